@@ -1,0 +1,2 @@
+/** Immutable, exact values: numbers, drawings, morphs and the witnesses of what is wrong. */
+package org.orthomorph.model;
