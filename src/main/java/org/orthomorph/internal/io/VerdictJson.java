@@ -1,0 +1,60 @@
+package org.orthomorph.internal.io;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.orthomorph.model.Element;
+import org.orthomorph.model.Fault;
+import org.orthomorph.model.Verdict;
+
+/** Verdicts and their faults as JSON. */
+public final class VerdictJson {
+  private VerdictJson() {}
+
+  /** Writes the line that {@code verify --json} prints. */
+  public static void write(Verdict verdict, OutputStream out) throws IOException {
+    try (JsonGenerator json = JsonOutput.generator(out, 0)) {
+      json.writeStartObject();
+      json.writeBooleanField("valid", verdict.valid());
+      if (verdict.fault().isPresent()) {
+        json.writeFieldName("fault");
+        write(verdict.fault().get(), json);
+      } else {
+        json.writeNumberField("steps", verdict.steps());
+        json.writeNumberField("peakComplexity", verdict.peakComplexity());
+      }
+      json.writeEndObject();
+    }
+  }
+
+  /** Writes a fault as a value. A step, time or point that it lacks is left out. */
+  public static void write(Fault fault, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("kind", fault.kind());
+    if (fault.step().isPresent()) {
+      json.writeNumberField("step", fault.step().getAsInt());
+    }
+    if (fault.time().isPresent()) {
+      json.writeFieldName("time");
+      JsonOutput.number(json, fault.time().get());
+    }
+    json.writeArrayFieldStart("elements");
+    for (Element element : fault.elements()) {
+      json.writeString(element.name());
+    }
+    json.writeEndArray();
+    // A name alone is ambiguous: a node and an edge may share it, and so may edges without ids.
+    json.writeArrayFieldStart("paths");
+    for (Element element : fault.elements()) {
+      json.writeString((element.isNode() ? "nodes[" : "edges[") + element.index() + "]");
+    }
+    json.writeEndArray();
+    if (fault.point().isPresent()) {
+      json.writeObjectFieldStart("point");
+      JsonOutput.coordinates(json, fault.point().get());
+      json.writeEndObject();
+    }
+    json.writeStringField("message", fault.message());
+    json.writeEndObject();
+  }
+}
