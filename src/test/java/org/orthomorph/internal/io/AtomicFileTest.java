@@ -1,0 +1,93 @@
+package org.orthomorph.internal.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.orthomorph.model.InputException;
+
+class AtomicFileTest {
+  @TempDir Path folder;
+
+  @Test
+  void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
+    Path file = Files.writeString(folder.resolve("a"), "old");
+    InputException failure =
+        assertThrows(
+            InputException.class,
+            () ->
+                AtomicFile.write(
+                    file,
+                    out -> {
+                      out.write(new byte[1 << 20]);
+                      throw new IOException("No space left on device");
+                    }));
+    assertEquals(file + ": cannot write: No space left on device", failure.getMessage());
+    assertEquals("old", Files.readString(file));
+    assertEquals(List.of("a"), names());
+  }
+
+  @Test
+  void aFailedRenameUndoesTheEarlierOnes() throws IOException {
+    Path old = Files.writeString(folder.resolve("a"), "old");
+    try (AtomicFile replaced = AtomicFile.create(old);
+        AtomicFile fresh = AtomicFile.create(folder.resolve("b"));
+        AtomicFile blocked = AtomicFile.create(folder.resolve("c"))) {
+      replaced.append(out -> out.write('x'));
+      Files.createDirectories(folder.resolve("c/in the way"));
+      assertThrows(
+          InputException.class, () -> AtomicFile.commit(List.of(replaced, fresh, blocked)));
+    }
+    assertEquals("old", Files.readString(old));
+    assertEquals(List.of("a", "c"), names());
+  }
+
+  @Test
+  void commitsSeveralFiles() throws IOException {
+    Path old = Files.writeString(folder.resolve("a"), "old");
+    try (AtomicFile first = AtomicFile.create(old);
+        AtomicFile second = AtomicFile.create(folder.resolve("b"))) {
+      first.append(out -> out.write('x'));
+      assertEquals("old", Files.readString(old));
+      AtomicFile.commit(List.of(first, second));
+    }
+    assertEquals("x", Files.readString(old));
+    assertEquals(List.of("a", "b"), names());
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void keepsALinkAndThePermissions() throws IOException {
+    Path file = Files.writeString(folder.resolve("a"), "old");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("a"));
+    AtomicFile.writeText(link, out -> out.write("é"));
+    assertTrue(Files.isSymbolicLink(link));
+    assertEquals("é", Files.readString(file));
+    assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+  }
+
+  @Test
+  void refusesAnImpossiblePlaceAtOnce() throws IOException {
+    for (Path file : List.of(folder, folder.resolve("no/a"), folder.resolve("n".repeat(300)))) {
+      assertThrows(InputException.class, () -> AtomicFile.create(file));
+    }
+    assertEquals(List.of(), names());
+  }
+
+  private List<String> names() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.map(file -> file.getFileName().toString()).sorted().toList();
+    }
+  }
+}
