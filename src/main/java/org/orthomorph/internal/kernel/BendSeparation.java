@@ -39,36 +39,36 @@ public final class BendSeparation {
     if (segment < 0 || segment > turns.length) {
       return false;
     }
-    /*@ loop_invariant 0 <= k && k <= crossed.length;
-    @ loop_invariant (\forall int c; 0 <= c && c < k; crossed[c] == segment);
+    /*@ loop_invariant 0 <= wire && wire <= crossed.length;
+    @ loop_invariant (\forall int c; 0 <= c && c < wire; crossed[c] == segment);
     @ loop_modifies \nothing;
-    @ decreases crossed.length - k;
+    @ decreases crossed.length - wire;
     @*/
-    for (int k = 0; k < crossed.length; k++) {
-      if (crossed[k] != segment) {
+    for (int wire = 0; wire < crossed.length; wire++) {
+      if (crossed[wire] != segment) {
         return false;
       }
     }
-    /*@ loop_invariant 0 <= k && k <= segment;
-    @ loop_invariant (\forall int i; 0 <= i && i < k; turns[i] == before
+    /*@ loop_invariant 0 <= early && early <= segment;
+    @ loop_invariant (\forall int i; 0 <= i && i < early; turns[i] == before
     @     || turns[i] == -before && i < counterBends && 2 * (i + 1) <= segment);
     @ loop_modifies \nothing;
-    @ decreases segment - k;
+    @ decreases segment - early;
     @*/
-    for (int k = 0; k < segment; k++) {
-      if (!fits(turns[k], before, k + 1, segment, counterBends)) {
+    for (int early = 0; early < segment; early++) {
+      if (!fits(turns[early], before, early + 1, segment, counterBends)) {
         return false;
       }
     }
-    /*@ loop_invariant segment <= k && k <= turns.length;
-    @ loop_invariant (\forall int i; segment <= i && i < k; turns[i] == -before
+    /*@ loop_invariant segment <= late && late <= turns.length;
+    @ loop_invariant (\forall int i; segment <= i && i < late; turns[i] == -before
     @     || turns[i] == before && turns.length - i <= counterBends
     @         && 2 * (turns.length - i) <= turns.length - segment);
     @ loop_modifies \nothing;
-    @ decreases turns.length - k;
+    @ decreases turns.length - late;
     @*/
-    for (int k = segment; k < turns.length; k++) {
-      if (!fits(turns[k], -before, turns.length - k, turns.length - segment, counterBends)) {
+    for (int late = segment; late < turns.length; late++) {
+      if (!fits(turns[late], -before, turns.length - late, turns.length - segment, counterBends)) {
         return false;
       }
     }

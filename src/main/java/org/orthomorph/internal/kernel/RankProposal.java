@@ -4,6 +4,10 @@ package org.orthomorph.internal.kernel;
 final class RankProposal {
   private RankProposal() {}
 
+  /** Its contract is assumed, and says only that the sort ends and changes nothing. */
+  /*@ normal_behavior
+  @   assignable \nothing;
+  @*/
   static int[] of(long[] values) {
     int[] order = ascendingOrder(values);
     int[] ranks = new int[values.length];

@@ -1,0 +1,2 @@
+/** Drives KeY and z3 over the kernel's contracts. See {@code specs/README.md}. */
+package org.orthomorph.proofs;
