@@ -46,6 +46,11 @@ public final class Polyline {
     return ys[point];
   }
 
+  /** Returns a point's x for the horizontal axis, and its y for the vertical one. */
+  public int coordinate(Axis axis, int point) {
+    return axis == Axis.HORIZONTAL ? xs[point] : ys[point];
+  }
+
   /** Tells whether a segment has positive length and lies along the axis. */
   public boolean runsAlong(Axis axis, int segment) {
     boolean sameX = xs[segment] == xs[segment + 1];

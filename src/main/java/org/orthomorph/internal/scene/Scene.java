@@ -6,8 +6,8 @@ import java.util.function.UnaryOperator;
 
 /**
  * A drawing of the unified graph together with its wires. Only the order of coordinates matters, so
- * they are small integers from 0 up. A vertex is where its edges end. Wires start and end on the
- * frame, the smallest box round the scene, which nothing else touches.
+ * they are small integers from 0 up. A vertex is where its edges end. The lr-wires start left and
+ * end right of everything else, and the tb-wires start above and end below it.
  */
 public final class Scene {
   private final List<Polyline> paths;
