@@ -1,0 +1,60 @@
+package org.orthomorph.internal.morph;
+
+import org.orthomorph.internal.wires.Unification;
+import org.orthomorph.model.InputException;
+import org.orthomorph.model.Schedule;
+
+/**
+ * Refuses, before the long work starts, a pair whose scenes cannot fit in the heap. The costs are
+ * measured ones; docs/performance.md gives the method.
+ */
+final class HeapBudget {
+  private static final long MEBIBYTE = 1 << 20;
+  private static final long BYTES_PER_CROSSING = 400;
+  private static final long BYTES_PER_LINK = 300;
+  private static final long BYTES_PER_BEND = 700;
+
+  private final long heap;
+  private final Schedule schedule;
+  private final int lrWires;
+  private final int tbWires;
+  private long needed;
+
+  HeapBudget(long heap, Unification pair, Schedule schedule) {
+    this.heap = heap;
+    this.schedule = schedule;
+    this.lrWires = pair.target().ys().size() - 1;
+    this.tbWires = pair.target().xs().size() - 1;
+  }
+
+  /** Counts what is known before any wire is routed: the crossings and the most bends. */
+  void reserveFor(Bounds bounds) {
+    Unification pair = bounds.pair();
+    long crossings = (long) lrWires * tbWires;
+    long bends = 0;
+    for (int edge = 0; edge < pair.graph().edgeCount(); edge++) {
+      crossings += pair.wiresCrossing(edge);
+      bends += pair.rotation(edge) == 0 ? 0 : bounds.bends(edge);
+    }
+    reserve(crossings, BYTES_PER_CROSSING);
+    reserve(bends, BYTES_PER_BEND);
+  }
+
+  void reserveLinks(int links) {
+    reserve(links, BYTES_PER_LINK);
+  }
+
+  private void reserve(long count, long bytesEach) {
+    needed += Math.min(count, Integer.MAX_VALUE * 1024L) * bytesEach;
+    if (needed > heap) {
+      throw new InputException(
+          "the pair is too large for the heap of %d MiB: its %d by %d wires need at least about %d MiB. Raise the heap (java -Xmx), %sor use a target with fewer distinct coordinates"
+              .formatted(
+                  heap / MEBIBYTE,
+                  lrWires,
+                  tbWires,
+                  needed / MEBIBYTE + 1,
+                  schedule == Schedule.BASIC ? "choose the fused schedule, " : ""));
+    }
+  }
+}

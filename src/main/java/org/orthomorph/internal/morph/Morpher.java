@@ -1,0 +1,76 @@
+package org.orthomorph.internal.morph;
+
+import java.util.function.Consumer;
+import org.orthomorph.internal.scene.Scene;
+import org.orthomorph.internal.scene.SceneObserver;
+import org.orthomorph.internal.wires.InitialWires;
+import org.orthomorph.internal.wires.Unification;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Schedule;
+import org.orthomorph.model.Step;
+import org.orthomorph.model.Summary;
+
+/**
+ * The algorithm of van Goethem and Verbeek: unify the drawings, lay proper wires through the
+ * source, and straighten them level by level. It does not verify what it makes.
+ */
+public final class Morpher {
+  private final Consumer<Step> output;
+  private int steps;
+  private int peakComplexity;
+
+  private Morpher(Consumer<Step> output) {
+    this.output = output;
+  }
+
+  /**
+   * Hands each linear morph to the output as soon as it is made.
+   *
+   * @param target equivalent to the source, and with its nodes and edges in the same order
+   */
+  public static Summary morph(
+      Drawing source,
+      Drawing target,
+      Schedule schedule,
+      SceneObserver observer,
+      Consumer<Step> output) {
+    Morpher morpher = new Morpher(output);
+    if (source.edges().isEmpty() && source.nodes().size() <= 1) {
+      morpher.emit(new Step(source, source.mapPoints(point -> target.nodes().get(0).position())));
+      return morpher.summary(schedule, 0, source.nodes().size());
+    }
+    return morpher.connected(source, target, schedule, observer, morpher::emit);
+  }
+
+  private Summary connected(
+      Drawing source,
+      Drawing target,
+      Schedule schedule,
+      SceneObserver observer,
+      Consumer<Step> sink) {
+    Unification pair = new Unification(source, target);
+    HeapBudget budget = new HeapBudget(Runtime.getRuntime().maxMemory(), pair, schedule);
+    budget.reserveFor(new Bounds(schedule, pair, 0));
+    Scene start = InitialWires.inSource(pair, budget::reserveLinks);
+    int spirality = Spirality.of(start);
+    observer.begin(schedule, pair.graph(), InitialWires.inTarget(pair), start);
+    Bounds bounds = new Bounds(schedule, pair, spirality);
+    Stage stage = new Stage(start, bounds, new KeyFrames(source, pair), observer, sink);
+    switch (schedule) {
+      case FUSED -> Schedules.fused(stage, spirality, pair.largestRotation());
+      case PAPER -> Schedules.paper(stage, spirality);
+      case BASIC -> Schedules.basic(stage, spirality);
+    }
+    return summary(schedule, spirality, pair.graph().vertexCount());
+  }
+
+  private void emit(Step step) {
+    steps++;
+    peakComplexity = Math.max(peakComplexity, step.to().complexity());
+    output.accept(step);
+  }
+
+  private Summary summary(Schedule schedule, int spirality, int complexity) {
+    return new Summary(schedule, steps, spirality, complexity, peakComplexity);
+  }
+}

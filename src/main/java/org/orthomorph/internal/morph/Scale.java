@@ -1,0 +1,114 @@
+package org.orthomorph.internal.morph;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.checkerframework.checker.nullness.qual.Nullable;
+import org.orthomorph.internal.geometry.Contract;
+import org.orthomorph.internal.scene.Axis;
+import org.orthomorph.internal.scene.Polyline;
+import org.orthomorph.internal.scene.Scene;
+import org.orthomorph.internal.wires.Spacing;
+import org.orthomorph.model.Rational;
+
+/**
+ * A monotone map from the coordinates that a scene's edges use along one axis to exact values. The
+ * wires have no say in it, so a key frame is spaced by the drawing's own points.
+ */
+final class Scale {
+  final Axis axis;
+  private final int[] used;
+  private final @Nullable Rational[] values;
+
+  /** Makes a scale that has no values yet. */
+  Scale(Scene scene, Axis axis) {
+    this.axis = axis;
+    this.used = coordinates(scene.edges(), axis);
+    this.values = new Rational[used.length];
+  }
+
+  private static int[] coordinates(List<Polyline> edges, Axis axis) {
+    int[] all = new int[edges.stream().mapToInt(Polyline::size).sum()];
+    int size = 0;
+    for (Polyline edge : edges) {
+      for (int point = 0; point < edge.size(); point++) {
+        all[size++] = edge.coordinate(axis, point);
+      }
+    }
+    Arrays.sort(all);
+    int distinct = 0;
+    for (int coordinate : all) {
+      if (distinct == 0 || all[distinct - 1] != coordinate) {
+        all[distinct++] = coordinate;
+      }
+    }
+    return Arrays.copyOf(all, distinct);
+  }
+
+  /** Spreads all coordinates evenly over an extent. */
+  Scale spreadOver(Box.Extent extent) {
+    assign(0, Spacing.across(extent.low(), extent.high(), used.length));
+    return this;
+  }
+
+  /** Gives a coordinate a value, and tells whether that agrees with the value it had. */
+  boolean pin(int coordinate, Rational value) {
+    int rank = Arrays.binarySearch(used, coordinate);
+    Rational old = values[rank];
+    values[rank] = value;
+    return old == null || old.equals(value);
+  }
+
+  /** Tells whether the values given so far increase strictly. */
+  boolean increases() {
+    Rational previous = null;
+    for (Rational value : values) {
+      if (value != null) {
+        if (previous != null && previous.compareTo(value) >= 0) {
+          return false;
+        }
+        previous = value;
+      }
+    }
+    return true;
+  }
+
+  /** Spreads the coordinates that have no value between their neighbours that have one. */
+  Scale fillGaps() {
+    int pinned = 0;
+    for (int rank = 1; rank < values.length; rank++) {
+      Rational high = values[rank];
+      if (high != null) {
+        int count = rank - pinned - 1;
+        if (count > 0) {
+          Rational low = valueAtRank(pinned);
+          assign(
+              pinned + 1,
+              low.equals(high)
+                  ? Collections.nCopies(count, low)
+                  : Spacing.between(low, high, count));
+        }
+        pinned = rank;
+      }
+    }
+    return this;
+  }
+
+  Rational valueOf(int coordinate) {
+    return valueAtRank(Arrays.binarySearch(used, coordinate));
+  }
+
+  private Rational valueAtRank(int rank) {
+    Rational value = values[rank];
+    if (value == null) {
+      throw Contract.broken("every coordinate of a key frame has a value");
+    }
+    return value;
+  }
+
+  private void assign(int firstRank, List<Rational> increasing) {
+    for (int i = 0; i < increasing.size(); i++) {
+      values[firstRank + i] = increasing.get(i);
+    }
+  }
+}
