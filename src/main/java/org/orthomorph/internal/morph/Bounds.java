@@ -24,6 +24,13 @@ record Bounds(Schedule schedule, Unification pair, int spirality) {
     };
   }
 
+  /** Checks the bounds of proofs-notes/wires.md, which make every schedule's O(s) steps O(n). */
+  void checkSpirality() {
+    long vertices = pair.graph().vertexCount();
+    Contract.check(pair.largestRotation() <= vertices + 1, "no rotation exceeds n + 1");
+    Contract.check(spirality <= 5 * vertices + 4, "the spirality is at most 5n + 4");
+  }
+
   void checkSteps(int steps) {
     Contract.check(steps <= steps(), schedule + " takes at most " + steps() + " steps");
   }

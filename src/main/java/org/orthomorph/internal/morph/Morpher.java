@@ -55,6 +55,7 @@ public final class Morpher {
     int spirality = Spirality.of(start);
     observer.begin(schedule, pair.graph(), InitialWires.inTarget(pair), start);
     Bounds bounds = new Bounds(schedule, pair, spirality);
+    bounds.checkSpirality();
     Stage stage = new Stage(start, bounds, new KeyFrames(source, pair), observer, sink);
     switch (schedule) {
       case FUSED -> Schedules.fused(stage, spirality, pair.largestRotation());
