@@ -1,0 +1,105 @@
+package org.orthomorph.internal.ties;
+
+import static org.orthomorph.internal.check.Embedding.NONE;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.orthomorph.internal.check.Embedding;
+import org.orthomorph.internal.kernel.Turns;
+
+/**
+ * Routes the ties of one face in both drawings, by one method, so that like faces get like ties.
+ */
+record FaceRouter(Embedding source, Embedding target, CentredRotations rotations) {
+
+  /**
+   * Tries the source turned each of four ways. Ties that only turn rigidly cannot be bettered;
+   * otherwise the least rotation wins, and then the fewest bends.
+   *
+   * @param face an inner face, or {@link Embedding#NONE} for the unbounded region
+   */
+  FaceTies route(int face, List<Integer> components) {
+    List<FaceTies> tried = new ArrayList<>();
+    for (int quarters : new int[] {0, 1, -1, 2}) {
+      FaceTies ties = route(new View(source, quarters), new View(target, 0), face, components);
+      if (ties.isRigid()) {
+        return ties;
+      }
+      tried.add(ties);
+    }
+    return Collections.min(
+        tried,
+        Comparator.<FaceTies>comparingInt(
+                ties -> Math.max(ties.forcedRotation(), rotations.largest()))
+            .thenComparingLong(FaceTies::bends));
+  }
+
+  private FaceTies route(View from, View to, int face, List<Integer> components) {
+    List<Integer> walks = new ArrayList<>();
+    Optional<Place> root = Optional.empty();
+    if (face != NONE) {
+      walks.add(face);
+      root = Optional.of(Places.westernmost(from, to, face, Turns.EAST));
+    }
+    List<Place> tips = new ArrayList<>();
+    for (int component : components) {
+      int outline = source.outerFace(component);
+      if (outline == NONE) {
+        tips.add(Place.isolated(source.firstNode(component)));
+      } else {
+        walks.add(outline);
+        tips.add(Places.westernmost(from, to, outline, Turns.WEST));
+      }
+    }
+    int rotation = root.map(rotations::at).orElse(from.quarters());
+    return route(Site.of(from, walks, root, tips), Site.of(to, walks, root, tips), rotation);
+  }
+
+  private FaceTies route(Site from, Site to, int rotation) {
+    int[] order = commonOrder(Routes.naturalOrder(from.maze()), Routes.naturalOrder(to.maze()));
+    Routes fromRoutes = new Routes(from.maze(), order);
+    Routes toRoutes = new Routes(to.maze(), order);
+    for (int route = 0; route < order.length; route++) {
+      int tip = order[route];
+      Place place = from.tips().get(tip);
+      if (!place.isIsolated()) {
+        int untwisted =
+            rotation + turning(from, fromRoutes, route, tip) - turning(to, toRoutes, route, tip);
+        fromRoutes.twist(route, (rotations.at(place) - untwisted) / 4);
+      }
+    }
+    Traffic fromTraffic = Traffic.of(fromRoutes);
+    Traffic toTraffic = Traffic.of(toRoutes);
+    Branching tree = new Branching(fromTraffic.shared(), toTraffic.shared());
+    return new FaceTies(
+        from.root(),
+        from.tips(),
+        rotation,
+        TieTree.draw(from, fromRoutes, fromTraffic, tree),
+        TieTree.draw(to, toRoutes, toTraffic, tree));
+  }
+
+  private static int turning(Site site, Routes routes, int route, int tip) {
+    int[] crossings = routes.crossings(route);
+    return site.turnAtRoot() + routes.turning(crossings, crossings.length) + site.turnAtTip(tip);
+  }
+
+  /**
+   * Cuts the source's order into about sqrt(k) blocks and sorts each by the target's. In the source
+   * a route then weaves only through its own block, and in the target a block weaves as one.
+   */
+  private static int[] commonOrder(int[] sourceOrder, int[] targetOrder) {
+    int block = BigInteger.valueOf(sourceOrder.length).sqrt().intValueExact();
+    int[] sourceRank = Routes.inverse(sourceOrder);
+    return Arrays.stream(targetOrder)
+        .boxed()
+        .sorted(Comparator.comparingInt(tip -> sourceRank[tip] / block))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+}

@@ -1,0 +1,42 @@
+package org.orthomorph.internal.ties;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The tree of ties that joins the components in one face to its boundary, in both drawings.
+ *
+ * @param rotation the rotation at the root
+ */
+record FaceTies(
+    Optional<Place> root, List<Place> tips, int rotation, List<Tie> source, List<Tie> target) {
+
+  /** Tells whether every tie makes the same turns in both drawings. */
+  boolean isRigid() {
+    return IntStream.range(0, source.size())
+        .allMatch(i -> Arrays.equals(source.get(i).headings(), target.get(i).headings()));
+  }
+
+  /** Returns an absolute rotation that the ties reach however they are unified. */
+  int forcedRotation() {
+    int largest = 0;
+    for (int i = 0; i < source.size(); i++) {
+      int[] from = source.get(i).headings();
+      int[] to = target.get(i).headings();
+      IntStream ends = IntStream.of(from[0] - to[0], from[from.length - 1] - to[to.length - 1]);
+      largest =
+          IntStream.concat(ends, CentredRotations.forced(from, to))
+              .map(difference -> Math.abs(rotation + difference))
+              .reduce(largest, Math::max);
+    }
+    return largest;
+  }
+
+  long bends() {
+    return IntStream.range(0, source.size())
+        .mapToLong(i -> source.get(i).spots().size() + target.get(i).spots().size() - 4)
+        .sum();
+  }
+}
