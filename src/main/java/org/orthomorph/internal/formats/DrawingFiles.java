@@ -1,11 +1,22 @@
 package org.orthomorph.internal.formats;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.orthomorph.internal.io.DrawingJson;
+import java.util.Optional;
+import org.orthomorph.internal.check.Planarity;
+import org.orthomorph.internal.formats.ReadOptions.Boxes;
+import org.orthomorph.internal.formats.ReadOptions.Match;
+import org.orthomorph.internal.io.InputText;
 import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Fault;
+import org.orthomorph.model.RefusalException;
 
-/** Reads drawings from files. */
+/**
+ * Reads drawings from files of any format. Every method throws {@link InputException} for an
+ * unusable file, and {@link RefusalException} for another program's drawing that is not planar and
+ * orthogonal. An exact drawing is returned as it stands, unless it has to become outlines.
+ */
 public final class DrawingFiles {
   /** A drawing, and what reading did to it, as lines for the summary. */
   public record One(Drawing drawing, List<String> notes) {}
@@ -13,20 +24,125 @@ public final class DrawingFiles {
   /** Two drawings whose boxes were treated alike, and lines for the summary. */
   public record Pair(Drawing source, Drawing target, List<String> notes) {}
 
+  /** A layout with its drawing of points, or else with the reason why it has none. */
+  private record Attempt(
+      Layout layout, Optional<Drawing> points, Optional<RefusalException> obstacle) {
+    static Attempt of(Layout layout) {
+      try {
+        return new Attempt(layout, Optional.of(Shrinking.points(layout)), Optional.empty());
+      } catch (RefusalException e) {
+        return new Attempt(layout, Optional.empty(), Optional.of(e));
+      }
+    }
+
+    boolean isOutlined() {
+      return points.isPresent() && Outlines.isOutlined(points.get());
+    }
+
+    Drawing asPoints() {
+      return points.orElseThrow(obstacle::get);
+    }
+
+    Drawing asOutlines() {
+      try {
+        return isOutlined() ? asPoints() : Outlines.of(layout);
+      } catch (RefusalException e) {
+        // A fault that both forms have is clearer without the ports.
+        throw obstacle.filter(it -> !it.fault().kind().equals(Shrinking.CROWDED)).orElse(e);
+      }
+    }
+  }
+
   private DrawingFiles() {}
 
   /** Reads one drawing. */
   public static One read(Path file, ReadOptions options) {
-    return new One(DrawingJson.read(file), List.of());
+    return parse(file.toString(), InputText.bytes(file), options);
+  }
+
+  /** Reads one drawing from the bytes of a file; the name is for messages. */
+  public static One parse(String name, byte[] bytes, ReadOptions options) {
+    List<String> notes = new ArrayList<>();
+    List<Layout> layouts = List.of(layout(name, bytes, options));
+    return new One(drawings(layouts, options.boxes(), "as asked", notes).get(0), notes);
   }
 
   /** Reads two drawings that are to be compared or morphed. */
   public static Pair readPair(Path source, Path target, ReadOptions options) {
-    return new Pair(DrawingJson.read(source), DrawingJson.read(target), List.of());
+    return pair(layout(source, options), layout(target, options), options.boxes());
   }
 
-  /** Reads one end of a morph, in the form that the given key frame of that morph has. */
+  static Pair pair(Layout source, Layout target, Boxes boxes) {
+    List<String> notes = new ArrayList<>();
+    List<Drawing> drawings = drawings(List.of(source, target), boxes, "as asked", notes);
+    if (drawings.stream().allMatch(Outlines::isOutlined)) {
+      Optional<Fault> difference = OutlineDifference.between(drawings.get(0), drawings.get(1));
+      // A drawing that is invalid is refused for that first, by the equivalence check.
+      if (difference.isPresent()
+          && drawings.stream().allMatch(it -> Planarity.check(it).isEmpty())) {
+        throw new RefusalException(difference.get());
+      }
+    }
+    return new Pair(drawings.get(0), drawings.get(1), notes);
+  }
+
+  /**
+   * Reads one end of a morph, as outlines if the given key frame of that morph has them. A file's
+   * outlines do not depend on the file that it was paired with, so it can be read alone.
+   */
   public static One readEnd(Path file, ReadOptions options, Drawing frame) {
-    return read(file, options);
+    boolean follow = options.boxes() == Boxes.AUTO && Outlines.isOutlined(frame);
+    List<String> notes = new ArrayList<>();
+    List<Layout> layouts = List.of(layout(file, options));
+    return new One(
+        follow
+            ? drawings(layouts, Boxes.OUTLINE, "as in the morph", notes).get(0)
+            : drawings(layouts, options.boxes(), "as asked", notes).get(0),
+        notes);
+  }
+
+  private static Layout layout(Path file, ReadOptions options) {
+    return layout(file.toString(), InputText.bytes(file), options);
+  }
+
+  static Layout layout(String name, byte[] bytes, ReadOptions options) {
+    Layout layout = Recognition.read(new InputFile(name, options.tolerance()), bytes);
+    return options.match() == Match.LABEL ? Labels.asIds(layout) : layout;
+  }
+
+  /** Turns all the layouts into points, or all into outlines, and adds the notes. */
+  private static List<Drawing> drawings(
+      List<Layout> layouts, Boxes boxes, String whyForced, List<String> notes) {
+    List<Attempt> attempts = new ArrayList<>();
+    for (Layout layout : layouts) {
+      layout.file().summary().ifPresent(notes::add);
+      attempts.add(Attempt.of(layout));
+    }
+    Optional<String> reason =
+        switch (boxes) {
+          case AUTO -> needForOutlines(attempts);
+          case POINT -> Optional.empty();
+          case OUTLINE -> Optional.of(whyForced);
+        };
+    if (reason.isPresent()) {
+      notes.add("boxes: outlines (" + reason.get() + ")");
+      return attempts.stream().map(Attempt::asOutlines).toList();
+    }
+    if (layouts.stream().anyMatch(Layout::hasBoxes)) {
+      notes.add("boxes: points");
+    }
+    return attempts.stream().map(Attempt::asPoints).toList();
+  }
+
+  private static Optional<String> needForOutlines(List<Attempt> attempts) {
+    for (Attempt attempt : attempts) {
+      if (attempt.obstacle.isPresent()) {
+        return Optional.of(attempt.obstacle.get().fault().message());
+      }
+    }
+    List<Attempt> outlined = attempts.stream().filter(Attempt::isOutlined).toList();
+    return outlined.isEmpty() || outlined.size() == attempts.size()
+        ? Optional.empty()
+        : Optional.of("as in " + outlined.get(0).layout.file().name());
   }
 }

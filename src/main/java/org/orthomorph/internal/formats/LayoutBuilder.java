@@ -1,0 +1,117 @@
+package org.orthomorph.internal.formats;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.orthomorph.internal.io.Numbers;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Edge;
+import org.orthomorph.model.Element;
+import org.orthomorph.model.Fault;
+import org.orthomorph.model.Id;
+import org.orthomorph.model.InputException;
+import org.orthomorph.model.Node;
+import org.orthomorph.model.Point;
+import org.orthomorph.model.RefusalException;
+
+/** Collects nodes and then edges in a file's own coordinates, and checks their ids. */
+final class LayoutBuilder {
+  private final InputFile file;
+  private final List<Node> nodes = new ArrayList<>();
+  private final List<Edge> edges = new ArrayList<>();
+  private final Map<Id, Box> boxes = new LinkedHashMap<>();
+  private final Set<Id> edgeIds = new HashSet<>();
+  private final Set<Id> groups = new HashSet<>();
+  private final List<Integer> nodeLines = new ArrayList<>();
+  private final List<Integer> edgeLines = new ArrayList<>();
+
+  LayoutBuilder(InputFile file) {
+    this.file = file;
+  }
+
+  void node(Item place, Id id, Optional<String> label, Box box) {
+    requireFresh(place, id);
+    if (box.width().signum() < 0 || box.height().signum() < 0) {
+      throw place.error("node " + Numbers.quote(id.text()) + " has a negative size");
+    }
+    boxes.put(id, box);
+    nodes.add(new Node(id, box.centre(), label));
+    nodeLines.add(place.line());
+  }
+
+  /** Adds a node that only holds other nodes. It is not part of the drawing. */
+  void group(Item place, Id id) {
+    requireFresh(place, id);
+    groups.add(id);
+  }
+
+  private void requireFresh(Item place, Id id) {
+    if (boxes.containsKey(id) || groups.contains(id)) {
+      throw place.error("duplicate node id " + Numbers.quote(id.text()));
+    }
+  }
+
+  /** Returns the box of a node that an edge names. */
+  Box box(Item edge, Id node) {
+    Box box = boxes.get(node);
+    if (box == null) {
+      String name = Numbers.quote(node.text());
+      throw edge.error(
+          groups.contains(node)
+              ? "the edge ends at the group " + name + ", but only plain nodes can have edges"
+              : "unknown node id " + name);
+    }
+    return box;
+  }
+
+  /** Adds an edge that runs from one centre through the points to the other centre. */
+  void edge(Item place, Optional<Id> id, Id source, Id target, List<Point> points) {
+    box(place, source);
+    box(place, target);
+    if (id.isPresent() && !edgeIds.add(id.get())) {
+      throw place.error("duplicate edge id " + Numbers.quote(id.get().text()));
+    }
+    edges.add(new Edge(id, source, target, points));
+    edgeLines.add(place.line());
+  }
+
+  /** Adds an edge whose route includes its ports. One that stops short of a box is led on to it. */
+  void edgeWithPorts(Item place, Optional<Id> id, Id source, Id target, List<Point> route) {
+    List<Point> points = new ArrayList<>();
+    points.add(box(place, source).nearest(route.get(0)));
+    points.addAll(route);
+    points.add(box(place, target).nearest(route.get(route.size() - 1)));
+    edge(place, id, source, target, points);
+  }
+
+  Layout build() {
+    file.noteIgnored(groups.size(), "group frame");
+    return new Layout(
+        file,
+        new Drawing(nodes, edges).mapPoints(file::flipped),
+        boxes.values().stream().map(box -> box.map(file::flipped)).toList(),
+        nodeLines,
+        edgeLines);
+  }
+
+  static InputException noLayout(Item place, String what) {
+    return place.error(what + "; the file must hold a finished layout, not only a graph");
+  }
+
+  static InputException noPosition(Item place, Id node) {
+    return noLayout(place, "node " + Numbers.quote(node.text()) + " has no position");
+  }
+
+  /** Returns the refusal of an edge that is a curve. */
+  RefusalException curved(Item place, Edge edge, Point start, String advice) {
+    Element element = new Element(false, edges.size(), edge.name());
+    String message = element + " is curved from " + file.flipped(start) + "; " + advice;
+    return file.refusal(
+        new Fault("diagonal", message, List.of(element), Optional.of(file.flipped(start))),
+        List.of(place.line()));
+  }
+}

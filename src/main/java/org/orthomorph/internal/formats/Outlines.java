@@ -1,0 +1,140 @@
+package org.orthomorph.internal.formats;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.orthomorph.internal.check.Planarity;
+import org.orthomorph.internal.formats.Ports.Port;
+import org.orthomorph.internal.io.Numbers;
+import org.orthomorph.internal.kernel.Turns;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Edge;
+import org.orthomorph.model.Element;
+import org.orthomorph.model.Fault;
+import org.orthomorph.model.Id;
+import org.orthomorph.model.InputException;
+import org.orthomorph.model.Node;
+import org.orthomorph.model.Point;
+import org.orthomorph.model.Rational;
+
+/**
+ * Replaces each box by a cycle through its ports. The box's corners are only bends, so it does not
+ * matter on which sides the ports lie. The edge from port p to the next one counterclockwise is
+ * named {@code outline/p}, and a box without ports is a loop at its top left corner.
+ */
+final class Outlines {
+  private static final String PREFIX = "outline/";
+  private static final Rational QUARTER = Rational.of(1, 4);
+
+  private final Layout layout;
+  private final List<Node> nodes = new ArrayList<>();
+  private final List<Edge> sides = new ArrayList<>();
+  private final List<Integer> owners = new ArrayList<>();
+
+  private Outlines(Layout layout) {
+    this.layout = layout;
+  }
+
+  /** Returns a valid drawing, or throws {@link RefusalException}. */
+  static Drawing of(Layout layout) {
+    Optional<Fault> fault = layout.isExact() ? Planarity.check(layout.drawing()) : Optional.empty();
+    if (fault.isPresent()) {
+      throw layout.refusal(fault.get());
+    }
+    return new Outlines(layout).drawing();
+  }
+
+  /** Maps each port to the next on its outline. It is empty unless all the nodes are ports. */
+  static Map<Id, Id> successors(Drawing drawing) {
+    Map<Id, Id> next = new LinkedHashMap<>();
+    for (Edge edge : drawing.edges()) {
+      if (edge.name().startsWith(PREFIX) && edge.name().equals(PREFIX + edge.source())) {
+        next.put(edge.source(), edge.target());
+      }
+    }
+    return new HashSet<>(next.values()).size() == drawing.nodes().size() ? next : Map.of();
+  }
+
+  /** Tells whether the drawing's boxes have become outlines already. */
+  static boolean isOutlined(Drawing drawing) {
+    return !successors(drawing).isEmpty();
+  }
+
+  private Drawing drawing() {
+    List<Box> boxes = roomyBoxes();
+    Ports ports = new Ports(layout, boxes);
+    List<Id> names = PortNames.of(new Rotation(layout.drawing(), boxes, ports));
+    for (int node = 0; node < boxes.size(); node++) {
+      outline(node, boxes.get(node), ports.around(node), names);
+    }
+    Set<String> taken = sides.stream().map(Edge::name).collect(Collectors.toSet());
+    List<Edge> edges = new ArrayList<>();
+    for (Edge edge : layout.drawing().edges()) {
+      if (edge.id().isPresent() && taken.contains(edge.name())) {
+        throw new InputException(
+            layout.file().name() + ": an outline needs the edge id " + Numbers.quote(edge.name()));
+      }
+      int e = edges.size();
+      edges.add(new Edge(edge.id(), names.get(2 * e), names.get(2 * e + 1), ports.route(e)));
+    }
+    edges.addAll(sides);
+    Drawing drawing = Routes.tidied(new Drawing(nodes, edges));
+    Optional<Fault> fault = Planarity.check(drawing);
+    if (fault.isPresent()) {
+      throw layout.refusal(fault.get(), fault.get().elements().stream().map(this::origin).toList());
+    }
+    return drawing;
+  }
+
+  /** Gives flat boxes and points an inside, by less than anything else is away from them. */
+  private List<Box> roomyBoxes() {
+    Rational margin = Routes.smallestGap(layout.points()).orElse(Rational.ONE).multiply(QUARTER);
+    return IntStream.range(0, layout.drawing().nodes().size())
+        .mapToObj(layout::box)
+        .map(
+            box ->
+                box.grown(
+                    box.width().signum() == 0 ? margin : Rational.ZERO,
+                    box.height().signum() == 0 ? margin : Rational.ZERO))
+        .toList();
+  }
+
+  private void outline(int index, Box box, List<Port> ports, List<Id> names) {
+    Node node = layout.drawing().nodes().get(index);
+    List<Port> stops =
+        ports.isEmpty() ? List.of(new Port(-1, box.cornerAfter(Turns.NORTH), Turns.WEST)) : ports;
+    List<Id> ids =
+        ports.isEmpty()
+            ? List.of(Id.of(PortNames.escape(node.id())))
+            : ports.stream().map(port -> names.get(port.dart())).toList();
+    // One port shows the box's name, and the others show nothing.
+    Id labelled = Collections.min(ids, Comparator.comparing(Id::text));
+    for (int i = 0; i < stops.size(); i++) {
+      Id id = ids.get(i);
+      String label = id.equals(labelled) ? node.label().orElse(node.id().text()) : "";
+      nodes.add(new Node(id, stops.get(i).at(), Optional.of(label)));
+      owners.add(index);
+      int next = (i + 1) % stops.size();
+      int end = stops.get(next).side() + (next == 0 ? 4 : 0);
+      List<Point> corners =
+          IntStream.range(stops.get(i).side(), end)
+              .mapToObj(side -> box.cornerAfter(side % 4))
+              .toList();
+      sides.add(new Edge(Id.of(PREFIX + id), id, ids.get(next), corners));
+    }
+  }
+
+  /** Returns the edge or the box of the layout that an element of the outlines comes from. */
+  private Element origin(Element element) {
+    int port = element.index() - (element.isNode() ? 0 : layout.drawing().edges().size());
+    return port < 0 ? element : Element.node(layout.drawing(), owners.get(port));
+  }
+}

@@ -1,0 +1,85 @@
+package org.orthomorph.internal.formats;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.orthomorph.internal.formats.Texts.assertContains;
+import static org.orthomorph.internal.formats.Texts.assertReads;
+import static org.orthomorph.internal.formats.Texts.drawing;
+import static org.orthomorph.internal.formats.Texts.fixture;
+import static org.orthomorph.internal.formats.Texts.node;
+import static org.orthomorph.internal.formats.Texts.notes;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Edge;
+import org.orthomorph.model.Id;
+import org.orthomorph.model.Node;
+import org.orthomorph.model.Point;
+import org.orthomorph.testing.Sketch;
+
+/** How marks, texts and paths become a graph. */
+class IpeReaderTest {
+  private static String page(String... objects) {
+    return "<ipe><page>" + String.join("\n", objects) + "</page></ipe>";
+  }
+
+  private static String mark(int x, int y) {
+    return "<use name='mark/disk(sx)' pos='%s %s'/>".formatted(x, y);
+  }
+
+  private static String text(String text, int x, int y) {
+    return "<text pos='%s %s'>%s</text>".formatted(x, y, text);
+  }
+
+  @Test
+  void aTitleOrARepeatedTextNamesNoNode() {
+    assertReads("0(0, 0) 1(9, 0)", page(mark(0, 0), mark(9, 0), text("Figure", 0, 9)));
+    String twins = page(mark(0, 0), mark(9, 0), text("v", 0, 1), text("v", 9, 1));
+    assertReads("0(0, 0) 1(9, 0)", twins);
+    assertContains("not every mark has a text of its own", notes(twins));
+  }
+
+  @Test
+  void theNearerMarkGetsAContestedText() {
+    assertReads("a(0, 0) b(9, 0)", page(mark(0, 0), mark(9, 0), text("b", 5, 0), text("a", -7, 0)));
+  }
+
+  @Test
+  void aClosedPathIsCutAtEachMarkOnIt() {
+    assertReads(
+        "0(8, 4) 1(3, 0) 0-1[(8, 8), (0, 8), (0, 0)] 1-0[(8, 0)]",
+        page(
+            mark(8, 4),
+            mark(3, 0),
+            "<path>8 0 m 8 8 l 0 8 l 0 0 l h</path>",
+            "<path>20 20 m 30 20 l 30 30 l h</path>"));
+  }
+
+  @Test
+  void eachPieceOfAPathIsAnEdge() {
+    assertReads(
+        "0(0, 0) 1(8, 0) 0-1[] 1-0[(8, 4), (0, 4)]",
+        page(mark(0, 0), mark(8, 0), "<path>0 0 m 8 0 l 8 0 m 8 4 l 8 4 l 0 4 l 0 0 l</path>"));
+  }
+
+  @Test
+  void tagsComeBeforeTexts() {
+    Node node = new Node(Id.of("<a>"), Point.of(0, 0), Optional.of("é"));
+    Edge loop = new Edge(Id.of(4), node.id(), node.id(), Sketch.points(5, 0, 5, 5, 0, 5));
+    String text =
+        page(
+            mark(0, 0).replace("/>", " custom='" + Tag.naming(node) + "'/>"),
+            text("other", 1, 1),
+            "<path custom='" + Tag.naming(loop) + "'>0 0 m 5 0 l 5 5 l 0 5 l 0 0 l</path>");
+    assertEquals(new Drawing(List.of(node), List.of(loop)), drawing(text));
+  }
+
+  @Test
+  void whatIsLeftOutIsReported() {
+    assertContains(
+        "ignored 1 later page; ignored 2 hidden objects; snapped 1 coordinate value by at most 0.004 (tolerance 0.01);"
+            + " nodes named by the nearest text; ignored 1 unattached shape",
+        notes(fixture("figure.ipe").replace("</ipe>", "<page/></ipe>")));
+  }
+}
