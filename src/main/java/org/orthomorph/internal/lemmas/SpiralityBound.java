@@ -140,12 +140,12 @@ final class SpiralityBound {
   }
 
   /**
-   * {@code lem:spirallinear}: no wire's spirality exceeds 4n + 1. It counts the wires; the extreme
+   * {@code lem:spirallinear}: no wire's spirality exceeds 5n + 4, as proofs-notes/wires.md proves. It counts the wires; the extreme
    * is the spirality s.
    */
   static LemmaVerdict spiralLinear(Survey survey) {
     Segments segments = survey.segments();
-    long bound = 4L * survey.vertices().count() + 1;
+    long bound = 5L * survey.vertices().count() + 4;
     for (int wire = segments.edgeCount(); wire < segments.pathCount(); wire++) {
       if (segments.spirality(wire) > bound) {
         throw SPIRAL_LINEAR.fails(
