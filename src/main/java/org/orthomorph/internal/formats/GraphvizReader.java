@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.orthomorph.internal.io.Numbers;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
@@ -78,7 +79,12 @@ final class GraphvizReader {
       throw pos.error("a spline needs 3k + 1 points, but \"pos\" has " + controls.size());
     }
     // The spline stops short of the arrows' tips, which are written before it.
-    List<Point> route = new ArrayList<>(points(pos, "s,"));
+    List<Point> tailTip = points(pos, "s,");
+    List<Point> headTip = points(pos, "e,");
+    // Graphviz 2.42 exchanges the two tips of a straight edge that has both.
+    boolean exchanged =
+        gaps(headTip, controls, tailTip).compareTo(gaps(tailTip, controls, headTip)) < 0;
+    List<Point> route = new ArrayList<>(exchanged ? headTip : tailTip);
     for (int i = 0; i < controls.size(); i += 3) {
       if (i > 0 && !isStraight(controls.subList(i - 3, i + 1))) {
         throw layout.curved(
@@ -89,8 +95,20 @@ final class GraphvizReader {
       }
       route.add(controls.get(i));
     }
-    route.addAll(points(pos, "e,"));
+    route.addAll(exchanged ? tailTip : headTip);
     layout.edgeWithPorts(edge, id, tail, head, route);
+  }
+
+  /** Returns how far the tips would lie from the spline's start and from its end. */
+  private static Rational gaps(List<Point> before, List<Point> spline, List<Point> after) {
+    return Stream.concat(
+            before.stream().map(tip -> distance(tip, spline.get(0))),
+            after.stream().map(tip -> distance(tip, spline.get(spline.size() - 1))))
+        .reduce(Rational.ZERO, Rational::add);
+  }
+
+  private static Rational distance(Point a, Point b) {
+    return a.x().subtract(b.x()).abs().add(a.y().subtract(b.y()).abs());
   }
 
   private Id end(Item gvid) {

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
-import org.orthomorph.model.Element;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.RefusalException;
@@ -77,13 +76,8 @@ record Layout(
 
   /** Returns a refusal for a fault whose elements are this layout's. */
   RefusalException refusal(Fault fault) {
-    return refusal(fault, fault.elements());
-  }
-
-  /** Returns a refusal with the lines of the given elements of this layout. */
-  RefusalException refusal(Fault fault, List<Element> culprits) {
     Stream<Integer> lines =
-        culprits.stream().map(it -> (it.isNode() ? nodeLines : edgeLines).get(it.index()));
+        fault.elements().stream().map(it -> (it.isNode() ? nodeLines : edgeLines).get(it.index()));
     return file.refusal(fault, isExact() ? List.of() : lines.toList());
   }
 }

@@ -38,6 +38,7 @@ final class Outlines {
   private final List<Node> nodes = new ArrayList<>();
   private final List<Edge> sides = new ArrayList<>();
   private final List<Integer> owners = new ArrayList<>();
+  private final List<Integer> darts = new ArrayList<>();
 
   private Outlines(Layout layout) {
     this.layout = layout;
@@ -89,7 +90,7 @@ final class Outlines {
     Drawing drawing = Routes.tidied(new Drawing(nodes, edges));
     Optional<Fault> fault = Planarity.check(drawing);
     if (fault.isPresent()) {
-      throw layout.refusal(fault.get(), fault.get().elements().stream().map(this::origin).toList());
+      throw layout.refusal(inTheLayout(fault.get()));
     }
     return drawing;
   }
@@ -122,6 +123,7 @@ final class Outlines {
       String label = id.equals(labelled) ? node.label().orElse(node.id().text()) : "";
       nodes.add(new Node(id, stops.get(i).at(), Optional.of(label)));
       owners.add(index);
+      darts.add(stops.get(i).dart());
       int next = (i + 1) % stops.size();
       int end = stops.get(next).side() + (next == 0 ? 4 : 0);
       List<Point> corners =
@@ -132,9 +134,27 @@ final class Outlines {
     }
   }
 
-  /** Returns the edge or the box of the layout that an element of the outlines comes from. */
-  private Element origin(Element element) {
-    int port = element.index() - (element.isNode() ? 0 : layout.drawing().edges().size());
-    return port < 0 ? element : Element.node(layout.drawing(), owners.get(port));
+  /** Returns the fault with the names that the file has. */
+  private Fault inTheLayout(Fault fault) {
+    String message = fault.message();
+    List<Element> origins = new ArrayList<>();
+    for (Element element : fault.elements()) {
+      int port = element.index() - (element.isNode() ? 0 : layout.drawing().edges().size());
+      Element origin;
+      String prefix;
+      if (port < 0) {
+        origin = Element.edge(layout.drawing(), element.index());
+        prefix = "";
+      } else if (element.isNode() && darts.get(port) >= 0) {
+        origin = Element.edge(layout.drawing(), darts.get(port) / 2);
+        prefix = "an end of ";
+      } else {
+        origin = Element.node(layout.drawing(), owners.get(port));
+        prefix = "the box of ";
+      }
+      origins.add(origin);
+      message = message.replace(element.toString(), prefix + origin);
+    }
+    return new Fault(fault.kind(), message, origins, fault.point());
   }
 }

@@ -115,6 +115,14 @@ class BoxesTest {
   }
 
   @Test
+  void anEdgeThroughAnotherBoxIsRefusedByTheFilesNames() {
+    String text = CROWDED.replace(BOXES, BOXES + node(3, 50, 7, 6, 6));
+    assertEquals(
+        "f: lines 4 and 7: edge \"1--2\" and the box of node \"3\" meet at (47, 5)",
+        refusal(text, ReadOptions.DEFAULT).message());
+  }
+
+  @Test
   void aPairIsDecidedTogetherThoughItsPortsLieOnOtherSides() {
     assertContains("boxes: points", notes(SPREAD));
     for (DrawingFiles.Pair pair :

@@ -125,6 +125,12 @@ class ReadersTest {
   }
 
   @Test
+  void graphvizMayExchangeTheTipsOfAnEdge() {
+    String text = fixture("graphviz.json");
+    assertEquals(drawing(text), drawing(text.replace("s,120,-19.2", "s,120,-80 e,120,-19.2")));
+  }
+
+  @Test
   void ourJsonMayHaveAnyOtherKeys() {
     assertReads("", "{\"children\": [], \"objects\": [], \"nodes\": [], \"edges\": []}");
   }
