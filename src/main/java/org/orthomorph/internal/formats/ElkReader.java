@@ -132,7 +132,9 @@ final class ElkReader {
     }
     // Where the container is not written, an edge between siblings lies within their parent.
     Point shared = parentCorners.getOrDefault(source, holder.corner);
-    return shared.equals(parentCorners.get(target)) ? shared : holder.corner;
+    return shared.equals(parentCorners.getOrDefault(target, holder.corner))
+        ? shared
+        : holder.corner;
   }
 
   private static Point within(Point origin, Item item) {

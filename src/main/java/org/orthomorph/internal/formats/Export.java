@@ -76,10 +76,18 @@ final class Export {
     return decimal.setScale(Math.max(1, decimal.scale())).toPlainString();
   }
 
-  /** Returns the text to show on a node, without the characters that XML forbids. */
+  /**
+   * Returns the text to show on a node, without the characters that XML forbids. NetworkX names
+   * nodes by it, so a blank label gives way to the id.
+   */
   static String caption(Node node) {
     StringBuilder caption = new StringBuilder();
-    for (int code : node.label().orElse(node.id().text()).codePoints().toArray()) {
+    for (int code :
+        node.label()
+            .filter(label -> !label.isBlank())
+            .orElse(node.id().text())
+            .codePoints()
+            .toArray()) {
       boolean legal =
           code == '\n'
               || code >= ' ' && code < 0xd800

@@ -20,6 +20,9 @@ final class IpeLabels {
   /** A mark's nearest free text, and the square of its distance. */
   private record Claim(Rational distance, int mark, int text) {}
 
+  /** A mark that loses more texts than this to other marks has none of its own. */
+  private static final int MOST_LOSSES = 3;
+
   private static final Comparator<Claim> NEAREST_FIRST =
       Comparator.comparing(Claim::distance)
           .thenComparingInt(Claim::mark)
@@ -66,12 +69,13 @@ final class IpeLabels {
       claims.add(claim(mark, marks.get(mark).at()));
     }
     Map<Integer, Id> names = new TreeMap<>();
+    int[] losses = new int[marks.size()];
     while (!claims.isEmpty()) {
       Claim claim = claims.remove();
       Spot text = texts.get(claim.text);
       if (free.getOrDefault(text.at().x(), new TreeMap<>()).remove(text.at().y()) != null) {
         names.put(claim.mark, Tag.idOf(withoutDollars(text.item().text().strip())));
-      } else {
+      } else if (++losses[claim.mark] <= MOST_LOSSES) {
         claims.add(claim(claim.mark, marks.get(claim.mark).at()));
       }
     }

@@ -104,8 +104,8 @@ final class OutlineDifference {
     return true;
   }
 
-  private static boolean sameCycle(List<?> a, List<?> b) {
-    List<Object> twice = new ArrayList<>(a);
+  private static <T> boolean sameCycle(List<T> a, List<T> b) {
+    List<T> twice = new ArrayList<>(a);
     twice.addAll(a);
     return a.size() == b.size() && Collections.indexOfSubList(twice, b) >= 0;
   }

@@ -91,7 +91,8 @@ final class PortNames {
   private void name(int dart) {
     String tail = escape(rotation.tail(dart));
     String head = escape(rotation.head(dart));
-    int number = numbered.merge(ends(dart), 1, Integer::sum);
+    int number = numbered.getOrDefault(ends(dart), 0) + 1;
+    numbered.put(ends(dart), number);
     String suffix = multiplicity.getOrDefault(ends(dart), 0) > 1 ? SEPARATOR + number : "";
     names[dart] = tail + SEPARATOR + head + suffix;
     names[dart ^ 1] = head + SEPARATOR + tail + suffix + (tail.equals(head) ? "/back" : "");

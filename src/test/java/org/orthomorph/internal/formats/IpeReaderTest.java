@@ -10,6 +10,7 @@ import static org.orthomorph.internal.formats.Texts.notes;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
@@ -43,6 +44,15 @@ class IpeReaderTest {
   @Test
   void theNearerMarkGetsAContestedText() {
     assertReads("a(0, 0) b(9, 0)", page(mark(0, 0), mark(9, 0), text("b", 5, 0), text("a", -7, 0)));
+  }
+
+  @Test
+  void aColumnOfRemarksNamesNoNode() {
+    String[] objects =
+        IntStream.range(0, 6)
+            .mapToObj(i -> mark(9 * i, 0) + text("r" + i, 0, 90 + 9 * i))
+            .toArray(String[]::new);
+    assertContains("numbered in the marks' order", notes(page(objects)));
   }
 
   @Test
