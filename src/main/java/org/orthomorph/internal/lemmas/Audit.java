@@ -97,13 +97,13 @@ final class Audit {
     // The fused schedule leaves the uncrossed links of this level to the next round's shears.
     report.accept(Rounds.requireLevels(current, schedule == Schedule.FUSED ? level : below, below));
     if (schedule != Schedule.BASIC) {
-      Rounds.requireOneBendAnEnd(bendsAtStartOfRound, current);
-      bendsAtStartOfRound = current.bendsAtEnds();
       if (twist != null) {
         twist.requireOneBendFewer(current);
         twist = null;
       }
       new TwistCheck(current, leastBends()).requireNoneDue();
+      Rounds.requireOneBendAnEnd(bendsAtStartOfRound, current);
+      bendsAtStartOfRound = current.bendsAtEnds();
     }
     checkBends();
   }

@@ -17,7 +17,7 @@ final class ProperWiresCheck {
    *
    * @param wires for each wire, the wires that it meets
    * @param edges for each wire, twice each edge that it meets, plus 1 if that heads to its left
-   * @param places each vertex's two strips, then each wire's rank in its family along the frame
+   * @param places each wire's rank in its family along the frame, then each vertex's two strips
    */
   private record Meetings(int[][] wires, int[][] edges, int[] places) {}
 
@@ -113,51 +113,59 @@ final class ProperWiresCheck {
   private static int[] places(Survey survey) {
     Segments segments = survey.segments();
     IntList places = new IntList();
-    for (int vertex = 0; vertex < survey.vertices().count(); vertex++) {
-      places.add(survey.strips(Family.LR)[vertex]);
-      places.add(survey.strips(Family.TB)[vertex]);
-    }
     for (Family family : Family.values()) {
       long[] starts = new long[segments.scene().wires(family).size()];
       Arrays.setAll(starts, i -> segments.line(segments.first(segments.firstWire(family) + i)));
       Arrays.stream(Ranks.of(starts)).forEach(places::add);
     }
+    for (int vertex = 0; vertex < survey.vertices().count(); vertex++) {
+      places.add(survey.strips(Family.LR)[vertex]);
+      places.add(survey.strips(Family.TB)[vertex]);
+    }
     return places.toArray();
   }
 
+  /** Property 2 comes first, as wires that cross their own family bound no strips. */
   private Refutation witness(Survey survey, Meetings met) {
     Segments segments = survey.segments();
-    int vertexPlaces = 2 * survey.vertices().count();
-    int place = Arrays.mismatch(met.places, due.places);
-    if (place >= vertexPlaces) {
+    int wire = firstDifference(met.wires, due.wires);
+    if (wire >= 0) {
+      int at = Arrays.mismatch(met.wires[wire], due.wires[wire]);
       return PROPER_WIRES.fails(
-          "property 1: %s starts out of order",
-          segments.describePath(segments.edgeCount() + place - vertexPlaces));
+          "property 2: %s crosses %s where in the target it crosses %s",
+          segments.describePath(pathOfWire[wire]),
+          wire(met.wires[wire], at),
+          wire(due.wires[wire], at));
+    }
+    int place = Arrays.mismatch(met.places, due.places);
+    if (place >= pathOfWire.length) {
+      int strip = place - pathOfWire.length;
+      return PROPER_WIRES.fails(
+          "property 1: %s has %s %s before it, but %s in the target",
+          survey.vertices().describe(strip / 2),
+          met.places[place],
+          strip % 2 == 0 ? "lr-wires" : "tb-wires",
+          due.places[place]);
     }
     if (place >= 0) {
       return PROPER_WIRES.fails(
-          "property 1: %s has %s %s before it, but %s in the target",
-          survey.vertices().describe(place / 2),
-          met.places[place],
-          place % 2 == 0 ? "lr-wires" : "tb-wires",
-          due.places[place]);
+          "property 1: %s starts out of order",
+          segments.describePath(segments.edgeCount() + place));
     }
-    for (int wire = 0; wire < pathOfWire.length; wire++) {
-      String name = segments.describePath(pathOfWire[wire]);
-      int at = Arrays.mismatch(met.wires[wire], due.wires[wire]);
-      if (at >= 0) {
-        return PROPER_WIRES.fails(
-            "property 2: %s crosses %s where in the target it crosses %s",
-            name, wire(met.wires[wire], at), wire(due.wires[wire], at));
-      }
-      at = Arrays.mismatch(met.edges[wire], due.edges[wire]);
-      if (at >= 0) {
-        return PROPER_WIRES.fails(
-            "property 3: %s crosses %s where in the target it crosses %s",
-            name, edge(met.edges[wire], at), edge(due.edges[wire], at));
-      }
+    wire = firstDifference(met.edges, due.edges);
+    if (wire >= 0) {
+      int at = Arrays.mismatch(met.edges[wire], due.edges[wire]);
+      return PROPER_WIRES.fails(
+          "property 3: %s crosses %s where in the target it crosses %s",
+          segments.describePath(pathOfWire[wire]),
+          edge(met.edges[wire], at),
+          edge(due.edges[wire], at));
     }
     return PROPER_WIRES.fails("property 2: the target's wires are numbered out of order");
+  }
+
+  private static int firstDifference(int[][] one, int[][] other) {
+    return Arrays.mismatch(one, other, Arrays::compare);
   }
 
   private String wire(int[] wires, int at) {
