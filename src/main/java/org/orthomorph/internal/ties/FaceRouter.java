@@ -2,9 +2,7 @@ package org.orthomorph.internal.ties;
 
 import static org.orthomorph.internal.check.Embedding.NONE;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -19,11 +17,15 @@ record FaceRouter(Embedding source, Embedding target, CentredRotations rotations
 
   /**
    * Tries the source turned each of four ways. Ties that only turn rigidly cannot be bettered;
-   * otherwise the least rotation wins, and then the fewest bends.
+   * otherwise the least rotation wins, and then the least work for the morph.
    *
    * @param face an inner face, or {@link Embedding#NONE} for the unbounded region
    */
   FaceTies route(int face, List<Integer> components) {
+    Comparator<FaceTies> cost =
+        Comparator.<FaceTies>comparingInt(
+                ties -> Math.max(ties.forcedRotation(), rotations.largest()))
+            .thenComparingLong(FaceTies::work);
     List<FaceTies> tried = new ArrayList<>();
     for (int quarters : new int[] {0, 1, -1, 2}) {
       FaceTies ties = route(new View(source, quarters), new View(target, 0), face, components);
@@ -32,11 +34,7 @@ record FaceRouter(Embedding source, Embedding target, CentredRotations rotations
       }
       tried.add(ties);
     }
-    return Collections.min(
-        tried,
-        Comparator.<FaceTies>comparingInt(
-                ties -> Math.max(ties.forcedRotation(), rotations.largest()))
-            .thenComparingLong(FaceTies::bends));
+    return Collections.min(tried, cost);
   }
 
   private FaceTies route(View from, View to, int face, List<Integer> components) {
@@ -60,8 +58,9 @@ record FaceRouter(Embedding source, Embedding target, CentredRotations rotations
     return route(Site.of(from, walks, root, tips), Site.of(to, walks, root, tips), rotation);
   }
 
+  /** Each coordinate in the target costs a wire, so all the detours are made in the source. */
   private FaceTies route(Site from, Site to, int rotation) {
-    int[] order = commonOrder(Routes.naturalOrder(from.maze()), Routes.naturalOrder(to.maze()));
+    int[] order = Routes.naturalOrder(to.maze());
     Routes fromRoutes = new Routes(from.maze(), order);
     Routes toRoutes = new Routes(to.maze(), order);
     for (int route = 0; route < order.length; route++) {
@@ -87,19 +86,5 @@ record FaceRouter(Embedding source, Embedding target, CentredRotations rotations
   private static int turning(Site site, Routes routes, int route, int tip) {
     int[] crossings = routes.crossings(route);
     return site.turnAtRoot() + routes.turning(crossings, crossings.length) + site.turnAtTip(tip);
-  }
-
-  /**
-   * Cuts the source's order into about sqrt(k) blocks and sorts each by the target's. In the source
-   * a route then weaves only through its own block, and in the target a block weaves as one.
-   */
-  private static int[] commonOrder(int[] sourceOrder, int[] targetOrder) {
-    int block = BigInteger.valueOf(sourceOrder.length).sqrt().intValueExact();
-    int[] sourceRank = Routes.inverse(sourceOrder);
-    return Arrays.stream(targetOrder)
-        .boxed()
-        .sorted(Comparator.comparingInt(tip -> sourceRank[tip] / block))
-        .mapToInt(Integer::intValue)
-        .toArray();
   }
 }

@@ -34,9 +34,12 @@ record FaceTies(
     return largest;
   }
 
-  long bends() {
-    return IntStream.range(0, source.size())
-        .mapToLong(i -> source.get(i).spots().size() + target.get(i).spots().size() - 4)
-        .sum();
+  /** Estimates the wires' links: each corner in the target starts a wire through the source. */
+  long work() {
+    return Math.multiplyExact(segments(source), segments(target));
+  }
+
+  private static long segments(List<Tie> ties) {
+    return ties.stream().mapToLong(tie -> tie.spots().size() - 1).sum();
   }
 }

@@ -26,7 +26,7 @@ final class Maze {
   /** A point that a tie may reach from the west, from the east or from either side. */
   record Tip(Spot spot, boolean fromWest, boolean fromEast) {}
 
-  private record Arrival(long distance, long rightness, int crossing) {}
+  private record Arrival(long distance, long leftness, int crossing) {}
 
   Maze(Rooms rooms, Door rootDoor, List<Tip> tips) {
     doors = new ArrayList<>(rooms.doors());
@@ -59,7 +59,7 @@ final class Maze {
         .boxed()
         .sorted(
             Comparator.<Integer>comparingInt(crossing -> crossing % 2)
-                .thenComparingLong(crossing -> -rightness(doors.get(crossing / 2), crossing)))
+                .thenComparingLong(crossing -> leftness(doors.get(crossing / 2), crossing)))
         .forEachOrdered(
             crossing -> {
               int room = doors.get(crossing / 2).roomAfter(crossing ^ 1);
@@ -70,13 +70,13 @@ final class Maze {
     return Arrays.stream(exits).map(IntList::toArray).toArray(int[][]::new);
   }
 
-  private static long rightness(Door door, int crossing) {
-    return isEastward(crossing) ? -door.low() : door.low();
+  private static long leftness(Door door, int crossing) {
+    return isEastward(crossing) ? door.low() : -door.low();
   }
 
   /**
    * Marks a spanning tree of paths that are shortest along x, and returns their lengths. Among
-   * equals it keeps left, so that it passes all components on one side where it can.
+   * equals it keeps right, so that it passes all components on one side where it can.
    */
   private static long[] growTree(List<Door> doors, int[][] exits, int root, BitSet inTree) {
     long[] distances = new long[exits.length];
@@ -84,7 +84,7 @@ final class Maze {
     PriorityQueue<Arrival> open =
         new PriorityQueue<>(
             Comparator.comparingLong(Arrival::distance)
-                .thenComparingLong(Arrival::rightness)
+                .thenComparingLong(Arrival::leftness)
                 .thenComparingInt(Arrival::crossing));
     open.add(new Arrival(0, 0, root));
     while (!open.isEmpty()) {
@@ -99,7 +99,7 @@ final class Maze {
       for (int exit : exits[room]) {
         Door door = doors.get(exit / 2);
         long length = Math.max(1, Math.abs(door.x() - entry.x()) / Spot.ROW);
-        open.add(new Arrival(Math.addExact(arrival.distance, length), rightness(door, exit), exit));
+        open.add(new Arrival(Math.addExact(arrival.distance, length), leftness(door, exit), exit));
       }
     }
     return distances;
@@ -125,10 +125,10 @@ final class Maze {
     return door(eastward).eastRoom() == NO_ROOM ? eastward : eastward + 1;
   }
 
-  /** Returns the exit taken after a crossing by one who keeps a wall on the right. */
+  /** Returns the exit taken after a crossing by one who keeps a wall on the left. */
   private int next(int crossing) {
     int[] room = exits[door(crossing).roomAfter(crossing)];
-    return room[(slots[crossing ^ 1] + 1) % room.length];
+    return room[Math.floorMod(slots[crossing ^ 1] - 1, room.length)];
   }
 
   /** Counts a room's doors counterclockwise from one exit to another. */
@@ -145,7 +145,7 @@ final class Maze {
     return slots[following] < slots[crossing ^ 1] ? 2 : -2;
   }
 
-  /** Walks round the spanning tree, which meets the tips from right to left. */
+  /** Walks round the spanning tree, which meets the tips from left to right. */
   int[] tour() {
     IntList tour = new IntList();
     int exit = next(root);
@@ -159,7 +159,7 @@ final class Maze {
     return tour.toArray();
   }
 
-  /** Walks clockwise round a tip's component, from the tip's room back to it. */
+  /** Walks counterclockwise round a tip's component, from the tip's room back to it. */
   int[] loop(int tip) {
     IntList loop = new IntList();
     int end = crossingTo(tip);

@@ -7,7 +7,7 @@ import org.orthomorph.internal.geometry.IntList;
 /**
  * Disjoint routes from a maze's root to its tips, which leave the root in any given order. Each
  * follows the tour up to its own tip. On the way it goes round every component whose route must lie
- * to its left, and all that it then retraces is cancelled.
+ * to its right, and all that it then retraces is cancelled.
  */
 final class Routes {
   private final Maze maze;
@@ -27,7 +27,8 @@ final class Routes {
 
   /** Returns the tips in the order that needs no detour. */
   static int[] naturalOrder(Maze maze) {
-    return Arrays.stream(maze.tour()).map(maze::tipAt).filter(tip -> tip >= 0).toArray();
+    int[] met = Arrays.stream(maze.tour()).map(maze::tipAt).filter(tip -> tip >= 0).toArray();
+    return IntStream.range(0, met.length).map(i -> met[met.length - 1 - i]).toArray();
   }
 
   static int[] inverse(int[] permutation) {
@@ -59,8 +60,8 @@ final class Routes {
       int tip = maze.tipAt(crossing);
       if (tip < 0) {
         extend(crossings, crossing);
-      } else if (rank[tip] > route) {
-        goRound(crossings, tip, 1);
+      } else if (rank[tip] < route) {
+        goRound(crossings, tip, -1);
       } else if (rank[tip] == route) {
         goRound(crossings, tip, twists[route]);
         crossings.add(crossing);
@@ -74,7 +75,7 @@ final class Routes {
     int[] loop = loops[tip];
     for (int round = 0; round < Math.abs(rounds); round++) {
       for (int i = 0; i < loop.length; i++) {
-        extend(crossings, rounds < 0 ? loop[i] : loop[loop.length - 1 - i] ^ 1);
+        extend(crossings, rounds > 0 ? loop[i] : loop[loop.length - 1 - i] ^ 1);
       }
     }
   }
