@@ -51,7 +51,7 @@ public final class BigInteger {
 
   /*@ public normal_behavior
     @   requires other.value != 0;
-    @   ensures (\forall \bigint q; value == q * other.value ==> \result.value == q);
+    @   ensures \result.value == value / other.value;
     @   assignable \nothing;
     @*/
   public /*@ pure @*/ BigInteger divide(BigInteger other);
@@ -59,8 +59,10 @@ public final class BigInteger {
   /*@ public normal_behavior
     @   requires other.value != 0;
     @   ensures \result.value > 0;
-    @   ensures (\exists \bigint p, q; value == p * \result.value && other.value == q * \result.value
-    @       && (\exists \bigint x, y; x * p + y * q == 1));
+    @   ensures value / \result.value * \result.value == value;
+    @   ensures other.value / \result.value * \result.value == other.value;
+    @   ensures (\exists \bigint x, y;
+    @       x * (value / \result.value) + y * (other.value / \result.value) == 1);
     @   assignable \nothing;
     @*/
   public /*@ pure @*/ BigInteger gcd(BigInteger other);

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.checkerframework.checker.nullness.qual.Nullable;
+import org.orthomorph.internal.kernel.Fraction;
 
 /** An exact fraction in lowest terms, with a positive denominator. */
 public final class Rational implements Comparable<Rational> {
@@ -13,12 +14,11 @@ public final class Rational implements Comparable<Rational> {
   /** The number 1. */
   public static final Rational ONE = of(1);
 
-  private final BigInteger numerator;
-  private final BigInteger denominator;
+  // Comparison and arithmetic are the kernel's, where they are proved.
+  private final Fraction fraction;
 
-  private Rational(BigInteger numerator, BigInteger denominator) {
-    this.numerator = numerator;
-    this.denominator = denominator;
+  private Rational(Fraction fraction) {
+    this.fraction = fraction;
   }
 
   /** Returns the given integer. */
@@ -28,7 +28,7 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns the given integer. */
   public static Rational of(BigInteger value) {
-    return new Rational(value, BigInteger.ONE);
+    return new Rational(Fraction.whole(value));
   }
 
   /** Returns the quotient, or throws {@link ArithmeticException} for a zero denominator. */
@@ -41,14 +41,7 @@ public final class Rational implements Comparable<Rational> {
     if (denominator.signum() == 0) {
       throw new ArithmeticException("zero denominator");
     }
-    if (denominator.equals(BigInteger.ONE)) {
-      return of(numerator);
-    }
-    BigInteger divisor = numerator.gcd(denominator);
-    if (denominator.signum() < 0) {
-      divisor = divisor.negate();
-    }
-    return new Rational(numerator.divide(divisor), denominator.divide(divisor));
+    return new Rational(Fraction.quotient(numerator, denominator));
   }
 
   /** Returns the decimal's exact value. */
@@ -60,39 +53,40 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns the numerator, which carries the sign. */
   public BigInteger numerator() {
-    return numerator;
+    return fraction.numerator;
   }
 
   /** Returns the denominator, which is positive. */
   public BigInteger denominator() {
-    return denominator;
+    return fraction.denominator;
   }
 
   /** Returns the sum. */
   public Rational add(Rational other) {
-    return of(
-        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-        denominator.multiply(other.denominator));
+    return new Rational(fraction.plus(other.fraction));
   }
 
   /** Returns the difference. */
   public Rational subtract(Rational other) {
-    return add(other.negate());
+    return new Rational(fraction.minus(other.fraction));
   }
 
   /** Returns the product. */
   public Rational multiply(Rational other) {
-    return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    return new Rational(fraction.times(other.fraction));
   }
 
   /** Returns the quotient, or throws {@link ArithmeticException} for a zero divisor. */
   public Rational divide(Rational other) {
-    return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+    if (other.signum() == 0) {
+      throw new ArithmeticException("zero denominator");
+    }
+    return new Rational(fraction.over(other.fraction));
   }
 
   /** Returns the number of the opposite sign. */
   public Rational negate() {
-    return new Rational(numerator.negate(), denominator);
+    return new Rational(fraction.negated());
   }
 
   /** Returns the absolute value. */
@@ -112,44 +106,41 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns -1, 0 or 1 for a negative number, zero or a positive number. */
   public int signum() {
-    return numerator.signum();
+    return numerator().signum();
   }
 
   /** Tells whether the denominator is 1. */
   public boolean isInteger() {
-    return denominator.equals(BigInteger.ONE);
+    return denominator().equals(BigInteger.ONE);
   }
 
   /** Returns a nearby double. It serves pictures and must not decide anything. */
   public double doubleValue() {
-    return new BigDecimal(numerator)
-        .divide(new BigDecimal(denominator), MathContext.DECIMAL128)
+    return new BigDecimal(numerator())
+        .divide(new BigDecimal(denominator()), MathContext.DECIMAL128)
         .doubleValue();
   }
 
   @Override
   public int compareTo(Rational other) {
-    if (denominator.equals(other.denominator)) {
-      return numerator.compareTo(other.numerator);
-    }
-    return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+    return fraction.compare(other.fraction);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Rational that
-        && numerator.equals(that.numerator)
-        && denominator.equals(that.denominator);
+        && numerator().equals(that.numerator())
+        && denominator().equals(that.denominator());
   }
 
   @Override
   public int hashCode() {
-    return 31 * numerator.hashCode() + denominator.hashCode();
+    return 31 * numerator().hashCode() + denominator().hashCode();
   }
 
   /** Returns {@code p} for an integer and {@code p/q} otherwise. */
   @Override
   public String toString() {
-    return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+    return isInteger() ? numerator().toString() : numerator() + "/" + denominator();
   }
 }

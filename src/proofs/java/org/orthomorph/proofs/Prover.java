@@ -10,6 +10,7 @@ import de.uka.ilkd.key.settings.DefaultSMTSettings;
 import de.uka.ilkd.key.settings.ProofIndependentSettings;
 import de.uka.ilkd.key.smt.newsmt2.ModularSMTLib2Translator;
 import de.uka.ilkd.key.speclang.Contract;
+import de.uka.ilkd.key.strategy.JavaCardDLStrategyFactory;
 import de.uka.ilkd.key.strategy.StrategyProperties;
 import de.uka.ilkd.key.util.ProofStarter;
 import java.io.IOException;
@@ -17,44 +18,79 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.key_project.util.collection.ImmutableList;
 
-/** Proves one contract: KeY executes the method symbolically and z3 gets the goals that remain. */
+/**
+ * Proves one contract. KeY executes the method symbolically and z3 gets the goals that remain. A
+ * goal that z3 does not close at once goes back to KeY to be split into cases.
+ */
 final class Prover {
-  private static final int MAX_STEPS = Integer.getInteger("key.steps", 50_000);
+  private static final int MAX_STEPS = 50_000;
 
-  private Prover() {}
+  private final Proof proof;
+  private final Path problem;
+  private final List<Z3.Limit> limits;
+  private int solverGoals;
+  private long solverWork;
 
-  static Outcome prove(KeyProject project, Contract contract)
-      throws IOException, ProofInputException {
+  private Prover(Proof proof, Path problem, List<Z3.Limit> limits) {
+    this.proof = proof;
+    this.problem = problem;
+    this.limits = limits;
+  }
+
+  static Outcome prove(KeyProject project, Contract contract, List<Z3.Limit> limits)
+      throws IOException, InterruptedException, ProofInputException {
+    Path folder = Files.createDirectories(KeyProject.WORK.resolve("goals"));
+    String name = KeyProject.methodOf(contract);
     Proof proof = project.startProof(contract);
     try {
-      runKey(proof);
+      Prover prover = new Prover(proof, folder.resolve(name + ".smt2"), limits);
+      Optional<Goal> open = prover.firstOpenGoal();
+      Path shown = folder.resolve(name + ".txt");
+      if (open.isPresent()) {
+        Files.writeString(shown, describe(open.get()));
+      }
       SortedSet<String> uses = new TreeSet<>();
       proof.mgt().getUsedContracts().forEach(used -> uses.add(KeyProject.methodOf(used)));
-      Path folder = Files.createDirectories(KeyProject.WORK.resolve("goals"));
-      String name = KeyProject.methodOf(contract).replaceAll("[<>]", "");
-      int goals = proof.openGoals().size();
-      long hardest = 0;
-      for (Goal goal : proof.openGoals()) {
-        Path problem = Files.writeString(folder.resolve(name + ".smt2"), translate(goal));
-        OptionalLong work = Z3.refute(problem);
-        if (work.isEmpty()) {
-          Path shown = Files.writeString(folder.resolve(name + ".txt"), describe(goal));
-          return new Outcome(Optional.of(shown), proof.countNodes(), goals, hardest, uses);
-        }
-        hardest = Math.max(hardest, work.getAsLong());
-      }
-      return new Outcome(Optional.empty(), proof.countNodes(), goals, hardest, uses);
+      return new Outcome(
+          open.map(goal -> shown), proof.countNodes(), prover.solverGoals, prover.solverWork, uses);
     } finally {
       proof.dispose();
     }
   }
 
-  private static void runKey(Proof proof) {
+  private Optional<Goal> firstOpenGoal() throws IOException, InterruptedException {
+    runKey(proof.openGoals(), StrategyProperties.SPLITTING_OFF);
+    for (Goal goal : proof.openGoals()) {
+      if (!solve(goal, List.of(Z3.BRIEF))) {
+        Node hard = goal.node();
+        runKey(ImmutableList.of(goal), StrategyProperties.SPLITTING_DELAYED);
+        for (Goal part : proof.getSubtreeGoals(hard)) {
+          if (!solve(part, limits)) {
+            return Optional.of(part);
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean solve(Goal goal, List<Z3.Limit> tried) throws IOException, InterruptedException {
+    OptionalLong work = Z3.refute(Files.writeString(problem, translate(goal)), tried);
+    if (work.isPresent()) {
+      solverGoals++;
+      solverWork = Math.max(solverWork, work.getAsLong());
+    }
+    return work.isPresent();
+  }
+
+  private void runKey(ImmutableList<Goal> goals, String splitting) {
     StrategyProperties options = new StrategyProperties();
     options.put(StrategyProperties.METHOD_OPTIONS_KEY, StrategyProperties.METHOD_CONTRACT);
     options.put(StrategyProperties.LOOP_OPTIONS_KEY, StrategyProperties.LOOP_SCOPE_INV_TACLET);
@@ -63,16 +99,14 @@ final class Prover {
     options.put(
         StrategyProperties.NON_LIN_ARITH_OPTIONS_KEY, StrategyProperties.NON_LIN_ARITH_DEF_OPS);
     options.put(StrategyProperties.QUANTIFIERS_OPTIONS_KEY, StrategyProperties.QUANTIFIERS_NONE);
-    options.put(
-        StrategyProperties.SPLITTING_OPTIONS_KEY,
-        System.getProperty("key.split", StrategyProperties.SPLITTING_DELAYED));
+    options.put(StrategyProperties.SPLITTING_OPTIONS_KEY, splitting);
     proof.getSettings().getStrategySettings().setActiveStrategyProperties(options);
     ProofStarter starter = new ProofStarter(false);
     starter.init(proof);
-    starter.setStrategyProperties(options);
+    starter.setStrategy(new HeapStrategy(new JavaCardDLStrategyFactory().create(proof, options)));
     starter.setMaxRuleApplications(MAX_STEPS);
     starter.setTimeout(-1);
-    ApplyStrategyInfo result = starter.start();
+    ApplyStrategyInfo result = starter.start(goals);
     if (result.isError()) {
       throw new IllegalStateException("KeY failed on " + proof.name(), result.getException());
     }
@@ -94,7 +128,7 @@ final class Prover {
     Deque<String> branch = new ArrayDeque<>();
     for (Node node = goal.node(); node != null; node = node.parent()) {
       String label = node.getNodeInfo().getBranchLabel();
-      if (label != null) {
+      if (label != null && !label.matches("\\d+ rules?")) {
         branch.addFirst(label);
       }
     }

@@ -14,8 +14,7 @@ public final class BendSeparation {
    * @param crossed the segment in which each crossing wire meets the edge
    * @param before the way that the bends before the wires must turn
    * @param counterBends how many bends next to a vertex may turn the wrong way, as they do after a
-   *     twist; they may be at most half of the bends on their side. With 0 this is the paper's
-   *     claim.
+   *     twist, if they are at most half of those on their side; 0 gives the paper's claim
    */
   /*@ public normal_behavior
   @   ensures \result <==> (before == 1 || before == -1)
@@ -36,52 +35,74 @@ public final class BendSeparation {
       return false;
     }
     int segment = crossed[0];
-    if (segment < 0 || segment > turns.length) {
-      return false;
-    }
-    /*@ loop_invariant 0 <= wire && wire <= crossed.length;
-    @ loop_invariant (\forall int c; 0 <= c && c < wire; crossed[c] == segment);
+    return 0 <= segment
+        && segment <= turns.length
+        && allEqual(crossed, segment)
+        && turnBefore(turns, segment, before, counterBends)
+        && turnAfter(turns, segment, -before, counterBends);
+  }
+
+  /*@ normal_behavior
+  @   ensures \result <==> (\forall int c; 0 <= c && c < crossed.length; crossed[c] == segment);
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean allEqual(int[] crossed, int segment) {
+    /*@ loop_invariant 0 <= k && k <= crossed.length;
+    @ loop_invariant (\forall int c; 0 <= c && c < k; crossed[c] == segment);
     @ loop_modifies \nothing;
-    @ decreases crossed.length - wire;
+    @ decreases crossed.length - k;
     @*/
-    for (int wire = 0; wire < crossed.length; wire++) {
-      if (crossed[wire] != segment) {
-        return false;
-      }
-    }
-    /*@ loop_invariant 0 <= early && early <= segment;
-    @ loop_invariant (\forall int i; 0 <= i && i < early; turns[i] == before
-    @     || turns[i] == -before && i < counterBends && 2 * (i + 1) <= segment);
-    @ loop_modifies \nothing;
-    @ decreases segment - early;
-    @*/
-    for (int early = 0; early < segment; early++) {
-      if (!fits(turns[early], before, early + 1, segment, counterBends)) {
-        return false;
-      }
-    }
-    /*@ loop_invariant segment <= late && late <= turns.length;
-    @ loop_invariant (\forall int i; segment <= i && i < late; turns[i] == -before
-    @     || turns[i] == before && turns.length - i <= counterBends
-    @         && 2 * (turns.length - i) <= turns.length - segment);
-    @ loop_modifies \nothing;
-    @ decreases turns.length - late;
-    @*/
-    for (int late = segment; late < turns.length; late++) {
-      if (!fits(turns[late], -before, turns.length - late, turns.length - segment, counterBends)) {
+    for (int k = 0; k < crossed.length; k++) {
+      if (crossed[k] != segment) {
         return false;
       }
     }
     return true;
   }
 
-  /** Judges the bend that is {@code nth} from its vertex, of so many {@code bends} on its side. */
   /*@ normal_behavior
-  @   requires (due == 1 || due == -1) && 1 <= nth && nth <= bends;
-  @   ensures \result <==> turn == due || turn == -due && nth <= counterBends && 2 * nth <= bends;
+  @   requires 0 <= segment && segment <= turns.length && -1 <= due && due <= 1;
+  @   ensures \result <==> (\forall int i; 0 <= i && i < segment;
+  @       turns[i] == due || turns[i] == -due && i < counterBends && 2 * (i + 1) <= segment);
   @   assignable \nothing;
   @*/
-  static /*@ pure @*/ boolean fits(int turn, int due, int nth, int bends, int counterBends) {
-    return turn == due || (turn == -due && nth <= counterBends && nth <= bends - nth);
+  static /*@ pure @*/ boolean turnBefore(int[] turns, int segment, int due, int counterBends) {
+    /*@ loop_invariant 0 <= k && k <= segment;
+    @ loop_invariant (\forall int i; 0 <= i && i < k;
+    @     turns[i] == due || turns[i] == -due && i < counterBends && 2 * (i + 1) <= segment);
+    @ loop_modifies \nothing;
+    @ decreases segment - k;
+    @*/
+    for (int k = 0; k < segment; k++) {
+      int nth = k + 1;
+      if (turns[k] != due && (turns[k] != -due || nth > counterBends || nth > segment - nth)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /*@ normal_behavior
+  @   requires 0 <= segment && segment <= turns.length && -1 <= due && due <= 1;
+  @   ensures \result <==> (\forall int i; segment <= i && i < turns.length;
+  @       turns[i] == due || turns[i] == -due && turns.length - i <= counterBends
+  @           && 2 * (turns.length - i) <= turns.length - segment);
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean turnAfter(int[] turns, int segment, int due, int counterBends) {
+    /*@ loop_invariant segment <= k && k <= turns.length;
+    @ loop_invariant (\forall int i; segment <= i && i < k;
+    @     turns[i] == due || turns[i] == -due && turns.length - i <= counterBends
+    @         && 2 * (turns.length - i) <= turns.length - segment);
+    @ loop_modifies \nothing;
+    @ decreases turns.length - k;
+    @*/
+    for (int k = segment; k < turns.length; k++) {
+      int nth = turns.length - k;
+      if (turns[k] != due && (turns[k] != -due || nth > counterBends || nth > k - segment)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

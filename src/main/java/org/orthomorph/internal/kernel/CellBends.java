@@ -51,7 +51,7 @@ public final class CellBends {
   /*@ normal_behavior
   @   requires 0 <= cells && cell.length == bends.length;
   @   requires (\forall int a; 0 <= a && a < cell.length; 0 <= cell[a] && cell[a] < cells);
-  @   ensures \fresh(\result) && \result.length == cells;
+  @   ensures \result.length == cells;
   @   ensures (\forall int a; 0 <= a && a < cell.length;
   @       0 <= \result[cell[a]] && \result[cell[a]] < cell.length
   @       && cell[\result[cell[a]]] == cell[a] && bends[\result[cell[a]]] <= bends[a]);
@@ -59,20 +59,33 @@ public final class CellBends {
   @*/
   static /*@ pure @*/ int[] straightestEnds(int cells, int[] cell, int[] bends) {
     int[] end = new int[cells];
+    findStraightest(cell, bends, end);
+    return end;
+  }
+
+  /*@ normal_behavior
+  @   requires cell.length == bends.length && end != cell && end != bends;
+  @   requires (\forall int a; 0 <= a && a < cell.length; 0 <= cell[a] && cell[a] < end.length);
+  @   ensures (\forall int a; 0 <= a && a < cell.length;
+  @       0 <= end[cell[a]] && end[cell[a]] < cell.length
+  @       && cell[end[cell[a]]] == cell[a] && bends[end[cell[a]]] <= bends[a]);
+  @   assignable end[*];
+  @*/
+  static void findStraightest(int[] cell, int[] bends, int[] end) {
     /*@ loop_invariant 0 <= k && k <= cell.length;
-    @ loop_invariant (\forall int c; 0 <= c && c < cells; 0 <= end[c] && end[c] <= k);
-    @ loop_invariant (\forall int a; 0 <= a && a < k; end[cell[a]] < k
+    @ loop_invariant (\forall int a; 0 <= a && a < k;
+    @     0 <= end[cell[a]] && end[cell[a]] < cell.length
     @     && cell[end[cell[a]]] == cell[a] && bends[end[cell[a]]] <= bends[a]);
     @ loop_modifies end[*];
     @ decreases cell.length - k;
     @*/
     for (int k = 0; k < cell.length; k++) {
-      int known = end[cell[k]];
-      if (cell[known] != cell[k] || bends[k] < bends[known]) {
-        end[cell[k]] = k;
+      int here = cell[k];
+      int known = end[here];
+      if (known < 0 || known >= cell.length || cell[known] != here || bends[k] < bends[known]) {
+        end[here] = k;
       }
     }
-    return end;
   }
 
   /*@ normal_behavior

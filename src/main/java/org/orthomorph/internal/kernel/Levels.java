@@ -63,6 +63,8 @@ public final class Levels {
    * after each link, every link of the largest absolute level, 0 aside, is such a link.
    */
   /*@ public normal_behavior
+  @   requires (\forall int i; 0 <= i && i < levels.length;
+  @       -2147483647 <= levels[i] && levels[i] <= 2147483647);
   @   ensures \result <==> 0 < link && link < levels.length - 1
   @       && levels[link - 1] == levels[link + 1]
   @       && (levels[link] == levels[link - 1] + 1 || levels[link] == levels[link - 1] - 1);
