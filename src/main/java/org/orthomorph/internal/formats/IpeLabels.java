@@ -74,7 +74,7 @@ final class IpeLabels {
       Claim claim = claims.remove();
       Spot text = texts.get(claim.text);
       if (free.getOrDefault(text.at().x(), new TreeMap<>()).remove(text.at().y()) != null) {
-        names.put(claim.mark, Tag.idOf(withoutDollars(text.item().text().strip())));
+        names.put(claim.mark, Labels.id(withoutDollars(text.item().text().strip())));
       } else if (++losses[claim.mark] <= MOST_LOSSES) {
         claims.add(claim(claim.mark, marks.get(claim.mark).at()));
       }

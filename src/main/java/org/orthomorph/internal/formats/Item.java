@@ -79,7 +79,8 @@ final class Item {
   }
 
   Item get(String childName) {
-    return find(childName).orElseThrow(() -> error(quoted(name) + " has no " + quoted(childName)));
+    return find(childName)
+        .orElseThrow(() -> error(quoted(childName) + " is missing in " + quoted(name)));
   }
 
   /** Returns the members of a JSON array, which may be absent. */

@@ -1,5 +1,6 @@
 package org.orthomorph.internal.formats;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,7 +30,8 @@ final class Labels {
     Map<Id, Node> named = new HashMap<>();
     List<Node> nodes = new ArrayList<>();
     for (Node node : drawing.nodes()) {
-      Id id = node.label().filter(label -> !label.isBlank()).map(Tag::idOf).orElse(node.id());
+      Id called = id(node.label().filter(label -> !label.isBlank()).orElse(node.id().text()));
+      Id id = called.equals(node.id()) ? node.id() : called;
       Node rival = named.put(id, node);
       if (rival != null) {
         String cause =
@@ -46,6 +48,11 @@ final class Labels {
     }
     return layout.with(
         renamed(drawing, nodes, Collections.nCopies(drawing.edges().size(), Optional.empty())));
+  }
+
+  /** Labels that look the same give the same id, however their accents are stored. */
+  static Id id(String label) {
+    return Tag.idOf(Normalizer.normalize(label.strip(), Normalizer.Form.NFC));
   }
 
   /** Returns the drawing with other nodes in the same order, and other ids for its edges. */

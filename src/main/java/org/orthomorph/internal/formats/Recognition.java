@@ -16,6 +16,10 @@ final class Recognition {
   private static final Pattern GML = Pattern.compile("\\bgraph\\s*+[\\[#]");
   private static final Pattern PLAIN_NAME = Pattern.compile("[\\w./+-]++");
 
+  /** A byte that is no character of ISO 8859-1, or two that are an accented letter in UTF-8. */
+  private static final Pattern NOT_LATIN =
+      Pattern.compile("[\\x80-\\x9f]|[\\xc2-\\xd1][\\xa0-\\xbf]");
+
   private Recognition() {}
 
   static Layout read(InputFile file, byte[] bytes) {
@@ -27,7 +31,7 @@ final class Recognition {
     if (text.startsWith("<", start)) {
       return xml(file, text);
     }
-    if (DOT.matcher(text).region(start, text.length()).lookingAt()) {
+    if (isDot(text, start)) {
       throw dot(file.name());
     }
     if (text.startsWith("%PDF", start)) {
@@ -35,6 +39,10 @@ final class Recognition {
           file.name()
               + ": this is a PDF; if Ipe made it, convert it with: ipetoipe -xml "
               + forShell(file.name()));
+    }
+    if (text.startsWith("```", start)) {
+      throw new InputException(
+          file.name() + ": the text is in a Markdown code block; remove the lines with ```");
     }
     if (GML.matcher(text).find()) {
       return GmlReader.read(file, GmlParser.parse(file, text));
@@ -49,16 +57,21 @@ final class Recognition {
     } catch (InputException e) {
       String text = InputText.decode(file.name(), bytes, ISO_8859_1);
       int start = start(text);
-      boolean isGmlOrDot =
+      boolean isGml =
           start < text.length()
               && Character.isLetter(text.charAt(start))
-              && (GML.matcher(text).find() || DOT.matcher(text).find());
-      if (!isGmlOrDot && !text.startsWith("%PDF")) {
+              && GML.matcher(text).find();
+      boolean isRefusedAnyway = text.startsWith("%PDF") || isDot(text, start);
+      if (!isRefusedAnyway && (!isGml || NOT_LATIN.matcher(text).find())) {
         throw e;
       }
       file.note("decoded as ISO 8859-1, since it is not UTF-8");
       return text;
     }
+  }
+
+  private static boolean isDot(String text, int start) {
+    return DOT.matcher(text).region(start, text.length()).lookingAt();
   }
 
   /** Returns where the text starts, after space and the comments of GML and DOT. */

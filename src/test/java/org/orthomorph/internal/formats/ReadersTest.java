@@ -78,6 +78,23 @@ class ReadersTest {
   }
 
   @Test
+  void oneStrayByteDoesNotMakeUtf8IntoLatin1() {
+    byte[] bytes = fixture("ogdf.gml").replace("\"b\"", "\"~\"").getBytes(UTF_8);
+    bytes[new String(bytes, ISO_8859_1).indexOf('~')] = (byte) 0xeb;
+    assertContains(
+        "line 6: the byte 0xeb is not valid UTF-8",
+        assertThrows(
+                InputException.class, () -> DrawingFiles.parse("f", bytes, ReadOptions.DEFAULT))
+            .getMessage());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ogdf.gml", "contest.json", "figure.ipe", "elk.json"})
+  void labelsMatchHoweverTheirAccentsAreStored(String name) {
+    assertEquals(TRIANGLE, brief(read(fixture(name).replace("é", "e\u0301"), BY_LABEL).drawing()));
+  }
+
+  @Test
   void numbersMayBeStringsOrHaveExponents() {
     assertEquals(
         drawing(fixture("ogdf.gml")),
@@ -204,6 +221,7 @@ class ReadersTest {
     assertUnusable("not recognised; expected JSON", "a,b\n1,2\n");
     assertUnusable("the root \"svg\"", "<svg/>");
     assertUnusable("ipetoipe -xml f", "%PDF-1.4");
+    assertUnusable("Markdown code block", "```\n" + fixture("yed.gml") + "```");
     assertUnusable("this is a morph", "{\"steps\": []}");
     assertUnusable("ends too early", fixture("elk.json").substring(0, 500));
   }
