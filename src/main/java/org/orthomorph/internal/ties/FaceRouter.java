@@ -16,25 +16,30 @@ import org.orthomorph.internal.kernel.Turns;
 record FaceRouter(Embedding source, Embedding target, CentredRotations rotations) {
 
   /**
-   * Tries the source turned each of four ways. Ties that only turn rigidly cannot be bettered;
+   * Tries the drawings turned in up to 16 ways. Ties that only turn rigidly are taken at once;
    * otherwise the least rotation wins, and then the least work for the morph.
    *
    * @param face an inner face, or {@link Embedding#NONE} for the unbounded region
    */
   FaceTies route(int face, List<Integer> components) {
-    Comparator<FaceTies> cost =
-        Comparator.<FaceTies>comparingInt(
-                ties -> Math.max(ties.forcedRotation(), rotations.largest()))
-            .thenComparingLong(FaceTies::work);
     List<FaceTies> tried = new ArrayList<>();
-    for (int quarters : new int[] {0, 1, -1, 2}) {
-      FaceTies ties = route(new View(source, quarters), new View(target, 0), face, components);
-      if (ties.isRigid()) {
-        return ties;
+    for (int both = 0; both < 4 && tried.stream().allMatch(ties -> excess(ties) > 0); both++) {
+      for (int quarters : new int[] {0, 1, -1, 2}) {
+        FaceTies ties =
+            route(new View(source, both + quarters), new View(target, both), face, components);
+        if (ties.isRigid()) {
+          return ties;
+        }
+        tried.add(ties);
       }
-      tried.add(ties);
     }
-    return Collections.min(tried, cost);
+    return Collections.min(
+        tried, Comparator.comparingInt(this::excess).thenComparingLong(FaceTies::work));
+  }
+
+  /** Rotation up to that of the user's own edges costs no step. */
+  private int excess(FaceTies ties) {
+    return Math.max(0, ties.forcedRotation() - rotations.largest());
   }
 
   private FaceTies route(View from, View to, int face, List<Integer> components) {
@@ -54,7 +59,7 @@ record FaceRouter(Embedding source, Embedding target, CentredRotations rotations
         tips.add(Places.westernmost(from, to, outline, Turns.WEST));
       }
     }
-    int rotation = root.map(rotations::at).orElse(from.quarters());
+    int rotation = root.map(rotations::at).orElse(from.quarters() - to.quarters());
     return route(Site.of(from, walks, root, tips), Site.of(to, walks, root, tips), rotation);
   }
 

@@ -4,7 +4,7 @@ import org.orthomorph.internal.check.Embedding;
 
 /**
  * A drawing on the fine grid, turned clockwise by some quarters. Ties favour the direction from
- * west to east, so turning the source gives other ties to choose from.
+ * west to east, so turning a drawing gives other ties to choose from.
  */
 record View(Embedding embedding, int quarters) {
   Spot spot(int vertex) {
