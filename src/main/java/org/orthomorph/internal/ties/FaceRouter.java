@@ -13,7 +13,9 @@ import org.orthomorph.internal.kernel.Turns;
 /**
  * Routes the ties of one face in both drawings, by one method, so that like faces get like ties.
  */
-record FaceRouter(Embedding source, Embedding target, CentredRotations rotations) {
+record FaceRouter(Embedding source, Embedding target, CentredRotations rotations, long heap) {
+  /** Larger ties take seconds to route, and gain least from another try. */
+  private static final long MOST_WORK_TO_RETRY = 10_000_000;
 
   /**
    * Tries the drawings turned in up to 16 ways. Ties that only turn rigidly are taken at once;
@@ -23,7 +25,7 @@ record FaceRouter(Embedding source, Embedding target, CentredRotations rotations
    */
   FaceTies route(int face, List<Integer> components) {
     List<FaceTies> tried = new ArrayList<>();
-    for (int both = 0; both < 4 && tried.stream().allMatch(ties -> excess(ties) > 0); both++) {
+    for (int both = 0; both < 4 && tried.stream().allMatch(this::isWorthBettering); both++) {
       for (int quarters : new int[] {0, 1, -1, 2}) {
         FaceTies ties =
             route(new View(source, both + quarters), new View(target, both), face, components);
@@ -35,6 +37,10 @@ record FaceRouter(Embedding source, Embedding target, CentredRotations rotations
     }
     return Collections.min(
         tried, Comparator.comparingInt(this::excess).thenComparingLong(FaceTies::work));
+  }
+
+  private boolean isWorthBettering(FaceTies ties) {
+    return excess(ties) > 0 && ties.work() < MOST_WORK_TO_RETRY;
   }
 
   /** Rotation up to that of the user's own edges costs no step. */
@@ -77,8 +83,8 @@ record FaceRouter(Embedding source, Embedding target, CentredRotations rotations
         fromRoutes.twist(route, (rotations.at(place) - untwisted) / 4);
       }
     }
-    Traffic fromTraffic = Traffic.of(fromRoutes);
-    Traffic toTraffic = Traffic.of(toRoutes);
+    Traffic fromTraffic = Traffic.of(fromRoutes, heap);
+    Traffic toTraffic = Traffic.of(toRoutes, heap);
     Branching tree = new Branching(fromTraffic.shared(), toTraffic.shared());
     return new FaceTies(
         from.root(),

@@ -38,14 +38,22 @@ public final class Ties {
     this.cuts = cuts;
   }
 
-  /** Takes an equivalent, aligned pair. One with at most one component is left as it is. */
+  /**
+   * Takes an equivalent, aligned pair. One with at most one component is left as it is.
+   *
+   * @throws org.orthomorph.model.InputException if the ties would not fit in the heap
+   */
   public static Ties connect(Drawing source, Drawing alignedTarget) {
+    return connect(source, alignedTarget, Runtime.getRuntime().maxMemory());
+  }
+
+  static Ties connect(Drawing source, Drawing alignedTarget, long heap) {
     Embedding from = Embedding.of(new Skeleton(source));
     if (from.componentCount() <= 1) {
       return new Ties(source, source, alignedTarget, new int[source.edges().size()]);
     }
     Embedding to = Embedding.of(new Skeleton(alignedTarget));
-    List<FaceTies> faces = routeFaces(from, to);
+    List<FaceTies> faces = routeFaces(from, to, heap);
     List<List<Place>> cuts = cuts(source.edges().size(), faces);
     return new Ties(
         source,
@@ -54,13 +62,13 @@ public final class Ties {
         cuts.stream().mapToInt(List::size).toArray());
   }
 
-  private static List<FaceTies> routeFaces(Embedding source, Embedding target) {
+  private static List<FaceTies> routeFaces(Embedding source, Embedding target, long heap) {
     Map<Integer, List<Integer>> held = new TreeMap<>();
     int[] holders = Nesting.holders(source);
     for (int component = 0; component < holders.length; component++) {
       held.computeIfAbsent(holders[component], face -> new ArrayList<>()).add(component);
     }
-    FaceRouter router = new FaceRouter(source, target, CentredRotations.of(source, target));
+    FaceRouter router = new FaceRouter(source, target, CentredRotations.of(source, target), heap);
     return held.entrySet().stream()
         .filter(face -> face.getKey() != Embedding.NONE || face.getValue().size() > 1)
         .map(face -> router.route(face.getKey(), face.getValue()))

@@ -4,12 +4,16 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.orthomorph.model.InputException;
 
 /**
  * The order in which routes pass each door. Disjoint chords of a room can nest in one way only, so
  * it follows from how many of them join each two doors.
  */
 final class Traffic {
+  /** An estimate of what a crossing costs until its face is routed; the morph needs far more. */
+  private static final long BYTES_PER_CROSSING = 400;
+
   private final Maze maze;
   private final int[] shared;
 
@@ -27,12 +31,20 @@ final class Traffic {
     shared = new int[routes.count()];
   }
 
-  static Traffic of(Routes routes) {
+  /** Counts the routes' chords, and refuses as soon as it is clear that they outgrow the heap. */
+  static Traffic of(Routes routes, long heap) {
     Traffic traffic = new Traffic(routes);
     int[] previous = {};
+    long unshared = 0;
     for (int route = 0; route < routes.count(); route++) {
       int[] crossings = routes.crossings(route);
       traffic.shared[route] = Math.max(0, Arrays.mismatch(previous, crossings) - 1);
+      unshared += crossings.length - traffic.shared[route];
+      if (unshared > heap / BYTES_PER_CROSSING) {
+        throw new InputException(
+            "the pair is too large for the heap of %d MiB: connecting the %d components that share one face needs more. Raise the heap (java -Xmx), or morph fewer components at a time"
+                .formatted(heap >> 20, routes.count()));
+      }
       for (int i = 1; i < crossings.length; i++) {
         traffic.bundle(crossings[i - 1] ^ 1, crossings[i]).size++;
         traffic.bundle(crossings[i], crossings[i - 1] ^ 1).size++;

@@ -2,6 +2,7 @@ package org.orthomorph.internal.ties;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
@@ -20,6 +21,7 @@ import org.orthomorph.internal.check.Equivalence;
 import org.orthomorph.internal.check.Skeleton;
 import org.orthomorph.internal.wires.Unification;
 import org.orthomorph.model.Drawing;
+import org.orthomorph.model.InputException;
 import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
@@ -125,6 +127,16 @@ class TiesTest {
     Drawing source = new Sketch().node("tie0", 0, 0).node("tie1", 1, 0).drawing();
     Ties ties = checked(source, source);
     assertEquals(source.nodes(), ties.source().nodes().subList(0, ties.userNodes()));
+  }
+
+  @Test
+  void refusesTiesThatOutgrowTheHeap() {
+    Random random = new Random(35);
+    Drawing source = Scattered.points(300, random);
+    Drawing target = Scattered.points(300, random);
+    InputException refusal =
+        assertThrows(InputException.class, () -> Ties.connect(source, target, 1 << 20));
+    assertTrue(refusal.getMessage().contains("heap of 1 MiB: connecting the 300 components"));
   }
 
   @Test
