@@ -24,6 +24,7 @@ public final class CellBends {
   @           cell[a] == cell[b] ==> bends[a] - bends[b] <= difference);
   @   assignable \nothing;
   @*/
+  @SuppressWarnings("index") // the indices come from arrays; KeY proves them in range
   public static /*@ pure @*/ boolean holds(
       int cells, int[] cell, int[] bends, int most, int difference) {
     if (cells < 0 || cell.length != bends.length) {
@@ -71,6 +72,7 @@ public final class CellBends {
   @       && cell[end[cell[a]]] == cell[a] && bends[end[cell[a]]] <= bends[a]);
   @   assignable end[*];
   @*/
+  @SuppressWarnings("index") // the indices come from arrays; KeY proves them in range
   static void findStraightest(int[] cell, int[] bends, int[] end) {
     /*@ loop_invariant 0 <= k && k <= cell.length;
     @ loop_invariant (\forall int a; 0 <= a && a < k;
