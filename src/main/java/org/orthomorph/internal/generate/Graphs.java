@@ -1,0 +1,104 @@
+package org.orthomorph.internal.generate;
+
+import java.util.List;
+
+/** Pairs that come from one connected graph by turning it, or boxes in it. */
+public final class Graphs {
+  private static final int MOST_TURNS = 24;
+
+  private Graphs() {}
+
+  /** One of the six smallest graphs, in turn with the seed. */
+  public static Pair tiny(long seed, Dice dice) {
+    Figure figure = new Figure();
+    int centre = figure.node(Cell.ORIGIN);
+    int shape = Math.floorMod(seed, 6);
+    if (shape == 1 || shape == 3) {
+      figure.extend(centre, new Cell(1, 0));
+    }
+    if (shape == 3) {
+      figure.edge(0, 1, new Cell(0, 1), new Cell(1, 1));
+    }
+    if (shape == 2 || shape == 4) {
+      figure.edge(centre, centre, new Cell(1, 0), new Cell(1, 1), new Cell(0, 1));
+    }
+    if (shape == 4) {
+      figure.edge(centre, centre, new Cell(-1, 0), new Cell(-1, -1), new Cell(0, -1));
+    }
+    for (int side = 0; shape == 5 && side < 4; side++) {
+      figure.extend(centre, Cell.ORIGIN.moved(side, 1));
+    }
+    Figure source = stirred(figure, dice.below(2), dice);
+    Figure target = stirred(figure, dice.below(3), dice).turned(dice.below(4));
+    return Pair.of(source, target.mapped(cell -> cell.plus(1, 2)));
+  }
+
+  /** A random graph, and the same turned counterclockwise by so many quarters. */
+  public static Pair rigidTurn(int size, int quarters, Dice dice) {
+    Figure figure = stirred(random(Math.max(2, size), dice), dice.below(3), dice);
+    return Pair.of(figure, figure.turned(quarters));
+  }
+
+  /** A random graph, and the same with one box turned. */
+  public static Pair turnedBox(int size, Dice dice) {
+    Figure figure = random(size, dice);
+    return Pair.of(figure, turnSomeBox(figure, dice.sign(), dice)).eitherWay(dice);
+  }
+
+  /** A random tree with turned regions. */
+  public static Pair tree(int size, Dice dice) {
+    return stirredPair(Lattice.connected(size, 0, dice), dice);
+  }
+
+  /** A random graph with turned regions. */
+  public static Pair planar(int size, Dice dice) {
+    return stirredPair(random(size, dice), dice);
+  }
+
+  /** A full grid with turned regions. */
+  public static Pair grid(int size, Dice dice) {
+    return stirredPair(Lattice.connected(size, 100, dice), dice);
+  }
+
+  /** A graph with loops and parallel edges, with turned regions. */
+  public static Pair multigraph(int size, Dice dice) {
+    return stirredPair(Lattice.withLoopsAndDoubles(Lattice.connected(size, 10, dice), dice), dice);
+  }
+
+  static Figure random(int size, Dice dice) {
+    return Lattice.connected(size, 20 + dice.below(60), dice);
+  }
+
+  static Pair stirredPair(Figure figure, Dice dice) {
+    return stirredPair(figure, figure, dice);
+  }
+
+  /** Deforms both figures, which neither makes nor breaks an equivalence. */
+  static Pair stirredPair(Figure source, Figure target, Dice dice) {
+    int most = Math.min(MOST_TURNS, Lattice.side(source.nodes.size()));
+    return Pair.of(
+        stirred(source, dice.below(most + 1), dice),
+        stirred(target, dice.below(most + 1), dice).turned(dice.below(4)));
+  }
+
+  /** Turns so many boxes. Most turn the same way, so that rotations add up. */
+  static Figure stirred(Figure figure, int turns, Dice dice) {
+    int sense = dice.sign();
+    Figure result = figure.compacted();
+    for (int i = 0; i < turns; i++) {
+      result = turnSomeBox(result, dice.percent(75) ? sense : -sense, dice);
+    }
+    return result;
+  }
+
+  private static Figure turnSomeBox(Figure figure, int sense, Dice dice) {
+    Cell node = dice.pick(figure.nodes);
+    int reach = 1 + (int) Box.around(figure.nodes).longerSide() / 3;
+    Box box =
+        Box.around(
+            List.of(
+                node.plus(-dice.below(reach), -dice.below(reach)),
+                node.plus(dice.below(reach), dice.below(reach))));
+    return BoxTurn.apply(figure, box, sense);
+  }
+}

@@ -1,0 +1,106 @@
+package org.orthomorph.internal.generate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.orthomorph.internal.kernel.Turns;
+
+/** Pairs of paths that are built from their turns, to force a high spirality or many links. */
+public final class HardPaths {
+  private HardPaths() {}
+
+  /** Two paths that each make the same turn at every node: 1 is left, -1 right and 0 a line. */
+  public static Pair spirals(int size, int sourceTurn, int targetTurn, Dice dice) {
+    int turns = Math.max(0, size - 2);
+    Figure source = Figure.path(outwards(Collections.nCopies(turns, sourceTurn)));
+    Figure target = Figure.path(outwards(Collections.nCopies(turns, targetTurn)));
+    return Pair.of(source.compacted(), target.turned(dice.below(4)));
+  }
+
+  /** The same directions of the edges, grown once from each end of the path. */
+  public static Pair parallel(int size, Dice dice) {
+    List<Integer> turns = new ArrayList<>();
+    int turn = dice.sign();
+    for (int i = 2; i < size; i++) {
+      turn = dice.percent(70) ? turn : -turn;
+      turns.add(turn);
+    }
+    List<Integer> backwards = new ArrayList<>(turns.stream().map(each -> -each).toList());
+    Collections.reverse(backwards);
+    List<Cell> inwards = outwards(backwards);
+    Collections.reverse(inwards);
+    int firstDirection = inwards.get(0).directionTo(inwards.get(1));
+    return Pair.of(
+        Figure.path(outwards(turns)).compacted(), Figure.path(inwards).turned(-firstDirection));
+  }
+
+  /**
+   * Three staircases. The edge from the first to the second winds in the source, and that from the
+   * second to the third winds the other way in the target. So the parts' rotations are 0, k and 2k,
+   * and no winding of the whole drawing brings two of them near 0.
+   */
+  public static Pair biedl(int size, int sense) {
+    int part = Math.max(2, size / 3);
+    int bends = 4 * Math.max(1, part / 4);
+    return Pair.of(
+        threeParts(part, Collections.nCopies(bends, sense), List.of()),
+        threeParts(part, List.of(), Collections.nCopies(bends, -sense)));
+  }
+
+  private static Figure threeParts(int part, List<Integer> first, List<Integer> second) {
+    List<Integer> turns = new ArrayList<>();
+    List<Integer> stops = new ArrayList<>();
+    for (List<Integer> link : List.of(first, second, List.<Integer>of())) {
+      for (int i = 0; i < part; i++) {
+        stops.add(turns.size());
+        turns.add(stops.size() % 2 == 0 ? Turns.LEFT : Turns.RIGHT);
+      }
+      turns.addAll(link);
+    }
+    return Figure.path(outwards(turns.subList(1, turns.size() - 1)), stops).compacted();
+  }
+
+  /**
+   * The target is a spiral with two straight tails, so a wire through its middle circles the inner
+   * tail once for each winding. In the source the tails are staircases side by side, and each of
+   * those circles must climb the narrow corridor between them.
+   */
+  public static Pair quadraticWires(int size, int sense) {
+    int tail = 2 * Math.max(1, size / 6);
+    int middle = Math.max(4, size - 2 * tail);
+    List<Cell> hairpin = new ArrayList<>();
+    for (int i = tail; i > 0; i--) {
+      hairpin.add(stair(i).scaled(2L * middle));
+    }
+    IntStream.range(0, middle - 1).forEach(i -> hairpin.add(new Cell(0, -i)));
+    hairpin.add(new Cell(0, -middle));
+    for (int i = 1; i <= tail; i++) {
+      hairpin.add(stair(i).scaled(2L * middle).plus(middle, -middle));
+    }
+    List<Integer> turns = new ArrayList<>(Collections.nCopies(tail - 1, Turns.STRAIGHT));
+    turns.addAll(Collections.nCopies(middle, sense));
+    turns.addAll(Collections.nCopies(tail - 1, Turns.STRAIGHT));
+    return Pair.of(Figure.path(hairpin).compacted(), Figure.path(outwards(turns)).compacted());
+  }
+
+  private static Cell stair(int step) {
+    return new Cell((step + 1) / 2, step / 2);
+  }
+
+  /**
+   * Starts eastwards and makes the given turns. Each segment ends beyond all before it, so the next
+   * one has its line to itself, and the path is simple whatever the turns are.
+   */
+  private static List<Cell> outwards(List<Integer> turns) {
+    List<Cell> line = new ArrayList<>(List.of(Cell.ORIGIN));
+    long[] reach = new long[4];
+    int direction = Turns.EAST;
+    for (int i = 0; i <= turns.size(); i++) {
+      direction = Math.floorMod(direction + (i == 0 ? 0 : turns.get(i - 1)), 4);
+      reach[direction]++;
+      line.add(new Cell(reach[direction], line.get(i).turned(-direction).y()).turned(direction));
+    }
+    return line;
+  }
+}

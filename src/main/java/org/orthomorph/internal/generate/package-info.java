@@ -1,0 +1,2 @@
+/** Internal: the constructions behind {@link org.orthomorph.generate.Family}. */
+package org.orthomorph.internal.generate;
