@@ -20,8 +20,8 @@ public final class CellBends {
   @   ensures \result <==> 0 <= cells && cell.length == bends.length
   @       && (\forall int a; 0 <= a && a < cell.length;
   @           0 <= cell[a] && cell[a] < cells && 0 <= bends[a] && bends[a] <= most)
-  @       && (\forall int a, b; 0 <= a && a < cell.length && 0 <= b && b < cell.length;
-  @           cell[a] == cell[b] ==> bends[a] - bends[b] <= difference);
+  @       && (\forall int a; 0 <= a && a < cell.length; (\forall int b; 0 <= b && b < cell.length;
+  @           cell[a] == cell[b] ==> bends[a] - bends[b] <= difference));
   @   assignable \nothing;
   @*/
   @SuppressWarnings("index") // the indices come from arrays; KeY proves them in range

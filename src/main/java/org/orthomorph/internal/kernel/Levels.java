@@ -8,7 +8,8 @@ public final class Levels {
   /*@ public normal_behavior
   @   requires turns.length <= 1000000000;
   @   requires (\forall int i; 0 <= i && i < turns.length; -1 <= turns[i] && turns[i] <= 2);
-  @   ensures \fresh(\result) && \result.length == turns.length + 1;
+  @   ensures \fresh(\result);
+  @   ensures \result.length == turns.length + 1;
   @   ensures \result[0] == 0;
   @   ensures (\forall int i; 0 <= i && i < turns.length;
   @       \result[i + 1] == \result[i] + turns[i]);

@@ -7,8 +7,9 @@ public final class Ranks {
   /** Returns for each value how many distinct values are smaller. */
   /*@ public behavior
   @   ensures \result.length == values.length;
-  @   ensures (\forall int i, j; 0 <= i && i < values.length && 0 <= j && j < values.length;
-  @       \result[i] < \result[j] <==> values[i] < values[j]);
+  @   ensures (\forall int i; 0 <= i && i < values.length;
+  @       (\forall int j; 0 <= j && j < values.length;
+  @           \result[i] < \result[j] <==> values[i] < values[j]));
   @   ensures (\forall int i; 0 <= i && i < values.length; 0 <= \result[i]
   @       && (\result[i] == 0
   @           || (\exists int j; 0 <= j && j < values.length; \result[j] == \result[i] - 1)));
@@ -26,9 +27,9 @@ public final class Ranks {
   /** Accepts only ranks that keep order and ties, start at 0 and skip no number. */
   /*@ normal_behavior
   @   ensures \result ==> ranks.length == values.length;
-  @   ensures \result ==> (\forall int i, j;
-  @       0 <= i && i < values.length && 0 <= j && j < values.length;
-  @       ranks[i] < ranks[j] <==> values[i] < values[j]);
+  @   ensures \result ==> (\forall int i; 0 <= i && i < values.length;
+  @       (\forall int j; 0 <= j && j < values.length;
+  @           ranks[i] < ranks[j] <==> values[i] < values[j]));
   @   ensures \result ==> (\forall int i; 0 <= i && i < values.length; 0 <= ranks[i]
   @       && (ranks[i] == 0
   @           || (\exists int j; 0 <= j && j < values.length; ranks[j] == ranks[i] - 1)));
@@ -76,8 +77,8 @@ public final class Ranks {
   @   requires ranks.length == values.length;
   @   ensures \result ==> (\forall int r; 0 <= r && r < holder.length;
   @       0 <= holder[r] && holder[r] < values.length && ranks[holder[r]] == r);
-  @   ensures \result ==> (\forall int r, s; 0 <= r && r < s && s < holder.length;
-  @       values[holder[r]] < values[holder[s]]);
+  @   ensures \result ==> (\forall int s; 0 <= s && s < holder.length;
+  @       (\forall int r; 0 <= r && r < s; values[holder[r]] < values[holder[s]]));
   @   assignable \nothing;
   @*/
   static /*@ pure @*/ boolean ascend(long[] values, int[] ranks, int[] holder) {
@@ -85,8 +86,8 @@ public final class Ranks {
     /*@ loop_invariant 0 <= k && k <= holder.length;
     @ loop_invariant (\forall int r; 0 <= r && r < k; 0 <= holder[r] && holder[r] < values.length
     @     && ranks[holder[r]] == r && values[holder[r]] <= previous);
-    @ loop_invariant (\forall int r, s; 0 <= r && r < s && s < k;
-    @     values[holder[r]] < values[holder[s]]);
+    @ loop_invariant (\forall int s; 0 <= s && s < k;
+    @     (\forall int r; 0 <= r && r < s; values[holder[r]] < values[holder[s]]));
     @ loop_modifies \nothing;
     @ decreases holder.length - k;
     @*/
