@@ -1,0 +1,97 @@
+package org.orthomorph.internal.verify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.orthomorph.internal.verify.Pieces.Piece;
+import org.orthomorph.model.Point;
+import org.orthomorph.model.Rational;
+
+/**
+ * The pairs of pieces that may touch after time 0 and before a horizon, other than in an end that
+ * they share. Only the order of the coordinates at those two times is used.
+ */
+final class Suspects {
+  /** Two pieces; where they share an end, one of them is cut down to its other end. */
+  record Pair(Piece s, Piece u) {}
+
+  private final List<Piece> pieces;
+  private final int[][] ranks;
+  private final int[][] boxes;
+  private final BoxTree tree;
+
+  Suspects(Pieces step, Rational horizon) {
+    int count = step.pointCount();
+    List<Point> last = IntStream.range(0, count).mapToObj(i -> step.at(i, horizon)).toList();
+    int[][] orders = {
+      ranks(count, i -> step.start(i).x()),
+      ranks(count, i -> step.start(i).y()),
+      ranks(count, i -> last.get(i).x()),
+      ranks(count, i -> last.get(i).y())
+    };
+    pieces = step.all();
+    ranks = orders;
+    boxes = pieces.stream().map(piece -> box(orders, piece)).toArray(int[][]::new);
+    tree = new BoxTree(boxes);
+  }
+
+  private static int[] ranks(int count, IntFunction<Rational> coordinate) {
+    Map<Rational, Integer> numbers = new HashMap<>();
+    List<Rational> distinct = new ArrayList<>();
+    int[] ranks = new int[count];
+    for (int i = 0; i < count; i++) {
+      ranks[i] = numbers.computeIfAbsent(coordinate.apply(i), unused -> numbers.size());
+      if (ranks[i] == distinct.size()) {
+        distinct.add(coordinate.apply(i));
+      }
+    }
+    List<Integer> sorted = new ArrayList<>(numbers.values());
+    sorted.sort((i, j) -> distinct.get(i).compareTo(distinct.get(j)));
+    int[] rankOfNumber = new int[sorted.size()];
+    for (int rank = 0; rank < sorted.size(); rank++) {
+      rankOfNumber[sorted.get(rank)] = rank;
+    }
+    Arrays.setAll(ranks, i -> rankOfNumber[ranks[i]]);
+    return ranks;
+  }
+
+  private static int[] box(int[][] ranks, Piece piece) {
+    int[] box = new int[2 * BoxTree.AXES];
+    for (int k = 0; k < BoxTree.AXES; k++) {
+      box[k] = Math.min(ranks[k][piece.a()], ranks[k][piece.b()]);
+      box[BoxTree.AXES + k] = Math.max(ranks[k][piece.a()], ranks[k][piece.b()]);
+    }
+    return box;
+  }
+
+  /** Returns the suspect pairs of this piece and a later one, in the order of the later. */
+  List<Pair> of(int index) {
+    Piece s = pieces.get(index);
+    List<Pair> pairs = new ArrayList<>();
+    for (int later : tree.near(index)) {
+      Piece u = pieces.get(later);
+      if (!u.endsAt(s.a()) && !u.endsAt(s.b())) {
+        pairs.add(new Pair(s, u));
+      } else if (!s.isPoint()) {
+        // Segments with a common end overlap only if the far end of one lies on the other.
+        int shared = u.endsAt(s.a()) ? s.a() : s.b();
+        if (!BoxTree.apart(box(ranks, farEnd(s, shared)), boxes[later])) {
+          pairs.add(new Pair(farEnd(s, shared), u));
+        }
+        if (!BoxTree.apart(boxes[index], box(ranks, farEnd(u, shared)))) {
+          pairs.add(new Pair(s, farEnd(u, shared)));
+        }
+      }
+    }
+    return pairs;
+  }
+
+  private static Piece farEnd(Piece segment, int shared) {
+    int far = segment.a() == shared ? segment.b() : segment.a();
+    return new Piece(far, far, segment.edge());
+  }
+}
