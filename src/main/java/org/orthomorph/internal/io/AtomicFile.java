@@ -17,6 +17,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -74,7 +75,29 @@ public final class AtomicFile implements AutoCloseable {
     };
   }
 
-  /** Starts a file. Doing so before long work shows at once whether it can be written. */
+  /** Fails now if the file could not be written later. A pipe is not opened for this. */
+  public static void requireWritable(Path file) {
+    if (!isDevice(file)) {
+      create(file).close();
+    }
+  }
+
+  /** Returns the one true name of a file in an existing folder. The file need not exist. */
+  public static Path place(Path file) {
+    try {
+      Path target = (isDevice(file) ? file : followLinks(file)).toAbsolutePath();
+      Path folder = target.getParent();
+      return folder == null ? target : folder.toRealPath().resolve(folder.relativize(target));
+    } catch (IOException e) {
+      throw FileErrors.writing(file, e);
+    }
+  }
+
+  private static boolean isDevice(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+  }
+
+  /** Starts a file. */
   public static AtomicFile create(Path file) {
     try {
       if (Files.isDirectory(file)) {
@@ -83,7 +106,7 @@ public final class AtomicFile implements AutoCloseable {
       if (Files.exists(file) && !Files.isWritable(file)) {
         throw new IOException("it is read-only");
       }
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
+      if (isDevice(file)) {
         return new AtomicFile(file, file, file, Files.newOutputStream(file, APPEND));
       }
       Path target = followLinks(file);
@@ -150,8 +173,19 @@ public final class AtomicFile implements AutoCloseable {
     } catch (IOException e) {
       throw FileErrors.writing(name, e);
     } catch (UncheckedIOException e) {
-      throw FileErrors.writing(name, FileErrors.unwrap(e));
+      throw failure(e);
     }
+  }
+
+  /** Returns the error for a failed write to {@link #stream()}. */
+  public InputException failure(UncheckedIOException cause) {
+    return FileErrors.writing(name, FileErrors.unwrap(cause));
+  }
+
+  /** Returns where the content so far can be read back, unless it went to a device. */
+  public Optional<Path> draft() {
+    append(OutputStream::flush);
+    return isDirect() ? Optional.empty() : Optional.of(draft);
   }
 
   /** Puts the file in its place. */

@@ -3,6 +3,7 @@ package org.orthomorph.internal.io;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import org.orthomorph.model.Element;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.Verdict;
@@ -22,6 +23,23 @@ public final class VerdictJson {
       } else {
         json.writeNumberField("steps", verdict.steps());
         json.writeNumberField("peakComplexity", verdict.peakComplexity());
+      }
+      json.writeEndObject();
+    }
+  }
+
+  /** Writes the line that {@code check --json} prints for one drawing or for a pair. */
+  public static void writeCheck(boolean pair, Optional<Fault> fault, OutputStream out)
+      throws IOException {
+    try (JsonGenerator json = JsonOutput.generator(out, 0)) {
+      json.writeStartObject();
+      json.writeBooleanField("valid", fault.isEmpty());
+      if (pair) {
+        json.writeBooleanField("equivalent", fault.isEmpty());
+      }
+      if (fault.isPresent()) {
+        json.writeFieldName("fault");
+        write(fault.get(), json);
       }
       json.writeEndObject();
     }

@@ -1,0 +1,135 @@
+package org.orthomorph.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.checkerframework.checker.nullness.qual.Nullable;
+import org.orthomorph.MorphOptions;
+import org.orthomorph.internal.formats.DrawingFiles;
+import org.orthomorph.internal.io.AtomicFile;
+import org.orthomorph.internal.io.StepSpool;
+import org.orthomorph.internal.pipeline.OutputFormat;
+import org.orthomorph.internal.trace.Trace;
+import org.orthomorph.internal.trace.TraceReader;
+import org.orthomorph.model.Morph;
+import org.orthomorph.model.Schedule;
+import org.orthomorph.model.SelfCheckException;
+import org.orthomorph.model.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = {
+      "Morph one drawing into an equivalent one.",
+      "The morph is verified before anything is written."
+    })
+final class MorphCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(index = "0", paramLabel = "SOURCE", description = "The drawing to start from.")
+  private Path source = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "TARGET", description = "The drawing to end with.")
+  private Path target = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write .json, .html, .svg or .ipe. May be repeated (default: JSON on stdout).")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--schedule",
+      paramLabel = "fused|paper|basic",
+      description = "The order of the operations (default: fused, which takes the fewest steps).")
+  private Schedule schedule = Schedule.FUSED;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description =
+          "Write every operation, its wires and its lemmas as JSON Lines, and show them in .html.")
+  private @Nullable Path traceFile;
+
+  @Option(names = "--no-lemmas", description = "Do not check the paper's lemmas.")
+  private boolean noLemmas;
+
+  @Mixin private ReadFlags reading = new ReadFlags();
+
+  MorphCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<OutputFormat> formats = OutputFormat.of(files, OutputFormat.FOR_MORPHS);
+    Optional<Path> tracePath = Optional.ofNullable(traceFile);
+    List<Path> written = new ArrayList<>(files);
+    tracePath.ifPresent(written::add);
+    MorphOptions options = MorphOptions.DEFAULT.withSchedule(schedule).withLemmas(!noLemmas);
+    try (Outputs outputs = new Outputs(written, List.of(source, target));
+        StepSpool spool = new StepSpool();
+        Progress progress = terminal.progress()) {
+      progress.update("reading");
+      DrawingFiles.Pair pair = DrawingFiles.readPair(source, target, reading.options());
+      pair.notes().forEach(terminal::note);
+      Optional<AtomicFile> trace = tracePath.map(outputs::start);
+      MorphRun run = new MorphRun(pair.source(), pair.target(), options, progress);
+      Summary summary;
+      try {
+        summary = run.morph(spool, trace);
+      } catch (SelfCheckException failure) {
+        Failures.report(failure, terminal);
+        terminal.note(Reproduction.save(pair.source(), pair.target(), options, failure));
+        return Exit.OUR_FAULT;
+      }
+      spool.finish();
+      progress.update("writing");
+      writeData(spool, summary, formats, outputs);
+      writePictures(spool, summary, formats, trace, outputs);
+      outputs.commit();
+      terminal.note(run.describe(summary));
+    }
+    return Exit.YES;
+  }
+
+  private void writeData(
+      StepSpool spool, Summary summary, List<OutputFormat> formats, Outputs outputs) {
+    if (files.isEmpty()) {
+      terminal.result(out -> spool.copy(summary, out));
+    }
+    for (int i = 0; i < files.size(); i++) {
+      if (!formats.get(i).isPicture()) {
+        outputs.write(files.get(i), out -> spool.copy(summary, out));
+      }
+    }
+  }
+
+  /** Only a picture needs all the steps in memory. */
+  private void writePictures(
+      StepSpool spool,
+      Summary summary,
+      List<OutputFormat> formats,
+      Optional<AtomicFile> traceOutput,
+      Outputs outputs)
+      throws IOException {
+    if (formats.stream().noneMatch(OutputFormat::isPicture)) {
+      return;
+    }
+    Morph morph = spool.load(summary);
+    Optional<Trace> trace =
+        formats.contains(OutputFormat.HTML)
+            ? traceOutput.flatMap(AtomicFile::draft).map(TraceReader::read)
+            : Optional.empty();
+    for (int i = 0; i < files.size(); i++) {
+      if (formats.get(i).isPicture()) {
+        outputs.write(files.get(i), formats.get(i).content(morph, Optional.empty(), trace));
+      }
+    }
+  }
+}

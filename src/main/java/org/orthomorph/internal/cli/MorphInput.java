@@ -1,0 +1,86 @@
+package org.orthomorph.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.checkerframework.checker.nullness.qual.Nullable;
+import org.orthomorph.internal.formats.DrawingFiles;
+import org.orthomorph.internal.formats.ReadOptions;
+import org.orthomorph.internal.io.MorphJson;
+import org.orthomorph.internal.verify.Verifier;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Step;
+import org.orthomorph.model.Summary;
+import org.orthomorph.model.Verdict;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that name a morph and its ends, and the judging of that morph as it is read. */
+final class MorphInput {
+  /** What reading found, besides the steps. */
+  record Judged(Verdict verdict, Optional<Summary> summary) {}
+
+  @Parameters(index = "0", paramLabel = "MORPH", description = "A morph's JSON, or - for stdin.")
+  private Path morph = Path.of("");
+
+  @Option(names = "--source", paramLabel = "FILE", description = "The drawing it must begin with.")
+  private @Nullable Path source;
+
+  @Option(names = "--target", paramLabel = "FILE", description = "The drawing it must end with.")
+  private @Nullable Path target;
+
+  @Mixin private ReadFlags reading = new ReadFlags();
+
+  private @Nullable Verifier verifier;
+  private int steps;
+
+  List<Path> files() {
+    List<Path> files = new ArrayList<>(List.of(morph));
+    Optional.ofNullable(source).ifPresent(files::add);
+    Optional.ofNullable(target).ifPresent(files::add);
+    return files;
+  }
+
+  /** Reads to the end even after a fault, since a malformed file is not an invalid morph. */
+  Judged judge(Terminal terminal, Progress progress, Consumer<Step> output) {
+    ReadOptions options = reading.options();
+    Consumer<Step> each =
+        step -> {
+          progress.update("verifying step " + steps++);
+          verifier(Optional.of(step.from()), options, terminal).accept(step);
+          output.accept(step);
+        };
+    progress.update("reading");
+    Optional<Summary> summary =
+        morph.toString().equals("-")
+            ? MorphJson.read("standard input", terminal.in(), each)
+            : MorphJson.read(morph, each);
+    return new Judged(verifier(Optional.empty(), options, terminal).finish(), summary);
+  }
+
+  /** The ends are read late, because the first key frame tells what became of their boxes. */
+  private Verifier verifier(Optional<Drawing> frame, ReadOptions options, Terminal terminal) {
+    if (verifier == null) {
+      verifier =
+          new Verifier(
+              end(source, frame, options, terminal), end(target, frame, options, terminal));
+    }
+    return verifier;
+  }
+
+  private static Optional<Drawing> end(
+      @Nullable Path file, Optional<Drawing> frame, ReadOptions options, Terminal terminal) {
+    if (file == null) {
+      return Optional.empty();
+    }
+    DrawingFiles.One end =
+        frame.isPresent()
+            ? DrawingFiles.readEnd(file, options, frame.get())
+            : DrawingFiles.read(file, options);
+    end.notes().forEach(terminal::note);
+    return Optional.of(end.drawing());
+  }
+}

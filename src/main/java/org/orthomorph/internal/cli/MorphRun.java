@@ -1,0 +1,104 @@
+package org.orthomorph.internal.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.orthomorph.MorphOptions;
+import org.orthomorph.internal.io.AtomicFile;
+import org.orthomorph.internal.lemmas.LemmaChecks;
+import org.orthomorph.internal.pipeline.VerifiedMorpher;
+import org.orthomorph.internal.pipeline.Wording;
+import org.orthomorph.internal.scene.Operation;
+import org.orthomorph.internal.scene.Scene;
+import org.orthomorph.internal.scene.SceneObserver;
+import org.orthomorph.internal.trace.LemmaVerdict;
+import org.orthomorph.internal.trace.TraceWriter;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Step;
+import org.orthomorph.model.Summary;
+
+/** One morph with all that watches it: the lemmas, the trace and the progress line. */
+final class MorphRun {
+  private final Drawing source;
+  private final Drawing target;
+  private final MorphOptions options;
+  private final Progress progress;
+  private List<LemmaVerdict> counts = List.of();
+
+  MorphRun(Drawing source, Drawing target, MorphOptions options, Progress progress) {
+    this.source = source;
+    this.target = target;
+    this.options = options;
+    this.progress = progress;
+  }
+
+  Summary morph(Consumer<Step> steps, Optional<AtomicFile> traceFile) {
+    if (traceFile.isEmpty()) {
+      return observed(steps, Optional.empty());
+    }
+    List<String> names =
+        source.nodes().stream().map(node -> node.label().orElse(node.id().text())).toList();
+    try (TraceWriter trace = new TraceWriter(traceFile.get().stream(), options.schedule(), names)) {
+      return observed(steps, Optional.of(trace));
+    } catch (UncheckedIOException e) {
+      throw traceFile.get().failure(e);
+    }
+  }
+
+  private Summary observed(Consumer<Step> steps, Optional<TraceWriter> trace) {
+    if (!options.lemmas()) {
+      return run(steps, trace.isPresent() ? trace.get() : SceneObserver.NONE);
+    }
+    LemmaChecks checks = trace.isPresent() ? new LemmaChecks(trace.get()) : new LemmaChecks();
+    Summary summary = run(steps, checks);
+    counts = checks.counts();
+    return summary;
+  }
+
+  private Summary run(Consumer<Step> steps, SceneObserver observer) {
+    progress.update("checking the pair and laying wires");
+    SceneObserver both = SceneObserver.all(List.of(new Counter(), observer));
+    return VerifiedMorpher.morph(source, target, options.schedule(), both, steps);
+  }
+
+  /** Returns the summary's line. */
+  String describe(Summary summary) {
+    String lemmas =
+        counts.stream()
+            .map(count -> count.lemma() + "=" + count.instances())
+            .collect(joining(" ", "lemmas hold, instances: ", ""));
+    return "verified morph of %s: %s, spirality %s, complexity %s, peak complexity %s, schedule %s; %s"
+        .formatted(
+            Wording.of(source),
+            Wording.count(summary.steps(), "step"),
+            summary.spirality(),
+            summary.complexity(),
+            summary.peakComplexity(),
+            summary.schedule(),
+            options.lemmas() ? lemmas : "lemmas not checked");
+  }
+
+  private final class Counter implements SceneObserver {
+    private int operations;
+    private int steps;
+    private String levels = "";
+
+    @Override
+    public void operated(Operation operation, Scene before, Scene after) {
+      progress.update("morphing: step " + steps + ", operation " + operations++ + levels);
+    }
+
+    @Override
+    public void stepped(int step) {
+      steps = step + 1;
+    }
+
+    @Override
+    public void roundEnded(int level, Scene scene) {
+      levels = ", " + Wording.count(Math.max(0, level - 1), "level") + " to go";
+    }
+  }
+}

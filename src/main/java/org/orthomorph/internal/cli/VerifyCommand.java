@@ -1,0 +1,52 @@
+package org.orthomorph.internal.cli;
+
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.orthomorph.internal.io.VerdictJson;
+import org.orthomorph.internal.pipeline.Wording;
+import org.orthomorph.model.RefusalException;
+import org.orthomorph.model.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = {
+      "Judge a morph from any program.",
+      "It must be planar and orthogonal at every real instant. Steps count from 0."
+    })
+final class VerifyCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Option(names = "--json", description = "Print the verdict as JSON.")
+  private boolean json;
+
+  @Mixin private MorphInput input = new MorphInput();
+
+  VerifyCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Verdict verdict = verdict();
+    if (json) {
+      terminal.result(out -> VerdictJson.write(verdict, out));
+    } else if (verdict.fault().isPresent()) {
+      terminal.println("invalid: " + Wording.of(verdict.fault().get()));
+    } else {
+      terminal.println(
+          "valid: %s, peak complexity %s"
+              .formatted(Wording.count(verdict.steps(), "step"), verdict.peakComplexity()));
+    }
+    return verdict.valid() ? Exit.YES : Exit.NO;
+  }
+
+  private Verdict verdict() {
+    try (Progress progress = terminal.progress()) {
+      return input.judge(terminal, progress, step -> {}).verdict();
+    } catch (RefusalException invalidEnd) {
+      return new Verdict(0, 0, Optional.of(invalidEnd.fault()));
+    }
+  }
+}

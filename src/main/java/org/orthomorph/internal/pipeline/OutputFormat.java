@@ -1,0 +1,89 @@
+package org.orthomorph.internal.pipeline;
+
+import static org.orthomorph.internal.io.AtomicFile.asBytes;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.orthomorph.internal.formats.GmlWriter;
+import org.orthomorph.internal.formats.GraphMlWriter;
+import org.orthomorph.internal.io.AtomicFile.Content;
+import org.orthomorph.internal.io.DrawingJson;
+import org.orthomorph.internal.io.MorphJson;
+import org.orthomorph.internal.trace.Trace;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Fault;
+import org.orthomorph.model.InputException;
+import org.orthomorph.model.Morph;
+
+/** What we write, picked by a file's extension. */
+public enum OutputFormat {
+  JSON,
+  GML,
+  GRAPHML,
+  HTML,
+  SVG,
+  IPE;
+
+  /** The formats of a drawing. */
+  public static final List<OutputFormat> FOR_DRAWINGS = List.of(JSON, GML, GRAPHML, SVG, IPE);
+
+  /** The formats of a morph. */
+  public static final List<OutputFormat> FOR_MORPHS = List.of(JSON, HTML, SVG, IPE);
+
+  /** The formats that are for looking at. */
+  public static final List<OutputFormat> PICTURES = List.of(HTML, SVG, IPE);
+
+  /** Returns the choice that the file's extension names, in upper or lower case. */
+  public static OutputFormat of(Path file, List<OutputFormat> choices) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    for (OutputFormat format : choices) {
+      if (name.endsWith(format.extension())) {
+        return format;
+      }
+    }
+    throw new InputException(
+        file
+            + ": cannot write: the extension must be one of "
+            + String.join(", ", choices.stream().map(OutputFormat::extension).toList()));
+  }
+
+  /** Returns the format of each file. */
+  public static List<OutputFormat> of(List<Path> files, List<OutputFormat> choices) {
+    return files.stream().map(file -> of(file, choices)).toList();
+  }
+
+  private String extension() {
+    return "." + name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Tells whether this is one of the {@link #PICTURES}. */
+  public boolean isPicture() {
+    return PICTURES.contains(this);
+  }
+
+  /** Returns a drawing in this format. */
+  public Content<OutputStream> content(Drawing drawing) {
+    return switch (this) {
+      case JSON -> out -> DrawingJson.write(drawing, out);
+      case GML -> asBytes(out -> GmlWriter.write(drawing, out));
+      case GRAPHML -> asBytes(out -> GraphMlWriter.write(drawing, out));
+      case SVG -> throw new InputException("pictures cannot be written yet");
+      case IPE -> throw new InputException("pictures cannot be written yet");
+      case HTML -> throw new IllegalStateException(this + " is not for drawings");
+    };
+  }
+
+  /** Returns a morph in this format. Pictures mark the fault, and the page shows the trace. */
+  public Content<OutputStream> content(Morph morph, Optional<Fault> fault, Optional<Trace> trace) {
+    return switch (this) {
+      case JSON -> out -> MorphJson.write(morph, out);
+      case HTML -> throw new InputException("pictures cannot be written yet");
+      case SVG -> throw new InputException("pictures cannot be written yet");
+      case IPE -> throw new InputException("pictures cannot be written yet");
+      case GML, GRAPHML -> throw new IllegalStateException(this + " is not for morphs");
+    };
+  }
+}

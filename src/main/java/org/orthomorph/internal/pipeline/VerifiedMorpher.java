@@ -1,0 +1,97 @@
+package org.orthomorph.internal.pipeline;
+
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.orthomorph.internal.check.Equivalence;
+import org.orthomorph.internal.lemmas.LemmaViolation;
+import org.orthomorph.internal.morph.Morpher;
+import org.orthomorph.internal.scene.SceneObserver;
+import org.orthomorph.internal.verify.Verifier;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.InputException;
+import org.orthomorph.model.Schedule;
+import org.orthomorph.model.SelfCheckException;
+import org.orthomorph.model.Step;
+import org.orthomorph.model.Summary;
+import org.orthomorph.model.Verdict;
+
+/** The only way from a pair to a morph: check the pair, morph it, and verify every step. */
+public final class VerifiedMorpher {
+  /** Makes steps for a source and a target that is aligned with it. Tests plant faults here. */
+  interface Maker {
+    Summary make(Drawing alignedTarget, Consumer<Step> steps);
+  }
+
+  /** Carries a failure of the caller's consumer past the handler of our own. */
+  private static final class ConsumerFailure extends RuntimeException {
+    private final RuntimeException failure;
+
+    ConsumerFailure(RuntimeException failure) {
+      this.failure = failure;
+    }
+  }
+
+  private VerifiedMorpher() {}
+
+  /** Hands over the steps, which are a verified morph if and only if this method returns. */
+  public static Summary morph(
+      Drawing source,
+      Drawing target,
+      Schedule schedule,
+      SceneObserver observer,
+      Consumer<Step> output) {
+    return verified(
+        source,
+        target,
+        (aligned, steps) -> Morpher.morph(source, aligned, schedule, observer, steps),
+        output);
+  }
+
+  static Summary verified(Drawing source, Drawing target, Maker maker, Consumer<Step> output) {
+    Drawing aligned = Equivalence.align(source, target);
+    // The verifier gets the target as it was given, so that it judges the alignment too.
+    Verifier verifier = new Verifier(Optional.of(source), Optional.of(target));
+    Summary summary;
+    Verdict verdict;
+    try {
+      summary =
+          maker.make(
+              aligned,
+              step -> {
+                verifier.accept(step);
+                handOver(step, output);
+              });
+      verdict = verifier.finish();
+    } catch (ConsumerFailure e) {
+      throw e.failure;
+    } catch (InputException | UncheckedIOException e) {
+      throw e;
+    } catch (LemmaViolation e) {
+      throw new SelfCheckException(String.valueOf(e.getMessage()), e);
+    } catch (RuntimeException e) {
+      throw new SelfCheckException("the morpher failed: " + e, e);
+    }
+    requireValid(verdict, summary);
+    return summary;
+  }
+
+  private static void handOver(Step step, Consumer<Step> output) {
+    try {
+      output.accept(step);
+    } catch (RuntimeException e) {
+      throw new ConsumerFailure(e);
+    }
+  }
+
+  private static void requireValid(Verdict verdict, Summary summary) {
+    if (verdict.fault().isPresent()) {
+      throw new SelfCheckException(
+          "the verifier rejects our morph: " + Wording.of(verdict.fault().get()));
+    }
+    if (verdict.steps() != summary.steps()
+        || verdict.peakComplexity() != summary.peakComplexity()) {
+      throw new SelfCheckException("our " + summary + " disagrees with the " + verdict);
+    }
+  }
+}
