@@ -1,0 +1,121 @@
+package org.orthomorph.internal.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Element;
+import org.orthomorph.model.Fault;
+import org.orthomorph.model.Rational;
+
+/** Finds a fault in a storyboard. A fault without a step or a time is shown at the start. */
+final class FaultScene {
+  private static final int LONGEST_TIME = 24;
+
+  /**
+   * A second drawing that explains the fault.
+   *
+   * @param drawing what is drawn dashed
+   * @param key the key frame that it belongs to
+   * @param legend what it is, in words
+   */
+  record Ghost(Drawing drawing, int key, String legend) {}
+
+  private final Storyboard board;
+  private final Fault fault;
+  private final int step;
+  private final Rational time;
+
+  FaultScene(Storyboard board, Fault fault) {
+    this.board = board;
+    this.fault = fault;
+    this.step = Math.max(0, Math.min(fault.step().orElse(0), board.motions().size() - 1));
+    this.time = fault.time().orElse(Rational.ZERO);
+  }
+
+  int step() {
+    return step;
+  }
+
+  /** Returns how far the step has come on the grid. */
+  Rational progress() {
+    return view(step).progress(view(step + 1), time);
+  }
+
+  private View view(int key) {
+    return board.keys().get(Math.min(key, board.motions().size())).view();
+  }
+
+  private View view() {
+    return view(step).towards(view(step + 1), time);
+  }
+
+  /** Returns the fault's point on the grid, unless it has none or that is out of view. */
+  Optional<long[]> spot() {
+    View view = view();
+    return fault
+        .point()
+        .map(point -> new long[] {view.x(point.x()), view.y(point.y())})
+        .filter(it -> Math.max(Math.abs(it[0]), Math.abs(it[1])) <= View.GRID / 2);
+  }
+
+  Optional<Ghost> ghost() {
+    if (board.motions().isEmpty() || time.signum() > 0) {
+      return Optional.empty();
+    }
+    Motion motion = board.motions().get(step);
+    if (!motion.linear()) {
+      return Optional.of(new Ghost(motion.to(), step + 1, "Dashed: the end of this step."));
+    }
+    if (step > 0) {
+      Drawing before = board.motions().get(step - 1).to();
+      return Optional.of(new Ghost(before, step, "Dashed: the end of the step before."));
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the indices of the nodes or the edges at fault. */
+  List<Integer> marked(Drawing drawing, boolean nodes) {
+    List<String> names =
+        nodes
+            ? drawing.nodes().stream().map(node -> node.id().text()).toList()
+            : drawing.edges().stream().map(edge -> edge.name()).toList();
+    List<Integer> marked = new ArrayList<>();
+    for (Element element : fault.elements()) {
+      int index = element.index();
+      // The index tells parallel edges without ids apart, but may be that of another drawing.
+      boolean fits = index >= 0 && index < names.size() && names.get(index).equals(element.name());
+      int found = fits ? index : names.indexOf(element.name());
+      if (element.isNode() == nodes && found >= 0) {
+        marked.add(found);
+      }
+    }
+    return marked;
+  }
+
+  /** Returns the kind and the instant, such as "edges-meet in step 2 at t = 1/3". */
+  String headline() {
+    return Texts.visible(fault.kind())
+        + (fault.step().isPresent() ? " in step " + fault.step().getAsInt() : "")
+        + fault.time().map(it -> " at t = " + Texts.cut(it.toString(), LONGEST_TIME)).orElse("");
+  }
+
+  String message() {
+    return Texts.visible(fault.message());
+  }
+
+  Still still() {
+    Drawing drawing =
+        board.motions().isEmpty() ? board.drawing(0) : board.motions().get(step).at(time);
+    View view = view();
+    List<String> caption = new ArrayList<>(List.of("Invalid morph: " + headline(), message()));
+    ghost().ifPresent(ghost -> caption.add(ghost.legend()));
+    return new Still(
+        Figure.of(drawing, view::x, view::y),
+        marked(drawing, true),
+        marked(drawing, false),
+        spot(),
+        ghost().map(ghost -> board.keys().get(ghost.key()).placed(ghost.drawing())),
+        caption);
+  }
+}

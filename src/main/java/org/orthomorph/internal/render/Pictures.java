@@ -1,0 +1,67 @@
+package org.orthomorph.internal.render;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import org.orthomorph.internal.trace.Trace;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Fault;
+import org.orthomorph.model.Morph;
+import org.orthomorph.model.Step;
+
+/**
+ * Draws any drawing or morph, valid or not. The caller verifies, and passes the fault to be marked.
+ * Each writer must encode UTF-8, and is left open.
+ */
+public final class Pictures {
+  private Pictures() {}
+
+  /** Writes a self-contained page that plays the morph, and the trace's wires if there is one. */
+  public static void html(Morph morph, Optional<Fault> fault, Optional<Trace> trace, Writer out)
+      throws IOException {
+    Page.write(morph, fault, trace, out);
+  }
+
+  /** Writes an animation that needs no script. With a fault, it is a still of that instant. */
+  public static void svg(Morph morph, Optional<Fault> fault, Writer out) throws IOException {
+    Storyboard board = new Storyboard(morph.steps());
+    if (fault.isPresent()) {
+      SvgSheet.write(board, new FaultScene(board, fault.get()).still(), out);
+    } else if (morph.steps().isEmpty()) {
+      SvgSheet.write(board, Still.of(board.figure(0)), out);
+    } else {
+      SvgAnimation.write(board, out);
+    }
+  }
+
+  /** Writes one drawing as SVG. */
+  public static void svg(Drawing drawing, Writer out) throws IOException {
+    Storyboard board = new Storyboard(List.of(new Step(drawing, drawing)));
+    SvgSheet.write(board, Still.of(board.figure(0)), out);
+  }
+
+  /** Writes an Ipe document with a page for each key frame, and one for the fault. */
+  public static void ipe(Morph morph, Optional<Fault> fault, Writer out) throws IOException {
+    Storyboard board = new Storyboard(morph.steps());
+    Optional<FaultScene> scene = fault.map(it -> new FaultScene(board, it));
+    IpeDocument document = IpeDocument.start(board, fault.isPresent(), out);
+    for (int key = 0; key < board.keys().size(); key++) {
+      if (!morph.steps().isEmpty() || scene.isEmpty()) {
+        document.keyFrame(key);
+      }
+      if (scene.isPresent() && scene.get().step() == key) {
+        document.page("fault", scene.get().still());
+      }
+    }
+    document.finish();
+  }
+
+  /** Writes one drawing as an Ipe page that reads back with its ids and labels. */
+  public static void ipe(Drawing drawing, Writer out) throws IOException {
+    Storyboard board = new Storyboard(List.of(new Step(drawing, drawing)));
+    IpeDocument document = IpeDocument.start(board, false, out);
+    document.keyFrame(0);
+    document.finish();
+  }
+}

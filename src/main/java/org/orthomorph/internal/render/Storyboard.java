@@ -1,0 +1,89 @@
+package org.orthomorph.internal.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Point;
+import org.orthomorph.model.Step;
+
+/** A morph made ready for any picture. Step k runs from key frame k to key frame k + 1. */
+final class Storyboard {
+  private static final Drawing NOTHING = new Drawing(List.of(), List.of());
+
+  private final List<Motion> motions;
+  private final List<KeyFrame> keys;
+
+  Storyboard(List<Step> steps) {
+    motions = steps.stream().map(Motion::of).toList();
+    keys = keyFrames(motions);
+  }
+
+  private static List<KeyFrame> keyFrames(List<Motion> motions) {
+    List<Ruler> xs = new ArrayList<>();
+    List<Ruler> ys = new ArrayList<>();
+    List<Box> boxes = new ArrayList<>();
+    for (int key = 0; key <= motions.size(); key++) {
+      Drawing before = key > 0 ? motions.get(key - 1).to() : NOTHING;
+      Drawing after = key < motions.size() ? motions.get(key).from() : NOTHING;
+      xs.add(Ruler.of(List.of(before, after), Point::x));
+      ys.add(Ruler.of(List.of(before, after), Point::y));
+      boxes.add(Box.of(xs.get(key), ys.get(key)));
+    }
+    List<KeyFrame> keys = new ArrayList<>();
+    for (View view : View.following(boxes)) {
+      keys.add(KeyFrame.of(xs.get(keys.size()), ys.get(keys.size()), view));
+    }
+    return keys;
+  }
+
+  List<Motion> motions() {
+    return motions;
+  }
+
+  List<KeyFrame> keys() {
+    return keys;
+  }
+
+  /** Returns the drawing with which a step begins, or at the last key frame the target. */
+  Drawing drawing(int key) {
+    if (motions.isEmpty()) {
+      return NOTHING;
+    }
+    return key < motions.size() ? motions.get(key).from() : motions.get(key - 1).to();
+  }
+
+  /** Returns {@link #drawing} on the grid. */
+  Figure figure(int key) {
+    return keys.get(key).placed(drawing(key));
+  }
+
+  /** Tells whether the view moves with the drawing. */
+  boolean follows() {
+    return keys.stream().anyMatch(key -> !key.view().equals(keys.get(0).view()));
+  }
+
+  /** Returns the share of the view's width that the morph needs. */
+  double width() {
+    return reach(KeyFrame::gridXs);
+  }
+
+  /** Returns the share of the view's height that the morph needs. */
+  double height() {
+    return reach(KeyFrame::gridYs);
+  }
+
+  private double reach(Function<KeyFrame, long[]> axis) {
+    long farthest = 0;
+    for (KeyFrame key : keys) {
+      long[] places = axis.apply(key);
+      farthest = Math.max(farthest, Math.max(-places[0], places[places.length - 1]));
+    }
+    return 2.0 * farthest / View.GRID;
+  }
+
+  /** Returns about how many points would lie along a side if the source were a square grid. */
+  double density() {
+    return Math.sqrt(Math.max(1, drawing(0).complexity()));
+  }
+}

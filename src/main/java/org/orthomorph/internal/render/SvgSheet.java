@@ -1,0 +1,100 @@
+package org.orthomorph.internal.render;
+
+import static org.orthomorph.internal.render.SvgPanel.number;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.orthomorph.model.Node;
+
+/** Writes still pictures as SVG. */
+final class SvgSheet {
+  private static final double MARGIN = 40;
+  private static final double LINE = 18;
+  private static final int COLUMNS = 76;
+  private static final double CAPTION_WIDTH = 560;
+  private static final double LETTER_WIDTH = 7;
+  private static final String FAULT = "#e5243b";
+  private static final String BYSTANDER = "#8a93a3";
+
+  private SvgSheet() {}
+
+  static void write(Storyboard board, Still still, Writer out) throws IOException {
+    List<String> lines = Texts.wrapped(still.caption(), COLUMNS);
+    double side = Math.max(480, Math.min(2400, 40 * Math.ceil(board.density())));
+    double width = Math.max(side * board.width(), lines.isEmpty() ? 0 : CAPTION_WIDTH) + 2 * MARGIN;
+    double height = side * board.height() + 2 * MARGIN;
+    SvgPanel panel = SvgPanel.of(board, width / 2, height / 2, side);
+    double right = labelsEnd(panel, still.figure(), still::labels);
+    String title = lines.isEmpty() ? "An orthogonal drawing" : still.caption().get(0);
+    open(Math.max(width, right), height + LINE * lines.size(), title, out);
+    draw(panel, still, new Palette(board.figure(0)), true, out);
+    for (int i = 0; i < lines.size(); i++) {
+      out.write(
+          "<text class=\"%s\" x=\"%s\" y=\"%s\">%s</text>\n"
+              .formatted(
+                  i == 0 ? "headline" : "caption",
+                  number(MARGIN),
+                  number(height + LINE * i),
+                  Texts.xml(lines.get(i))));
+    }
+    out.write("</svg>\n");
+  }
+
+  /** Returns about how far to the right the labels reach. */
+  private static double labelsEnd(SvgPanel panel, Figure figure, IntPredicate labelled) {
+    double end = 0;
+    List<Node> nodes = figure.drawing().nodes();
+    for (int i = 0; i < nodes.size(); i++) {
+      if (labelled.test(i)) {
+        double x = panel.centreX() + panel.side() * figure.x(i) / View.GRID;
+        end = Math.max(end, x + LETTER_WIDTH * (Texts.label(nodes.get(i)).length() + 2));
+      }
+    }
+    return end;
+  }
+
+  /** Writes the root's start tag, the styles and a background, which keeps it legible anywhere. */
+  static void open(double width, double height, String title, Writer out) throws IOException {
+    out.write(
+        """
+        <svg xmlns="http://www.w3.org/2000/svg" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s" role="img">
+        <title>%3$s</title>
+        <style>
+        %4$s</style>
+        <rect class="paper" width="%1$s" height="%2$s" rx="12"/>
+        """
+            .formatted(
+                number(Math.ceil(width)),
+                number(Math.ceil(height)),
+                Texts.xml(title),
+                Texts.resource("svg.css")));
+  }
+
+  static void draw(SvgPanel panel, Still still, Palette palette, boolean labelled, Writer out)
+      throws IOException {
+    Figure figure = still.figure();
+    if (still.ghost().isPresent()) {
+      out.write(panel.openPath("ghost", 1, panel.path(still.ghost().get())) + "/>\n");
+    }
+    out.write(panel.openPath("edge", 1, panel.path(figure)) + "/>\n");
+    for (int edge : still.markedEdges()) {
+      out.write(panel.openPath("fault", 2, panel.path(figure.edges().get(edge))) + "/>\n");
+    }
+    for (int i = 0; i < figure.drawing().nodes().size(); i++) {
+      String plain =
+          still.caption().isEmpty()
+              ? palette.colour(figure.drawing().nodes().get(i).id())
+              : BYSTANDER;
+      String colour = still.markedNodes().contains(i) ? FAULT : plain;
+      out.write(panel.openNode(figure, i, colour, labelled && still.labels(i)) + "</g>\n");
+    }
+    if (still.spot().isPresent()) {
+      long[] spot = still.spot().get();
+      out.write(
+          "<circle class=\"fault\" stroke-width=\"2\" r=\"16\" transform=\"translate(%s)\"/>\n"
+              .formatted(panel.point(spot[0], spot[1])));
+    }
+  }
+}

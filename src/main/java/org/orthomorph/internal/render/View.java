@@ -1,0 +1,73 @@
+package org.orthomorph.internal.render;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.orthomorph.model.Point;
+import org.orthomorph.model.Rational;
+
+/**
+ * The square of the plane that a picture shows. It is mapped, exactly and then rounded, to a grid
+ * of {@link #GRID} units a side with 0 in the middle.
+ *
+ * @param centre the square's centre
+ * @param side its side, which is positive
+ */
+record View(Point centre, Rational side) {
+  static final long GRID = 1_000_000_000L;
+
+  /** The view stands still if every key frame fills this much of the box round them all. */
+  private static final Rational LEAST_FILL = Rational.of(2, 3);
+
+  private static final Rational FAR = Rational.of(1000);
+
+  /** Returns a view for each key frame's box: the same for all, if that leaves none too small. */
+  static List<View> following(List<Box> boxes) {
+    Box all = boxes.stream().reduce(boxes.get(0), Box::hull);
+    List<Rational> sides = boxes.stream().map(Box::side).filter(it -> it.signum() > 0).toList();
+    Rational least = all.side().multiply(LEAST_FILL);
+    if (sides.stream().allMatch(side -> side.compareTo(least) >= 0)) {
+      Rational side = all.side().signum() > 0 ? all.side() : Rational.ONE;
+      return Collections.nCopies(boxes.size(), new View(all.centre(), side));
+    }
+    List<View> views = new ArrayList<>();
+    Rational side = sides.get(0);
+    for (Box box : boxes) {
+      side = box.side().signum() > 0 ? box.side() : side;
+      views.add(new View(box.centre(), side));
+    }
+    return views;
+  }
+
+  /** Returns the view at a time of the step that ends in the other view. */
+  View towards(View end, Rational time) {
+    return new View(
+        centre.towards(end.centre, time), side.add(end.side.subtract(side).multiply(time)));
+  }
+
+  /**
+   * Returns how far each point has come on the grid at a time of the step that ends in the other
+   * view. Seen through {@link #towards}, a linear morph is the linear morph between its two
+   * pictures, at this changed pace. So interpolating on the grid shows only true instants.
+   */
+  Rational progress(View end, Rational time) {
+    return time.multiply(end.side).divide(towards(end, time).side);
+  }
+
+  long x(Rational x) {
+    return onGrid(x.subtract(centre.x()).divide(side));
+  }
+
+  long y(Rational y) {
+    return onGrid(y.subtract(centre.y()).divide(side));
+  }
+
+  /** Returns a share of the side in grid units. Only a fault's point can be far out of view. */
+  static long onGrid(Rational share) {
+    Rational near = share.min(FAR).max(FAR.negate());
+    BigInteger halves =
+        near.numerator().multiply(BigInteger.valueOf(2 * GRID)).divide(near.denominator());
+    return halves.add(BigInteger.ONE).shiftRight(1).longValueExact();
+  }
+}

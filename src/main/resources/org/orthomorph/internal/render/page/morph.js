@@ -1,0 +1,143 @@
+// The show of the morph itself. Position k + u is the share u of the way through step k.
+
+/** @typedef {{labels: boolean, bends: boolean, even: boolean, lr: boolean, tb: boolean}} Options */
+
+/**
+ * @typedef {object} Show What the stage can play.
+ * @property {number} length positions run from 0 to this
+ * @property {number} width the share of the world that it draws on
+ * @property {number} height
+ * @property {number} points about how many points a picture has
+ * @property {number | undefined} fault the position of what went wrong
+ * @property {(painter: Painter, position: number, options: Options) => Named} paint
+ * @property {(position: number) => string} readout
+ * @property {(position: number, options: Options) => string} note
+ */
+
+/** @typedef {{nodes: number[], edges: number[][], shape: ShapeData}} Figure In the world. */
+
+/** @implements {Show} */
+class MorphShow {
+  keys = blocks("key");
+  steps = blocks("step");
+  data = blocks("morph").get(0);
+  length = this.steps.count;
+  width = this.data.width;
+  height = this.data.height;
+  points = this.data.points;
+  fault = this.data.fault && this.data.fault.step + this.data.fault.progress / this.data.grid;
+
+  /**
+   * Splits a position. A fault at the very end of its step stays in that step.
+   * @param {number} position
+   */
+  locate(position) {
+    const step =
+      position === this.fault && this.data.fault
+        ? this.data.fault.step
+        : Math.min(Math.floor(position), this.length - 1);
+    return { step, share: position - step };
+  }
+
+  /**
+   * @param {ShapeData} shape
+   * @param {boolean} even
+   * @returns {Figure}
+   */
+  place(shape, even) {
+    const { xs, ys } = this.keys.get(shape.key);
+    /** @type {(table: number[], rank: number) => number} */
+    const coordinate = (table, rank) => {
+      const last = table.length - 1;
+      const spaced =
+        even && last > 0 ? table[0] + ((table[last] - table[0]) * rank) / last : table[rank];
+      return spaced / this.data.grid;
+    };
+    /** @param {number[]} ranks */
+    const placed = (ranks) => ranks.map((rank, i) => coordinate(i % 2 ? ys : xs, rank));
+    return { nodes: placed(shape.nodes), edges: shape.edges.map(placed), shape };
+  }
+
+  /**
+   * @param {number} position
+   * @param {boolean} even
+   * @returns {Figure}
+   */
+  figure(position, even) {
+    const { step, share } = this.locate(position);
+    const { linear, from, to } = this.steps.get(step);
+    if (share === 1) return this.place(to, even);
+    const start = this.place(from, even);
+    if (!linear) return start;
+    const end = this.place(to, even);
+    /** @type {(first: number[], last: number[]) => number[]} */
+    const between = (first, last) => first.map((value, i) => value + (last[i] - value) * share);
+    return {
+      nodes: between(start.nodes, end.nodes),
+      edges: start.edges.map((edge, i) => between(edge, end.edges[i])),
+      shape: from,
+    };
+  }
+
+  /** @type {Show["paint"]} */
+  paint(painter, position, options) {
+    if (this.length === 0) return { nodes: [], ids: [], labels: [] };
+    const { colours, radius, lineWidth } = painter;
+    const { fault, wheel, grid } = this.data;
+    const { nodes, edges, shape } = this.figure(position, options.even);
+    const { ids, labels, hues } = this.data.casts[shape.cast];
+    const named = { nodes, ids, labels };
+    const atFault = position === this.fault;
+    if (atFault && fault?.ghost) {
+      const ghost = this.place(this.steps.get(fault.ghost.endOfStep).to, false);
+      painter.lines(ghost.edges, colours.ghost, lineWidth, [6, 5]);
+      painter.discs(ghost.nodes, radius * 0.8, () => colours.ghost);
+    }
+    painter.lines(edges, atFault ? colours.faint : colours.ink, lineWidth);
+    painter.lines(
+      shape.markedEdges.map((i) => edges[i]),
+      colours.fault,
+      lineWidth * 1.5 + 0.8,
+    );
+    if (options.bends)
+      painter.discs(
+        edges.flatMap((edge) => edge.slice(2, -2)),
+        lineWidth + 0.9,
+        () => colours.ink,
+      );
+    painter.discs(nodes, radius, (i) => (atFault ? colours.faint : wheel[hues[i]]));
+    painter.discs(
+      shape.markedNodes.flatMap((i) => nodes.slice(2 * i, 2 * i + 2)),
+      radius + 1.5,
+      () => colours.fault,
+    );
+    if (atFault && fault?.spot)
+      painter.ring(fault.spot[0] / grid, fault.spot[1] / grid, 3 * radius + 4, colours.fault);
+    if (options.labels) painter.labels(named, [...shape.markedNodes, ...ids.keys()], colours.muted);
+    return named;
+  }
+
+  /** @param {number} position */
+  readout(position) {
+    if (this.length === 0) return "no steps";
+    if (Number.isInteger(position) && position !== this.fault)
+      return `key frame ${position} of ${this.length}`;
+    const { step, share } = this.locate(position);
+    // Undoes View.progress: where the view changes in size, time does not pass evenly.
+    const weight = this.steps.get(step).weight / this.data.grid;
+    const time = Number.isInteger(share)
+      ? share
+      : (share * weight) / (share * weight + (1 - share) * (1 - weight));
+    return `step ${step} · t = ${time.toFixed(3)}`;
+  }
+
+  /** @type {Show["note"]} */
+  note(position, options) {
+    if (this.length === 0) return "This morph has no steps, so there is nothing to draw.";
+    if (position === this.fault && this.data.fault?.ghost) return this.data.fault.ghost.legend;
+    if (!this.steps.get(this.locate(position).step).linear)
+      return "The two ends of this step do not match, so it cannot move.";
+    if (options.even) return "Not to scale: only the order of coordinates in key frames is true.";
+    return this.data.follows ? "The view follows the drawing as its size or place changes." : "";
+  }
+}

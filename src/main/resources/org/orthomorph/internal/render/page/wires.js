@@ -1,0 +1,169 @@
+// The show of a trace. Position k is scene k, and one scene fades into the next.
+
+/** @type {Family[]} */
+const FAMILIES = ["lr", "tb"];
+
+/** Above this many links, dashes would be noise. */
+const MOST_DASHED_LINKS = 3000;
+
+/**
+ * @typedef {object} Scene In the world.
+ * @property {number[][]} edges
+ * @property {number[]} vertices
+ * @property {Record<Family, Map<number, number[]>>} links both ends of each link, by its level
+ * @property {number} linkCount
+ */
+
+/**
+ * Warm for left turns and cool for right turns, and the farther from 0 the stronger.
+ * @param {number} level
+ * @param {number} topLevel
+ * @param {boolean} dark
+ */
+function levelColour(level, topLevel, dark) {
+  if (level === 0) return dark ? "#566074" : "#b4bccb";
+  const far = (Math.abs(level) - 1) / Math.max(topLevel - 1, 2);
+  const hue = level > 0 ? 44 - 84 * far : 168 + 92 * far;
+  const lightness = level > 0 ? 47 + 3 * far : 37 + 21 * far;
+  return `hsl(${hue} 85% ${lightness + (dark ? 11 : 0)}%)`;
+}
+
+/** @implements {Show} */
+class WiresShow {
+  data = blocks("trace").get(0);
+  scenes = blocks("scene");
+  scene = cached((index) => this.build(this.scenes.get(index)));
+  length = this.scenes.count - 1;
+  // Only the order of a scene's coordinates counts, so each is stretched to the same frame.
+  width = 1;
+  height = 0.85;
+  points = 3 * this.data.firstVertices.length;
+  failing = this.data.stops.findIndex((stop) =>
+    stop.verdicts.some((it) => it.witness !== undefined),
+  );
+  fault = this.failing < 0 ? undefined : this.failing;
+
+  /**
+   * @param {SceneData} data
+   * @returns {Scene}
+   */
+  build(data) {
+    /** @param {number[]} moves */
+    const placed = (moves) => {
+      const at = [0, 0];
+      return moves.map((move, i) => {
+        at[i % 2] += move;
+        return i % 2
+          ? ((at[1] + 0.5) / data.height - 0.5) * this.height
+          : (at[0] + 0.5) / data.width - 0.5;
+      });
+    };
+    /** @type {Scene} */
+    const scene = {
+      edges: data.edges.map(placed),
+      vertices: [],
+      links: { lr: new Map(), tb: new Map() },
+      linkCount: 0,
+    };
+    /** @type {number[][]} */
+    const vertices = [];
+    scene.edges.forEach((edge, i) => {
+      vertices[this.data.firstVertices[i]] = edge.slice(0, 2);
+      vertices[this.data.secondVertices[i]] = edge.slice(-2);
+    });
+    scene.vertices = Array.from(vertices, (vertex) => vertex ?? [NaN, NaN]).flat();
+    for (const family of FAMILIES) {
+      for (const moves of data[family]) {
+        const points = placed(moves);
+        let level = 0;
+        for (let i = 2; i < moves.length; i += 2) {
+          // A link's level is the wire's left turns less its right turns so far.
+          if (i > 2) level += Math.sign(moves[i - 2] * moves[i + 1] - moves[i - 1] * moves[i]);
+          const links = scene.links[family].get(level) ?? [];
+          links.push(points[i - 2], points[i - 1], points[i], points[i + 1]);
+          scene.links[family].set(level, links);
+          scene.linkCount++;
+        }
+      }
+    }
+    return scene;
+  }
+
+  /** @type {Show["paint"]} */
+  paint(painter, position, options) {
+    const index = Math.floor(position);
+    // Each scene stands for most of its time, since two on top of each other are hard to read.
+    const faded = clamp((position - index - 0.5) * 2.5 + 0.5, 0, 1);
+    if (faded < 1) this.paintScene(painter, index, 1 - faded, options);
+    if (faded > 0) this.paintScene(painter, index + 1, faded, options);
+    const { names } = this.data;
+    const named = {
+      nodes: this.scene(Math.round(position)).vertices.slice(0, 2 * names.length),
+      ids: names,
+      labels: names,
+    };
+    if (options.labels) painter.labels(named, names.keys(), painter.colours.ink);
+    return named;
+  }
+
+  /**
+   * @param {Painter} painter
+   * @param {number} index
+   * @param {number} opacity
+   * @param {Options} options
+   */
+  paintScene(painter, index, opacity, options) {
+    const { colours, radius, lineWidth } = painter;
+    const scene = this.scene(index);
+    const next = this.data.stops.at(index + 1);
+    const crowding = Math.sqrt(scene.linkCount) / painter.viewport.scale;
+    const thin = clamp(0.06 / crowding, 0.35, 1.5);
+    painter.context.globalAlpha = opacity;
+    for (const family of FAMILIES.filter((it) => options[it])) {
+      const dashes =
+        family === "tb" && scene.linkCount <= MOST_DASHED_LINKS ? [4 * thin, 2.5 * thin] : [];
+      for (const [level, links] of [...scene.links[family]].sort(
+        ([a], [b]) => Math.abs(a) - Math.abs(b),
+      )) {
+        const doomed = next?.family === family && next.levels?.includes(level);
+        const colour = levelColour(level, this.data.topLevel, colours.dark);
+        painter.links(links, colour, doomed ? 2.6 * thin : thin, doomed ? [] : dashes);
+      }
+    }
+    painter.lines(scene.edges, colours.ink, lineWidth * 1.3);
+    const users = 2 * this.data.names.length;
+    painter.discs(scene.vertices.slice(users), radius * 0.8, () => colours.ink);
+    painter.discs(scene.vertices.slice(users), radius * 0.4, () => colours.paper);
+    painter.discs(scene.vertices.slice(0, users), radius, () => colours.ink);
+    painter.context.globalAlpha = 1;
+  }
+
+  /** @param {number} position */
+  readout(position) {
+    return `scene ${Math.round(position)} of ${this.length}`;
+  }
+
+  /** @param {number} position */
+  note(position) {
+    const { linkCount } = this.scene(Math.round(position));
+    const dashed = linkCount <= MOST_DASHED_LINKS ? " The tb-wires are dashed." : "";
+    return `${linkCount.toLocaleString("en")} links.${dashed} Hollow vertices are virtual. Not to scale.`;
+  }
+
+  /**
+   * Returns the scene that stands for a key frame of the morph.
+   * @param {number} key
+   */
+  sceneOfKey(key) {
+    const after = this.data.stops.findIndex((stop) => stop.step >= key);
+    return after < 0 || (after === this.length && key > 0) ? this.length : Math.max(0, after - 1);
+  }
+
+  /**
+   * Returns the last key frame that the morph has reached at a scene.
+   * @param {number} scene
+   */
+  keyOfScene(scene) {
+    return this.data.stops[Math.min(scene + 1, this.length)].step;
+  }
+}
