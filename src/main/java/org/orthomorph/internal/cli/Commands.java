@@ -11,7 +11,8 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** The table of commands, and the settings that they share. */
 final class Commands {
-  static final List<String> NAMES = List.of("morph", "verify", "check", "convert", "render");
+  static final List<String> NAMES =
+      List.of("morph", "verify", "check", "convert", "render", "generate", "crosscheck");
 
   private Commands() {}
 
@@ -22,6 +23,8 @@ final class Commands {
       case "check" -> new CheckCommand(terminal);
       case "convert" -> new ConvertCommand(terminal);
       case "render" -> new RenderCommand(terminal);
+      case "generate" -> new GenerateCommand(terminal);
+      case "crosscheck" -> new CrosscheckCommand(terminal);
       default ->
           throw new InputException(
               "unknown command %s; the commands are %s"

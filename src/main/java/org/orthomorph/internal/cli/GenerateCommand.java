@@ -1,0 +1,159 @@
+package org.orthomorph.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.orthomorph.generate.Family;
+import org.orthomorph.generate.Generator;
+import org.orthomorph.generate.Instance;
+import org.orthomorph.internal.io.DrawingJson;
+import org.orthomorph.internal.io.Numbers;
+import org.orthomorph.internal.oracle.Case;
+import org.orthomorph.internal.oracle.Expected;
+import org.orthomorph.internal.oracle.Folders;
+import org.orthomorph.internal.oracle.Tags;
+import org.orthomorph.internal.pipeline.Wording;
+import org.orthomorph.model.InputException;
+import org.orthomorph.model.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = {
+      "Write a seeded pair of drawings, and its verdict.",
+      "The files are source.json, target.json and expected.json."
+    },
+    modelTransformer = GenerateCommand.FamilyTable.class)
+final class GenerateCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "FAMILY", description = "One of the families below.")
+  private String familyName = "";
+
+  @Option(
+      names = "--size",
+      paramLabel = "N",
+      required = true,
+      description = "Roughly the number of nodes, up to 100000.")
+  private int size;
+
+  @Option(names = "--seed", paramLabel = "K", description = "Any 64-bit integer. Default: 0.")
+  private long seed;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder, which is made if it is missing.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--no-summary",
+      description = "Leave our morph's figures out of expected.json. Large pairs need this.")
+  private boolean noSummary;
+
+  GenerateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Lists the families at the end of the help. */
+  static final class FamilyTable implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      List<String> lines = new ArrayList<>();
+      for (boolean equivalent : List.of(true, false)) {
+        lines.add("%nFamilies of " + Tags.verdict(equivalent) + " pairs:");
+        Arrays.stream(Family.values())
+            .filter(family -> family.isEquivalent() == equivalent)
+            .forEach(family -> lines.add("  %-17s %s".formatted(family, family.description())));
+      }
+      command.usageMessage().footer(lines.toArray(new String[0]));
+      return command;
+    }
+  }
+
+  @Override
+  public Integer call() {
+    Family family = family();
+    Folders.requireWritable(folder);
+    Expected expected;
+    try (Progress progress = terminal.progress()) {
+      progress.update("generating");
+      expected = Expected.of(generate(family));
+      if (!noSummary) {
+        expected = measured(expected, progress);
+      }
+    }
+    write(expected);
+    terminal.note(
+        "wrote %s to %s: %s, %s%s"
+            .formatted(
+                expected.instance(),
+                folder,
+                Wording.of(expected.instance().source()),
+                Tags.verdict(family.isEquivalent()),
+                expected.summary().map(GenerateCommand::figures).orElse("")));
+    return Exit.YES;
+  }
+
+  private Family family() {
+    for (Family family : Family.values()) {
+      if (family.toString().equals(familyName.toLowerCase(Locale.ROOT).replace('_', '-'))) {
+        return family;
+      }
+    }
+    List<String> names = Arrays.stream(Family.values()).map(Family::toString).toList();
+    throw new InputException(
+        "unknown family %s; the families are %s"
+            .formatted(Numbers.quote(familyName), String.join(", ", names)));
+  }
+
+  private Instance generate(Family family) {
+    try {
+      return Generator.generate(family, size, seed);
+    } catch (IllegalArgumentException e) {
+      throw new InputException("--size: " + e.getMessage(), e);
+    }
+  }
+
+  private static Expected measured(Expected expected, Progress progress) {
+    String activity = "morphing for expected.json (--no-summary skips this)";
+    AtomicInteger steps = new AtomicInteger();
+    progress.update(activity);
+    try {
+      return expected.measured(
+          step -> progress.update(activity + ": step " + steps.incrementAndGet()));
+    } catch (InputException tooLarge) {
+      throw new InputException(
+          tooLarge.getMessage() + "; --no-summary writes the pair without morphing it", tooLarge);
+    }
+  }
+
+  private void write(Expected expected) {
+    Folders.create(folder);
+    List<Path> files =
+        List.of(Case.SOURCE, Case.TARGET, "expected.json").stream().map(folder::resolve).toList();
+    try (Outputs outputs = new Outputs(files, List.of())) {
+      outputs.write(files.get(0), out -> DrawingJson.write(expected.instance().source(), out));
+      outputs.write(files.get(1), out -> DrawingJson.write(expected.instance().target(), out));
+      outputs.write(files.get(2), expected::write);
+      outputs.commit();
+    }
+  }
+
+  private static String figures(Summary summary) {
+    return "; n = %s, s = %s, %s, peak complexity %s"
+        .formatted(
+            summary.complexity(),
+            summary.spirality(),
+            Wording.count(summary.steps(), "step"),
+            summary.peakComplexity());
+  }
+}

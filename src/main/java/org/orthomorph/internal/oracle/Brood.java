@@ -1,0 +1,116 @@
+package org.orthomorph.internal.oracle;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.orthomorph.model.InputException;
+
+/**
+ * A process and all that it starts. A process whose parent has ended is nobody's descendant, so
+ * where Linux's {@code setsid} is installed the command gets a session of its own, by which such
+ * orphans are found. Elsewhere they are known only if {@link #watch} saw them in time.
+ */
+final class Brood {
+  private static final Path PROCESSES = Path.of("/proc");
+  private static final Optional<Path> SETSID =
+      Files.exists(PROCESSES.resolve("self/stat")) ? onPath("setsid") : Optional.empty();
+  private static final int MOST_SWEEPS = 200;
+
+  private final Process process;
+  private final Set<ProcessHandle> seen = new LinkedHashSet<>();
+
+  Brood(List<String> command, Path stdout, Path stderr) throws IOException {
+    List<String> words = new ArrayList<>();
+    SETSID.ifPresent(setsid -> words.addAll(List.of(setsid.toString(), "--")));
+    words.addAll(command);
+    process =
+        new ProcessBuilder(words)
+            .redirectOutput(stdout.toFile())
+            .redirectError(stderr.toFile())
+            .start();
+    process.getOutputStream().close();
+  }
+
+  /** Through setsid, a missing program would look like one that crashes on every case. */
+  static void requireRunnable(String program) {
+    boolean found =
+        program.contains("/") ? isProgram(Path.of(program)) : onPath(program).isPresent();
+    if (SETSID.isPresent() && !found) {
+      throw new InputException(
+          "cannot run \"%s\": no such executable file%s"
+              .formatted(
+                  program,
+                  program.contains(" ") ? "; no shell is used, so give each word separately" : ""));
+    }
+  }
+
+  private static Optional<Path> onPath(String program) {
+    for (String folder : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator)) {
+      if (isProgram(Path.of(folder, program))) {
+        return Optional.of(Path.of(folder, program));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isProgram(Path file) {
+    return Files.isRegularFile(file) && Files.isExecutable(file);
+  }
+
+  Process process() {
+    return process;
+  }
+
+  /** Notes the descendants as they are now. */
+  synchronized void watch() {
+    if (process.isAlive()) {
+      process.descendants().forEach(seen::add);
+    }
+  }
+
+  /** Kills the process and its brood, again and again in case they fork meanwhile. */
+  synchronized void stop() {
+    watch();
+    seen.add(process.toHandle());
+    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+      if (SETSID.isPresent()) {
+        ProcessHandle.allProcesses().filter(this::isInSession).forEach(seen::add);
+      }
+      seen.removeIf(member -> !member.isAlive() || isZombie(member));
+      if (seen.isEmpty()) {
+        return;
+      }
+      seen.forEach(ProcessHandle::destroyForcibly);
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
+    }
+  }
+
+  private boolean isInSession(ProcessHandle other) {
+    return status(other, 3).equals(Long.toString(process.pid()));
+  }
+
+  private static boolean isZombie(ProcessHandle member) {
+    return status(member, 0).equals("Z");
+  }
+
+  /** Returns one of the fields after the name: the state, parent, group, session and so on. */
+  private static String status(ProcessHandle member, int field) {
+    try {
+      String line = Files.readString(PROCESSES.resolve(member.pid() + "/stat"), ISO_8859_1);
+      String[] fields = line.substring(line.lastIndexOf(')') + 1).trim().split(" ");
+      return field < fields.length ? fields[field] : "";
+    } catch (IOException goneOrNotLinux) {
+      return "";
+    }
+  }
+}

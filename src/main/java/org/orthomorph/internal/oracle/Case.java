@@ -1,0 +1,39 @@
+package org.orthomorph.internal.oracle;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.orthomorph.internal.generate.Pair;
+import org.orthomorph.internal.io.AtomicFile;
+import org.orthomorph.internal.io.DrawingJson;
+
+/**
+ * A pair to give to a command. The command gets the texts as they are, since how a pair is written
+ * may be what a case is about.
+ *
+ * @param name a single file name
+ * @param folder where the two files lie, if they were read from a folder
+ */
+public record Case(
+    String name, Pair pair, String sourceText, String targetText, Optional<Path> folder) {
+  /** The name of a case's first file. */
+  public static final String SOURCE = "source.json";
+
+  /** The name of a case's second file. */
+  public static final String TARGET = "target.json";
+
+  /** Returns the case that has the pair written our way. */
+  public static Case of(String name, Pair pair) {
+    return new Case(
+        name,
+        pair,
+        DrawingJson.text(pair.source()),
+        DrawingJson.text(pair.target()),
+        Optional.empty());
+  }
+
+  void writeTo(Path place) {
+    Folders.create(place);
+    AtomicFile.writeText(place.resolve(SOURCE), out -> out.write(sourceText));
+    AtomicFile.writeText(place.resolve(TARGET), out -> out.write(targetText));
+  }
+}

@@ -1,0 +1,98 @@
+package org.orthomorph.internal.oracle;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.orthomorph.internal.generate.Pair;
+import org.orthomorph.internal.pipeline.Wording;
+import org.orthomorph.model.Drawing;
+
+/** Runs one case and, if it fails, shrinks and saves it. */
+final class Investigation implements AutoCloseable {
+  private final Settings settings;
+  private final Consumer<String> progress;
+  private final Case original;
+
+  /** The smallest case so far, with its run and the judgement of that. */
+  private Case smallest;
+
+  private Attempt attempt;
+  private Finding finding;
+  private int runs;
+
+  private Investigation(Settings settings, Case original, Consumer<String> progress) {
+    this.settings = settings;
+    this.progress = progress;
+    this.original = original;
+    smallest = original;
+    attempt = Attempt.run(settings, original);
+    finding = Judge.judge(attempt, original.pair(), settings);
+  }
+
+  static Result of(Settings settings, Case input, Consumer<String> progress) {
+    try (Investigation investigation = new Investigation(settings, input, progress)) {
+      Finding first = investigation.finding;
+      long millis = investigation.attempt.millis();
+      return new Result(
+          input.name(),
+          first,
+          millis,
+          first.passed() ? Optional.empty() : Optional.of(investigation.counterexample()));
+    }
+  }
+
+  private Result.Saved counterexample() {
+    Path folder = settings.failures().resolve(original.name());
+    boolean minimal = false;
+    // A saved failure that is run again must not be overwritten.
+    if (!wasReadFrom(folder)) {
+      long start = System.nanoTime();
+      long allowed = settings.shrinkTime().toNanos();
+      minimal =
+          Shrinker.shrink(
+                  original.pair(), this::failsAlike, () -> System.nanoTime() - start < allowed)
+              .finished();
+      Evidence.save(folder, original, smallest, attempt);
+    }
+    Drawing source = smallest.pair().source();
+    return new Result.Saved(
+        folder, finding, source.nodes().size(), source.edges().size(), runs, minimal);
+  }
+
+  private boolean wasReadFrom(Path folder) {
+    try {
+      return original.folder().isPresent() && Files.isSameFile(original.folder().get(), folder);
+    } catch (IOException noSuchFolder) {
+      return false;
+    }
+  }
+
+  private boolean failsAlike(Pair pair) {
+    runs++;
+    int nodes = smallest.pair().source().nodes().size();
+    progress.accept("shrinking " + original.name() + ", " + Wording.count(nodes, "node"));
+    Case smaller = Case.of(original.name(), pair);
+    Attempt next = Attempt.run(settings, smaller);
+    Attempt spent = next;
+    try {
+      Finding found = Judge.judge(next, pair, settings);
+      if (!found.failsLike(finding)) {
+        return false;
+      }
+      spent = attempt;
+      attempt = next;
+      smallest = smaller;
+      finding = found;
+      return true;
+    } finally {
+      spent.close();
+    }
+  }
+
+  @Override
+  public void close() {
+    attempt.close();
+  }
+}

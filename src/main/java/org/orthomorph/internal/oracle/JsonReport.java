@@ -1,0 +1,79 @@
+package org.orthomorph.internal.oracle;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.orthomorph.internal.io.JsonOutput;
+import org.orthomorph.internal.io.MorphWriter;
+import org.orthomorph.internal.io.VerdictJson;
+
+/** A report as JSON, with a line for each case. */
+public final class JsonReport {
+  private JsonReport() {}
+
+  /** Writes a whole document, and leaves the stream open. */
+  public static void write(Report report, OutputStream out) throws IOException {
+    try (JsonGenerator json = JsonOutput.generator(out, 2)) {
+      json.writeStartObject();
+      json.writeStringField("format", "orthomorph-crosscheck");
+      json.writeNumberField("version", 1);
+      words(json, "command", report.command());
+      json.writeBooleanField("passed", report.passed());
+      json.writeObjectFieldStart("counts");
+      for (Outcome outcome : Outcome.values()) {
+        json.writeNumberField(outcome.toString(), report.count(outcome));
+      }
+      json.writeEndObject();
+      json.writeArrayFieldStart("cases");
+      for (Result result : report.results()) {
+        write(result, report, json);
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+  }
+
+  private static void write(Result result, Report report, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("name", result.name());
+    json.writeStringField("outcome", result.finding().outcome().toString());
+    json.writeNumberField("milliseconds", result.millis());
+    members(result.finding(), json);
+    if (result.saved().isPresent()) {
+      Result.Saved saved = result.saved().get();
+      json.writeObjectFieldStart("shrunk");
+      json.writeStringField("folder", saved.folder().toString());
+      json.writeNumberField("nodes", saved.nodes());
+      json.writeNumberField("edges", saved.edges());
+      json.writeNumberField("runs", saved.runs());
+      json.writeBooleanField("minimal", saved.minimal());
+      members(saved.finding(), json);
+      words(json, "reproduce", report.rerun().apply(saved.folder()));
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+
+  private static void members(Finding finding, JsonGenerator json) throws IOException {
+    if (!finding.passed()) {
+      json.writeStringField("message", finding.message());
+    }
+    if (finding.fault().isPresent()) {
+      json.writeFieldName("fault");
+      VerdictJson.write(finding.fault().get(), json);
+    }
+    if (finding.comparison().isPresent()) {
+      Finding.Comparison both = finding.comparison().get();
+      json.writeNumberField("steps", both.theirs().steps());
+      json.writeNumberField("peakComplexity", both.theirs().peakComplexity());
+      json.writeFieldName("reference");
+      MorphWriter.write(both.ours(), json);
+    }
+  }
+
+  private static void words(JsonGenerator json, String key, List<String> words) throws IOException {
+    json.writeFieldName(key);
+    json.writeArray(words.toArray(new String[0]), 0, words.size());
+  }
+}

@@ -1,0 +1,96 @@
+package org.orthomorph.internal.oracle;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.orthomorph.internal.check.Skeleton;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Edge;
+import org.orthomorph.model.Point;
+import org.orthomorph.model.Rational;
+
+/** Ways to make a drawing's geometry simpler. The result may be invalid; the caller checks it. */
+final class Squeezes {
+  private Squeezes() {}
+
+  /** Drops repeated and collinear bends. */
+  static Drawing cornersOnly(Drawing drawing) {
+    Skeleton skeleton = new Skeleton(drawing);
+    List<Edge> edges = new ArrayList<>();
+    for (Edge edge : drawing.edges()) {
+      int index = edges.size();
+      edges.add(
+          edge.withBends(
+              IntStream.range(1, skeleton.segments(index))
+                  .mapToObj(place -> skeleton.point(skeleton.vertex(index, place)))
+                  .toList()));
+    }
+    return new Drawing(drawing.nodes(), edges);
+  }
+
+  /** Replaces each coordinate by its rank among those of all the given drawings. */
+  static Drawing ranked(Drawing drawing, List<Drawing> among) {
+    List<Rational> columns = values(among, 0);
+    List<Rational> rows = values(among, 1);
+    return drawing.mapPoints(
+        point ->
+            Point.of(
+                Collections.binarySearch(columns, point.x()),
+                Collections.binarySearch(rows, point.y())));
+  }
+
+  private static List<Rational> values(List<Drawing> drawings, int axis) {
+    SortedSet<Rational> values = new TreeSet<>();
+    for (Drawing drawing : drawings) {
+      List<Rational> coordinates = Tags.coordinates(drawing);
+      for (int i = axis; i < coordinates.size(); i += 2) {
+        values.add(coordinates.get(i));
+      }
+    }
+    return List.copyOf(values);
+  }
+
+  /** Drops a run of an edge's bends. */
+  static Drawing withoutBends(Drawing drawing, int edge, int first, int count) {
+    List<Point> bends = new ArrayList<>(drawing.edges().get(edge).bends());
+    bends.subList(first, first + count).clear();
+    return withBends(drawing, edge, bends);
+  }
+
+  /** Replaces three bends in a row by the fourth corner of their rectangle. */
+  static Drawing cornerCut(Drawing drawing, int edge, int first) {
+    List<Point> bends = new ArrayList<>(drawing.edges().get(edge).bends());
+    Point start = bends.remove(first);
+    Point middle = bends.remove(first);
+    Point end = bends.get(first);
+    bends.set(
+        first,
+        start.x().equals(middle.x())
+            ? new Point(end.x(), start.y())
+            : new Point(start.x(), end.y()));
+    return withBends(drawing, edge, bends);
+  }
+
+  /** Moves the whole row or column of one bend onto that of the next, and drops both bends. */
+  static Drawing collapsed(Drawing drawing, int edge, int first, boolean backwards) {
+    List<Point> bends = drawing.edges().get(edge).bends();
+    Point from = bends.get(backwards ? first + 1 : first);
+    Point to = bends.get(backwards ? first : first + 1);
+    Drawing moved =
+        drawing.mapPoints(
+            point ->
+                new Point(
+                    point.x().equals(from.x()) ? to.x() : point.x(),
+                    point.y().equals(from.y()) ? to.y() : point.y()));
+    return withoutBends(moved, edge, first, 2);
+  }
+
+  private static Drawing withBends(Drawing drawing, int edge, List<Point> bends) {
+    List<Edge> edges = new ArrayList<>(drawing.edges());
+    edges.set(edge, edges.get(edge).withBends(bends));
+    return new Drawing(drawing.nodes(), edges);
+  }
+}

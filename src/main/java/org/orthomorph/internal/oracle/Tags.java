@@ -1,0 +1,75 @@
+package org.orthomorph.internal.oracle;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.orthomorph.Orthomorph;
+import org.orthomorph.internal.generate.Pair;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Edge;
+import org.orthomorph.model.Id;
+import org.orthomorph.model.Node;
+import org.orthomorph.model.Rational;
+
+/** What a pair asks of a morpher beyond the paper's setting. Filters select cases by these. */
+public final class Tags {
+  private static final int EXACT_BITS = 53;
+
+  private Tags() {}
+
+  /** Returns "equivalent" or "inequivalent", and the pair's special features. */
+  public static SortedSet<String> of(Pair pair) {
+    SortedSet<String> tags = features(pair);
+    tags.add(verdict(Orthomorph.check(pair.source(), pair.target()).isEmpty()));
+    return tags;
+  }
+
+  /** Returns the word that our files use for a pair's verdict. */
+  public static String verdict(boolean equivalent) {
+    return equivalent ? "equivalent" : "inequivalent";
+  }
+
+  static SortedSet<String> features(Pair pair) {
+    SortedSet<String> tags = new TreeSet<>();
+    addFeatures(pair.source(), tags);
+    addFeatures(pair.target(), tags);
+    return tags;
+  }
+
+  private static void addFeatures(Drawing drawing, Set<String> tags) {
+    int components = Cuts.components(drawing).size();
+    if (components != 1) {
+      tags.add(components == 0 ? "empty" : "disconnected");
+    }
+    Set<Set<Id>> joined = new HashSet<>();
+    for (Edge edge : drawing.edges()) {
+      if (edge.source().equals(edge.target())) {
+        tags.add("loops");
+      } else if (!joined.add(Set.of(edge.source(), edge.target()))) {
+        tags.add("parallel-edges");
+      }
+      if (edge.id().isEmpty()) {
+        tags.add("no-edge-ids");
+      }
+    }
+    for (Rational number : coordinates(drawing)) {
+      if (!number.isInteger()) {
+        tags.add("fractions");
+      }
+      if (number.numerator().abs().max(number.denominator()).bitLength() > EXACT_BITS) {
+        tags.add("long-numbers");
+      }
+    }
+  }
+
+  static List<Rational> coordinates(Drawing drawing) {
+    return Stream.concat(
+            drawing.nodes().stream().map(Node::position),
+            drawing.edges().stream().flatMap(edge -> edge.bends().stream()))
+        .flatMap(point -> Stream.of(point.x(), point.y()))
+        .toList();
+  }
+}

@@ -1,0 +1,159 @@
+package org.orthomorph.internal.oracle;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.orthomorph.Orthomorph;
+import org.orthomorph.generate.Family;
+import org.orthomorph.generate.Generator;
+import org.orthomorph.generate.Instance;
+import org.orthomorph.internal.generate.Pair;
+import org.orthomorph.internal.io.Numbers;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Fault;
+import org.orthomorph.model.Morph;
+import org.orthomorph.model.RefusalException;
+import org.orthomorph.model.Schedule;
+import org.orthomorph.testing.Schemas;
+
+/** Runs the whole corpus. */
+class CorpusTest {
+  private static final Path ROOT = Path.of("test-corpus");
+
+  static List<Named<JsonNode>> pairs() throws IOException {
+    return entries("pairs");
+  }
+
+  static List<Named<JsonNode>> morphs() throws IOException {
+    return entries("morphs");
+  }
+
+  private static List<Named<JsonNode>> entries(String list) throws IOException {
+    List<Named<JsonNode>> entries = new ArrayList<>();
+    for (JsonNode entry :
+        Schemas.CLOSED.read("manifest", ROOT.resolve("manifest.json")).get(list)) {
+      entries.add(Named.of(entry.get("name").asText(), entry));
+    }
+    return entries;
+  }
+
+  private static Path folder(JsonNode entry) {
+    return ROOT.resolve(entry.get("verdict").asText()).resolve(entry.get("name").asText());
+  }
+
+  private static Drawing drawing(Path file) throws IOException {
+    Schemas.PUBLISHED.read("drawing", file);
+    return Orthomorph.readDrawing(file);
+  }
+
+  private static Pair pair(JsonNode entry) throws IOException {
+    return new Pair(
+        drawing(folder(entry).resolve(Case.SOURCE)), drawing(folder(entry).resolve(Case.TARGET)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pairs")
+  void eachPairMorphsOrIsRefusedAsListed(JsonNode entry) throws IOException {
+    Pair pair = pair(entry);
+    List<String> tags = entry.get("tags").valueStream().map(JsonNode::asText).toList();
+    assertEquals(List.copyOf(Tags.features(pair)), tags, folder(entry).toString());
+    if (entry.get("verdict").asText().equals("equivalent")) {
+      for (Schedule schedule : Schedule.values()) {
+        AllChecks.morph(pair, schedule);
+      }
+      AllChecks.morph(pair.swapped(), Schedule.FUSED);
+    } else {
+      RefusalException refusal =
+          assertThrows(RefusalException.class, () -> AllChecks.morph(pair, Schedule.FUSED));
+      assertEquals(entry.get("fault").asText(), refusal.fault().kind(), folder(entry).toString());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("morphs")
+  void eachMorphIsJudgedAsListed(JsonNode entry) throws IOException {
+    Path file = folder(entry).resolve("morph.json");
+    String name = file.toString();
+    Schemas.PUBLISHED.read("morph", file);
+    Morph morph = Orthomorph.readMorph(file);
+    Optional<Fault> fault = Orthomorph.verify(morph).fault();
+    assertEquals(entry.get("ends").asBoolean(), Files.exists(file.resolveSibling(Case.SOURCE)));
+    if (entry.get("ends").asBoolean()) {
+      assertEquals(Optional.empty(), fault, name + " may be wrong only at its ends");
+      Pair ends = pair(entry);
+      fault = Orthomorph.verify(morph, ends.source(), ends.target()).fault();
+    }
+    assertEquals(entry.get("verdict").asText(), fault.isEmpty() ? "valid" : "invalid", name);
+    assertEquals(entry.path("fault").asText(), fault.map(Fault::kind).orElse(""), name);
+    if (entry.has("step")) {
+      assertEquals(entry.get("step").asInt(), fault.get().step().getAsInt(), name);
+    }
+    if (entry.has("time")) {
+      assertEquals(Numbers.parse(entry.get("time").asText()), fault.get().time().get(), name);
+    }
+  }
+
+  /** This also keeps what a seed means from changing. */
+  @Test
+  void everyFamilyStillGivesItsCases() throws IOException {
+    Set<Family> seen = new TreeSet<>();
+    for (Named<JsonNode> entry : pairs()) {
+      JsonNode recipe = entry.getPayload().get("generated");
+      if (recipe != null) {
+        String family = recipe.get("family").asText().toUpperCase(Locale.ROOT).replace('-', '_');
+        Instance made =
+            Generator.generate(
+                Family.valueOf(family), recipe.get("size").asInt(), recipe.get("seed").asLong());
+        assertEquals(pair(entry.getPayload()), new Pair(made.source(), made.target()), made.name());
+        seen.add(made.family());
+      }
+    }
+    assertEquals(Set.of(Family.values()), seen);
+  }
+
+  @Test
+  void theManifestListsEveryFolderOnceWithANote() throws IOException {
+    List<JsonNode> entries =
+        Stream.concat(pairs().stream(), morphs().stream()).map(Named::getPayload).toList();
+    List<Path> files;
+    try (Stream<Path> all = Files.walk(ROOT)) {
+      files = all.filter(Files::isRegularFile).toList();
+    }
+    Set<Path> folders =
+        files.stream()
+            .filter(file -> file.getNameCount() == 4)
+            .map(Path::getParent)
+            .collect(Collectors.toSet());
+    assertEquals(folders, entries.stream().map(CorpusTest::folder).collect(Collectors.toSet()));
+    assertEquals(folders.size(), entries.size());
+    assertTrue(entries.size() >= 150);
+    entries.forEach(entry -> assertTrue(entry.path("note").asText().endsWith("."), "" + entry));
+    assertTrue(files.stream().mapToLong(file -> file.toFile().length()).sum() < 3_000_000);
+  }
+
+  @Test
+  void theClassPathCarriesTheSamePairs() throws IOException {
+    List<Case> carried = Corpus.builtIn().stream().map(each -> each.get()).toList();
+    assertEquals(pairs().size(), carried.size());
+    assertEquals(
+        Corpus.in(ROOT).stream().map(each -> each.get().sourceText()).toList(),
+        carried.stream().map(Case::sourceText).toList());
+  }
+}
