@@ -1,5 +1,8 @@
 package org.orthomorph.internal.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +11,9 @@ import java.util.function.Consumer;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.internal.formats.DrawingFiles;
 import org.orthomorph.internal.formats.ReadOptions;
+import org.orthomorph.internal.io.FileErrors;
+import org.orthomorph.internal.io.InputLimits;
+import org.orthomorph.internal.io.InputText;
 import org.orthomorph.internal.io.MorphJson;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
@@ -42,6 +48,22 @@ final class MorphInput {
     Optional.ofNullable(source).ifPresent(files::add);
     Optional.ofNullable(target).ifPresent(files::add);
     return files;
+  }
+
+  /** Returns the file given as the morph if it is really a trace. */
+  Optional<Path> asTrace() {
+    // A pipe can be read only once.
+    if (!Files.isRegularFile(morph)) {
+      return Optional.empty();
+    }
+    char[] head = new char[64];
+    try (InputStream in = InputText.open(morph, InputLimits.MORPH)) {
+      int length = InputText.reader(morph.toString(), in, InputLimits.MORPH).read(head);
+      String start = new String(head, 0, Math.max(0, length));
+      return start.contains("\"orthomorph-trace\"") ? Optional.of(morph) : Optional.empty();
+    } catch (IOException e) {
+      throw FileErrors.reading(morph, e);
+    }
   }
 
   /** Reads to the end even after a fault, since a malformed file is not an invalid morph. */

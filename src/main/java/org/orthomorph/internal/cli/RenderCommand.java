@@ -21,7 +21,8 @@ import picocli.CommandLine.Option;
 @Command(
     description = {
       "Draw any morph.",
-      "An invalid one is drawn with its fault marked, and the exit code is still 0."
+      "An invalid one is drawn with its fault marked, and the exit code is still 0.",
+      "A trace in place of MORPH gives a page of its wires alone."
     })
 final class RenderCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -54,24 +55,46 @@ final class RenderCommand implements Callable<Integer> {
     }
     List<Path> inputs = input.files();
     tracePath.ifPresent(inputs::add);
-    List<Step> steps = new ArrayList<>();
-    Optional<Fault> fault;
     try (Outputs outputs = new Outputs(files, inputs);
         Progress progress = terminal.progress()) {
-      MorphInput.Judged judged = input.judge(terminal, progress, steps::add);
-      fault = judged.verdict().fault();
-      Morph morph = new Morph(steps, judged.summary());
-      Optional<Trace> trace = tracePath.map(TraceReader::read);
-      progress.update("drawing");
-      for (int i = 0; i < files.size(); i++) {
-        outputs.write(files.get(i), formats.get(i).content(morph, fault, trace));
-      }
+      Optional<Path> alone = tracePath.isEmpty() ? input.asTrace() : Optional.empty();
+      String drawn =
+          alone.isPresent()
+              ? drawTrace(alone.get(), outputs, progress)
+              : drawMorph(formats, tracePath, outputs, progress);
       outputs.commit();
+      terminal.note("drew " + drawn);
     }
-    terminal.note(
-        fault.isPresent()
-            ? "drew an invalid morph: " + Wording.of(fault.get())
-            : "drew a valid morph of " + Wording.count(steps.size(), "step"));
     return Exit.YES;
+  }
+
+  private String drawMorph(
+      List<OutputFormat> formats, Optional<Path> tracePath, Outputs outputs, Progress progress) {
+    List<Step> steps = new ArrayList<>();
+    MorphInput.Judged judged = input.judge(terminal, progress, steps::add);
+    Optional<Fault> fault = judged.verdict().fault();
+    Morph morph = new Morph(steps, judged.summary());
+    progress.update("drawing");
+    Optional<Trace> trace = tracePath.map(TraceReader::read);
+    for (int i = 0; i < files.size(); i++) {
+      outputs.write(files.get(i), formats.get(i).content(morph, fault, trace));
+    }
+    return fault.isPresent()
+        ? "an invalid morph: " + Wording.of(fault.get())
+        : "a valid morph of " + Wording.count(steps.size(), "step");
+  }
+
+  private String drawTrace(Path file, Outputs outputs, Progress progress) {
+    if (OutputFormat.of(files, OutputFormat.PICTURES).stream()
+        .anyMatch(f -> f != OutputFormat.HTML)) {
+      throw new InputException(file + ": this is a trace, which only .html can show");
+    }
+    progress.update("drawing");
+    Trace trace = TraceReader.read(file);
+    Morph none = new Morph(List.of());
+    for (Path page : files) {
+      outputs.write(page, OutputFormat.HTML.content(none, Optional.empty(), Optional.of(trace)));
+    }
+    return "a trace of " + Wording.count(trace.events().size(), "event");
   }
 }

@@ -146,9 +146,12 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
+  static String hiddenName() {
+    return ".orthomorph-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+  }
+
   private static Path hiddenSibling(Path target) {
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path sibling = target.resolveSibling(".orthomorph-" + unique + ".tmp");
+    Path sibling = target.resolveSibling(hiddenName());
     DRAFTS.add(sibling);
     return sibling;
   }

@@ -43,10 +43,11 @@ final class MorphParser {
     }
     refuseNewerVersion();
     if (!hasSteps) {
-      throw in.error(
-          hasNodes
-              ? "this is a drawing, where a morph with \"steps\" is needed"
-              : "the morph has no \"steps\"");
+      String found = hasNodes ? "this is a drawing" : "this is not a morph";
+      if ("orthomorph-trace".equals(format)) {
+        found = "this is a trace";
+      }
+      throw in.error(found + "; a morph has \"steps\"");
     }
     return summary;
   }

@@ -1,16 +1,22 @@
 package org.orthomorph.internal.io;
 
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_READ;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
+import static java.nio.file.attribute.PosixFilePermissions.asFileAttribute;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Morph;
@@ -22,6 +28,8 @@ import org.orthomorph.model.Summary;
  * the summary, which comes first, is known last; yet the steps need not fit in memory.
  */
 public final class StepSpool implements Consumer<Step>, AutoCloseable {
+  private static final String FOLDER = System.getProperty("java.io.tmpdir", ".");
+
   private final SeekableByteChannel file;
   private final MorphWriter writer;
   private final long firstStep;
@@ -29,13 +37,21 @@ public final class StepSpool implements Consumer<Step>, AutoCloseable {
   /** Opens an empty spool in the system's temporary folder. */
   public StepSpool() {
     try {
-      Path path = Files.createTempFile("orthomorph-", ".json");
-      file = Files.newByteChannel(path, READ, WRITE, DELETE_ON_CLOSE);
+      file = open();
       writer = new MorphWriter(Channels.newOutputStream(file), Optional.empty());
       firstStep = file.position();
     } catch (IOException e) {
       throw failure(e);
     }
+  }
+
+  /** {@code Files.createTempFile} would do, but its secure random names slow every start. */
+  private static SeekableByteChannel open() throws IOException {
+    Path path = Path.of(FOLDER, AtomicFile.hiddenName());
+    Set<OpenOption> options = Set.of(CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE);
+    return path.getFileSystem().supportedFileAttributeViews().contains("posix")
+        ? Files.newByteChannel(path, options, asFileAttribute(Set.of(OWNER_READ, OWNER_WRITE)))
+        : Files.newByteChannel(path, options);
   }
 
   @Override
@@ -80,7 +96,6 @@ public final class StepSpool implements Consumer<Step>, AutoCloseable {
   }
 
   private static InputException failure(IOException cause) {
-    return FileErrors.writing(
-        "the temporary folder " + System.getProperty("java.io.tmpdir"), cause);
+    return FileErrors.writing("the temporary folder " + FOLDER, cause);
   }
 }

@@ -12,6 +12,7 @@ import org.orthomorph.internal.formats.GraphMlWriter;
 import org.orthomorph.internal.io.AtomicFile.Content;
 import org.orthomorph.internal.io.DrawingJson;
 import org.orthomorph.internal.io.MorphJson;
+import org.orthomorph.internal.render.Pictures;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
@@ -70,8 +71,8 @@ public enum OutputFormat {
       case JSON -> out -> DrawingJson.write(drawing, out);
       case GML -> asBytes(out -> GmlWriter.write(drawing, out));
       case GRAPHML -> asBytes(out -> GraphMlWriter.write(drawing, out));
-      case SVG -> throw new InputException("pictures cannot be written yet");
-      case IPE -> throw new InputException("pictures cannot be written yet");
+      case SVG -> asBytes(out -> Pictures.svg(drawing, out));
+      case IPE -> asBytes(out -> Pictures.ipe(drawing, out));
       case HTML -> throw new IllegalStateException(this + " is not for drawings");
     };
   }
@@ -80,9 +81,9 @@ public enum OutputFormat {
   public Content<OutputStream> content(Morph morph, Optional<Fault> fault, Optional<Trace> trace) {
     return switch (this) {
       case JSON -> out -> MorphJson.write(morph, out);
-      case HTML -> throw new InputException("pictures cannot be written yet");
-      case SVG -> throw new InputException("pictures cannot be written yet");
-      case IPE -> throw new InputException("pictures cannot be written yet");
+      case HTML -> asBytes(out -> Pictures.html(morph, fault, trace, out));
+      case SVG -> asBytes(out -> Pictures.svg(morph, fault, out));
+      case IPE -> asBytes(out -> Pictures.ipe(morph, fault, out));
       case GML, GRAPHML -> throw new IllegalStateException(this + " is not for morphs");
     };
   }

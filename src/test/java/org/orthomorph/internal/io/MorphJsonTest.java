@@ -100,7 +100,8 @@ class MorphJsonTest {
 
   @Test
   void namesWhatIsMissing() {
-    assertRefused("{}", "the morph has no \"steps\"");
+    assertRefused("{}", "this is not a morph; a morph has \"steps\"");
+    assertRefused("{'format': 'orthomorph-trace'} {}", "this is a trace");
     assertRefused(EMPTY, "this is a drawing");
     assertRefused("{'steps': [{'from': " + EMPTY + "}]}", "(steps[0]): the step has no \"to\"");
     assertRefused(

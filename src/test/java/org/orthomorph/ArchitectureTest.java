@@ -1,0 +1,119 @@
+package org.orthomorph;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.orthomorph.internal.morph.Morpher;
+import org.orthomorph.internal.pipeline.VerifiedMorpher;
+
+/** Which package may use which. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT = Product.CLASSES;
+
+  /** Every package may use the kernel and the model, and beyond them only those named here. */
+  private static final String LAYERS =
+      """
+      kernel:
+      model:
+      verify:
+      geometry:
+      io:
+      check: geometry
+      ties: geometry check
+      scene: geometry
+      wires: geometry scene check
+      morph: geometry scene check ties wires
+      trace: geometry scene io
+      lemmas: geometry scene trace
+      formats: geometry check io
+      render: scene trace lemmas verify io formats
+      pipeline: scene check morph lemmas trace verify io formats render
+      api: scene check lemmas verify io formats pipeline
+      generate: geometry check
+      oracle: api generate check verify io formats render pipeline
+      cli: api generate oracle scene lemmas trace verify io formats pipeline
+      """;
+
+  @Test
+  void packagesKeepToTheirLayers() {
+    Map<String, List<String>> allowed = new TreeMap<>();
+    for (String line : LAYERS.lines().toList()) {
+      List<String> words = List.of(line.split(":? +|:"));
+      allowed.put(words.get(0), words);
+    }
+    Set<String> breaches = new TreeSet<>();
+    for (JavaClass user : PRODUCT) {
+      assertTrue(allowed.containsKey(layer(user)), user + " is in no layer");
+      List<String> usable = new ArrayList<>(allowed.get(layer(user)));
+      usable.addAll(List.of("kernel", "model"));
+      user.getDirectDependenciesFromSelf().stream()
+          .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+          .filter(used -> used.getName().startsWith("org.orthomorph."))
+          .filter(used -> !usable.contains(layer(used)))
+          .forEach(used -> breaches.add(user.getName() + " uses " + used.getName()));
+    }
+    assertEquals(Set.of(), breaches);
+  }
+
+  private static String layer(JavaClass type) {
+    String name = type.getPackageName().replaceFirst("org\\.orthomorph\\.?(internal\\.)?", "");
+    return name.isEmpty() ? "api" : name;
+  }
+
+  @Test
+  void theVerifierTrustsOnlyTheModelTheKernelAndTheJdk() {
+    classes()
+        .that()
+        .resideInAnyPackage("..internal.verify..", "..internal.kernel..", "org.orthomorph.model..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "..internal.verify..",
+            "..internal.kernel..",
+            "org.orthomorph.model..",
+            "java..",
+            "org.checkerframework..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noMorphBypassesTheVerifier() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..internal.morph..")
+        .and()
+        .doNotBelongToAnyOf(VerifiedMorpher.class)
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Morpher.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theLibraryNeitherPrintsNorExits() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..internal.cli..")
+        .should()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(PRODUCT);
+  }
+}

@@ -1,0 +1,125 @@
+package org.orthomorph.internal.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.orthomorph.internal.cli.Run.SOURCE;
+import static org.orthomorph.internal.cli.Run.TARGET;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.orthomorph.internal.io.DrawingJson;
+import org.orthomorph.internal.io.InputLimits;
+import org.orthomorph.internal.lemmas.Lemma;
+import org.orthomorph.internal.trace.TraceReader;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Point;
+import org.orthomorph.model.Rational;
+import org.orthomorph.testing.Sketch;
+
+class MorphCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void printsTheMorphAndOneLineOfSummary() {
+    Run run = Run.of("morph", SOURCE, TARGET).exits(0).notes("12 nodes and 16 edges");
+    assertEquals(1, run.err().lines().count());
+    for (Lemma lemma : Lemma.values()) {
+      run.notes(" " + lemma.label() + "=");
+    }
+    Run.withInput(run.out(), "verify", "-", "--source", SOURCE, "--target", TARGET).exits(0);
+    assertEquals(
+        run.out(), Run.of("morph", SOURCE, TARGET, "--no-lemmas").notes("not checked").out());
+    Run.of("morph", SOURCE, TARGET, "--schedule", "paper").exits(0).prints("\"paper\"");
+  }
+
+  @Test
+  void writesSeveralFiles() throws IOException {
+    Run run =
+        Run.of(
+            "morph",
+            SOURCE,
+            TARGET,
+            "-o",
+            at("m.JSON"),
+            "-o",
+            at("m.html"),
+            "-o",
+            at("m.svg"),
+            "-o",
+            at("m.ipe"),
+            "--trace",
+            at("t"));
+    assertEquals("", run.exits(0).out());
+    assertEquals(List.of("m.JSON", "m.html", "m.ipe", "m.svg", "t"), names());
+    assertEquals(Run.of("morph", SOURCE, TARGET).out(), Files.readString(at("m.JSON")));
+    assertTrue(Files.readString(at("m.svg")).contains("<svg"));
+    assertTrue(Files.readString(at("m.ipe")).contains("<ipe"));
+    assertTrue(Files.readString(at("m.html")).contains(Lemma.MERGE.label()));
+  }
+
+  @Test
+  void aTraceHasVerdictsUnlessTheLemmasAreOff() {
+    Run.of("morph", SOURCE, TARGET, "--trace", at("on")).exits(0);
+    Run.of("morph", SOURCE, TARGET, "--trace", at("off"), "--no-lemmas").exits(0);
+    assertFalse(TraceReader.read(at("on")).events().get(1).lemmas().isEmpty());
+    assertTrue(TraceReader.read(at("off")).events().get(1).lemmas().isEmpty());
+  }
+
+  @Test
+  void aRefusalLeavesEveryFileAsItWas() throws IOException {
+    Path other = write("other.json", Sketch.path(0, 0, 1, 0));
+    Path old = Files.writeString(at("old.json"), "old");
+    Run.of("morph", SOURCE, other, "-o", old, "-o", at("new.svg"), "--trace", at("t"))
+        .fails(1, "[different-nodes]");
+    assertEquals("old", Files.readString(old));
+    assertEquals(List.of("old.json", "other.json"), names());
+  }
+
+  @Test
+  void badOutputsAreRefusedBeforeTheInputIsRead() throws IOException {
+    Path junk = Files.writeString(at("junk.json"), "{");
+    Files.createSymbolicLink(at("link.json"), junk);
+    Run.of("morph", junk, junk, "-o", at("m.png")).fails(2, "one of .json, .html, .svg, .ipe");
+    Run.of("morph", junk, junk, "-o", at("no/m.json")).fails(2, "there is no folder");
+    Run.of("morph", junk, junk, "-o", at("link.json")).fails(2, "it is also an input");
+    Run.of("morph", SOURCE, junk, "--trace", junk).fails(2, "it is also an input");
+    Run.of("morph", junk, junk, "-o", at("m.json"), "--trace", at("./m.json")).fails(2, "twice");
+    Run.of("morph", junk, junk, "-o", at("m.json")).fails(2, "junk.json: line 1, column 2");
+    assertEquals(List.of("junk.json", "link.json"), names());
+  }
+
+  @Test
+  void aMorphOfTheLongestNumbersReadsBack() {
+    BigInteger large = BigInteger.TEN.pow(InputLimits.DRAWING.digits() - 1);
+    Rational low = Rational.of(large.negate(), large.add(BigInteger.ONE));
+    Rational high = Rational.of(large.shiftLeft(3), large.add(BigInteger.valueOf(3)));
+    Drawing line =
+        Sketch.path(0, 0, 1, 0).mapPoints(p -> new Point(p.x().signum() == 0 ? low : high, low));
+    Path source = write("s.json", line);
+    Path target = write("t.json", Sketch.turned(line, 2));
+    Run.of("morph", source, target, "-o", at("m.json")).exits(0);
+    Run.of("verify", at("m.json"), "--source", source, "--target", target).exits(0);
+  }
+
+  private Path write(String name, Drawing drawing) {
+    DrawingJson.write(drawing, at(name));
+    return at(name);
+  }
+
+  private Path at(String name) {
+    return folder.resolve(name);
+  }
+
+  private List<String> names() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.map(file -> file.getFileName().toString()).sorted().toList();
+    }
+  }
+}

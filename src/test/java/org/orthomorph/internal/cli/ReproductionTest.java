@@ -1,0 +1,66 @@
+package org.orthomorph.internal.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.orthomorph.MorphOptions;
+import org.orthomorph.internal.io.DrawingJson;
+import org.orthomorph.internal.lemmas.LemmaChecks;
+import org.orthomorph.internal.pipeline.VerifiedMorpher;
+import org.orthomorph.internal.scene.Scene;
+import org.orthomorph.internal.scene.SceneObserver;
+import org.orthomorph.internal.scene.UnifiedGraph;
+import org.orthomorph.internal.trace.LemmaVerdict;
+import org.orthomorph.internal.trace.TraceEvent;
+import org.orthomorph.internal.trace.TraceReader;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Schedule;
+import org.orthomorph.model.SelfCheckException;
+
+class ReproductionTest {
+  private final Drawing source = DrawingJson.read(Run.SOURCE);
+  private final Drawing target = DrawingJson.read(Run.TARGET);
+
+  @TempDir Path folder;
+
+  @Test
+  void savesThePairAndTheViolation() throws IOException {
+    SelfCheckException failure =
+        assertThrows(
+            SelfCheckException.class,
+            () ->
+                VerifiedMorpher.morph(source, target, Schedule.PAPER, endingAtOnce(), step -> {}));
+    MorphOptions options = MorphOptions.DEFAULT.withSchedule(Schedule.PAPER);
+    assertEquals(
+        "orthomorph morph source.json target.json --schedule paper",
+        Reproduction.save(source, target, options, failure, folder));
+    assertEquals(source, DrawingJson.read(folder.resolve("source.json")));
+    assertEquals(target, DrawingJson.read(folder.resolve("target.json")));
+    assertTrue(Files.readString(folder.resolve("failure.txt")).contains(failure.getMessage()));
+
+    List<TraceEvent> events = TraceReader.read(folder.resolve("trace.jsonl")).events();
+    List<LemmaVerdict> broken =
+        events.get(events.size() - 1).lemmas().stream().filter(it -> !it.holds()).toList();
+    assertTrue(failure.getMessage().startsWith(broken.get(0).lemma()), failure.getMessage());
+    Run.of("render", folder.resolve("trace.jsonl"), "-o", folder.resolve("trace.html")).exits(0);
+  }
+
+  /** Tells the lemma checks that the morph has ended while its wires are still bent. */
+  private static SceneObserver endingAtOnce() {
+    return new SceneObserver() {
+      @Override
+      public void begin(Schedule schedule, UnifiedGraph graph, Scene straight, Scene bent) {
+        LemmaChecks checks = new LemmaChecks();
+        checks.begin(schedule, graph, straight, bent);
+        checks.end(bent);
+      }
+    };
+  }
+}
