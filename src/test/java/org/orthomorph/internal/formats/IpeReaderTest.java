@@ -1,5 +1,6 @@
 package org.orthomorph.internal.formats;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.orthomorph.internal.formats.Texts.assertContains;
 import static org.orthomorph.internal.formats.Texts.assertReads;
@@ -8,10 +9,18 @@ import static org.orthomorph.internal.formats.Texts.fixture;
 import static org.orthomorph.internal.formats.Texts.node;
 import static org.orthomorph.internal.formats.Texts.notes;
 
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.orthomorph.generate.Family;
+import org.orthomorph.generate.Generator;
+import org.orthomorph.internal.check.Equivalence;
+import org.orthomorph.internal.render.Pictures;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
@@ -83,6 +92,21 @@ class IpeReaderTest {
             text("other", 1, 1),
             "<path custom='" + Tag.naming(loop) + "'>0 0 m 5 0 l 5 5 l 0 5 l 0 0 l</path>");
     assertEquals(new Drawing(List.of(node), List.of(loop)), drawing(text));
+  }
+
+  @Property(seed = "5", tries = 60)
+  void ourOwnPictureComesBackAsAnEquivalentDrawing(@ForAll long seed) throws IOException {
+    Drawing drawing = Generator.random(Family.equivalent(), 15, seed).source();
+    StringWriter out = new StringWriter();
+    Pictures.ipe(drawing, out);
+    Drawing back = drawing(out.toString());
+    assertEquals(
+        drawing.nodes().stream().map(Node::id).toList(),
+        back.nodes().stream().map(Node::id).toList());
+    assertEquals(
+        drawing.edges().stream().map(Edge::id).toList(),
+        back.edges().stream().map(Edge::id).toList());
+    assertDoesNotThrow(() -> Equivalence.align(drawing, back));
   }
 
   @Test
