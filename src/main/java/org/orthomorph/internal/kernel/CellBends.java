@@ -58,22 +58,9 @@ public final class CellBends {
   @       && cell[\result[cell[a]]] == cell[a] && bends[\result[cell[a]]] <= bends[a]);
   @   assignable \nothing;
   @*/
+  @SuppressWarnings("index") // the indices come from arrays; KeY proves them in range
   static /*@ pure @*/ int[] straightestEnds(int cells, int[] cell, int[] bends) {
     int[] end = new int[cells];
-    findStraightest(cell, bends, end);
-    return end;
-  }
-
-  /*@ normal_behavior
-  @   requires cell.length == bends.length && end != cell && end != bends;
-  @   requires (\forall int a; 0 <= a && a < cell.length; 0 <= cell[a] && cell[a] < end.length);
-  @   ensures (\forall int a; 0 <= a && a < cell.length;
-  @       0 <= end[cell[a]] && end[cell[a]] < cell.length
-  @       && cell[end[cell[a]]] == cell[a] && bends[end[cell[a]]] <= bends[a]);
-  @   assignable end[*];
-  @*/
-  @SuppressWarnings("index") // the indices come from arrays; KeY proves them in range
-  static void findStraightest(int[] cell, int[] bends, int[] end) {
     /*@ loop_invariant 0 <= k && k <= cell.length;
     @ loop_invariant (\forall int a; 0 <= a && a < k;
     @     0 <= end[cell[a]] && end[cell[a]] < cell.length
@@ -88,6 +75,7 @@ public final class CellBends {
         end[here] = k;
       }
     }
+    return end;
   }
 
   /*@ normal_behavior

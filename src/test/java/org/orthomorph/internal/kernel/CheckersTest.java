@@ -132,21 +132,7 @@ class CheckersTest {
     Random random = new Random(seed);
     int[] cell = Inputs.random(random, 7, 3);
     int[] bends = Inputs.random(random, 7, 5);
-    assertStraightest(cell, bends, CellBends.straightestEnds(4, cell, bends));
-  }
-
-  @Property(seed = "1", tries = 200)
-  @Label("CellBends.findStraightest meets its precondition")
-  void earlierEntriesDoNotMisleadTheSearch(@ForAll long seed) {
-    Random random = new Random(seed);
-    int[] cell = Inputs.random(random, 7, 3);
-    int[] bends = Inputs.random(random, 7, 5);
-    int[] end = random.ints(4, -2, 9).toArray();
-    CellBends.findStraightest(cell, bends, end);
-    assertStraightest(cell, bends, end);
-  }
-
-  private static void assertStraightest(int[] cell, int[] bends, int[] end) {
+    int[] end = CellBends.straightestEnds(4, cell, bends);
     for (int here : cell) {
       assertEquals(here, cell[end[here]]);
       assertEquals(fewest(cell, bends, here), bends[end[here]]);
