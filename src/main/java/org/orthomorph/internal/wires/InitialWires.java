@@ -93,8 +93,9 @@ public final class InitialWires {
 
   private static Scene pullApart(Unification pair, Scene overlapping) {
     Placement source = pair.source();
-    int[][] laneY = Lanes.of(overlapping);
-    int[][] laneX = Lanes.of(overlapping.turnedLeft());
+    Leftness leftness = new Leftness(overlapping.paths());
+    int[][] laneY = Lanes.of(overlapping, leftness);
+    int[][] laneX = Lanes.of(overlapping.turnedLeft(), leftness);
     List<Polyline> paths = overlapping.paths();
     int[] slabX = new int[source.xs().size() + 3];
     int[] slabY = new int[source.ys().size() + 3];

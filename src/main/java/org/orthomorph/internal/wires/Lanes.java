@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import org.checkerframework.checker.nullness.qual.Nullable;
-import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.internal.scene.Axis;
 import org.orthomorph.internal.scene.Family;
 import org.orthomorph.internal.scene.Polyline;
@@ -24,6 +23,7 @@ final class Lanes {
     final int row;
     final int left;
     final int right;
+    final boolean runsEast;
     @Nullable Link above;
 
     Link(int wire, int index, Polyline path) {
@@ -32,42 +32,16 @@ final class Lanes {
       this.row = path.y(index);
       this.left = Math.min(path.x(index), path.x(index + 1));
       this.right = Math.max(path.x(index), path.x(index + 1));
-    }
-  }
-
-  /** A traveller on a link of a wire, facing one of its two ends. */
-  private static final class Traveller {
-    final Polyline path;
-    final int step;
-    int ahead;
-
-    Traveller(Polyline path, int link, int heading) {
-      boolean forwards = (path.x(link + 1) > path.x(link)) == (heading == Turns.EAST);
-      this.path = path;
-      this.step = forwards ? 1 : -1;
-      this.ahead = forwards ? link + 1 : link;
-    }
-
-    /** Returns how far the link reaches, measured along the heading. */
-    int reach(int heading) {
-      int along = heading % 2 == 0 ? path.x(ahead) : path.y(ahead);
-      return heading < Turns.WEST ? along : -along;
-    }
-
-    boolean isAtFrame() {
-      return ahead == 0 || ahead == path.segments();
-    }
-
-    int nextHeading() {
-      return Turns.direction(
-          path.x(ahead), path.y(ahead), path.x(ahead + step), path.y(ahead + step));
+      this.runsEast = path.x(index) == left;
     }
   }
 
   private final List<Polyline> wires;
   private final int firstTbWire;
+  private final Leftness leftness;
 
-  private Lanes(Scene overlapping) {
+  private Lanes(Scene overlapping, Leftness leftness) {
+    this.leftness = leftness;
     wires = overlapping.paths();
     firstTbWire = overlapping.firstPathOf(Family.TB);
   }
@@ -75,8 +49,8 @@ final class Lanes {
   /**
    * Returns for each wire and point the lane of its horizontal link, counted from 1 in each row.
    */
-  static int[][] of(Scene overlapping) {
-    return new Lanes(overlapping).assign();
+  static int[][] of(Scene overlapping, Leftness leftness) {
+    return new Lanes(overlapping, leftness).assign();
   }
 
   private int[][] assign() {
@@ -134,34 +108,14 @@ final class Lanes {
     return lowest;
   }
 
+  /** For a traveller who heads east, left is up. */
   private int compareHeights(Link a, Link b) {
-    if (a == b) {
-      return 0;
-    }
-    Link guide = a.wire < b.wire ? a : b;
     boolean sameFamily = a.wire < firstTbWire == b.wire < firstTbWire;
-    boolean cameFromEast = wires.get(guide.wire).x(guide.index) == guide.right;
-    return sameFamily || cameFromEast ? side(a, b, Turns.EAST) : -side(a, b, Turns.WEST);
-  }
-
-  /** Follows two wires until they part. Positive means that the first is on the left. */
-  private int side(Link a, Link b, int firstHeading) {
-    Traveller first = new Traveller(wires.get(a.wire), a.index, firstHeading);
-    Traveller second = new Traveller(wires.get(b.wire), b.index, firstHeading);
-    int heading = firstHeading;
-    while (true) {
-      int lead = first.reach(heading) - second.reach(heading);
-      if (lead > 0) {
-        return -Turns.turn(heading, second.nextHeading());
-      } else if (lead == 0 && first.isAtFrame()) {
-        // In both families a wire has the higher numbers on its left.
-        return first.step * Integer.compare(a.wire, b.wire);
-      } else if (lead < 0 || first.nextHeading() != second.nextHeading()) {
-        return Turns.turn(heading, first.nextHeading());
-      }
-      heading = first.nextHeading();
-      first.ahead += first.step;
-      second.ahead += second.step;
-    }
+    boolean eastDecides = sameFamily || !(a.wire < b.wire ? a : b).runsEast;
+    int side =
+        Integer.compare(
+            leftness.rank(a.wire, a.index, a.runsEast == eastDecides),
+            leftness.rank(b.wire, b.index, b.runsEast == eastDecides));
+    return eastDecides ? side : -side;
   }
 }
