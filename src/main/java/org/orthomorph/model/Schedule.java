@@ -8,7 +8,7 @@ public enum Schedule {
   FUSED,
   /** The paper's algorithm of linear complexity, round by round. */
   PAPER,
-  /** The paper's first algorithm, whose complexity may become quadratic. */
+  /** The paper's first algorithm, whose complexity is not linear: it can become cubic. */
   BASIC;
 
   /** Returns the name used in files and on the command line. */

@@ -1,7 +1,11 @@
 package org.orthomorph.internal.morph;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import org.orthomorph.internal.wires.Placement;
+import org.orthomorph.internal.scene.Axis;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 
 /**
@@ -16,8 +20,12 @@ record Box(Extent xs, Extent ys) {
 
   /** A closed interval. */
   record Extent(Rational low, Rational high) {
-    static Extent of(List<Rational> increasing) {
-      return new Extent(increasing.get(0), increasing.get(increasing.size() - 1));
+    static Extent of(List<Rational> values) {
+      return new Extent(Collections.min(values), Collections.max(values));
+    }
+
+    Rational middle() {
+      return low.add(high).multiply(HALF);
     }
 
     Rational length() {
@@ -47,8 +55,18 @@ record Box(Extent xs, Extent ys) {
     }
   }
 
-  static Box round(Placement drawing) {
-    return new Box(Extent.of(drawing.xs().values()), Extent.of(drawing.ys().values()));
+  /** Returns the smallest box round a drawing that has a node. */
+  static Box round(Drawing drawing) {
+    List<Point> points = new ArrayList<>();
+    drawing.nodes().forEach(node -> points.add(node.position()));
+    drawing.edges().forEach(edge -> points.addAll(edge.bends()));
+    return new Box(
+        Extent.of(points.stream().map(Point::x).toList()),
+        Extent.of(points.stream().map(Point::y).toList()));
+  }
+
+  Extent along(Axis axis) {
+    return axis == Axis.HORIZONTAL ? xs : ys;
   }
 
   /**

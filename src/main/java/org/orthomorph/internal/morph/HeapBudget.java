@@ -48,7 +48,7 @@ final class HeapBudget {
     needed += Math.min(count, Integer.MAX_VALUE * 1024L) * bytesEach;
     if (needed > heap) {
       throw new InputException(
-          "the pair is too large for the heap of %d MiB: its %d by %d wires need at least about %d MiB. Raise the heap (java -Xmx), %sor use a target with fewer distinct coordinates"
+          "the pair is too large for the heap of %d MiB: its %d by %d wires need at least about %d MiB. Raise the heap (ORTHOMORPH_OPTS=-Xmx8g, or java -Xmx8g), %sor use a target with fewer distinct coordinates"
               .formatted(
                   heap / MEBIBYTE,
                   lrWires,

@@ -13,6 +13,7 @@ import org.orthomorph.internal.scene.Axis;
 import org.orthomorph.internal.scene.Family;
 import org.orthomorph.internal.scene.Polyline;
 import org.orthomorph.internal.scene.Scene;
+import org.orthomorph.internal.ties.Ties;
 import org.orthomorph.internal.wires.Coordinates;
 import org.orthomorph.internal.wires.Unification;
 import org.orthomorph.model.Drawing;
@@ -28,16 +29,23 @@ import org.orthomorph.model.Step;
  * so each key frame is spaced afresh, and its numbers do not grow from step to step.
  */
 final class KeyFrames {
-  private final Drawing source;
+  private final Ties ties;
   private final Unification pair;
+  private final Visible visible;
+  private final Box sourceBox;
+  private final Box targetBox;
   private final Track targetX;
   private final Track targetY;
   private Track startX;
   private Track startY;
+  private Rational progressAtStart = Rational.ZERO;
 
-  KeyFrames(Drawing source, Unification pair) {
-    this.source = source;
+  KeyFrames(Ties ties, Unification pair) {
+    this.ties = ties;
     this.pair = pair;
+    this.visible = new Visible(pair.graph(), ties.userNodes(), pair.firstPiece(ties.userEdges()));
+    this.sourceBox = Box.round(ties.strip(ties.source()));
+    this.targetBox = Box.round(ties.strip(ties.target()));
     this.targetX = Track.of(pair.graph(), pair.target(), HORIZONTAL);
     this.targetY = Track.of(pair.graph(), pair.target(), VERTICAL);
     this.startX = Track.of(pair.graph(), pair.source(), HORIZONTAL);
@@ -56,21 +64,31 @@ final class KeyFrames {
    * @param progress how far the frame's box is on its way from the source's to the target's
    */
   Optional<Step> stepTo(Scene scene, Scene simplified, Rational progress) {
-    if (startX.scaleFor(scene.edges(), scene).isPresent()
-        && startY.scaleFor(scene.edges(), scene).isPresent()) {
+    Optional<Scale> sameX = startX.scaleFor(scene.edges(), scene, visible);
+    Optional<Scale> sameY = startY.scaleFor(scene.edges(), scene, visible);
+    if (sameX.isPresent() && sameY.isPresent()) {
+      startAt(simplified, sameX.get(), sameY.get());
       return Optional.empty();
     }
     // A drawing that is already similar to the target goes straight to it.
-    Optional<Scale> finalX = targetX.scaleFor(simplified.edges(), scene);
-    Optional<Scale> finalY = targetY.scaleFor(simplified.edges(), scene);
+    Optional<Scale> finalX = targetX.scaleFor(simplified.edges(), scene, visible);
+    Optional<Scale> finalY = targetY.scaleFor(simplified.edges(), scene, visible);
     boolean similar = finalX.isPresent() && finalY.isPresent();
-    Box box = Box.round(pair.source()).towards(Box.round(pair.target()), progress);
-    Scale x = similar ? finalX.get() : new Scale(scene, HORIZONTAL).spreadOver(box.xs());
-    Scale y = similar ? finalY.get() : new Scale(scene, VERTICAL).spreadOver(box.ys());
+    Box box = sourceBox.towards(targetBox, progress);
+    Rational share =
+        progress.subtract(progressAtStart).divide(Rational.ONE.subtract(progressAtStart));
+    Layout layout = new Layout(scene, visible.landmarks(scene), box, share);
+    Scale x = similar ? finalX.get() : layout.scale(startX, targetX);
+    Scale y = similar ? finalY.get() : layout.scale(startY, targetY);
     Step step = step(scene, x::valueOf, y::valueOf);
+    startAt(simplified, x, y);
+    progressAtStart = progress;
+    return Optional.of(step);
+  }
+
+  private void startAt(Scene simplified, Scale x, Scale y) {
     startX = Track.of(simplified, HORIZONTAL, x::valueOf);
     startY = Track.of(simplified, VERTICAL, y::valueOf);
-    return Optional.of(step);
   }
 
   /** Returns the last linear morph, which sends each cell of the straight wires to one point. */
@@ -95,6 +113,7 @@ final class KeyFrames {
 
   /** Joins the unified edges into the user's again; the vertices between them become bends. */
   private Drawing drawing(Track x, Track y) {
+    Drawing source = ties.source();
     List<Node> nodes = new ArrayList<>(source.nodes());
     List<Edge> edges = new ArrayList<>();
     for (Edge edge : source.edges()) {
@@ -109,7 +128,7 @@ final class KeyFrames {
       move(nodes, source.indexOf(edge.target()), points.get(points.size() - 1));
       edges.add(edge.withBends(points.subList(1, points.size() - 1)));
     }
-    return new Drawing(nodes, edges);
+    return ties.strip(new Drawing(nodes, edges));
   }
 
   private static void move(List<Node> nodes, int index, Point position) {

@@ -3,6 +3,7 @@ package org.orthomorph.internal.morph;
 import java.util.function.Consumer;
 import org.orthomorph.internal.scene.Scene;
 import org.orthomorph.internal.scene.SceneObserver;
+import org.orthomorph.internal.ties.Ties;
 import org.orthomorph.internal.wires.InitialWires;
 import org.orthomorph.internal.wires.Unification;
 import org.orthomorph.model.Drawing;
@@ -39,16 +40,12 @@ public final class Morpher {
       morpher.emit(new Step(source, source.mapPoints(point -> target.nodes().get(0).position())));
       return morpher.summary(schedule, 0, source.nodes().size());
     }
-    return morpher.connected(source, target, schedule, observer, morpher::emit);
+    return morpher.straighten(
+        Ties.connect(source, target), source.edges().size(), schedule, observer);
   }
 
-  private Summary connected(
-      Drawing source,
-      Drawing target,
-      Schedule schedule,
-      SceneObserver observer,
-      Consumer<Step> sink) {
-    Unification pair = new Unification(source, target);
+  private Summary straighten(Ties ties, int userEdges, Schedule schedule, SceneObserver observer) {
+    Unification pair = new Unification(ties.source(), ties.target());
     HeapBudget budget = new HeapBudget(Runtime.getRuntime().maxMemory(), pair, schedule);
     budget.reserveFor(new Bounds(schedule, pair, 0));
     Scene start = InitialWires.inSource(pair, budget::reserveLinks);
@@ -56,13 +53,15 @@ public final class Morpher {
     observer.begin(schedule, pair.graph(), InitialWires.inTarget(pair), start);
     Bounds bounds = new Bounds(schedule, pair, spirality);
     bounds.checkSpirality();
-    Stage stage = new Stage(start, bounds, new KeyFrames(source, pair), observer, sink);
+    Stage stage = new Stage(start, bounds, new KeyFrames(ties, pair), observer, this::emit);
     switch (schedule) {
       case FUSED -> Schedules.fused(stage, spirality, pair.largestRotation());
       case PAPER -> Schedules.paper(stage, spirality);
       case BASIC -> Schedules.basic(stage, spirality);
     }
-    return summary(schedule, spirality, pair.graph().vertexCount());
+    // The reported n leaves out the vertices that only ties have.
+    int bends = pair.firstPiece(ties.userEdges()) - userEdges;
+    return summary(schedule, spirality, ties.userNodes() + bends);
   }
 
   private void emit(Step step) {

@@ -16,13 +16,11 @@ import org.orthomorph.model.Rational;
  * wires have no say in it, so a key frame is spaced by the drawing's own points.
  */
 final class Scale {
-  final Axis axis;
   private final int[] used;
   private final @Nullable Rational[] values;
 
   /** Makes a scale that has no values yet. */
   Scale(Scene scene, Axis axis) {
-    this.axis = axis;
     this.used = coordinates(scene.edges(), axis);
     this.values = new Rational[used.length];
   }
@@ -43,12 +41,6 @@ final class Scale {
       }
     }
     return Arrays.copyOf(all, distinct);
-  }
-
-  /** Spreads all coordinates evenly over an extent. */
-  Scale spreadOver(Box.Extent extent) {
-    assign(0, Spacing.across(extent.low(), extent.high(), used.length));
-    return this;
   }
 
   /** Gives a coordinate a value, and tells whether that agrees with the value it had. */
@@ -73,23 +65,27 @@ final class Scale {
     return true;
   }
 
-  /** Spreads the coordinates that have no value between their neighbours that have one. */
+  /**
+   * Spreads the coordinates that have no value between their neighbours that have one. Those before
+   * the first and after the last, which only ties have, go on at a distance of 1.
+   */
   Scale fillGaps() {
-    int pinned = 0;
-    for (int rank = 1; rank < values.length; rank++) {
+    int pinned = -1;
+    for (int rank = 0; rank < values.length; rank++) {
       Rational high = values[rank];
       if (high != null) {
         int count = rank - pinned - 1;
-        if (count > 0) {
-          Rational low = valueAtRank(pinned);
-          assign(
-              pinned + 1,
-              low.equals(high)
-                  ? Collections.nCopies(count, low)
-                  : Spacing.between(low, high, count));
-        }
+        Rational low = pinned < 0 ? high.subtract(Rational.of(rank + 1)) : valueAtRank(pinned);
+        assign(
+            pinned + 1,
+            count == 0 || low.equals(high)
+                ? Collections.nCopies(count, low)
+                : Spacing.between(low, high, count));
         pinned = rank;
       }
+    }
+    for (int rank = pinned + 1; rank < values.length; rank++) {
+      values[rank] = valueAtRank(rank - 1).add(Rational.ONE);
     }
     return this;
   }

@@ -48,24 +48,33 @@ record Track(Axis axis, List<List<Rational>> values) {
     return values.get(edge).get(point);
   }
 
+  /** Returns the value at one end of an edge. */
+  Rational atEnd(int edge, boolean last) {
+    return value(edge, last ? values.get(edge).size() - 1 : 0);
+  }
+
   /**
-   * Returns the strictly increasing scale that gives these values to the points of some edges, if
-   * there is one. The edges' coordinates must occur in the scene.
+   * Returns a strictly increasing scale that gives these values to the visible points of some
+   * edges, if there is one. The edges' coordinates must occur in the scene.
    */
-  Optional<Scale> scaleFor(List<Polyline> edges, Scene scene) {
+  Optional<Scale> scaleFor(List<Polyline> edges, Scene scene, Visible visible) {
     Scale scale = new Scale(scene, axis);
-    for (int edge = 0; edge < edges.size(); edge++) {
+    boolean fits = true;
+    for (int edge = 0; fits && edge < edges.size(); edge++) {
       Polyline line = edges.get(edge);
-      if (line.size() != values.get(edge).size()) {
-        return Optional.empty();
+      if (edge < visible.edges()) {
+        fits = line.size() == values.get(edge).size();
+        for (int point = 0; fits && point < line.size(); point++) {
+          fits = scale.pin(line.coordinate(axis, point), value(edge, point));
+        }
       }
-      for (int point = 0; point < line.size(); point++) {
-        if (!scale.pin(line.coordinate(axis, point), value(edge, point))) {
-          return Optional.empty();
+      for (int point : new int[] {0, line.segments()}) {
+        if (visible.isNode(edge, point > 0)) {
+          fits &= scale.pin(line.coordinate(axis, point), atEnd(edge, point > 0));
         }
       }
     }
-    return scale.increases() ? Optional.of(scale.fillGaps()) : Optional.empty();
+    return fits && scale.increases() ? Optional.of(scale.fillGaps()) : Optional.empty();
   }
 
   /**

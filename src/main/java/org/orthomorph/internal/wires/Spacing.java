@@ -3,12 +3,13 @@ package org.orthomorph.internal.wires;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.orthomorph.internal.geometry.Contract;
 import org.orthomorph.model.Rational;
 
 /**
- * Nearly even spacing with short numbers. The values are multiples of one power of two, so they do
- * not inherit the denominators of the interval's ends.
+ * Spacing with short numbers. The values are multiples of one power of two, so they do not inherit
+ * the denominators of the interval's ends.
  */
 public final class Spacing {
   /** The least number of units in a gap, which bounds how uneven the gaps can be. */
@@ -17,27 +18,34 @@ public final class Spacing {
   private Spacing() {}
 
   /**
-   * Returns increasing values in the closed interval: one in its middle, or more from end to end.
+   * Returns values in the closed interval that are spaced nearly as some marks are.
+   *
+   * @param marks two or more, increasing from 0; the last stands for the interval's upper end
    */
-  public static List<Rational> across(Rational low, Rational high, int count) {
+  public static List<Rational> like(long[] marks, Rational low, Rational high) {
     Contract.check(low.compareTo(high) < 0, "an interval to be filled has positive length");
-    if (count == 1) {
-      return between(low, high, 1);
+    long whole = marks[marks.length - 1];
+    long leastGap = whole;
+    for (int i = 1; i < marks.length; i++) {
+      leastGap = Math.min(leastGap, marks[i] - marks[i - 1]);
     }
-    Rational unit = powerOfTwoBelow(high.subtract(low).divide(Rational.of(UNITS_PER_GAP * count)));
+    Rational unit =
+        powerOfTwoBelow(high.subtract(low).multiply(Rational.of(leastGap, UNITS_PER_GAP * whole)));
     BigInteger first = floor(low.negate().divide(unit)).negate();
     BigInteger span = floor(high.divide(unit)).subtract(first);
-    List<Rational> values = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
-      BigInteger units = span.multiply(BigInteger.valueOf(i)).divide(BigInteger.valueOf(count - 1));
+    List<Rational> values = new ArrayList<>(marks.length);
+    for (long mark : marks) {
+      BigInteger units = span.multiply(BigInteger.valueOf(mark)).divide(BigInteger.valueOf(whole));
       values.add(Rational.of(first.add(units)).multiply(unit));
     }
     return values;
   }
 
-  /** Returns increasing values in the open interval. */
+  /** Returns nearly evenly spaced values in the open interval. */
   public static List<Rational> between(Rational low, Rational high, int count) {
-    return across(low, high, count + 2).subList(1, count + 1);
+    return count == 0
+        ? List.of()
+        : like(LongStream.range(0, count + 2).toArray(), low, high).subList(1, count + 1);
   }
 
   /** Returns a power of two that is below the value and more than a quarter of it. */
@@ -47,7 +55,8 @@ public final class Spacing {
     return exponent >= 0 ? Rational.of(power) : Rational.of(BigInteger.ONE, power);
   }
 
-  private static BigInteger floor(Rational value) {
+  /** Rounds down. */
+  public static BigInteger floor(Rational value) {
     BigInteger numerator = value.numerator();
     return numerator.subtract(numerator.mod(value.denominator())).divide(value.denominator());
   }
