@@ -19,13 +19,15 @@ record FaceRouter(Embedding source, Embedding target, CentredRotations rotations
 
   /**
    * Tries the drawings turned in up to 16 ways. Ties that only turn rigidly are taken at once;
-   * otherwise the least rotation wins, and then the least work for the morph.
+   * otherwise the least rotation wins, then the least spread, then the least work.
    *
    * @param face an inner face, or {@link Embedding#NONE} for the unbounded region
    */
   FaceTies route(int face, List<Integer> components) {
     List<FaceTies> tried = new ArrayList<>();
-    for (int both = 0; both < 4 && tried.stream().allMatch(this::isWorthBettering); both++) {
+    for (int both = 0;
+        both < 4 && (both == 0 || tried.get(0).work() < MOST_WORK_TO_RETRY);
+        both++) {
       for (int quarters : new int[] {0, 1, -1, 2}) {
         FaceTies ties =
             route(new View(source, both + quarters), new View(target, both), face, components);
@@ -36,11 +38,10 @@ record FaceRouter(Embedding source, Embedding target, CentredRotations rotations
       }
     }
     return Collections.min(
-        tried, Comparator.comparingInt(this::excess).thenComparingLong(FaceTies::work));
-  }
-
-  private boolean isWorthBettering(FaceTies ties) {
-    return excess(ties) > 0 && ties.work() < MOST_WORK_TO_RETRY;
+        tried,
+        Comparator.comparingInt(this::excess)
+            .thenComparingInt(FaceTies::spread)
+            .thenComparingLong(FaceTies::work));
   }
 
   /** Rotation up to that of the user's own edges costs no step. */

@@ -1,6 +1,7 @@
 package org.orthomorph.internal.ties;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -32,6 +33,20 @@ record FaceTies(
               .reduce(largest, Math::max);
     }
     return largest;
+  }
+
+  /**
+   * Returns the largest rotation between any segment in the source and any in the target, which
+   * predicts the levels of the wires that run between the ties.
+   */
+  int spread() {
+    IntSummaryStatistics from = headings(source);
+    IntSummaryStatistics to = headings(target);
+    return Math.max(rotation + from.getMax() - to.getMin(), to.getMax() - from.getMin() - rotation);
+  }
+
+  private static IntSummaryStatistics headings(List<Tie> ties) {
+    return ties.stream().flatMapToInt(tie -> IntStream.of(tie.headings())).summaryStatistics();
   }
 
   /** Estimates the wires' links: each corner in the target starts a wire through the source. */
