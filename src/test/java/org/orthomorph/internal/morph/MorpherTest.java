@@ -1,0 +1,132 @@
+package org.orthomorph.internal.morph;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.orthomorph.generate.Family;
+import org.orthomorph.generate.Generator;
+import org.orthomorph.generate.Instance;
+import org.orthomorph.internal.wires.Unification;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.InputException;
+import org.orthomorph.model.Morph;
+import org.orthomorph.model.Point;
+import org.orthomorph.model.Rational;
+import org.orthomorph.model.Schedule;
+import org.orthomorph.model.Summary;
+import org.orthomorph.testing.Sketch;
+
+class MorpherTest {
+  private static Morph fused(Instance pair) {
+    return Morphs.of(pair.source(), pair.target(), Schedule.FUSED);
+  }
+
+  @Property(seed = "11", tries = 200)
+  void fusedTakesAtMostOneStepMoreThanTheSpirality(@ForAll long seed) {
+    Morphs.assertWithinBounds(fused(Generator.random(Family.equivalent(), 14, seed)));
+  }
+
+  @Property(seed = "12", tries = 60)
+  void everyScheduleKeepsItsBounds(@ForAll long seed, @ForAll Schedule schedule) {
+    Instance pair = Generator.random(Family.equivalent(), 8, seed);
+    Morphs.assertWithinBounds(Morphs.of(pair.source(), pair.target(), schedule));
+  }
+
+  @Property(seed = "13", tries = 30)
+  void aRigidTurnHasTheSpiralityOfItsAngle(@ForAll long seed) {
+    List<Family> families = List.of(Family.SIMILAR, Family.QUARTER_TURN, Family.HALF_TURN);
+    for (int quarters = 0; quarters < families.size(); quarters++) {
+      Summary summary =
+          Morphs.assertWithinBounds(fused(Generator.generate(families.get(quarters), 15, seed)));
+      assertEquals(quarters, summary.spirality());
+    }
+  }
+
+  @Property(seed = "14", tries = 40)
+  void aDrawingReachesItselfInOneStep(@ForAll long seed, @ForAll Schedule schedule) {
+    Drawing drawing = Generator.random(Family.equivalent(), 12, seed).source();
+    Summary summary = Morphs.of(drawing, drawing, schedule).summary().orElseThrow();
+    assertEquals(0, summary.spirality());
+    assertEquals(1, summary.steps());
+  }
+
+  @Example
+  void aLoneEdgeTurnsInOneStep() {
+    Drawing edge = Sketch.path(0, 0, 5, 0);
+    assertEquals(1, Morphs.of(edge, Sketch.turned(edge, 1), Schedule.FUSED).steps().size());
+  }
+
+  @Property(seed = "15", tries = 40)
+  void everyStepOfSeveralMovesSomething(@ForAll long seed, @ForAll Schedule schedule) {
+    Instance pair = Generator.random(Family.equivalent(), 8, seed);
+    Morph morph = Morphs.of(pair.source(), pair.target(), schedule);
+    if (morph.steps().size() > 1) {
+      morph.steps().forEach(step -> assertNotEquals(step.from(), step.to()));
+    }
+  }
+
+  @Property(seed = "16", tries = 20)
+  void theSamePairGivesTheSameMorph(@ForAll long seed) {
+    Instance pair = Generator.random(Family.equivalent(), 10, seed);
+    assertEquals(fused(pair), fused(pair));
+  }
+
+  @Property(seed = "17", tries = 60)
+  void keyFramesStayNearTheInputsBox(@ForAll long seed) {
+    Instance pair = Generator.random(Family.equivalent(), 10, seed);
+    List<Point> given = new ArrayList<>(Morphs.points(pair.source()));
+    given.addAll(Morphs.points(pair.target()));
+    if (given.isEmpty()) {
+      return;
+    }
+    Rational longerSide = extent(given, Point::x).length().max(extent(given, Point::y).length());
+    List<Point> made = Morphs.points(fused(pair)).toList();
+    for (Function<Point, Rational> axis : List.<Function<Point, Rational>>of(Point::x, Point::y)) {
+      Box.Extent room = extent(given, axis).widenedTo(longerSide.divide(Rational.of(4)));
+      assertEquals(room, room.hull(extent(made, axis)));
+    }
+  }
+
+  private static Box.Extent extent(List<Point> points, Function<Point, Rational> axis) {
+    List<Rational> values = points.stream().map(axis).toList();
+    return new Box.Extent(Collections.min(values), Collections.max(values));
+  }
+
+  @Example
+  void numbersDoNotGrowWithTheSteps() {
+    Morph morph = fused(Generator.generate(Family.SPIRAL_TO_LINE, 64, 0));
+    assertTrue(morph.steps().size() > 30);
+    assertTrue(Morphs.bits(Morphs.points(morph)) <= 32);
+  }
+
+  @Example
+  void basicOutgrowsTheLinearBoundThatPaperKeeps() {
+    Instance pair = Generator.generate(Family.LINE_TO_SPIRAL, 40, 0);
+    Summary basic = Morphs.summary(pair, Schedule.BASIC);
+    Summary paper = Morphs.summary(pair, Schedule.PAPER);
+    assertTrue(basic.peakComplexity() > basic.complexity() * basic.complexity(), basic::toString);
+    assertTrue(paper.peakComplexity() <= 13 * paper.complexity(), paper::toString);
+  }
+
+  @Example
+  void aPairTooLargeForTheHeapIsRefusedBeforeAnyWireIsLaid() {
+    Instance large = Generator.generate(Family.LINE_TO_SPIRAL, 2000, 0);
+    Unification pair = new Unification(large.source(), large.target());
+    HeapBudget budget = new HeapBudget(64 << 20, pair, Schedule.BASIC);
+    String message =
+        assertThrows(
+                InputException.class, () -> budget.reserveFor(new Bounds(Schedule.BASIC, pair, 0)))
+            .getMessage();
+    assertTrue(message.contains("heap of 64 MiB"), message);
+    assertTrue(message.contains("-Xmx") && message.contains("the fused schedule"), message);
+  }
+}
