@@ -1,0 +1,28 @@
+package org.orthomorph.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs the parts that are named, prints their tables, and keeps them in {@link #FOLDER}. */
+public final class Benchmark {
+  static final Path FOLDER = Path.of("target", "benchmark");
+
+  private Benchmark() {}
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    List<String> parts =
+        arguments.length == 0 ? List.of("targets", "phases", "growth") : List.of(arguments);
+    for (String part : parts) {
+      Table table =
+          switch (part) {
+            case "targets" -> Targets.measure();
+            case "phases" -> Phases.measure();
+            case "growth" -> Growth.measure();
+            default -> throw new IllegalArgumentException("no such part: " + part);
+          };
+      Files.writeString(FOLDER.resolve(part + ".md"), table.toString());
+    }
+  }
+}
