@@ -72,7 +72,7 @@ public final class Verifier {
 
   private Optional<Fault> jump(Drawing from) {
     Kind kind = steps == 0 ? Kind.WRONG_SOURCE : Kind.JUMP;
-    String name = steps == 0 ? "the source" : "the end of the step before";
+    String name = steps == 0 ? "the source" : "the previous step's \"to\"";
     return current
         .flatMap(expected -> Pictures.difference(from, expected, kind, name))
         .map(found -> found.at(steps, Rational.ZERO));
