@@ -6,11 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.orthomorph.internal.check.Equivalence;
-import org.orthomorph.internal.check.Skeleton;
 import org.orthomorph.model.RefusalException;
 
 class GeneratorTest {
@@ -40,11 +41,21 @@ class GeneratorTest {
   }
 
   @Test
-  void vorticesHaveAQuarterAsManyRowsAndColumnsAsNodes() {
-    Skeleton target = new Skeleton(Generator.generate(Family.VORTICES, 2000, 0).target());
-    assertEquals(2000, target.nodeCount());
-    for (int count : List.of(target.columns().size(), target.rows().size())) {
-      assertTrue(480 <= count && count <= 520, count + " rows or columns");
+  void aDrawnPairCanBeMadeAgainFromItsName() {
+    Set<Family> seen = new TreeSet<>();
+    for (int seed = 0; seed < 300; seed++) {
+      Instance drawn = Generator.random(Family.connected(), 5, seed);
+      assertEquals(drawn, Generator.generate(drawn.family(), drawn.size(), drawn.seed()));
+      assertTrue(1 <= drawn.size() && drawn.size() <= 5);
+      seen.add(drawn.family());
     }
+    assertEquals(Family.connected(), List.copyOf(seen));
+  }
+
+  @Test
+  void argumentsOutOfRangeAreRefused() {
+    assertThrows(IllegalArgumentException.class, () -> Generator.generate(Family.PATH, -1, 0));
+    assertThrows(IllegalArgumentException.class, () -> Generator.random(Family.connected(), 0, 0));
+    assertThrows(IllegalArgumentException.class, () -> Generator.random(List.of(), 5, 0));
   }
 }

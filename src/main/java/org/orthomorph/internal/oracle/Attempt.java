@@ -48,6 +48,7 @@ final class Attempt implements AutoCloseable {
   private @Nullable Brood brood;
   private Ending ending = Ending.EXITED;
   private int exitCode;
+  private long startedAt;
   private long millis;
 
   private Attempt(Path folder) {
@@ -88,6 +89,7 @@ final class Attempt implements AutoCloseable {
       requireNotExiting();
       OPEN.add(this);
       input.writeTo(folder);
+      startedAt = System.nanoTime();
       Brood started = new Brood(words, stdout(), stderr());
       brood = started;
       return started;
@@ -95,10 +97,9 @@ final class Attempt implements AutoCloseable {
   }
 
   private void await(Brood running, Settings settings) throws InterruptedException {
-    long start = System.nanoTime();
     for (int poll = 0; ending == Ending.EXITED; poll++) {
       boolean exited = running.process().waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+      millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startedAt);
       if (Math.max(size(stdout()), size(stderr())) > settings.maxOutputBytes()) {
         ending = Ending.FLOODED;
       } else if (exited) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.orthomorph.model.InputException;
 
 /**
@@ -84,7 +85,7 @@ final class Brood {
     seen.add(process.toHandle());
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
       if (SETSID.isPresent()) {
-        ProcessHandle.allProcesses().filter(this::isInSession).forEach(seen::add);
+        seen.addAll(session());
       }
       seen.removeIf(member -> !member.isAlive() || isZombie(member));
       if (seen.isEmpty()) {
@@ -95,18 +96,24 @@ final class Brood {
     }
   }
 
-  private boolean isInSession(ProcessHandle other) {
-    return status(other, 3).equals(Long.toString(process.pid()));
+  private List<ProcessHandle> session() {
+    String[] names = PROCESSES.toFile().list();
+    return Stream.of(names == null ? new String[0] : names)
+        .filter(name -> Character.isDigit(name.charAt(0)))
+        .map(Long::parseLong)
+        .filter(pid -> status(pid, 3).equals(Long.toString(process.pid())))
+        .flatMap(pid -> ProcessHandle.of(pid).stream())
+        .toList();
   }
 
   private static boolean isZombie(ProcessHandle member) {
-    return status(member, 0).equals("Z");
+    return status(member.pid(), 0).equals("Z");
   }
 
   /** Returns one of the fields after the name: the state, parent, group, session and so on. */
-  private static String status(ProcessHandle member, int field) {
+  private static String status(long pid, int field) {
     try {
-      String line = Files.readString(PROCESSES.resolve(member.pid() + "/stat"), ISO_8859_1);
+      String line = Files.readString(PROCESSES.resolve(pid + "/stat"), ISO_8859_1);
       String[] fields = line.substring(line.lastIndexOf(')') + 1).trim().split(" ");
       return field < fields.length ? fields[field] : "";
     } catch (IOException goneOrNotLinux) {

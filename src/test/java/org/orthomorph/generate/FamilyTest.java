@@ -1,0 +1,85 @@
+package org.orthomorph.generate;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.orthomorph.internal.check.Skeleton;
+import org.orthomorph.internal.scene.Polyline;
+import org.orthomorph.internal.scene.Scene;
+import org.orthomorph.internal.wires.InitialWires;
+import org.orthomorph.internal.wires.Unification;
+import org.orthomorph.model.Drawing;
+
+/** The families have the properties that they are named after. */
+class FamilyTest {
+  private static Unification unified(Family family, int size, long seed) {
+    Instance pair = Generator.generate(family, size, seed);
+    return new Unification(pair.source(), pair.target());
+  }
+
+  @Property(seed = "1", tries = 50)
+  void parallelDrawingsKeepEveryDirection(@ForAll @IntRange(max = 40) int size, @ForAll long seed) {
+    Instance pair = Generator.generate(Family.PARALLEL, size, seed);
+    assertEquals(directions(pair.source()), directions(pair.target()));
+  }
+
+  private static List<Integer> directions(Drawing path) {
+    Skeleton skeleton = new Skeleton(path);
+    return IntStream.range(0, skeleton.edgeCount())
+        .mapToObj(e -> skeleton.direction(e, 0))
+        .toList();
+  }
+
+  @Example
+  void parallelDrawingsNestDifferently() {
+    Instance pair = Generator.generate(Family.PARALLEL, 20, 1);
+    assertNotEquals(pair.source(), pair.target());
+  }
+
+  @Property(seed = "2", tries = 10)
+  void spiralsWindOnceForEveryFourNodes(
+      @ForAll @IntRange(min = 2, max = 100) int size, @ForAll long seed) {
+    for (Family family : List.of(Family.SPIRAL_TO_LINE, Family.LINE_TO_SPIRAL)) {
+      assertTrue(2 * unified(family, size, seed).largestRotation() >= size - 2);
+    }
+    assertTrue(unified(Family.OPPOSITE_SPIRALS, size, seed).largestRotation() >= size - 2);
+  }
+
+  @Example
+  void aThirdOfBiedlsEdgesTurnALinearNumberOfTimes() {
+    for (int size : List.of(48, 96, 192)) {
+      Unification pair = unified(Family.BIEDL, size, size / 48);
+      long turning =
+          IntStream.range(0, pair.graph().edgeCount())
+              .filter(edge -> 4 * Math.abs(pair.rotation(edge)) >= size)
+              .count();
+      assertTrue(3 * turning >= pair.graph().edgeCount(), size + ": " + turning);
+    }
+  }
+
+  @Example
+  void oneWireHasAQuadraticNumberOfLinks() {
+    for (int size : List.of(24, 48, 96)) {
+      Scene scene = InitialWires.inSource(unified(Family.QUADRATIC_WIRES, size, 0), links -> {});
+      int longest = scene.paths().stream().mapToInt(Polyline::segments).max().orElseThrow();
+      assertTrue(10 * longest >= size * size, size + ": " + longest);
+    }
+  }
+
+  @Example
+  void largeVorticesHaveFiveHundredRowsAndColumnsAndRotationsUpToEight() {
+    Skeleton target = new Skeleton(Generator.generate(Family.VORTICES, 2000, 0).target());
+    assertEquals(2000, target.nodeCount());
+    for (int count : List.of(target.columns().size(), target.rows().size())) {
+      assertTrue(480 <= count && count <= 520, count + " rows or columns");
+    }
+    assertEquals(8, unified(Family.VORTICES, 2000, 0).largestRotation());
+  }
+}
