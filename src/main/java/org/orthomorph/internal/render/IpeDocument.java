@@ -27,7 +27,7 @@ final class IpeDocument {
   private IpeDocument(Storyboard board, boolean captioned, Writer out) {
     this.board = board;
     this.out = out;
-    side = Math.max(SMALLEST_SIDE, Math.min(1600, 32 * Math.ceil(board.density() * 0.6)));
+    side = Math.max(SMALLEST_SIDE, Math.min(1600, 32 * Math.ceil(board.density())));
     footer = captioned ? CAPTION : 0;
     width = Math.ceil(Math.max(side * board.width(), captioned ? SMALLEST_SIDE : 0)) + 2 * MARGIN;
     height = Math.ceil(side * board.height()) + 2 * MARGIN + footer;
@@ -71,7 +71,7 @@ final class IpeDocument {
     if (still.spot().isPresent()) {
       long[] spot = still.spot().get();
       out.write("<path layer=\"labels\" stroke=\"fault\" pen=\"edge\">\n");
-      out.write("9 0 0 9 " + pair(x(spot[0]), y(spot[1])) + " e\n</path>\n");
+      out.write("16 0 0 16 " + pair(x(spot[0]), y(spot[1])) + " e\n</path>\n");
     }
     List<String> lines = Texts.wrapped(still.caption(), COLUMNS);
     for (int i = 0; i < lines.size(); i++) {

@@ -91,7 +91,7 @@ final class MorphData {
     json.writeNumber(Texts.decimal(board.width(), 6));
     json.writeFieldName("height");
     json.writeNumber(Texts.decimal(board.height(), 6));
-    json.writeNumberField("points", board.drawing(0).complexity());
+    json.writeNumberField("points", board.points());
     json.writeBooleanField("follows", board.follows());
     texts(json, "wheel", Palette.WHEEL);
     texts(json, "facts", facts(summary));

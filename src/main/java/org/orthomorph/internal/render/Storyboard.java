@@ -82,8 +82,16 @@ final class Storyboard {
     return 2.0 * farthest / View.GRID;
   }
 
-  /** Returns about how many points would lie along a side if the source were a square grid. */
+  /**
+   * Returns about how many points a picture shows. Most of a step's bends are too small to count.
+   */
+  int points() {
+    int peak = motions.stream().mapToInt(motion -> motion.from().complexity()).max().orElse(0);
+    return Math.max(peak / 4, drawing(0).nodes().size()) + 1;
+  }
+
+  /** Returns how many of the points would lie along a side if they formed a square grid. */
   double density() {
-    return Math.sqrt(Math.max(1, drawing(0).complexity()));
+    return Math.sqrt(points());
   }
 }

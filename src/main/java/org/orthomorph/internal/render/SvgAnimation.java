@@ -19,7 +19,7 @@ final class SvgAnimation {
   private static final double STAGE = 400;
   private static final double THUMBNAIL = 164;
   private static final double MARGIN = 36;
-  private static final int MOST_LABELS = 40;
+  private static final int MOST_LABELS = 24;
   private static final double REST_SECONDS = 1.2;
   private static final String EASING = ".4 0 .6 1";
 

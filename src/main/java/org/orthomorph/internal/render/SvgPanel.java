@@ -12,7 +12,7 @@ import org.orthomorph.model.Node;
  */
 record SvgPanel(double centreX, double centreY, double side, double radius) {
   static SvgPanel of(Storyboard board, double centreX, double centreY, double side) {
-    double radius = Math.max(0.9, Math.min(side / 70, 0.11 * side / board.density()));
+    double radius = Math.max(0.9, Math.min(side / 70, 0.09 * side / board.density()));
     return new SvgPanel(centreX, centreY, side, Math.min(6, radius));
   }
 

@@ -14,15 +14,16 @@ final class SvgSheet {
   private static final double LINE = 18;
   private static final int COLUMNS = 76;
   private static final double CAPTION_WIDTH = 560;
-  private static final double LETTER_WIDTH = 7;
+  private static final double LETTER_WIDTH = 8;
   private static final String FAULT = "#e5243b";
+  private static final String GHOST = "#8c66d9";
   private static final String BYSTANDER = "#8a93a3";
 
   private SvgSheet() {}
 
   static void write(Storyboard board, Still still, Writer out) throws IOException {
     List<String> lines = Texts.wrapped(still.caption(), COLUMNS);
-    double side = Math.max(480, Math.min(2400, 40 * Math.ceil(board.density())));
+    double side = Math.max(480, Math.min(2400, 64 * Math.ceil(board.density())));
     double width = Math.max(side * board.width(), lines.isEmpty() ? 0 : CAPTION_WIDTH) + 2 * MARGIN;
     double height = side * board.height() + 2 * MARGIN;
     SvgPanel panel = SvgPanel.of(board, width / 2, height / 2, side);
@@ -76,7 +77,11 @@ final class SvgSheet {
       throws IOException {
     Figure figure = still.figure();
     if (still.ghost().isPresent()) {
-      out.write(panel.openPath("ghost", 1, panel.path(still.ghost().get())) + "/>\n");
+      Figure ghost = still.ghost().get();
+      out.write(panel.openPath("ghost", 0.7, panel.path(ghost)) + "/>\n");
+      for (int i = 0; i < ghost.drawing().nodes().size(); i++) {
+        out.write(panel.openNode(ghost, i, GHOST, false) + "</g>\n");
+      }
     }
     out.write(panel.openPath("edge", 1, panel.path(figure)) + "/>\n");
     for (int edge : still.markedEdges()) {
@@ -93,7 +98,7 @@ final class SvgSheet {
     if (still.spot().isPresent()) {
       long[] spot = still.spot().get();
       out.write(
-          "<circle class=\"fault\" stroke-width=\"2\" r=\"16\" transform=\"translate(%s)\"/>\n"
+          "<circle class=\"fault\" stroke-width=\"2\" r=\"26\" transform=\"translate(%s)\"/>\n"
               .formatted(panel.point(spot[0], spot[1])));
     }
   }

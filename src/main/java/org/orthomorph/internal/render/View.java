@@ -1,6 +1,8 @@
 package org.orthomorph.internal.render;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -66,8 +68,8 @@ record View(Point centre, Rational side) {
   /** Returns a share of the side in grid units. Only a fault's point can be far out of view. */
   static long onGrid(Rational share) {
     Rational near = share.min(FAR).max(FAR.negate());
-    BigInteger halves =
-        near.numerator().multiply(BigInteger.valueOf(2 * GRID)).divide(near.denominator());
-    return halves.add(BigInteger.ONE).shiftRight(1).longValueExact();
+    return new BigDecimal(near.numerator().multiply(BigInteger.valueOf(GRID)))
+        .divide(new BigDecimal(near.denominator()), 0, RoundingMode.HALF_UP)
+        .longValueExact();
   }
 }

@@ -1,14 +1,16 @@
 // The page's state, and the one loop that draws it.
 
 const MOST_TICKS = 80;
-const MOST_LABELS_AT_FIRST = 80;
+
+/** Labels are on at first if the window has room for them. */
+const MOST_LABELS_AT_FIRST = Math.min(innerWidth, innerHeight) / 12;
 
 class App {
   morph = new MorphShow();
   wires = blocks("trace").count > 0 ? new WiresShow() : undefined;
   player = new Player(this.morph);
-  stage = new Painter("stage", 30);
-  ends = [new Painter("source", 14), new Painter("target", 14)];
+  stage = new Painter("stage", "stage");
+  ends = [new Painter("source", "thumbnail"), new Painter("target", "thumbnail")];
   /** @type {Options} */
   options = {
     labels: (this.morph.data.casts.at(0)?.ids.length ?? 0) <= MOST_LABELS_AT_FIRST,
@@ -95,7 +97,7 @@ class App {
 
   draw() {
     const { show, position } = this.player;
-    this.stage.clear(show);
+    this.stage.clear(show, position);
     this.named = show.paint(this.stage, position, this.options);
     const pointed = this.pointer ? this.stage.nearest(this.named, this.pointer) : -1;
     const chosen = pointed < 0 ? this.pinned : this.named.ids[pointed];
@@ -104,7 +106,7 @@ class App {
     const ends = JSON.stringify([chosen, this.options]);
     if (ends !== this.shown.ends) {
       this.ends.forEach((painter, i) => {
-        painter.clear(show);
+        painter.clear(show, i * show.length);
         const plain = { ...this.options, labels: false, bends: false };
         this.circle(painter, show.paint(painter, i * show.length, plain), chosen);
       });

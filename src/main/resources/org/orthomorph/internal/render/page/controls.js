@@ -49,7 +49,7 @@ function commandsOf(app) {
   /** @param {number} twentieths */
   const nudge = (twentieths) => player.seek((Math.round(20 * player.position) + twentieths) / 20);
   const showMorph = () => {
-    if (!wires || player.show === morph) return;
+    if (!wires || player.show === morph || morph.length === 0) return;
     const scene = Math.round(player.position);
     app.present(morph, scene === wires.length ? morph.length : wires.keyOfScene(scene));
   };
@@ -89,12 +89,19 @@ function commandsOf(app) {
 }
 
 /**
- * Goes to the morph's fault, or else to the scene where a lemma fails.
+ * Goes to the morph's fault, or else to the scene where a lemma fails. Once there, it closes in.
  * @param {App} app
  */
 function showFault(app) {
   const show = app.morph.fault === undefined ? app.wires : app.morph;
-  if (show?.fault !== undefined) app.present(show, show.fault);
+  if (show?.fault === undefined) return;
+  const { grid, fault } = app.morph.data;
+  if (app.player.show === show && app.player.position === show.fault && fault?.spot) {
+    app.stage.viewport.zoomBy(3);
+    app.stage.viewport.centre(fault.spot[0] / grid, fault.spot[1] / grid);
+  } else {
+    app.present(show, show.fault);
+  }
 }
 
 /** @param {App} app */
@@ -146,6 +153,8 @@ function showState(app) {
   scrub.setAttribute("aria-valuetext", show.readout(position));
   byId("ticks").style.setProperty("--played", `${(100 * position) / Math.max(1, show.length)}%`);
   setText("readout", show.readout(position));
+  const zooms = show === app.morph && position === show.fault && app.morph.data.fault?.spot;
+  setText("to-fault", zooms ? "Zoom to fault" : "Show fault");
   setText("note", show.note(position, app.options));
   setText("fit", zoom < 10 ? `${Math.round(100 * zoom)}%` : `${Math.round(zoom)}×`);
   byId("play").setAttribute("aria-label", playing ? "Pause" : "Play");

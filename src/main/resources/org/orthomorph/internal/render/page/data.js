@@ -46,7 +46,7 @@
  * @property {number} grid the grid units in the view's side
  * @property {number} width the share of that side that the morph needs
  * @property {number} height
- * @property {number} points the source's nodes and bends
+ * @property {number} points about how many points a picture shows
  * @property {boolean} follows whether the view moves with the drawing
  * @property {string[]} wheel
  * @property {string[]} facts

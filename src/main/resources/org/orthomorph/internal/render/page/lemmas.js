@@ -13,6 +13,26 @@ const MEANINGS = {
     "Straight wires part the target's rows and columns, so each vertex has a cell of its own.",
 };
 
+/** @type {Record<string, string | undefined>} What each check is about, in a line. */
+const CLAIMS = {
+  soundScene: "The drawing is planar and orthogonal, and wires meet things only by crossing them.",
+  properWires: "The wires cross each other and the edges just as in the target.",
+  "lem:sameSpirality": "Links that cross have the same level.",
+  "lem:intersectSpiral":
+    "A line through a link of a high level also meets its wire 2 or 4 levels lower.",
+  "lem:linearIntersections": "A wire that reaches a high level crosses some line many times.",
+  "lem:spirallinear": "The levels are at most linear in the size of the graph.",
+  "lem:independence": "Sliding in one family does not wind up the other.",
+  "lem:merge": "The slides of one level make one planar linear morph.",
+  "thm:linearmorph": "A linear number of linear morphs is enough.",
+  "lem:segmentSpirality": "Links that cross one segment have the same level.",
+  "lem:reroute": "Rerouting lowers the level and adds few bends to each edge.",
+  "lem:spiraltransfer": "An edge's wires part its left bends from its right bends.",
+  "lem:constantBendDifference": "The edges in one cell have about as many bends.",
+  "cor:sameSpirality": "The edges at a vertex of degree 4 are crossed at one level.",
+  "lem:spiralityEdges": "Turning a vertex takes a bend from each of its edges.",
+};
+
 /**
  * @param {WiresShow} show
  * @param {number} index
@@ -26,7 +46,7 @@ function fillPanel(show, index, colours) {
   setText("meaning", MEANINGS[stop.kind] ?? "");
   const next = stops.at(index + 1);
   const ended = endings.length > 0 ? `This is ${endings.join(" and ")}. ` : "";
-  const bold = next?.levels?.length ? ", at the bold links" : "";
+  const bold = next?.levels?.length ? " at the level of the bold links" : "";
   setText(
     "next",
     ended + (next ? `Next: ${next.kind === "target" ? "the" : "a"} ${next.kind}${bold}.` : ""),
@@ -49,6 +69,7 @@ function fillPanel(show, index, colours) {
   const labels = new Set([...lemmas, ...stop.verdicts.map((verdict) => verdict.lemma)]);
   const rows = [...labels].map((label, i) =>
     lemmaRow(
+      label,
       titles[i] ?? label,
       stop.verdicts.find((it) => it.lemma === label),
     ),
@@ -58,11 +79,12 @@ function fillPanel(show, index, colours) {
 }
 
 /**
+ * @param {string} label
  * @param {string} title
  * @param {Verdict | undefined} verdict
  */
-function lemmaRow(title, verdict) {
-  let [state, words, hint] = ["unchecked", "", "not checked on this scene"];
+function lemmaRow(label, title, verdict) {
+  let [state, words, hint] = ["unchecked", "", "not checked"];
   if (verdict?.witness !== undefined) {
     [state, words, hint] = ["fails", verdict.witness, "fails"];
   } else if (verdict?.instances === 0) {
@@ -72,7 +94,7 @@ function lemmaRow(title, verdict) {
     [state, words, hint] = ["holds", `${count}×`, `holds in all ${count} instances`];
   }
   const row = create("li", state);
-  row.title = hint;
+  row.title = `${CLAIMS[label] ?? label}\nHere: ${hint}.`;
   row.append(create("span", "", title), create("span", "verdict", words));
   return row;
 }

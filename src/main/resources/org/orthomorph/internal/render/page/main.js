@@ -13,14 +13,14 @@ function followAddress(app) {
 }
 
 /**
- * Fills the banner if anything is wrong, and tells whether it is.
+ * Fills the banner if anything is wrong.
  * @param {App} app
  */
 function announceFault({ morph, wires }) {
   const { fault } = morph.data;
   const stop = wires?.fault === undefined ? undefined : wires.data.stops[wires.fault];
   const failure = stop?.verdicts.find((verdict) => verdict.witness !== undefined);
-  if (!fault && !failure) return false;
+  if (!fault && !failure) return;
   const headline = fault
     ? `Invalid morph: ${fault.headline}`
     : `${failure?.lemma} fails at ${stop?.events[0]}`;
@@ -28,16 +28,15 @@ function announceFault({ morph, wires }) {
   setText("fault-message", fault?.message ?? failure?.witness ?? "");
   document.title = `${headline} · orthomorph`;
   byId("fault").hidden = false;
-  return true;
 }
 
 const app = new App();
-setText("facts", app.morph.data.facts.join(" · "));
-byId("shows").hidden = !app.wires;
+const traceAlone = app.wires && app.morph.length === 0;
+setText("facts", traceAlone ? "a trace" : app.morph.data.facts.join(" · "));
+byId("shows").hidden = !app.wires || Boolean(traceAlone);
 bindControls(app);
 bindGestures(app);
 app.setTheme(PREFERS_DARK.matches);
-app.present(app.morph, 0);
 PREFERS_DARK.addEventListener("change", () => app.setTheme(PREFERS_DARK.matches));
 REDUCED_MOTION.addEventListener("change", () => {
   app.player.pause();
@@ -51,13 +50,11 @@ new ResizeObserver(() => {
   app.draw();
 }).observe(byId("boards"));
 
-const faulty = announceFault(app);
+announceFault(app);
 if (!followAddress(app)) {
-  if (faulty) {
-    showFault(app);
-  } else {
-    // A trace is asked for in order to see its wires.
-    app.present(app.wires ?? app.morph, 0);
-    if (!REDUCED_MOTION.matches && !app.wires) app.player.play(REST_MILLISECONDS);
-  }
+  // A trace is asked for in order to see its wires, so they come before a morph that is valid.
+  const show = app.morph.fault === undefined ? (app.wires ?? app.morph) : app.morph;
+  app.present(show, show.fault ?? 0);
+  if (show.fault === undefined && !app.wires && !REDUCED_MOTION.matches)
+    app.player.play(REST_MILLISECONDS);
 }

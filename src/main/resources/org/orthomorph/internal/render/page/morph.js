@@ -1,12 +1,13 @@
 // The show of the morph itself. Position k + u is the share u of the way through step k.
 
-/** @typedef {{labels: boolean, bends: boolean, even: boolean, lr: boolean, tb: boolean}} Options */
+/** @typedef {Record<"labels" | "bends" | "even" | "lr" | "tb", boolean>} Options */
+
+/** @typedef {{width: number, height: number}} Extent The share of the world that is drawn on. */
 
 /**
  * @typedef {object} Show What the stage can play.
  * @property {number} length positions run from 0 to this
- * @property {number} width the share of the world that it draws on
- * @property {number} height
+ * @property {(position: number) => Extent} extent
  * @property {number} points about how many points a picture has
  * @property {number | undefined} fault the position of what went wrong
  * @property {(painter: Painter, position: number, options: Options) => Named} paint
@@ -22,8 +23,6 @@ class MorphShow {
   steps = blocks("step");
   data = blocks("morph").get(0);
   length = this.steps.count;
-  width = this.data.width;
-  height = this.data.height;
   points = this.data.points;
   fault = this.data.fault && this.data.fault.step + this.data.fault.progress / this.data.grid;
 
@@ -37,6 +36,18 @@ class MorphShow {
         ? this.data.fault.step
         : Math.min(Math.floor(position), this.length - 1);
     return { step, share: position - step };
+  }
+
+  /** @type {Show["extent"]} */
+  extent(position) {
+    if (!this.data.follows) return this.data;
+    // A view that follows also makes the most of the window, be the drawing wide or tall.
+    const { step, share } = this.locate(position);
+    /** @type {(key: number, axis: "xs" | "ys") => number} */
+    const reach = (key, axis) => (-2 * this.keys.get(key)[axis][0]) / this.data.grid;
+    /** @param {"xs" | "ys"} axis */
+    const between = (axis) => (1 - share) * reach(step, axis) + share * reach(step + 1, axis);
+    return { width: between("xs"), height: between("ys") };
   }
 
   /**
@@ -87,15 +98,18 @@ class MorphShow {
     const { nodes, edges, shape } = this.figure(position, options.even);
     const { ids, labels, hues } = this.data.casts[shape.cast];
     const named = { nodes, ids, labels };
-    const atFault = position === this.fault;
+    const atFault = painter.marks && position === this.fault;
+    const { markedNodes, markedEdges } = painter.marks
+      ? shape
+      : { markedNodes: [], markedEdges: [] };
     if (atFault && fault?.ghost) {
       const ghost = this.place(this.steps.get(fault.ghost.endOfStep).to, false);
-      painter.lines(ghost.edges, colours.ghost, lineWidth, [6, 5]);
+      painter.lines(ghost.edges, colours.ghost, lineWidth * 0.7, [6, 5]);
       painter.discs(ghost.nodes, radius * 0.8, () => colours.ghost);
     }
     painter.lines(edges, atFault ? colours.faint : colours.ink, lineWidth);
     painter.lines(
-      shape.markedEdges.map((i) => edges[i]),
+      markedEdges.map((i) => edges[i]),
       colours.fault,
       lineWidth * 1.5 + 0.8,
     );
@@ -107,13 +121,13 @@ class MorphShow {
       );
     painter.discs(nodes, radius, (i) => (atFault ? colours.faint : wheel[hues[i]]));
     painter.discs(
-      shape.markedNodes.flatMap((i) => nodes.slice(2 * i, 2 * i + 2)),
+      markedNodes.flatMap((i) => nodes.slice(2 * i, 2 * i + 2)),
       radius + 1.5,
       () => colours.fault,
     );
     if (atFault && fault?.spot)
-      painter.ring(fault.spot[0] / grid, fault.spot[1] / grid, 3 * radius + 4, colours.fault);
-    if (options.labels) painter.labels(named, [...shape.markedNodes, ...ids.keys()], colours.muted);
+      painter.ring(fault.spot[0] / grid, fault.spot[1] / grid, radius + 20, colours.fault);
+    if (options.labels) painter.labels(named, [...markedNodes, ...ids.keys()], colours.muted);
     return named;
   }
 

@@ -13,20 +13,25 @@ class Painter {
 
   /**
    * @param {string} id
-   * @param {number} margin
+   * @param {"stage" | "thumbnail"} role
    */
-  constructor(id, margin) {
+  constructor(id, role) {
     this.canvas = typed(id, HTMLCanvasElement);
-    this.margin = margin;
+    this.margin = role === "stage" ? 32 : 14;
+    /** Whether faults and the links at hand stand out. */
+    this.marks = role === "stage";
     const context = this.canvas.getContext("2d");
     if (!context) throw new Error("the browser has no canvas");
     this.context = context;
   }
 
-  /** @param {{width: number, height: number, points: number}} show */
-  clear(show) {
+  /**
+   * @param {Show} show
+   * @param {number} position
+   */
+  clear(show, position) {
     const { canvas, context, viewport } = this;
-    viewport.measure(canvas, show, this.margin);
+    viewport.measure(canvas, show.extent(position), this.margin);
     const width = Math.round(viewport.width * devicePixelRatio);
     const height = Math.round(viewport.height * devicePixelRatio);
     if (canvas.width !== width || canvas.height !== height)

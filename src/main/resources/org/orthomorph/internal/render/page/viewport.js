@@ -19,13 +19,17 @@ class Viewport {
 
   /**
    * @param {HTMLCanvasElement} canvas
-   * @param {{width: number, height: number}} used the share of the world that is drawn on
+   * @param {Extent} used
    * @param {number} largestMargin
    */
   measure(canvas, used, largestMargin) {
     this.width = canvas.clientWidth;
     this.height = canvas.clientHeight;
-    const margin = Math.min(largestMargin, 0.08 * Math.min(this.width, this.height));
+    const margin = clamp(
+      0.08 * Math.min(this.width, this.height),
+      largestMargin * 0.65,
+      largestMargin,
+    );
     const across = (this.width - 2 * margin) / Math.max(used.width, 0.2);
     const down = (this.height - 2 * margin) / Math.max(used.height, 0.2);
     this.fitted = Math.max(1, Math.min(across, down));
@@ -62,9 +66,17 @@ class Viewport {
     this.pan((left - this.width / 2) * shift, (top - this.height / 2) * shift);
   }
 
+  /**
+   * @param {number} x
+   * @param {number} y
+   */
+  centre(x, y) {
+    this.x = x;
+    this.y = y;
+  }
+
   fit() {
     this.zoom = 1;
-    this.x = 0;
-    this.y = 0;
+    this.centre(0, 0);
   }
 }

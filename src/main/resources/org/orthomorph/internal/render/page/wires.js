@@ -3,6 +3,9 @@
 /** @type {Family[]} */
 const FAMILIES = ["lr", "tb"];
 
+/** Only the order of a scene's coordinates counts, so each is stretched to the same frame. */
+const SCENE_EXTENT = { width: 1, height: 0.9 };
+
 /** Above this many links, dashes would be noise. */
 const MOST_DASHED_LINKS = 3000;
 
@@ -34,14 +37,15 @@ class WiresShow {
   scenes = blocks("scene");
   scene = cached((index) => this.build(this.scenes.get(index)));
   length = this.scenes.count - 1;
-  // Only the order of a scene's coordinates counts, so each is stretched to the same frame.
-  width = 1;
-  height = 0.85;
   points = 3 * this.data.firstVertices.length;
   failing = this.data.stops.findIndex((stop) =>
     stop.verdicts.some((it) => it.witness !== undefined),
   );
   fault = this.failing < 0 ? undefined : this.failing;
+
+  extent() {
+    return SCENE_EXTENT;
+  }
 
   /**
    * @param {SceneData} data
@@ -54,7 +58,7 @@ class WiresShow {
       return moves.map((move, i) => {
         at[i % 2] += move;
         return i % 2
-          ? ((at[1] + 0.5) / data.height - 0.5) * this.height
+          ? ((at[1] + 0.5) / data.height - 0.5) * SCENE_EXTENT.height
           : (at[0] + 0.5) / data.width - 0.5;
       });
     };
@@ -125,7 +129,7 @@ class WiresShow {
       for (const [level, links] of [...scene.links[family]].sort(
         ([a], [b]) => Math.abs(a) - Math.abs(b),
       )) {
-        const doomed = next?.family === family && next.levels?.includes(level);
+        const doomed = painter.marks && next?.family === family && next.levels?.includes(level);
         const colour = levelColour(level, this.data.topLevel, colours.dark);
         painter.links(links, colour, doomed ? 2.6 * thin : thin, doomed ? [] : dashes);
       }

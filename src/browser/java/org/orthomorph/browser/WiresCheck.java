@@ -1,0 +1,103 @@
+package org.orthomorph.browser;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openqa.selenium.Keys;
+import org.orthomorph.internal.render.Fixtures;
+import org.orthomorph.internal.render.Fixtures.Traced;
+import org.orthomorph.internal.scene.Scene;
+import org.orthomorph.internal.trace.LemmaVerdict;
+import org.orthomorph.internal.trace.SceneJson;
+import org.orthomorph.internal.trace.Trace;
+import org.orthomorph.internal.trace.TraceEvent;
+import org.orthomorph.model.Morph;
+
+/** The page of a trace. */
+class WiresCheck {
+  @RegisterExtension static final Browser BROWSER = new Browser();
+
+  private static final Traced RUN = Fixtures.example();
+
+  @Test
+  void eachSceneShowsItsOperationItsLevelsAndItsVerdicts() {
+    BROWSER.prefer("light", "reduce");
+    BROWSER.open("wires.html", Fixtures.html(RUN));
+    List<TraceEvent> events = RUN.trace().events();
+    for (TraceEvent event : events.subList(1, events.size())) {
+      if (event.scene().isPresent()) {
+        assertEquals(event.describe(), BROWSER.text("operation"));
+        assertEquals(
+            linksByLevel(event.scene().get()),
+            BROWSER.run(
+                "return Object.fromEntries([...document.querySelectorAll('#levels :not(.absent)')]"
+                    + ".map(chip => [chip.textContent.replace('−', '-'), parseInt(chip.title)]))"));
+        String checked =
+            (String)
+                BROWSER.run(
+                    "return [...document.querySelectorAll('.holds, .vacuous')].map(it => it.textContent).join()");
+        event.lemmas().forEach(it -> assertTrue(checked.contains(it.lemma()), it.lemma()));
+        BROWSER.press(Keys.ARROW_RIGHT);
+      }
+    }
+    assertEquals("the target", BROWSER.text("operation"));
+  }
+
+  private static Map<String, Long> linksByLevel(Scene scene) {
+    return scene.paths().stream()
+        .skip(scene.edges().size())
+        .flatMap(wire -> Arrays.stream(SceneJson.levels(wire)).mapToObj(String::valueOf))
+        .collect(Collectors.groupingBy(level -> level, Collectors.counting()));
+  }
+
+  @Test
+  void eachFamilyCanBeHidden() throws IOException {
+    BROWSER.open("wires.html", Fixtures.html(RUN));
+    BROWSER.screenshot("wires");
+    BROWSER.press("l");
+    Ink both = Ink.of(BROWSER, "stage");
+    BROWSER.click("lr");
+    Ink tb = Ink.of(BROWSER, "stage");
+    BROWSER.click("tb");
+    assertTrue(tb.bounds().width < both.bounds().width);
+    assertTrue(Ink.of(BROWSER, "stage").bounds().height < tb.bounds().height);
+  }
+
+  @Test
+  void switchingToTheWiresAndBackKeepsTheKeyFrame() {
+    int steps = RUN.morph().steps().size();
+    for (int key = 0; key <= steps; key++) {
+      BROWSER.open("wires.html#" + key, Fixtures.html(RUN));
+      BROWSER.press("w");
+      assertTrue(BROWSER.element("panel").isDisplayed());
+      BROWSER.click("show-morph");
+      assertFalse(BROWSER.element("panel").isDisplayed());
+      assertEquals("key frame " + key + " of " + steps, BROWSER.text("readout"));
+    }
+  }
+
+  @Test
+  void opensWhereALemmaFails() throws IOException {
+    List<TraceEvent> events = new ArrayList<>(RUN.trace().events().subList(0, 3));
+    LemmaVerdict failure = new LemmaVerdict("lem:merge", 0, 0, Optional.of("<b>a witness</b>"));
+    events.set(2, events.get(2).with(List.of(failure)));
+    Trace trace = new Trace(RUN.trace().header(), events);
+    BROWSER.open("violation.html", Fixtures.html(new Traced(new Morph(List.of()), trace)));
+    BROWSER.screenshot("violation");
+    assertEquals("lem:merge fails at " + events.get(2).describe(), BROWSER.text("fault-headline"));
+    assertEquals(events.get(2).describe(), BROWSER.text("operation"));
+    assertEquals(
+        "<b>a witness</b>",
+        BROWSER.run("return document.querySelector('.fails .verdict').textContent"));
+  }
+}
