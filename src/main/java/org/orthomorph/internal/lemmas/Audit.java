@@ -135,8 +135,10 @@ final class Audit {
             ? SpiralTransfer.wireByWire(source, current)
             : SpiralTransfer.onWholeEdges(source, current, phase));
     report.accept(Cells.degreeFour(current, phase));
-    // Some edge of each vertex has too few bends for a twist, and the others at most two more.
-    int mostBends = basic ? source.largestEdgeLevel() : leastBends() + 1;
+    // Between rounds, some edge of each vertex has too few bends for a twist, and the others have
+    // at
+    // most two more.
+    int mostBends = basic ? source.largestEdgeLevel() : leastBends() + 1 + phase.extraBends();
     report.accept(Cells.constantBendDifference(current, mostBends, phase));
   }
 

@@ -24,14 +24,13 @@ final class Cells {
    * {@code lem:constantBendDifference}, with a bound on the bends themselves. It counts the
    * vertices with several edges; the extreme is the largest difference in bends.
    *
-   * @param mostBends how many bends an end may have between rounds
+   * @param most how many bends an end may have
    */
-  static LemmaVerdict constantBendDifference(Survey survey, int mostBends, Phase phase) {
+  static LemmaVerdict constantBendDifference(Survey survey, int most, Phase phase) {
     Vertices vertices = survey.vertices();
     int[] ends = IntStream.range(0, vertices.ofEnds().length).toArray();
     requireCloseLevels(CONSTANT_BEND_DIFFERENCE, survey, ends, DIFFERENCE);
     int[] bends = survey.bendsAtEnds();
-    int most = mostBends + phase.extraBends();
     int difference = DIFFERENCE + phase.extraBends();
     int vertex = faultyCell(vertices.count(), vertices.ofEnds(), bends, most, difference);
     if (vertex != Vertices.NONE) {

@@ -113,23 +113,22 @@ class BendsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "BETWEEN_ROUNDS, 9, 2, 9, 2",
-    "BENDING, 9, 3, 10, 3",
-    "TWISTED, 9, 4, 11, 4",
-    "BETWEEN_ROUNDS, 1, 1, 1, 2",
-    "TWISTED, 1, 3, 3, 4",
+    "BETWEEN_ROUNDS, 2, 9, 2",
+    "BENDING, 3, 9, 3",
+    "TWISTED, 4, 9, 4",
+    "BETWEEN_ROUNDS, 1, 1, 2",
+    "TWISTED, 3, 3, 4",
   })
-  void oneBendTooManyTripsConstantBendDifference(
-      Phase phase, int betweenRounds, int bends, int most, int difference) {
+  void oneBendTooManyTripsConstantBendDifference(Phase phase, int bends, int most, int difference) {
     assertEquals(
         CONSTANT_BEND_DIFFERENCE.holds(1, bends),
-        Cells.constantBendDifference(stair(bends), betweenRounds, phase));
+        Cells.constantBendDifference(stair(bends), most, phase));
     assertRefutes(
         CONSTANT_BEND_DIFFERENCE,
         String.format(
             "the edges of vertex 1 at (5, 1) have [0, %s] bends in its cell, where %s each and a difference of %s are the limits",
             bends + 1, most, difference),
-        () -> Cells.constantBendDifference(stair(bends + 1), betweenRounds, phase));
+        () -> Cells.constantBendDifference(stair(bends + 1), most, phase));
   }
 
   @Test
@@ -154,5 +153,11 @@ class BendsTest {
         DEGREE_FOUR,
         "the edges of vertex 0 at (5, 5) are crossed at the levels [0, 0, 0, -2], which differ by more than 1",
         () -> Cells.degreeFour(twoApart, Phase.BENDING));
+  }
+
+  @Test
+  void aTurnIsSeenFromItsOwnVertex() {
+    EdgeShape edge = shaped("LR|L", 1).edges().get(0);
+    assertEquals(List.of(1, -1), List.of(edge.turnAt(0), edge.turnAt(1)));
   }
 }

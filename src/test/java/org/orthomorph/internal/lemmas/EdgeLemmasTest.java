@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,6 +18,7 @@ import org.orthomorph.internal.lemmas.Naive.Meeting;
 import org.orthomorph.internal.scene.Operation;
 import org.orthomorph.internal.scene.Polyline;
 import org.orthomorph.internal.scene.Scene;
+import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Schedule;
 
 /** The lemmas on the drawing, on generated pairs, each restated without the sweeps. */
@@ -53,6 +55,7 @@ class EdgeLemmasTest {
 
   @Property(seed = "10")
   void merge(@ForAll(supplier = Runs.class) Run run) {
+    run.steps.forEach(step -> assertEquals(Optional.empty(), Verifier.judge(step)));
     IntSummaryStatistics slides = new IntSummaryStatistics();
     for (Run.Change change : run.changes) {
       int gained = segments(change.after().edges()) - segments(change.before().edges());

@@ -30,6 +30,7 @@ import org.orthomorph.internal.trace.TraceEvent;
 import org.orthomorph.internal.trace.TraceReader;
 import org.orthomorph.internal.trace.TraceWriter;
 import org.orthomorph.model.Schedule;
+import org.orthomorph.testing.Sketch;
 
 /** The observer as a whole, on the quarter turn of one edge. */
 class LemmaChecksTest {
@@ -201,5 +202,18 @@ class LemmaChecksTest {
       assertEquals(Lemma.SOUND_SCENE, assertThrows(LemmaViolation.class, call).lemma());
     }
     assertThrows(IllegalStateException.class, () -> new LemmaChecks().end(DONE));
+  }
+
+  @Test
+  void threeRoundsPassedOffAsOneTripReroute() {
+    Run run =
+        new Run(Sketch.path(0, 0, -1, 0, -1, -1), Sketch.path(0, 0, 0, 1, 1, 1), Schedule.PAPER);
+    LemmaChecks checks = new LemmaChecks();
+    checks.begin(Schedule.PAPER, run.graph, run.target, run.source());
+    run.changes.forEach(
+        change -> checks.operated(change.operation(), change.before(), change.after()));
+    assertEquals(
+        Lemma.REROUTE,
+        assertThrows(LemmaViolation.class, () -> checks.roundEnded(1, run.last())).lemma());
   }
 }

@@ -1,5 +1,6 @@
 package org.orthomorph.internal.lemmas;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.orthomorph.internal.lemmas.Lemma.INDEPENDENCE;
 import static org.orthomorph.internal.lemmas.Lemma.MERGE;
@@ -182,5 +183,31 @@ class RelationsTest {
         REROUTE,
         "one end of edge 0 goes from 0 to 2 bends in a round",
         () -> Rounds.requireOneBendAnEnd(new int[] {1, 0}, survey(QuarterTurn.TWISTED)));
+  }
+
+  @Test
+  void theFarHalfOfACutEdgeIsWatchedToo() {
+    Survey before = survey("1,3 E6; 5,2 E1", "0,1 E3 N4 E7", "");
+    Survey after = survey("1,7 E2 S6 E4; 5,2 E1", "0,5 E10", "");
+    assertRefutes(
+        MERGE,
+        "edge 1 from (5, 2) passes through edge 0 from (1, 3)",
+        new ShearCheck(UPWARDS, before, after)::merge);
+  }
+
+  @Test
+  void aLinkThatCrossesOnlyWiresMayVanish() {
+    Survey crossing = survey("8,1 N3", "0,2 E3 N4 E7", "1,8 S4 E5 S4");
+    Operation.Shear sideways = new Operation.Shear(Axis.HORIZONTAL, Family.TB, List.of(1), false);
+    assertDoesNotThrow(new ShearCheck(sideways, crossing, crossing)::cutsNoEdge);
+  }
+
+  @Test
+  void aZigzagLeftAtTheSecondEndTripsSpiralityEdges() {
+    TwistCheck twist = new TwistCheck(survey(QuarterTurn.KINKED), 1);
+    assertRefutes(
+        SPIRALITY_EDGES,
+        "edge 0 has 2 bends in the cell of vertex 1 at (7, 8), where 0 are due",
+        () -> twist.requireOneBendFewer(survey("3,6 E3 N2 E1", "", QuarterTurn.STRAIGHT)));
   }
 }

@@ -38,6 +38,7 @@ class SoundnessTest {
           1,1 N1 E2 N1 | 0,2 E4 | '' | lr-wire 0 from (0, 2) to (4, 2) touches edge 0 from (1, 2) to (3, 2)
           1,1 E2; 1,1 E1 N1 | '' | '' | edge 0 from (1, 1) to (3, 1) touches edge 1 from (1, 1) to (2, 1)
           1,2 E1 S1; 2,3 S1 E1 | '' | '' | edge 0 from (1, 2) to (2, 2) touches edge 1 from (2, 2) to (3, 2)
+          '' | 0,2 E2 S1 E3; 0,3 E2 S1 E3 | '' | lr-wire 0 from (0, 2) to (2, 2) touches lr-wire 1 from (2, 2) to (5, 2)
           2,1 N1 | 0,2 E4 | '' | lr-wire 0 from (0, 2) to (4, 2) touches vertex 1 at (2, 2)
           1,2 E1 | '' | 2,4 S4 | tb-wire 0 from (2, 4) to (2, 0) touches vertex 1 at (2, 2)
           1,2 E2; 2,1 N2 | '' | '' | edge 0 from (1, 2) to (3, 2) crosses edge 1 from (2, 1) to (2, 3)

@@ -1,5 +1,6 @@
 package org.orthomorph.internal.lemmas;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.orthomorph.internal.lemmas.Lemma.PROPER_WIRES;
 import static org.orthomorph.internal.lemmas.Lemma.SAME_SPIRALITY;
@@ -10,6 +11,7 @@ import static org.orthomorph.internal.lemmas.Sheet.survey;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orthomorph.internal.scene.Family;
 
 /** Damaged wires trip the three properties and the two lemmas on equal spirality. */
 class WiresTest {
@@ -60,12 +62,12 @@ class WiresTest {
 
   @Test
   void wiresMustStartInOrder() {
-    String line = "1,1 E2; 3,1 E2";
-    ProperWiresCheck check = new ProperWiresCheck(survey(line, "", "2,2 S2; 4,2 S2"));
+    String line = "1,1 E2; 3,1 E2; 5,1 E2";
+    ProperWiresCheck check = new ProperWiresCheck(survey(line, "", "2,2 S2; 4,2 S2; 6,2 S2"));
     assertRefutes(
         PROPER_WIRES,
-        "property 1: tb-wire 0 starts out of order",
-        () -> check.check(survey(line, "", "4,2 S2; 2,2 S2")));
+        "property 1: tb-wire 1 starts out of order",
+        () -> check.check(survey(line, "", "2,2 S2; 6,2 S2; 4,2 S2")));
   }
 
   @Test
@@ -88,5 +90,15 @@ class WiresTest {
   void linksOnDifferentSegmentsMayDiffer() {
     Survey survey = survey("6,1 N6 W5", "0,2 E8; 0,5 E3 N3 E5", "");
     assertEquals(SEGMENT_SPIRALITY.holds(0, 0), EqualSpirality.alongSegments(survey));
+  }
+
+  @Test
+  void aVertexStraightAboveALinkFindsItsStrip() {
+    assertArrayEquals(new int[] {1, 1}, survey("2,3 E1", "0,1 E2 N1 E3", "").strips(Family.LR));
+  }
+
+  @Test
+  void everyCrossingOfTwoWiresIsCounted() {
+    assertEquals(SAME_SPIRALITY.holds(2, 0), EqualSpirality.whereWiresCross(TARGET));
   }
 }
