@@ -1,5 +1,7 @@
 package org.orthomorph.internal.cli;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import org.orthomorph.internal.io.Numbers;
 import org.orthomorph.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.TypeConversionException;
 
 /** The table of commands, and the settings that they share. */
 final class Commands {
@@ -64,7 +67,21 @@ final class Commands {
         .sortSynopsis(false)
         .exitCodeListHeading("%nExit codes:%n")
         .exitCodeList(codes);
+    command.registerConverter(Path.class, Commands::path);
     // A word that starts with @ is a file's name or another program's argument.
     return command.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  /** An empty name is usually an unset variable, but Java would take it for the current folder. */
+  private static Path path(String name) {
+    if (name.isEmpty()) {
+      throw new TypeConversionException("the name is empty");
+    }
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(
+          name + ": " + e.getReason() + "; a name that is not ASCII needs a locale like C.UTF-8");
+    }
   }
 }

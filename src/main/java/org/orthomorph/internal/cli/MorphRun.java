@@ -39,13 +39,16 @@ final class MorphRun {
     if (traceFile.isEmpty()) {
       return observed(steps, Optional.empty());
     }
-    List<String> names =
-        source.nodes().stream().map(node -> node.label().orElse(node.id().text())).toList();
+    List<String> names = namesInTrace(source);
     try (TraceWriter trace = new TraceWriter(traceFile.get().stream(), options.schedule(), names)) {
       return observed(steps, Optional.of(trace));
     } catch (UncheckedIOException e) {
       throw traceFile.get().failure(e);
     }
+  }
+
+  static List<String> namesInTrace(Drawing drawing) {
+    return drawing.nodes().stream().map(node -> node.label().orElse(node.id().text())).toList();
   }
 
   private Summary observed(Consumer<Step> steps, Optional<TraceWriter> trace) {

@@ -75,13 +75,28 @@ final class RenderCommand implements Callable<Integer> {
     Optional<Fault> fault = judged.verdict().fault();
     Morph morph = new Morph(steps, judged.summary());
     progress.update("drawing");
-    Optional<Trace> trace = tracePath.map(TraceReader::read);
+    Optional<Trace> trace = tracePath.map(file -> traceOf(morph, file));
     for (int i = 0; i < files.size(); i++) {
       outputs.write(files.get(i), formats.get(i).content(morph, fault, trace));
     }
     return fault.isPresent()
         ? "an invalid morph: " + Wording.of(fault.get())
         : "a valid morph of " + Wording.count(steps.size(), "step");
+  }
+
+  /** Reads a trace, and refuses one that plainly comes from another run. */
+  private static Trace traceOf(Morph morph, Path file) {
+    Trace trace = TraceReader.read(file);
+    List<String> names = trace.header().names();
+    if (!names.isEmpty()
+        && !morph.steps().isEmpty()
+        && !names.equals(MorphRun.namesInTrace(morph.steps().get(0).from()))) {
+      throw new InputException(file + ": this is the trace of another morph: the nodes differ");
+    }
+    if (morph.summary().filter(it -> it.schedule() != trace.header().schedule()).isPresent()) {
+      throw new InputException(file + ": this is the trace of another morph: the schedules differ");
+    }
+    return trace;
   }
 
   private String drawTrace(Path file, Outputs outputs, Progress progress) {

@@ -82,6 +82,14 @@ class JudgingCommandsTest {
   }
 
   @Test
+  void renderRefusesTheTraceOfAnotherMorph() {
+    Run.of("morph", SOURCE, TARGET, "--trace", at("t")).exits(0);
+    Run.of("morph", SOURCE, TARGET, "--schedule", "paper", "-o", at("m.json")).exits(0);
+    Run.of("render", at("m.json"), "--trace", at("t"), "-o", at("m.html")).fails(2, "schedules");
+    Run.of("render", collapsing(), "--trace", at("t"), "-o", at("m.html")).fails(2, "nodes differ");
+  }
+
+  @Test
   void checkAnswersForOneDrawingAndForTwo() {
     Run.of("check", SOURCE).exits(0).prints("valid: ");
     Run.of("check", diagonal()).exits(1).prints("[diagonal]");

@@ -75,6 +75,7 @@ class MainTest {
     Run.of("morph", Run.SOURCE, Run.TARGET, "--schedule", "fast").fails(2, "'fast'");
     Run.of("check", Run.SOURCE, "--fast").fails(2, "orthomorph check --help");
     Run.of("check", Run.SOURCE, "--snap", "1e999999999").fails(2, "--snap: the exponent");
+    Run.of("check", "").fails(2, "the name is empty");
     Run.of("check", "@" + Run.SOURCE).fails(2, "no such file");
   }
 
