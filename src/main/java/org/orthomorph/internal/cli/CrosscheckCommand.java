@@ -1,5 +1,6 @@
 package org.orthomorph.internal.cli;
 
+import java.io.File;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -110,7 +111,7 @@ final class CrosscheckCommand implements Callable<Integer> {
           crosscheck.run(
               cases.cases(),
               jobs,
-              result -> Report.describe(result, this::rerun).forEach(terminal::println));
+              result -> Report.describe(result, command, this::rerun).forEach(terminal::println));
       report = new Report(command, results, this::rerun);
       for (Path file : reports) {
         outputs.write(file, content(report, file));
@@ -161,9 +162,18 @@ final class CrosscheckCommand implements Callable<Integer> {
     return value;
   }
 
+  /** The launcher need not be on the path, but the running jar is a sure way to start again. */
+  private static List<String> self() {
+    String path = System.getProperty("java.class.path", "");
+    return path.endsWith(".jar") && !path.contains(File.pathSeparator)
+        ? List.of("java", "-jar", path)
+        : List.of("orthomorph");
+  }
+
   /** With the same --failures, the saved pair is judged again and its folder is left alone. */
   private List<String> rerun(Path folder) {
-    List<String> words = new ArrayList<>(List.of("orthomorph", "crosscheck"));
+    List<String> words = new ArrayList<>(self());
+    words.add("crosscheck");
     words.addAll(List.of("--corpus", folder.toString(), "--failures", failures.toString()));
     if (!timeout.equals(TIMEOUT)) {
       words.addAll(List.of("--timeout", timeout));

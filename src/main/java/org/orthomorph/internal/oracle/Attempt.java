@@ -55,14 +55,22 @@ final class Attempt implements AutoCloseable {
     this.folder = folder;
   }
 
+  private static Attempt open() {
+    synchronized (OPEN) {
+      holdIfExiting();
+      try {
+        Attempt attempt = new Attempt(Files.createTempDirectory("orthomorph-"));
+        OPEN.add(attempt);
+        return attempt;
+      } catch (IOException e) {
+        throw FileErrors.writing(System.getProperty("java.io.tmpdir", "the temporary folder"), e);
+      }
+    }
+  }
+
   /** Runs the command on the case, and leaves none of its processes running. */
   static Attempt run(Settings settings, Case input) {
-    Attempt attempt;
-    try {
-      attempt = new Attempt(Files.createTempDirectory("orthomorph-"));
-    } catch (IOException e) {
-      throw FileErrors.writing(System.getProperty("java.io.tmpdir", "the temporary folder"), e);
-    }
+    Attempt attempt = open();
     boolean over = false;
     try {
       attempt.await(attempt.start(settings.command(), input), settings);
@@ -72,8 +80,7 @@ final class Attempt implements AutoCloseable {
       throw new InputException(
           "cannot run \"" + settings.command().get(0) + "\": " + FileErrors.cause(e), e);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
+      throw cancelled();
     } finally {
       if (!over) {
         attempt.close();
@@ -81,13 +88,12 @@ final class Attempt implements AutoCloseable {
     }
   }
 
-  private Brood start(List<String> command, Case input) throws IOException, InterruptedException {
+  private Brood start(List<String> command, Case input) throws IOException {
     List<String> words = new ArrayList<>(command);
     words.add(folder.resolve(Case.SOURCE).toString());
     words.add(folder.resolve(Case.TARGET).toString());
     synchronized (OPEN) {
-      requireNotExiting();
-      OPEN.add(this);
+      holdIfExiting();
       input.writeTo(folder);
       startedAt = System.nanoTime();
       Brood started = new Brood(words, stdout(), stderr());
@@ -112,16 +118,24 @@ final class Attempt implements AutoCloseable {
       }
     }
     running.stop();
-    // A process that our own exit killed has not crashed.
-    requireNotExiting();
   }
 
-  private static void requireNotExiting() throws InterruptedException {
+  /** Our own exit kills the command and removes its output, and neither is the command's fault. */
+  static void holdIfExiting() {
     synchronized (OPEN) {
-      if (exiting) {
-        throw new InterruptedException();
+      try {
+        while (exiting) {
+          OPEN.wait();
+        }
+      } catch (InterruptedException e) {
+        throw cancelled();
       }
     }
+  }
+
+  private static CancellationException cancelled() {
+    Thread.currentThread().interrupt();
+    return new CancellationException("interrupted");
   }
 
   private static long size(Path file) {
@@ -170,7 +184,7 @@ final class Attempt implements AutoCloseable {
   @Override
   public void close() {
     Brood running = brood;
-    if (running != null && running.process().isAlive()) {
+    if (running != null) {
       running.stop();
     }
     try (Stream<Path> files = Files.walk(folder)) {

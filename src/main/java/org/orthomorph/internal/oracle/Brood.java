@@ -29,6 +29,7 @@ final class Brood {
 
   private final Process process;
   private final Set<ProcessHandle> seen = new LinkedHashSet<>();
+  private boolean stopped;
 
   Brood(List<String> command, Path stdout, Path stderr) throws IOException {
     List<String> words = new ArrayList<>();
@@ -81,6 +82,10 @@ final class Brood {
 
   /** Kills the process and its brood, again and again in case they fork meanwhile. */
   synchronized void stop() {
+    if (stopped) {
+      return;
+    }
+    stopped = true;
     watch();
     seen.add(process.toHandle());
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {

@@ -31,7 +31,7 @@ import org.orthomorph.internal.io.Numbers;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Rational;
 
-/** The places that cases come from. A case is read or made only when it is asked for. */
+/** The places that cases come from. A case is read or made anew whenever it is asked for. */
 public final class Corpus {
   private static final String RESOURCES = "/org/orthomorph/test-corpus/";
   private static final String MANIFEST = "manifest.json";
@@ -51,6 +51,13 @@ public final class Corpus {
 
   /** Returns the pairs that a folder's manifest lists, or else those in it or in its folders. */
   public static List<Supplier<Case>> in(Path folder) {
+    List<Supplier<Case>> cases = found(folder);
+    // A bad file should show before the first run, not after an hour.
+    cases.forEach(Supplier::get);
+    return cases;
+  }
+
+  private static List<Supplier<Case>> found(Path folder) {
     Corpus corpus = new Corpus(Optional.of(folder));
     if (Files.exists(folder.resolve(MANIFEST))) {
       return corpus.listed();

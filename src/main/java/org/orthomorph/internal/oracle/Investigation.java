@@ -33,6 +33,7 @@ final class Investigation implements AutoCloseable {
 
   static Result of(Settings settings, Case input, Consumer<String> progress) {
     try (Investigation investigation = new Investigation(settings, input, progress)) {
+      Attempt.holdIfExiting();
       Finding first = investigation.finding;
       long millis = investigation.attempt.millis();
       return new Result(
@@ -54,6 +55,7 @@ final class Investigation implements AutoCloseable {
           Shrinker.shrink(
                   original.pair(), this::failsAlike, () -> System.nanoTime() - start < allowed)
               .finished();
+      Attempt.holdIfExiting();
       Evidence.save(folder, original, smallest, attempt);
     }
     Drawing source = smallest.pair().source();

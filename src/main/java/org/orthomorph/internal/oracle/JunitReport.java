@@ -51,7 +51,8 @@ public final class JunitReport {
       xml.writeStartElement("failure");
       xml.writeAttribute("type", result.finding().outcome().toString());
       xml.writeAttribute("message", legal(result.finding().message()));
-      xml.writeCharacters(legal(String.join("\n", Report.describe(result, report.rerun()))));
+      xml.writeCharacters(
+          legal(String.join("\n", Report.describe(result, report.command(), report.rerun()))));
       xml.writeEndElement();
     }
     xml.writeEndElement();

@@ -57,7 +57,8 @@ public record Report(
   }
 
   /** Returns what to tell people about a case; nothing if it passed. */
-  public static List<String> describe(Result result, Function<Path, List<String>> rerun) {
+  public static List<String> describe(
+      Result result, List<String> command, Function<Path, List<String>> rerun) {
     if (result.saved().isEmpty()) {
       return List.of();
     }
@@ -76,6 +77,10 @@ public record Report(
                   saved.finding().message()));
     }
     lines.add("  saved in " + saved.folder());
+    List<String> alone = new ArrayList<>(command);
+    alone.add(saved.folder().resolve(Case.SOURCE).toString());
+    alone.add(saved.folder().resolve(Case.TARGET).toString());
+    lines.add("  run alone: " + forShell(alone));
     lines.add("  reproduce: " + forShell(rerun.apply(saved.folder())));
     return lines;
   }

@@ -18,18 +18,14 @@ import org.orthomorph.model.InputException;
  * @param shards into how many shards the matching cases are dealt
  */
 public record Selection(List<String> only, List<String> skip, int shard, int shards) {
-  /** Returns the chosen cases. It reads every case, so that a bad one shows before any run. */
+  /** Returns the chosen cases. */
   public List<Supplier<Case>> of(List<Supplier<Case>> cases) {
     List<Pattern> wanted = only.stream().map(Selection::compile).toList();
     List<Pattern> unwanted = skip.stream().map(Selection::compile).toList();
     List<Supplier<Case>> chosen = new ArrayList<>();
     int matching = 0;
     for (Supplier<Case> candidate : cases) {
-      Case read = candidate.get();
-      List<String> words = new ArrayList<>(List.of(read.name()));
-      if (!only.isEmpty() || !skip.isEmpty()) {
-        words.addAll(Tags.of(read.pair()));
-      }
+      List<String> words = only.isEmpty() && skip.isEmpty() ? List.of() : words(candidate.get());
       if ((only.isEmpty() || matches(wanted, words))
           && !matches(unwanted, words)
           && matching++ % shards == shard - 1) {
@@ -40,6 +36,12 @@ public record Selection(List<String> only, List<String> skip, int shard, int sha
       throw new InputException("no case passes the filters, so nothing would be checked");
     }
     return chosen;
+  }
+
+  private static List<String> words(Case read) {
+    List<String> words = new ArrayList<>(Tags.of(read.pair()));
+    words.add(read.name());
+    return words;
   }
 
   private static Pattern compile(String glob) {

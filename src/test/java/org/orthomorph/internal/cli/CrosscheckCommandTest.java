@@ -83,7 +83,13 @@ class CrosscheckCommandTest {
     Run.of("check", saved.resolve("source.json"), saved.resolve("target.json"))
         .exits(name.startsWith("mirror") ? 1 : 0);
     String original = Files.readString(saved.resolve("original/source.json"));
-    Object[] again = shrunk.get("reproduce").valueStream().skip(1).map(JsonNode::asText).toArray();
+    Object[] again =
+        shrunk
+            .get("reproduce")
+            .valueStream()
+            .map(JsonNode::asText)
+            .dropWhile(word -> !word.equals("crosscheck"))
+            .toArray();
     Run.of(again).exits(1).prints(outcome + ": " + shrunk.get("message").asText().split(";")[0]);
     assertEquals(original, Files.readString(saved.resolve("original/source.json")));
   }

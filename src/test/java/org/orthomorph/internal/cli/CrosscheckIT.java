@@ -69,6 +69,11 @@ class CrosscheckIT {
     Run.await(start(flags, JAVA, "-cp", path, PlantedMorpher.class.getName(), bug)).exits(1);
     assertEquals(outcome, cases().get(0).get("outcome").asText());
     assertEquals(kind, cases().get(0).at("/shrunk/fault/kind").asText());
+    List<String> again =
+        cases().get(0).at("/shrunk/reproduce").valueStream().map(JsonNode::asText).toList();
+    Run.await(new ProcessBuilder(again).directory(folder.toFile()).start())
+        .exits(1)
+        .prints(outcome);
     assertTrue(Files.exists(folder.resolve("crosscheck-failures/" + name + "/morph.html")));
   }
 
@@ -83,8 +88,8 @@ class CrosscheckIT {
     while (Files.readAllLines(pids).size() < 6) {
       Thread.sleep(20);
     }
-    run.destroy();
-    assertTrue(run.waitFor() != 0);
+    run.toHandle().destroy();
+    assertEquals(new Run(143, "", ""), Run.await(run));
     CrosscheckCommandTest.assertAllEnded(pids);
     assertEquals(0, folder.resolve("tmp").toFile().list().length);
     assertFalse(Files.exists(folder.resolve("report.json")));
