@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.orthomorph.generate.Family;
@@ -27,16 +29,18 @@ import org.orthomorph.model.Summary;
 class Campaign {
   private static final int PAIRS = Integer.getInteger("campaign.pairs", 20_000);
   private static final long SEED = Long.getLong("campaign.seed", 0);
-  private static final int MAX_SIZE = Integer.getInteger("campaign.maxSize", 12);
+  private static final int MAX_SIZE = Integer.getInteger("campaign.maxSize", 9);
 
-  /** Each so many pairs, one is drawn from sizes three times as large, and one near miss. */
-  private static final int RARELY = 20;
+  /** Each so many pairs, one is drawn from sizes four times as large, and one near miss. */
+  private static final int RARELY = 50;
 
+  private static final int MOST_DRAWS = 10_000;
   private static final int MOST_FINDS = 20;
   private static final Duration SHRINK_TIME = Duration.ofSeconds(30);
   private static final List<Family> NEAR_MISSES =
       List.of(Family.values()).stream().filter(family -> !family.isEquivalent()).toList();
 
+  private final Set<List<Integer>> seenHashes = new HashSet<>();
   private final List<String> finds = new ArrayList<>();
   private final Map<Schedule, Tally> tallies = new TreeMap<>();
 
@@ -68,8 +72,8 @@ class Campaign {
     Dice dice = new Dice(SEED);
     int refused = 0;
     for (int i = 1; i <= PAIRS && finds.size() < MOST_FINDS; i++) {
-      int maxSize = i % RARELY == 0 ? 3 * MAX_SIZE : MAX_SIZE;
-      Instance made = Generator.random(Family.equivalent(), maxSize, dice.next());
+      int maxSize = i % RARELY == 0 ? 4 * MAX_SIZE : MAX_SIZE;
+      Instance made = fresh(maxSize, dice);
       for (Schedule schedule : Schedule.values()) {
         run(made, schedule);
       }
@@ -87,6 +91,17 @@ class Campaign {
     tallies.forEach((schedule, tally) -> System.out.println(schedule + ": " + tally));
     System.out.println(refused + " near misses refused");
     assertEquals(List.of(), finds);
+  }
+
+  /** Small members of a family recur, and a pair must count only once. */
+  private Instance fresh(int maxSize, Dice dice) {
+    for (int draw = 0; draw < MOST_DRAWS; draw++) {
+      Instance made = Generator.random(Family.equivalent(), maxSize, dice.next());
+      if (seenHashes.add(List.of(made.source().hashCode(), made.target().hashCode()))) {
+        return made;
+      }
+    }
+    throw new IllegalStateException("too few distinct pairs up to size " + maxSize);
   }
 
   private void run(Instance made, Schedule schedule) {
