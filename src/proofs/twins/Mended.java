@@ -110,4 +110,11 @@ final class Mended {
     BigInteger mixed = a.add(six).subtract(a.negate()).multiply(six).gcd(six).divide(six);
     return mixed.signum() < 0 ? 0 : mixed.compareTo(a);
   }
+
+  /*@ normal_behavior
+  @   ensures \result ==> (\forall \bigint p; p > 0; p * a.value > 0);
+  @*/
+  static boolean missesOneTime(BigInteger a) {
+    return a.signum() > 0;
+  }
 }

@@ -5,7 +5,10 @@ package java.math;
  * class. A result may be an object that already exists, so none is said to be fresh.
  */
 public final class BigInteger {
-  /*@ public final ghost \bigint value; @*/
+  // A BigInteger is immutable, so its value depends on the object alone and not on the heap.
+  /*@ public static no_state model \bigint numberOf(nullable BigInteger object); @*/
+  /*@ public model \bigint value; @*/
+  /*@ public represents value = numberOf(this); @*/
 
   /*@ public normal_behavior
     @   ensures \result.value == number;

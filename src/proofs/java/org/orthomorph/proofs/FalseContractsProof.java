@@ -29,6 +29,7 @@ class FalseContractsProof {
           "skipsAnEntry",
           "breaksPrecondition",
           "flipsInequality",
+          "missesOneTime",
           "contradictsTheStubs");
 
   @TestFactory

@@ -67,6 +67,8 @@ final class Prover {
 
   private Optional<Goal> firstOpenGoal() throws IOException, InterruptedException {
     runKey(proof.openGoals(), StrategyProperties.SPLITTING_OFF);
+    proof.openGoals().forEach(ArithmeticQuantifiers::isolate);
+    proof.openGoals().forEach(ArithmeticQuantifiers::instantiate);
     for (Goal goal : proof.openGoals()) {
       if (!solve(goal, List.of(Z3.BRIEF))) {
         Node hard = goal.node();

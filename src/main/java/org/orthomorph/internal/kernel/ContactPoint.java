@@ -9,7 +9,13 @@ public final class ContactPoint {
   public final BigInteger x1;
   public final BigInteger y1;
 
-  public ContactPoint(BigInteger startX, BigInteger startY, BigInteger endX, BigInteger endY) {
+  /** Takes the coordinates at time 0 and at time 1. */
+  /*@ public normal_behavior
+  @   ensures x0 == startX && y0 == startY && x1 == endX && y1 == endY;
+  @   assignable \nothing;
+  @*/
+  public /*@ pure @*/ ContactPoint(
+      BigInteger startX, BigInteger startY, BigInteger endX, BigInteger endY) {
     x0 = startX;
     y0 = startY;
     x1 = endX;

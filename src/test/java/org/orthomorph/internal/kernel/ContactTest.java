@@ -75,6 +75,36 @@ class ContactTest {
     }
   }
 
+  @Property(seed = "1", tries = 200)
+  @Label("Contact.dominated meets its precondition")
+  void aPointIsDominatedWhileBothCoordinatesAre(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] a = random.ints(4, 0, 4).toArray();
+    int[] b = random.ints(4, 0, 4).toArray();
+    ContactTimes times = Contact.dominated(point(a), point(b));
+    for (int tick = 0; tick <= TICKS; tick++) {
+      assertEquals(isDominated(a, b, tick), holds(times, tick));
+    }
+  }
+
+  @Property(seed = "1", tries = 200)
+  @Label("Contact.overlap meets its precondition")
+  void segmentsOverlapWhileEachStartsBeforeTheOtherEnds(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[][] s = segment(random);
+    int[][] u = segment(random);
+    ContactTimes times = Contact.overlap(point(s[0]), point(s[1]), point(u[0]), point(u[1]));
+    for (int tick = 0; tick <= TICKS; tick++) {
+      assertEquals(
+          isDominated(s[0], u[1], tick) && isDominated(u[0], s[1], tick), holds(times, tick));
+    }
+  }
+
+  private static boolean isDominated(int[] a, int[] b, int tick) {
+    return at(a[0], a[2], tick) <= at(b[0], b[2], tick)
+        && at(a[1], a[3], tick) <= at(b[1], b[3], tick);
+  }
+
   private static ContactTimes whileAtMost(int[] v) {
     return ContactTimes.whileAtMost(big(v[0]), big(v[1]), big(v[2]), big(v[3]));
   }
