@@ -11,9 +11,9 @@ import org.orthomorph.model.Rational;
 
 /**
  * Spaces a key frame so that it is easy to follow. Validity does not depend on it, only on the
- * order that the scene gives. A third of the box is shared out evenly among the landmarks'
- * coordinates, and the rest so that each stays near its straight way from where it is to the
- * target.
+ * order that the scene gives. Each of the landmarks' coordinates stays near its straight way from
+ * where it is to the target, but no gap between two of them falls far below an even share of the
+ * box.
  *
  * @param scene the scene at the end of the step
  * @param landmarks what users see of it
@@ -80,11 +80,12 @@ record Layout(Scene scene, List<Landmark> landmarks, Box box, Rational share) {
       marks[i] += highestBefore;
       marks[last - i] += lowestAfter;
     }
-    long first = marks[0];
-    long evenGap = (marks[last] - first) / (2L * last) + 1;
-    for (int i = 0; i <= last; i++) {
-      marks[i] += i * evenGap - first;
+    // The floor adds at most 3/2 of the span, so each gap keeps 3/5 of an even share.
+    long least = 3 * (marks[last] - marks[0]) / (2L * last) + 1;
+    long[] apart = new long[marks.length];
+    for (int i = 1; i <= last; i++) {
+      apart[i] = apart[i - 1] + Math.max(marks[i] - marks[i - 1], least);
     }
-    return marks;
+    return apart;
   }
 }
