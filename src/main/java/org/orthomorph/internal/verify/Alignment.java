@@ -2,14 +2,12 @@ package org.orthomorph.internal.verify;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Element;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Node;
-import org.orthomorph.model.Point;
 import org.orthomorph.model.Step;
 
 /** Decides which point of a step's first frame moves to which point of its last. */
@@ -35,20 +33,13 @@ final class Alignment {
   /** Where ids leave a choice, takes a pairing under which the bundle alone moves validly. */
   private static List<Edge> choose(Step step, Bundle bundle) throws Mismatch {
     List<Edge> own = bundle.own().stream().map(step.from().edges()::get).toList();
-    List<List<Edge>> choices = new ArrayList<>();
-    for (List<List<Point>> routes : bundle.pairings()) {
-      if (firstMiscount(own, routes) < 0) {
-        choices.add(
-            IntStream.range(0, own.size())
-                .mapToObj(i -> own.get(i).withBends(routes.get(i)))
-                .toList());
-      }
-    }
+    List<List<Edge>> choices =
+        bundle.pairings().stream().filter(moved -> firstMiscount(own, moved) < 0).toList();
     if (choices.isEmpty()) {
-      List<List<Point>> routes = bundle.pairings().get(0);
-      int i = firstMiscount(own, routes);
+      List<Edge> listed = bundle.pairings().get(0);
+      int i = firstMiscount(own, listed);
       Element edge = Element.edge(step.from(), bundle.own().get(i));
-      String counts = own.get(i).bends().size() + " to " + routes.get(i).size();
+      String counts = own.get(i).bends().size() + " to " + listed.get(i).bends().size();
       throw new Mismatch(
           Kind.DIFFERENT_BENDS.fault(
               "the number of bends of " + edge + " changes from " + counts,
@@ -66,9 +57,9 @@ final class Alignment {
     return choices.get(0);
   }
 
-  private static int firstMiscount(List<Edge> edges, List<List<Point>> routes) {
+  private static int firstMiscount(List<Edge> edges, List<Edge> partners) {
     for (int i = 0; i < edges.size(); i++) {
-      if (edges.get(i).bends().size() != routes.get(i).size()) {
+      if (edges.get(i).bends().size() != partners.get(i).bends().size()) {
         return i;
       }
     }

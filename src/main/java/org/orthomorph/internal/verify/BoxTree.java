@@ -19,6 +19,7 @@ final class BoxTree {
   private final int[] first;
   private final int[] limit;
   private final int[] order;
+  private long visits;
 
   BoxTree(int[][] boxes) {
     // A leaf holds up to eight boxes.
@@ -91,6 +92,7 @@ final class BoxTree {
     pending[count++] = 1;
     while (count > 0) {
       int node = pending[--count];
+      visits++;
       if (apart(box, hulls[node])) {
         continue;
       }
@@ -108,5 +110,10 @@ final class BoxTree {
     int[] result = found.build().toArray();
     Arrays.sort(result);
     return result;
+  }
+
+  /** Returns how many nodes of the tree all searches have looked at, as a measure of their work. */
+  long visits() {
+    return visits;
   }
 }

@@ -19,10 +19,10 @@ import org.orthomorph.model.Point;
  * The edges between the same two nodes in two drawings of one graph, and the ways to pair them.
  *
  * @param own the edges' indices in the first drawing
- * @param pairings for each way that the ids allow, the routes that the second drawing gives those
- *     edges, as lists of bends in the first drawing's direction; the listed order comes first
+ * @param pairings for each way that the ids allow, those edges' partners in the second drawing,
+ *     turned to the first drawing's direction; the listed order comes first
  */
-record Bundle(List<Integer> own, List<List<List<Point>>> pairings) {
+record Bundle(List<Integer> own, List<List<Edge>> pairings) {
   /** A node of an orthogonal drawing has four sides, so a larger bundle is a fault anyway. */
   private static final int LARGEST = 4;
 
@@ -43,7 +43,7 @@ record Bundle(List<Integer> own, List<List<List<Point>>> pairings) {
       }
       List<Edge> own = sides.own.stream().map(first.edges()::get).toList();
       List<Edge> other = sides.other.stream().map(second.edges()::get).toList();
-      List<List<List<Point>>> pairings = pairings(own, other, sharedIds);
+      List<List<Edge>> pairings = pairings(own, other, sharedIds);
       if (pairings.isEmpty()) {
         Edge edge = own.get(0);
         throw new Mismatch(
@@ -97,18 +97,17 @@ record Bundle(List<Integer> own, List<List<List<Point>>> pairings) {
     return groups.computeIfAbsent(key, unused -> new Sides(new ArrayList<>(), new ArrayList<>()));
   }
 
-  private static List<List<List<Point>>> pairings(
-      List<Edge> own, List<Edge> other, Set<Id> sharedIds) {
-    List<List<List<Point>>> found = new ArrayList<>();
+  private static List<List<Edge>> pairings(List<Edge> own, List<Edge> other, Set<Id> sharedIds) {
+    List<List<Edge>> found = new ArrayList<>();
     if (own.size() != other.size()) {
       return found;
     }
     if (own.size() <= LARGEST) {
       extend(new ArrayList<>(), own, other, sharedIds, found);
     } else {
-      List<List<Point>> asListed = new ArrayList<>();
+      List<Edge> asListed = new ArrayList<>();
       for (int i = 0; i < own.size(); i++) {
-        asListed.add(routes(own.get(i), other.get(i)).get(0));
+        asListed.add(directions(own.get(i), other.get(i)).get(0));
       }
       found.add(asListed);
     }
@@ -117,11 +116,11 @@ record Bundle(List<Integer> own, List<List<List<Point>>> pairings) {
 
   /** Tries each free edge as the partner of the next one. The depth is at most four. */
   private static void extend(
-      List<List<Point>> chosen,
+      List<Edge> chosen,
       List<Edge> own,
       List<Edge> free,
       Set<Id> sharedIds,
-      List<List<List<Point>>> found) {
+      List<List<Edge>> found) {
     if (free.isEmpty()) {
       found.add(List.copyOf(chosen));
       return;
@@ -131,8 +130,8 @@ record Bundle(List<Integer> own, List<List<List<Point>>> pairings) {
       List<Edge> rest = new ArrayList<>(free);
       Edge partner = rest.remove(i);
       if (idsAllow(edge, partner, sharedIds)) {
-        for (List<Point> route : routes(edge, partner)) {
-          chosen.add(route);
+        for (Edge turned : directions(edge, partner)) {
+          chosen.add(turned);
           extend(chosen, own, rest, sharedIds, found);
           chosen.remove(chosen.size() - 1);
         }
@@ -148,15 +147,16 @@ record Bundle(List<Integer> own, List<List<List<Point>>> pairings) {
     return a.id().or(b::id).filter(sharedIds::contains).isEmpty();
   }
 
-  /** Returns the partner's bends in the edge's direction; a loop can be read both ways. */
-  private static List<List<Point>> routes(Edge edge, Edge partner) {
+  /** Returns the partner in the edge's direction; a loop can be read both ways. */
+  private static List<Edge> directions(Edge edge, Edge partner) {
     boolean loop = edge.source().equals(edge.target());
     if (!loop && edge.source().equals(partner.source())) {
-      return List.of(partner.bends());
+      return List.of(partner);
     }
-    List<Point> reversed = new ArrayList<>(partner.bends());
-    Collections.reverse(reversed);
-    return loop ? List.of(partner.bends(), reversed) : List.of(reversed);
+    List<Point> bends = new ArrayList<>(partner.bends());
+    Collections.reverse(bends);
+    Edge reversed = new Edge(partner.id(), partner.target(), partner.source(), bends);
+    return loop ? List.of(partner, reversed) : List.of(reversed);
   }
 
   private static String ends(Edge edge) {

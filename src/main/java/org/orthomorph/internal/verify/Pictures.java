@@ -1,6 +1,7 @@
 package org.orthomorph.internal.verify;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.orthomorph.model.Drawing;
@@ -35,28 +36,31 @@ final class Pictures {
       }
     }
     for (Bundle bundle : bundles) {
-      List<Fault> fewest = null;
-      for (List<List<Point>> routes : bundle.pairings()) {
-        List<Fault> faults = new ArrayList<>();
-        for (int i = 0; i < routes.size(); i++) {
-          otherRoute(frame, bundle.own().get(i), routes.get(i), kind, name).ifPresent(faults::add);
-        }
-        if (fewest == null || faults.size() < fewest.size()) {
-          fewest = faults;
-        }
-      }
-      if (fewest != null && !fewest.isEmpty()) {
+      List<Fault> fewest =
+          bundle.pairings().stream()
+              .map(partners -> otherRoutes(frame, bundle.own(), partners, kind, name))
+              .min(Comparator.comparingInt(List::size))
+              .orElseThrow();
+      if (!fewest.isEmpty()) {
         return Optional.of(fewest.get(0));
       }
     }
     return Optional.empty();
   }
 
+  private static List<Fault> otherRoutes(
+      Drawing frame, List<Integer> own, List<Edge> partners, Kind kind, String name) {
+    List<Fault> faults = new ArrayList<>();
+    for (int i = 0; i < own.size(); i++) {
+      otherRoute(frame, own.get(i), partners.get(i), kind, name).ifPresent(faults::add);
+    }
+    return faults;
+  }
+
   private static Optional<Fault> otherRoute(
-      Drawing frame, int index, List<Point> bends, Kind kind, String name) {
-    Edge edge = frame.edges().get(index);
-    List<Point> actual = corners(frame.polyline(edge));
-    List<Point> expected = corners(frame.polyline(edge.withBends(bends)));
+      Drawing frame, int index, Edge partner, Kind kind, String name) {
+    List<Point> actual = corners(frame.polyline(frame.edges().get(index)));
+    List<Point> expected = corners(frame.polyline(partner));
     if (actual.equals(expected)) {
       return Optional.empty();
     }

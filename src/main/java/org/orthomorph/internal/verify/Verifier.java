@@ -44,8 +44,8 @@ public final class Verifier {
   }
 
   /**
-   * Returns the step as the verifier reads it, for pictures: {@code to} has the nodes, edges and
-   * edge directions of {@code from}. It is empty if the frames' nodes, edges or bends differ.
+   * Returns the step as the verifier reads it, for pictures: {@code to} has the order and edge
+   * directions of {@code from}. It is empty if the frames' nodes, edges or bends differ.
    */
   public static Optional<Step> aligned(Step step) {
     try {

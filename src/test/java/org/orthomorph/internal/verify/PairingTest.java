@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
+import org.orthomorph.model.Morph;
 import org.orthomorph.model.Step;
 import org.orthomorph.testing.Sketch;
 
@@ -65,9 +66,19 @@ class PairingTest {
   void edgesMustBeTheSame() {
     Sketch one = nodes().edge("e", "a", "b");
     fault("different-edges 0 0 (0, 0) [e]", one, nodes());
-    fault("different-edges 0 0 (0, 0) []", nodes(), one);
+    assertEquals(
+        "edge \"e\" between \"a\" and \"b\" is only in the step's \"to\"",
+        fault("different-edges 0 0 (0, 0) []", nodes(), one).message());
     fault("different-edges 0 0 (0, 0) [e]", one, nodes().edge("f", "a", "b"));
     fault("different-edges 0 0 (0, 0) [e]", one, nodes().edge("e", "a", "b").edge("f", "a", "b"));
+  }
+
+  @Test
+  void anEdgeMayNotChangeAnEnd() {
+    fault(
+        "different-edges 0 0 (0, 0) [e]",
+        nodes().node("c", 4, 4).edge("e", "a", "c", 0, 4),
+        nodes().node("c", 4, 4).edge("e", "b", "c", 4, 2));
   }
 
   @Test
@@ -99,6 +110,16 @@ class PairingTest {
     assertEquals(Optional.empty(), Verifier.judge(new Step(from.drawing(), without(to, "e", "f"))));
     assertEquals(
         Optional.empty(), Verifier.judge(new Step(without(from, "e", "f"), without(to, "e", "f"))));
+  }
+
+  @Test
+  void idsThatOnlyTheLastFrameHasBindTheNextPicture() {
+    Sketch listed = nodes().edge("e", "a", "b", OVER).edge("f", "a", "b", UNDER);
+    Sketch swapped = nodes().edge("e", "a", "b", UNDER).edge("f", "a", "b", OVER);
+    Step naming = new Step(without(listed, "e", "f"), listed.drawing());
+    Morph morph = new Morph(List.of(naming, step(swapped, swapped)));
+    fault(
+        "jump 1 0 (0, -1) [e]", Verifier.verify(morph, Optional.empty(), Optional.empty()).fault());
   }
 
   @Test

@@ -106,6 +106,12 @@ class StepFaultsTest {
   }
 
   @Test
+  void aLastSegmentFlipsBesideAnotherEdge() {
+    Sketch from = edge(-4, 0).node("c", 4, 1).edge("f", "c", "a", 0, 1);
+    valid(from, edge(-4, 0).node("c", 4, -1).edge("f", "c", "a", 0, -1));
+  }
+
+  @Test
   void aFirstSegmentFlipsOntoAnotherEdge() {
     fault(
         "edges-meet 0 3/4 (0, -1/2) [e, f]",
