@@ -136,9 +136,12 @@ class PairingTest {
 
   @Test
   void aLoopMayBeListedEitherWayRound() {
-    valid(
-        nodes().edge("e", "a", "a", 1, 0, 1, 1, 0, 1),
-        nodes().edge("e", "a", "a", 0, 2, 3, 2, 3, 0));
+    Sketch from = nodes().edge("e", "a", "a", 1, 0, 1, 1, 0, 1);
+    Sketch to = nodes().edge("e", "a", "a", 0, 2, 3, 2, 3, 0);
+    valid(from, to);
+    assertEquals(
+        Optional.of(step(from, nodes().edge("e", "a", "a", 3, 0, 3, 2, 0, 2))),
+        Verifier.aligned(step(from, to)));
   }
 
   @Test

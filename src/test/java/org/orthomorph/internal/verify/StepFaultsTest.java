@@ -120,6 +120,13 @@ class StepFaultsTest {
   }
 
   @Test
+  void allSegmentsOfAnEdgeVanishAtOnce() {
+    Sketch from = edge(0, 9).node("c", 3, 0).edge("f", "a", "c", 1, 0);
+    Sketch to = edge(0, 9).node("c", -3, 0).edge("f", "a", "c", -1, 0);
+    fault("zero-length-edge 0 1/2 (0, 0) [f]", from, to);
+  }
+
+  @Test
   void aUTurnFlips() {
     fault("doubles-back 0 1/3 (4, 0) [e]", edge(1, 1, 4, 0, 4, 1), edge(1, -2, 4, 0, 4, -2));
   }
