@@ -3,6 +3,7 @@ package org.orthomorph.internal.render;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.orthomorph.internal.formats.Tag;
 import org.orthomorph.model.Node;
 
@@ -11,6 +12,7 @@ final class IpeDocument {
   private static final double MARGIN = 48;
   private static final double CAPTION = 80;
   private static final double LINE = 10;
+  private static final double LETTER_WIDTH = 6;
   private static final int COLUMNS = 76;
   private static final double SMALLEST_SIDE = 320;
 
@@ -27,10 +29,23 @@ final class IpeDocument {
   private IpeDocument(Storyboard board, boolean captioned, Writer out) {
     this.board = board;
     this.out = out;
-    side = Math.max(SMALLEST_SIDE, Math.min(1600, 32 * Math.ceil(board.density())));
+    side =
+        Math.max(
+            SMALLEST_SIDE,
+            Math.min(1600, Math.max(32 * Math.ceil(board.density()), 16 * board.lines())));
     footer = captioned ? CAPTION : 0;
-    width = Math.ceil(Math.max(side * board.width(), captioned ? SMALLEST_SIDE : 0)) + 2 * MARGIN;
+    double margin = Math.max(MARGIN, LETTER_WIDTH * longestLabel(Still.of(board.figure(0))));
+    width = Math.ceil(Math.max(side * board.width(), captioned ? SMALLEST_SIDE : 0)) + 2 * margin;
     height = Math.ceil(side * board.height()) + 2 * MARGIN + footer;
+  }
+
+  private static int longestLabel(Still still) {
+    List<Node> nodes = still.figure().drawing().nodes();
+    return IntStream.range(0, nodes.size())
+        .filter(still::labels)
+        .map(i -> Latex.columns(Texts.label(nodes.get(i))))
+        .max()
+        .orElse(0);
   }
 
   /** Writes all that comes before the pages. A caption needs room on each of them. */

@@ -32,6 +32,14 @@ final class Latex {
     return latex.toString();
   }
 
+  /** Returns about how many letters wide a text is set. */
+  static int columns(String text) {
+    return of(text)
+        .replaceAll("\\\\texttt\\{\\\\symbol\\{\\d+|\\\\[a-zA-Z]+", "x")
+        .replaceAll("[{}$]", "")
+        .length();
+  }
+
   private static String character(int character) {
     String text = Character.toString(character);
     if (SPECIALS.contains(text)) {

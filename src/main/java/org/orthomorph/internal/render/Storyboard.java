@@ -90,6 +90,11 @@ final class Storyboard {
     return Math.max(peak / 4, drawing(0).nodes().size()) + 1;
   }
 
+  /** Returns how many distinct coordinates the source has along the axis that has more. */
+  int lines() {
+    return Math.max(keys.get(0).gridXs().length, keys.get(0).gridYs().length);
+  }
+
   /** Returns how many of the points would lie along a side if they formed a square grid. */
   double density() {
     return Math.sqrt(points());

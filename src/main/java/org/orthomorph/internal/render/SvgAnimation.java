@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.orthomorph.model.Id;
+import org.orthomorph.model.Node;
 
 /**
  * Writes a morph as an SVG image between its source and its target. It plays forwards, rests and
@@ -20,6 +21,7 @@ final class SvgAnimation {
   private static final double THUMBNAIL = 164;
   private static final double MARGIN = 36;
   private static final int MOST_LABELS = 24;
+  private static final int LONGEST_LABEL = 6;
   private static final double REST_SECONDS = 1.2;
   private static final String EASING = ".4 0 .6 1";
 
@@ -49,9 +51,12 @@ final class SvgAnimation {
     thumbnail(0, "source", 24 + THUMBNAIL / 2, middle);
     thumbnail(steps, "target", WIDTH - 24 - THUMBNAIL / 2, middle);
     SvgPanel stage = SvgPanel.of(board, WIDTH / 2, middle, STAGE);
-    boolean labelled = board.drawing(0).nodes().size() <= MOST_LABELS;
+    List<Node> nodes = board.drawing(0).nodes();
+    boolean labelled =
+        nodes.size() <= MOST_LABELS
+            && nodes.stream().allMatch(node -> Texts.label(node).length() <= LONGEST_LABEL);
     out.write("<g class=\"still\">\n");
-    SvgSheet.draw(stage, Still.of(board.figure(steps / 2)), palette, labelled, out);
+    SvgSheet.draw(stage, Still.of(board.figure(steps / 2)), palette, node -> labelled, out);
     out.write("</g>\n<g class=\"moving\">\n");
     for (int step = 0; step < steps; step++) {
       edges(stage, step);
@@ -63,7 +68,7 @@ final class SvgAnimation {
 
   private void thumbnail(int key, String name, double x, double y) throws IOException {
     SvgPanel panel = SvgPanel.of(board, x, y, THUMBNAIL);
-    SvgSheet.draw(panel, Still.of(board.figure(key)), palette, false, out);
+    SvgSheet.draw(panel, Still.of(board.figure(key)), palette, node -> false, out);
     double below = y + THUMBNAIL * board.height() / 2 + 26;
     out.write(
         "<text class=\"name\" x=\"%s\" y=\"%s\">%s</text>\n"

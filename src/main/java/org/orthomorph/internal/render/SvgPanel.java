@@ -18,7 +18,15 @@ record SvgPanel(double centreX, double centreY, double side, double radius) {
 
   /** Returns a point of the grid as "x y". */
   String point(long x, long y) {
-    return number(centreX + side * x / View.GRID) + " " + number(centreY - side * y / View.GRID);
+    return number(left(x)) + " " + number(top(y));
+  }
+
+  double left(long x) {
+    return centreX + side * x / View.GRID;
+  }
+
+  double top(long y) {
+    return centreY - side * y / View.GRID;
   }
 
   /** Returns path data with one point for each of the polyline's, so that it can be animated. */

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.orthomorph.model.Node;
 
 /** Writes still pictures as SVG. */
 final class SvgSheet {
@@ -14,7 +13,6 @@ final class SvgSheet {
   private static final double LINE = 18;
   private static final int COLUMNS = 76;
   private static final double CAPTION_WIDTH = 560;
-  private static final double LETTER_WIDTH = 8;
   private static final String FAULT = "#e5243b";
   private static final String GHOST = "#8c66d9";
   private static final String BYSTANDER = "#8a93a3";
@@ -23,14 +21,16 @@ final class SvgSheet {
 
   static void write(Storyboard board, Still still, Writer out) throws IOException {
     List<String> lines = Texts.wrapped(still.caption(), COLUMNS);
-    double side = Math.max(480, Math.min(2400, 64 * Math.ceil(board.density())));
+    double side =
+        Math.max(
+            480, Math.min(1600, Math.max(64 * Math.ceil(board.density()), 32 * board.lines())));
     double width = Math.max(side * board.width(), lines.isEmpty() ? 0 : CAPTION_WIDTH) + 2 * MARGIN;
     double height = side * board.height() + 2 * MARGIN;
     SvgPanel panel = SvgPanel.of(board, width / 2, height / 2, side);
-    double right = labelsEnd(panel, still.figure(), still::labels);
+    SvgLabels labels = new SvgLabels(panel, still);
     String title = lines.isEmpty() ? "An orthogonal drawing" : still.caption().get(0);
-    open(Math.max(width, right), height + LINE * lines.size(), title, out);
-    draw(panel, still, new Palette(board.figure(0)), true, out);
+    open(Math.max(width, labels.right()), height + LINE * lines.size(), title, out);
+    draw(panel, still, new Palette(board.figure(0)), labels::has, out);
     for (int i = 0; i < lines.size(); i++) {
       out.write(
           "<text class=\"%s\" x=\"%s\" y=\"%s\">%s</text>\n"
@@ -41,19 +41,6 @@ final class SvgSheet {
                   Texts.xml(lines.get(i))));
     }
     out.write("</svg>\n");
-  }
-
-  /** Returns about how far to the right the labels reach. */
-  private static double labelsEnd(SvgPanel panel, Figure figure, IntPredicate labelled) {
-    double end = 0;
-    List<Node> nodes = figure.drawing().nodes();
-    for (int i = 0; i < nodes.size(); i++) {
-      if (labelled.test(i)) {
-        double x = panel.centreX() + panel.side() * figure.x(i) / View.GRID;
-        end = Math.max(end, x + LETTER_WIDTH * (Texts.label(nodes.get(i)).length() + 2));
-      }
-    }
-    return end;
   }
 
   /** Writes the root's start tag, the styles and a background, which keeps it legible anywhere. */
@@ -73,7 +60,7 @@ final class SvgSheet {
                 Texts.resource("svg.css")));
   }
 
-  static void draw(SvgPanel panel, Still still, Palette palette, boolean labelled, Writer out)
+  static void draw(SvgPanel panel, Still still, Palette palette, IntPredicate labelled, Writer out)
       throws IOException {
     Figure figure = still.figure();
     if (still.ghost().isPresent()) {
@@ -93,7 +80,7 @@ final class SvgSheet {
               ? palette.colour(figure.drawing().nodes().get(i).id())
               : BYSTANDER;
       String colour = still.markedNodes().contains(i) ? FAULT : plain;
-      out.write(panel.openNode(figure, i, colour, labelled && still.labels(i)) + "</g>\n");
+      out.write(panel.openNode(figure, i, colour, labelled.test(i)) + "</g>\n");
     }
     if (still.spot().isPresent()) {
       long[] spot = still.spot().get();

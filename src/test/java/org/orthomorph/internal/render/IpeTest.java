@@ -92,6 +92,14 @@ class IpeTest {
     assertEquals("\\texttt{\\symbol{92}}u4e2d", Latex.of("中"));
   }
 
+  @Test
+  void thePaperHasRoomForLongLabels() {
+    assertEquals(9, Latex.columns("v_α中"));
+    Drawing node = new Sketch().node("a".repeat(30), 0, 0).drawing();
+    String ipe = Fixtures.text(out -> Pictures.ipe(node, out));
+    assertEquals("360 96", all(Xml.parse(ipe), "layout").get(0).getAttribute("paper"));
+  }
+
   @Property(seed = "12", tries = 300)
   void anyTextBecomesPrintableAscii(@ForAll String text) {
     assertTrue(Latex.of(text).matches("[ -~]*"));

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Morph;
+import org.orthomorph.testing.Sketch;
 import org.w3c.dom.Element;
 
 class SvgTest {
@@ -69,6 +70,14 @@ class SvgTest {
           all(Xml.parse(text), "title").stream().map(Element::getTextContent).toList();
       assertEquals(expected, titles.subList(1, titles.size()));
     }
+  }
+
+  @Test
+  void aLabelThatWouldCoverAnotherIsLeftOut() {
+    Drawing path = Sketch.path(0, 0, 1, 0, 1000, 0);
+    Element svg = Xml.parse(Fixtures.text(out -> Pictures.svg(path, out)));
+    assertEquals(
+        List.of("v0", "v2"), all(svg, "text").stream().map(Element::getTextContent).toList());
   }
 
   @Test

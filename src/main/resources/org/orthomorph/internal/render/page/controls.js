@@ -126,6 +126,8 @@ function bindControls(app) {
     app.redraw();
   });
   const speeds = typed("speed", HTMLSelectElement);
+  // A long morph starts faster.
+  for (const steps of [20, 50]) if (app.morph.length > steps) commands.faster();
   speeds.addEventListener("change", () => (app.player.speed = Number(speeds.value)));
   addEventListener("keydown", (event) => {
     const altGraph = event.getModifierState("AltGraph");

@@ -95,6 +95,9 @@ function lemmaRow(label, title, verdict) {
   }
   const row = create("li", state);
   row.title = `${CLAIMS[label] ?? label}\nHere: ${hint}.`;
-  row.append(create("span", "", title), create("span", "verdict", words));
+  row.append(
+    create("span", "", title.replace(/ (?=\d)/, "\u00a0")),
+    create("span", "verdict", words),
+  );
   return row;
 }

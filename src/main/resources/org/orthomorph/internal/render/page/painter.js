@@ -78,6 +78,12 @@ class Painter {
       const y0 = viewport.screenY(ends[i + 1]);
       const x1 = viewport.screenX(ends[i + 2]);
       const y1 = viewport.screenY(ends[i + 3]);
+      const outside =
+        Math.max(x0, x1) < 0 ||
+        Math.max(y0, y1) < 0 ||
+        Math.min(x0, x1) > viewport.width ||
+        Math.min(y0, y1) > viewport.height;
+      if (outside) continue;
       if (dashes.length === 0 && (x0 === x1 || y0 === y1)) {
         // A rectangle is several times faster than a stroke.
         context.fillRect(

@@ -6,8 +6,8 @@ const FAMILIES = ["lr", "tb"];
 /** Only the order of a scene's coordinates counts, so each is stretched to the same frame. */
 const SCENE_EXTENT = { width: 1, height: 0.9 };
 
-/** Above this many links, dashes would be noise. */
-const MOST_DASHED_LINKS = 3000;
+/** Where neighbouring coordinates are fewer pixels apart, dashes would be noise. */
+const NARROWEST_DASHED_LANE = 4;
 
 /**
  * @typedef {object} Scene In the world.
@@ -15,6 +15,7 @@ const MOST_DASHED_LINKS = 3000;
  * @property {number[]} vertices
  * @property {Record<Family, Map<number, number[]>>} links both ends of each link, by its level
  * @property {number} linkCount
+ * @property {number} lanes how many coordinates would span the world's side
  */
 
 /**
@@ -68,6 +69,7 @@ class WiresShow {
       vertices: [],
       links: { lr: new Map(), tb: new Map() },
       linkCount: 0,
+      lanes: Math.max(data.width, data.height / SCENE_EXTENT.height),
     };
     /** @type {number[][]} */
     const vertices = [];
@@ -120,18 +122,23 @@ class WiresShow {
     const { colours, radius, lineWidth } = painter;
     const scene = this.scene(index);
     const next = this.data.stops.at(index + 1);
-    const crowding = Math.sqrt(scene.linkCount) / painter.viewport.scale;
-    const thin = clamp(0.06 / crowding, 0.35, 1.5);
+    const lane = painter.viewport.scale / scene.lanes;
+    const thin = clamp(0.4 * lane, 0.35, 1.6);
+    const dashed = lane >= NARROWEST_DASHED_LANE;
     painter.context.globalAlpha = opacity;
     for (const family of FAMILIES.filter((it) => options[it])) {
-      const dashes =
-        family === "tb" && scene.linkCount <= MOST_DASHED_LINKS ? [4 * thin, 2.5 * thin] : [];
+      const dashes = family === "tb" && dashed ? [4 * thin, 2.5 * thin] : [];
       for (const [level, links] of [...scene.links[family]].sort(
         ([a], [b]) => Math.abs(a) - Math.abs(b),
       )) {
         const doomed = painter.marks && next?.family === family && next.levels?.includes(level);
         const colour = levelColour(level, this.data.topLevel, colours.dark);
-        painter.links(links, colour, doomed ? 2.6 * thin : thin, doomed ? [] : dashes);
+        painter.links(
+          links,
+          colour,
+          doomed ? clamp(0.75 * lane, 0.7, 4) : thin,
+          doomed ? [] : dashes,
+        );
       }
     }
     painter.lines(scene.edges, colours.ink, lineWidth * 1.3);
@@ -150,8 +157,8 @@ class WiresShow {
   /** @param {number} position */
   note(position) {
     const { linkCount } = this.scene(Math.round(position));
-    const dashed = linkCount <= MOST_DASHED_LINKS ? " The tb-wires are dashed." : "";
-    return `${linkCount.toLocaleString("en")} links.${dashed} Hollow vertices are virtual. Not to scale.`;
+
+    return `${linkCount.toLocaleString("en")} links, not to scale. Dashed, given room: tb-wires. Hollow: virtual vertices.`;
   }
 
   /**
