@@ -114,14 +114,19 @@ final class Browser
     }
   }
 
+  /** Sends a command of the DevTools protocol. */
+  Map<String, Object> command(String name, Map<String, Object> parameters) {
+    return driver.executeCdpCommand(name, parameters);
+  }
+
   void resize(int width, int height) {
-    driver.executeCdpCommand(
+    command(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
   }
 
   void prefer(String colours, String motion) {
-    driver.executeCdpCommand(
+    command(
         "Emulation.setEmulatedMedia",
         Map.of(
             "features",
