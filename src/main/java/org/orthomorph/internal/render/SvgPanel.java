@@ -47,7 +47,7 @@ record SvgPanel(double centreX, double centreY, double side, double radius) {
   /** Returns the start of a path element, which the caller closes. */
   String openPath(String kind, double weight, String data) {
     return "<path class=\"%s\" stroke-width=\"%s\" d=\"%s\""
-        .formatted(kind, number(weight * Math.max(0.6, 0.42 * radius)), data);
+        .formatted(kind, number(weight * Math.max(0.6, 0.3 * radius)), data);
   }
 
   /** Returns a group that holds a node's disc and label. The caller closes it. */
