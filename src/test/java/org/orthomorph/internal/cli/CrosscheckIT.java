@@ -58,7 +58,7 @@ class CrosscheckIT {
 
   @ParameterizedTest
   @CsvSource({
-    "skips-second-step, edge-half-turn,   invalid-morph,    jump",
+    "drops-last-step,   edge-half-turn,   invalid-morph,    wrong-target",
     "rounds,            thirds,           invalid-morph,    wrong-source",
     "forgives-mirrors,  claw-mirrored,    wrongly-accepted, cyclic-order",
     "dawdles,           edge-stretches,   too-many-steps,   ''"

@@ -27,9 +27,9 @@ public final class PlantedMorpher {
     MorphOptions options = MorphOptions.DEFAULT.withLemmas(false);
     List<Step> steps = new ArrayList<>(Orthomorph.morph(source, target, options).steps());
     switch (words[0]) {
-      case "skips-second-step" -> {
-        if (steps.size() > 2) {
-          steps.remove(1);
+      case "drops-last-step" -> {
+        if (steps.size() > 1) {
+          steps.remove(steps.size() - 1);
         }
       }
       case "rounds" -> steps.replaceAll(step -> new Step(rounded(step.from()), rounded(step.to())));
