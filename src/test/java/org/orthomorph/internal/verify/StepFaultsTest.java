@@ -112,6 +112,13 @@ class StepFaultsTest {
   }
 
   @Test
+  void twoSegmentsAtANodeFlipAtOnce() {
+    valid(
+        edge(4, 1, 0, 1).node("c", -4, -1).edge("f", "c", "a", 0, -1),
+        edge(4, -1, 0, -1).node("c", -4, 1).edge("f", "c", "a", 0, 1));
+  }
+
+  @Test
   void aFirstSegmentFlipsOntoAnotherEdge() {
     fault(
         "edges-meet 0 3/4 (0, -1/2) [e, f]",
