@@ -21,7 +21,7 @@ import net.jqwik.api.Provide;
 
 /**
  * Each contract of the trusted stub, tried on the real class in a property of the method's name.
- * The ghost value is read from the decimal digits into a {@link Decimal}, which does its arithmetic
+ * The stub's value is read from the decimal digits into a {@link Decimal}, which does its arithmetic
  * without BigInteger.
  */
 @PropertyDefaults(tries = 700)
