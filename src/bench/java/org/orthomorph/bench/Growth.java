@@ -13,7 +13,7 @@ import org.orthomorph.model.Summary;
 
 /** Plots steps and peak complexity against n for the three schedules: the paper's two theorems. */
 final class Growth {
-  private static final List<Integer> SIZES = List.of(8, 16, 32, 64, 128);
+  private static final List<Integer> SIZES = List.of(6, 12, 24, 48, 96);
 
   private Growth() {}
 

@@ -10,8 +10,8 @@ import org.orthomorph.model.Schedule;
  */
 final class HeapBudget {
   private static final long MEBIBYTE = 1 << 20;
-  private static final long BYTES_PER_CROSSING = 400;
-  private static final long BYTES_PER_LINK = 300;
+  private static final long BYTES_PER_CROSSING = 300;
+  private static final long BYTES_PER_LINK = 200;
   private static final long BYTES_PER_BEND = 700;
 
   private final long heap;
