@@ -396,7 +396,7 @@
                 <annotationProcessor>org.checkerframework.checker.index.IndexChecker</annotationProcessor>
               </annotationProcessors>
               <compilerArgs combine.children="append">
-                <arg>-AonlyDefs=^org\.orthomorph\.internal\.kernel\.</arg>
+                <arg>-AonlyDefs=^org\.orthomorph\.(?!internal\.(?!(kernel|cli|pipeline)\.))</arg>
                 <arg>-Astubs=${project.basedir}/specs/index.astub</arg>
                 <arg>-AmergeStubsWithSource</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>

@@ -47,14 +47,13 @@ final class HeapBudget {
   private void reserve(long count, long bytesEach) {
     needed += Math.min(count, Integer.MAX_VALUE * 1024L) * bytesEach;
     if (needed > heap) {
+      String sizes = "the heap of %d MiB: its %d by %d wires need about %d MiB or more. ";
       throw new InputException(
-          "the pair is too large for the heap of %d MiB: its %d by %d wires need at least about %d MiB. Raise the heap (ORTHOMORPH_OPTS=-Xmx8g, or java -Xmx8g), %sor use a target with fewer distinct coordinates"
-              .formatted(
-                  heap / MEBIBYTE,
-                  lrWires,
-                  tbWires,
-                  needed / MEBIBYTE + 1,
-                  schedule == Schedule.BASIC ? "choose the fused schedule, " : ""));
+          "the pair is too large for "
+              + sizes.formatted(heap / MEBIBYTE, lrWires, tbWires, needed / MEBIBYTE + 1)
+              + "Raise the heap (ORTHOMORPH_OPTS=-Xmx8g, or java -Xmx8g), "
+              + (schedule == Schedule.BASIC ? "choose the fused schedule, " : "")
+              + "or use a target with fewer distinct coordinates");
     }
   }
 }

@@ -117,7 +117,7 @@ final class Routes {
           next.depth = room.depth + 1;
           next.towardsRoot = door.reversed();
           pending.add(next);
-        } else if (!door.equals(room.towardsRoot)) {
+        } else if (room.towardsRoot == null || room.towardsRoot.wall() != door.wall()) {
           spare.add(door);
         }
       }
