@@ -21,8 +21,8 @@ import net.jqwik.api.Provide;
 
 /**
  * Each contract of the trusted stub, tried on the real class in a property of the method's name.
- * The stub's value is read from the decimal digits into a {@link Decimal}, which does its arithmetic
- * without BigInteger.
+ * The stub's value is read from the decimal digits into a {@link Decimal}, which does its
+ * arithmetic without BigInteger.
  */
 @PropertyDefaults(tries = 700)
 class BigIntegerStubTest {
