@@ -68,6 +68,10 @@ class WiresTest {
         PROPER_WIRES,
         "property 1: tb-wire 1 starts out of order",
         () -> check.check(survey(line, "", "2,2 S2; 6,2 S2; 4,2 S2")));
+    assertRefutes(
+        PROPER_WIRES,
+        "property 1: tb-wire 0 starts out of order",
+        () -> check.check(survey(line, "", "4,2 S2; 2,2 S2; 6,2 S2")));
   }
 
   @Test
