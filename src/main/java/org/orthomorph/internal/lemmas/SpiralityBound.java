@@ -140,8 +140,8 @@ final class SpiralityBound {
   }
 
   /**
-   * {@code lem:spirallinear}: no wire's spirality exceeds 5n + 4, as proofs-notes/wires.md proves. It counts the wires; the extreme
-   * is the spirality s.
+   * {@code lem:spirallinear}: no wire's spirality exceeds 5n + 4, as proofs-notes/wires.md proves.
+   * It counts the wires; the extreme is the spirality s.
    */
   static LemmaVerdict spiralLinear(Survey survey) {
     Segments segments = survey.segments();
