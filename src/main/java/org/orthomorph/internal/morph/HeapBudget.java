@@ -18,7 +18,9 @@ final class HeapBudget {
   private final Schedule schedule;
   private final int lrWires;
   private final int tbWires;
-  private long needed;
+  private long fixedBytes;
+  private long linkBytes;
+  private int wiresLaid;
 
   HeapBudget(long heap, Unification pair, Schedule schedule) {
     this.heap = heap;
@@ -36,17 +38,25 @@ final class HeapBudget {
       crossings += pair.wiresCrossing(edge);
       bends += pair.rotation(edge) == 0 ? 0 : bounds.bends(edge);
     }
-    reserve(crossings, BYTES_PER_CROSSING);
-    reserve(bends, BYTES_PER_BEND);
+    fixedBytes = bytes(crossings, BYTES_PER_CROSSING) + bytes(bends, BYTES_PER_BEND);
+    refuseIfOver(fixedBytes);
   }
 
+  /** Counts one more wire. */
   void reserveLinks(int links) {
-    reserve(links, BYTES_PER_LINK);
+    linkBytes += bytes(links, BYTES_PER_LINK);
+    wiresLaid++;
+    // The advice takes the wires to come to be like those so far; the decision does not.
+    refuseIfOver(fixedBytes + linkBytes + linkBytes / wiresLaid * (lrWires + tbWires - wiresLaid));
   }
 
-  private void reserve(long count, long bytesEach) {
-    needed += Math.min(count, Integer.MAX_VALUE * 1024L) * bytesEach;
-    if (needed > heap) {
+  /** Counts beyond any heap are capped, so that the product cannot overflow. */
+  private static long bytes(long count, long bytesEach) {
+    return Math.min(count, 1L << 40) * bytesEach;
+  }
+
+  private void refuseIfOver(long needed) {
+    if (fixedBytes + linkBytes > heap) {
       String sizes = "the heap of %d MiB: its %d by %d wires need about %d MiB or more. ";
       throw new InputException(
           "the pair is too large for "

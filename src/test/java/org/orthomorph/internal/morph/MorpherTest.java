@@ -118,6 +118,16 @@ class MorpherTest {
   }
 
   @Example
+  void aRefusalWhileWiresAreLaidEstimatesTheNeedOfThemAll() {
+    Drawing line = Sketch.path(0, 0, 1, 0, 2, 0, 3, 0, 4, 0);
+    HeapBudget budget = new HeapBudget(300 << 20, new Unification(line, line), Schedule.FUSED);
+    budget.reserveLinks(1 << 20);
+    String message =
+        assertThrows(InputException.class, () -> budget.reserveLinks(1 << 20)).getMessage();
+    assertTrue(message.contains("0 by 4 wires need about 801 MiB"), message);
+  }
+
+  @Example
   void aPairTooLargeForTheHeapIsRefusedBeforeAnyWireIsLaid() {
     Instance large = Generator.generate(Family.LINE_TO_SPIRAL, 2000, 0);
     Unification pair = new Unification(large.source(), large.target());
