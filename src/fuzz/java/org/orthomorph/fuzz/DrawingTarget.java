@@ -34,8 +34,9 @@ public final class DrawingTarget {
       return;
     }
     Drawing drawing = one.drawing();
-    boolean exact = one.notes().isEmpty() || one.notes().get(0).contains("exact, as orthomorph");
-    require(exact || Planarity.check(drawing).isEmpty(), "a foreign drawing is valid");
+    require(
+        Planarity.check(drawing).isEmpty() || isExactAndUnchanged(one, bytes),
+        "a drawing that is foreign, or that reading has changed, is valid");
     StringWriter text = new StringWriter();
     try {
       switch (bytes.length % 3) {
@@ -51,6 +52,15 @@ public final class DrawingTarget {
     require(
         drawing.equals(DrawingFiles.parse(NAME, written, ReadOptions.DEFAULT).drawing()),
         "what we write comes back unchanged");
+  }
+
+  /** Such a drawing may be invalid, since the commands judge it. It may be outlines already. */
+  private static boolean isExactAndUnchanged(DrawingFiles.One one, byte[] bytes) {
+    String origin = one.notes().isEmpty() ? "" : one.notes().get(0);
+    ReadOptions asked = options(bytes.length);
+    ReadOptions unforced = new ReadOptions(asked.match(), Boxes.AUTO, asked.tolerance());
+    return (!origin.startsWith(NAME + ": ") || origin.contains("exact, as orthomorph"))
+        && one.drawing().equals(DrawingFiles.parse(NAME, bytes, unforced).drawing());
   }
 
   /** The length picks the options, so that a saved input is a file that the command line takes. */

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.orthomorph.internal.io.DrawingJson;
 import org.orthomorph.internal.io.MorphJson;
 import org.orthomorph.model.Morph;
+import org.orthomorph.model.Point;
 import org.orthomorph.model.Step;
 import org.orthomorph.testing.Sketch;
 
@@ -32,6 +33,18 @@ class JudgingCommandsTest {
   private Path diagonal() {
     DrawingJson.write(Sketch.path(0, 0, 1, 1), at("diagonal.json"));
     return at("diagonal.json");
+  }
+
+  @Test
+  void anInvalidDrawingThatIsOutlinesAlreadyIsStillRefused() {
+    Path file = at("outlined.json");
+    Run.of("convert", SOURCE, "--boxes", "outline", "-o", file).exits(0);
+    DrawingJson.write(
+        DrawingJson.read(file).mapPoints(point -> new Point(point.x().add(point.y()), point.y())),
+        file);
+    Run.of("check", file, "--boxes", "outline").exits(1).prints("[diagonal]");
+    Run.of("convert", file, "--boxes", "outline", "-o", at("out.gml")).fails(1, "[diagonal]");
+    Run.of("morph", file, file, "--boxes", "outline").fails(1, "[diagonal]");
   }
 
   @Test
