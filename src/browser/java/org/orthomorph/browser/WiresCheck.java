@@ -18,7 +18,6 @@ import org.orthomorph.internal.render.Fixtures;
 import org.orthomorph.internal.render.Fixtures.Traced;
 import org.orthomorph.internal.scene.Scene;
 import org.orthomorph.internal.trace.LemmaVerdict;
-import org.orthomorph.internal.trace.SceneJson;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceEvent;
 import org.orthomorph.model.Morph;
@@ -56,7 +55,7 @@ class WiresCheck {
   private static Map<String, Long> linksByLevel(Scene scene) {
     return scene.paths().stream()
         .skip(scene.edges().size())
-        .flatMap(wire -> Arrays.stream(SceneJson.levels(wire)).mapToObj(String::valueOf))
+        .flatMap(wire -> Arrays.stream(wire.levels()).mapToObj(String::valueOf))
         .collect(Collectors.groupingBy(level -> level, Collectors.counting()));
   }
 

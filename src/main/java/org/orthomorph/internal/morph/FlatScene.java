@@ -84,7 +84,7 @@ final class FlatScene {
     IntList found = new IntList();
     int path = scene.firstPathOf(family);
     for (Polyline wire : scene.wires(family)) {
-      int[] levels = Spirality.levels(wire);
+      int[] levels = wire.levels();
       for (int link = 0; link < levels.length; link++) {
         if (wanted.test(levels[link])) {
           Contract.check(

@@ -67,7 +67,7 @@ final class Twist {
     }
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       int first = flat.firstPoint(edge);
-      int[] turning = Spirality.levels(flat.scene.edges().get(edge));
+      int[] turning = flat.scene.edges().get(edge).levels();
       int middle = onlyCrossedSegment(crossed, first, turning.length);
       int before = turning[middle];
       int after = before - turning[turning.length - 1];

@@ -19,7 +19,6 @@ import org.orthomorph.internal.scene.Polyline;
 import org.orthomorph.internal.scene.Scene;
 import org.orthomorph.internal.scene.UnifiedGraph;
 import org.orthomorph.internal.trace.LemmaVerdict;
-import org.orthomorph.internal.trace.SceneJson;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceEvent;
 
@@ -125,7 +124,7 @@ final class TraceData {
   private static int topLevel(Scene scene) {
     return scene.paths().stream()
         .skip(scene.edges().size())
-        .flatMapToInt(wire -> Arrays.stream(SceneJson.levels(wire)))
+        .flatMapToInt(wire -> Arrays.stream(wire.levels()))
         .map(Math::abs)
         .max()
         .orElse(0);

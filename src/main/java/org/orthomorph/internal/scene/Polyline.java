@@ -2,6 +2,8 @@ package org.orthomorph.internal.scene;
 
 import java.util.Arrays;
 import org.checkerframework.checker.nullness.qual.Nullable;
+import org.orthomorph.internal.kernel.Levels;
+import org.orthomorph.internal.kernel.Turns;
 
 /** An immutable polyline on the integer grid. Segment i joins points i and i + 1. */
 public final class Polyline {
@@ -56,6 +58,25 @@ public final class Polyline {
     boolean sameX = xs[segment] == xs[segment + 1];
     boolean sameY = ys[segment] == ys[segment + 1];
     return axis == Axis.VERTICAL ? sameX && !sameY : sameY && !sameX;
+  }
+
+  /**
+   * Returns the left turns less the right turns before each segment: for a wire, its links' levels.
+   * They mean nothing unless the polyline is orthogonal and simplified.
+   */
+  public int[] levels() {
+    int[] turns = new int[segments() - 1];
+    int heading = direction(0);
+    for (int bend = 0; bend < turns.length; bend++) {
+      int next = direction(bend + 1);
+      turns[bend] = Turns.turn(heading, next);
+      heading = next;
+    }
+    return Levels.prefixSums(turns);
+  }
+
+  private int direction(int segment) {
+    return Turns.direction(xs[segment], ys[segment], xs[segment + 1], ys[segment + 1]);
   }
 
   /** Returns the same curve without repeated points and without points where it runs straight. */

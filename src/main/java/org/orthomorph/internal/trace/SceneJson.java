@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.util.List;
 import org.orthomorph.internal.geometry.IntList;
 import org.orthomorph.internal.io.JsonInput;
-import org.orthomorph.internal.kernel.Levels;
-import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.internal.scene.Family;
 import org.orthomorph.internal.scene.Polyline;
 import org.orthomorph.internal.scene.Scene;
@@ -16,19 +14,6 @@ public final class SceneJson {
   private static final int LARGEST_COORDINATE = 1 << 30;
 
   private SceneJson() {}
-
-  /** Returns the level of each link of a wire. They mean nothing if the wire is not orthogonal. */
-  public static int[] levels(Polyline wire) {
-    int[] turns = new int[wire.segments() - 1];
-    for (int i = 0; i < turns.length; i++) {
-      turns[i] = Turns.turn(direction(wire, i), direction(wire, i + 1));
-    }
-    return Levels.prefixSums(turns);
-  }
-
-  private static int direction(Polyline wire, int link) {
-    return Turns.direction(wire.x(link), wire.y(link), wire.x(link + 1), wire.y(link + 1));
-  }
 
   static void write(Scene scene, JsonGenerator json) throws IOException {
     json.writeStartObject();
@@ -44,7 +29,7 @@ public final class SceneJson {
         json.writeFieldName("points");
         writePoints(wire, json);
         json.writeFieldName("levels");
-        json.writeArray(levels(wire), 0, wire.segments());
+        json.writeArray(wire.levels(), 0, wire.segments());
         json.writeEndObject();
       }
       json.writeEndArray();

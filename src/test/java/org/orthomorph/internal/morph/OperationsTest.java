@@ -32,7 +32,7 @@ class OperationsTest {
   }
 
   private static int[] edgeTurning(Scene scene) {
-    return Spirality.levels(scene.edges().get(0).simplified());
+    return scene.edges().get(0).simplified().levels();
   }
 
   private static void assertBreaks(String claim, Executable operation) {
@@ -54,8 +54,8 @@ class OperationsTest {
     Scene kinked = Kink.apply(TURNED_EDGE, new Operation.Kink(Family.LR, 1)).orElseThrow().scene();
     assertArrayEquals(new int[] {0, -1, 0}, edgeTurning(kinked));
     List<Polyline> wires = kinked.wires(Family.LR);
-    assertArrayEquals(new int[] {0, 1, 2, 1, 0, 1, 0}, Spirality.levels(wires.get(0)));
-    assertArrayEquals(new int[] {0, 1, 0, 1, 2, 1, 0}, Spirality.levels(wires.get(1)));
+    assertArrayEquals(new int[] {0, 1, 2, 1, 0, 1, 0}, wires.get(0).levels());
+    assertArrayEquals(new int[] {0, 1, 0, 1, 2, 1, 0}, wires.get(1).levels());
   }
 
   @Test
