@@ -32,7 +32,7 @@ final class Alignment {
 
   /** Where ids leave a choice, takes a pairing under which the bundle alone moves validly. */
   private static List<Edge> choose(Step step, Bundle bundle) throws Mismatch {
-    List<Edge> own = bundle.own().stream().map(step.from().edges()::get).toList();
+    List<Edge> own = bundle.own().stream().map(i -> step.from().edges().get(i)).toList();
     List<List<Edge>> choices =
         bundle.pairings().stream().filter(moved -> firstMiscount(own, moved) < 0).toList();
     if (choices.isEmpty()) {

@@ -1,7 +1,12 @@
 package org.orthomorph.internal.verify;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.checkerframework.common.value.qual.ArrayLen;
+import org.checkerframework.common.value.qual.IntRange;
 import org.orthomorph.internal.kernel.Contact;
 
 /**
@@ -10,106 +15,97 @@ import org.orthomorph.internal.kernel.Contact;
  */
 final class BoxTree {
   static final int AXES = 4;
+  static final int SIDES = 2 * AXES;
 
-  private final int[][] boxes;
+  /** The most boxes in a leaf. */
+  private static final int LEAF = 7;
 
-  /** A complete binary tree in heap order, in which node k holds order[first[k] .. limit[k]). */
-  private final int[][] hulls;
+  private record Entry(int index, int @ArrayLen(SIDES) [] box) {}
 
-  private final int[] first;
-  private final int[] limit;
-  private final int[] order;
+  /** A leaf has entries, and any other node two halves. The hull holds all boxes below it. */
+  private record Node(int @ArrayLen(SIDES) [] hull, List<Entry> entries, List<Node> halves) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+  private final Node root;
   private long visits;
 
-  BoxTree(int[][] boxes) {
-    // A leaf holds up to eight boxes.
-    int nodes = 2 * Integer.highestOneBit(Math.max(1, boxes.length / 4));
-    this.boxes = boxes;
-    hulls = new int[nodes][];
-    first = new int[nodes];
-    limit = new int[nodes];
-    order = IntStream.range(0, boxes.length).toArray();
-    limit[1] = boxes.length;
-    for (int node = 1; node < nodes; node++) {
-      int[] low = new int[2 * AXES];
-      int[] high = new int[2 * AXES];
-      Arrays.fill(low, Integer.MAX_VALUE);
-      for (int i = first[node]; i < limit[node]; i++) {
-        for (int k = 0; k < 2 * AXES; k++) {
-          low[k] = Math.min(low[k], boxes[order[i]][k]);
-          high[k] = Math.max(high[k], boxes[order[i]][k]);
-        }
-      }
-      hulls[node] = high.clone();
-      System.arraycopy(low, 0, hulls[node], 0, AXES);
-      if (2 * node < nodes) {
-        sort(boxes, order, first[node], limit[node], widest(low, high));
-        int middle = (first[node] + limit[node]) >>> 1;
-        first[2 * node] = first[node];
-        limit[2 * node] = middle;
-        first[2 * node + 1] = middle;
-        limit[2 * node + 1] = limit[node];
-      }
+  BoxTree(List<int @ArrayLen(SIDES) []> boxes) {
+    for (int[] box : boxes) {
+      entries.add(new Entry(entries.size(), box));
     }
+    root = node(new ArrayList<>(entries));
   }
 
-  private static int widest(int[] low, int[] high) {
+  /** Reorders the list. Each call halves it, so the depth is logarithmic. */
+  private static Node node(List<Entry> entries) {
+    int[] low = new int[SIDES];
+    int[] high = new int[SIDES];
+    Arrays.fill(low, Integer.MAX_VALUE);
+    for (Entry entry : entries) {
+      for (int side = 0; side < SIDES; side++) {
+        low[side] = Math.min(low[side], entry.box[side]);
+        high[side] = Math.max(high[side], entry.box[side]);
+      }
+    }
+    int[] hull = new int[SIDES];
+    for (int side = 0; side < SIDES; side++) {
+      hull[side] = side < AXES ? low[side] : high[side];
+    }
+    if (entries.size() <= LEAF) {
+      return new Node(hull, List.copyOf(entries), List.of());
+    }
+    @IntRange(from = 0, to = SIDES - 1)
+    int side = widest(low, high);
+    entries.sort(Comparator.comparingInt(entry -> entry.box[side]));
+    int middle = entries.size() / 2;
+    Node lower = node(entries.subList(0, middle));
+    Node upper = node(entries.subList(middle, entries.size()));
+    return new Node(hull, List.of(), List.of(lower, upper));
+  }
+
+  private static @IntRange(from = 0, to = SIDES - 1) int widest(
+      int @ArrayLen(SIDES) [] low, int @ArrayLen(SIDES) [] high) {
     int widest = 0;
-    for (int k = 1; k < low.length; k++) {
-      if (high[k] - low[k] > high[widest] - low[widest]) {
-        widest = k;
+    for (int side = 1; side < SIDES; side++) {
+      if (high[side] - low[side] > high[widest] - low[widest]) {
+        widest = side;
       }
     }
     return widest;
   }
 
-  private static void sort(int[][] boxes, int[] order, int from, int to, int side) {
-    long[] keys = new long[to - from];
-    for (int i = from; i < to; i++) {
-      keys[i - from] = (long) boxes[order[i]][side] << Integer.SIZE | order[i];
-    }
-    Arrays.sort(keys);
-    for (int i = from; i < to; i++) {
-      order[i] = (int) keys[i - from];
-    }
-  }
-
   /** Tells that whatever is in one box misses whatever is in the other, the step's ends aside. */
-  static boolean apart(int[] a, int[] b) {
+  static boolean apart(int @ArrayLen(SIDES) [] a, int @ArrayLen(SIDES) [] b) {
     return before(a, b, 0) || before(b, a, 0) || before(a, b, 1) || before(b, a, 1);
   }
 
-  private static boolean before(int[] a, int[] b, int axis) {
+  private static boolean before(
+      int @ArrayLen(SIDES) [] a, int @ArrayLen(SIDES) [] b, @IntRange(from = 0, to = 1) int axis) {
     return Contact.staysLess(a[AXES + axis], a[AXES + axis + 2], b[axis], b[axis + 2]);
   }
 
   /** Returns the later boxes that are not apart from the given one, in ascending order. */
   int[] near(int index) {
-    int[] box = boxes[index];
     IntStream.Builder found = IntStream.builder();
-    int[] pending = new int[Integer.SIZE];
-    int count = 0;
-    pending[count++] = 1;
-    while (count > 0) {
-      int node = pending[--count];
-      visits++;
-      if (apart(box, hulls[node])) {
-        continue;
-      }
-      if (2 * node < hulls.length) {
-        pending[count++] = 2 * node;
-        pending[count++] = 2 * node + 1;
-        continue;
-      }
-      for (int i = first[node]; i < limit[node]; i++) {
-        if (order[i] > index && !apart(box, boxes[order[i]])) {
-          found.add(order[i]);
-        }
-      }
-    }
+    search(root, entries.get(index), found);
     int[] result = found.build().toArray();
     Arrays.sort(result);
     return result;
+  }
+
+  private void search(Node node, Entry wanted, IntStream.Builder found) {
+    visits++;
+    if (apart(wanted.box, node.hull)) {
+      return;
+    }
+    for (Node half : node.halves) {
+      search(half, wanted, found);
+    }
+    for (Entry entry : node.entries) {
+      if (entry.index > wanted.index && !apart(wanted.box, entry.box)) {
+        found.add(entry.index);
+      }
+    }
   }
 
   /** Returns how many nodes of the tree all searches have looked at, as a measure of their work. */

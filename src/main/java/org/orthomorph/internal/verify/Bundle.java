@@ -41,8 +41,8 @@ record Bundle(List<Integer> own, List<List<Edge>> pairings) {
             "edge \"" + extra.name() + "\"" + ends(extra) + " is only in " + secondName;
         throw new Mismatch(Kind.DIFFERENT_EDGES.fault(message, first.polyline(extra).get(0)));
       }
-      List<Edge> own = sides.own.stream().map(first.edges()::get).toList();
-      List<Edge> other = sides.other.stream().map(second.edges()::get).toList();
+      List<Edge> own = sides.own.stream().map(i -> first.edges().get(i)).toList();
+      List<Edge> other = sides.other.stream().map(i -> second.edges().get(i)).toList();
       List<List<Edge>> pairings = pairings(own, other, sharedIds);
       if (pairings.isEmpty()) {
         Edge edge = own.get(0);

@@ -68,26 +68,30 @@ record Onset(Rational first, Rational last) {
 
   /** Scales the four points to integers, which changes no time, and asks the kernel. */
   private static ContactTimes[] contactTimes(Pieces step, Piece s, Piece u) {
-    List<Rational> coordinates =
+    BigInteger scale =
         IntStream.of(s.a(), s.b(), u.a(), u.b())
             .boxed()
             .flatMap(i -> Stream.of(step.start(i), step.end(i)))
-            .flatMap(point -> Stream.of(point.x(), point.y()))
-            .toList();
-    BigInteger scale = BigInteger.ONE;
-    for (Rational coordinate : coordinates) {
-      BigInteger denominator = coordinate.denominator();
-      scale = scale.multiply(denominator.divide(scale.gcd(denominator)));
-    }
-    BigInteger[] whole = new BigInteger[coordinates.size()];
-    for (int i = 0; i < whole.length; i++) {
-      Rational coordinate = coordinates.get(i);
-      whole[i] = coordinate.numerator().multiply(scale.divide(coordinate.denominator()));
-    }
-    return Contact.times(point(whole, 0), point(whole, 4), point(whole, 8), point(whole, 12));
+            .flatMap(point -> Stream.of(point.x().denominator(), point.y().denominator()))
+            .reduce(BigInteger.ONE, (a, b) -> a.multiply(b.divide(a.gcd(b))));
+    return Contact.times(
+        point(step, s.a(), scale),
+        point(step, s.b(), scale),
+        point(step, u.a(), scale),
+        point(step, u.b(), scale));
   }
 
-  private static ContactPoint point(BigInteger[] whole, int at) {
-    return new ContactPoint(whole[at], whole[at + 1], whole[at + 2], whole[at + 3]);
+  private static ContactPoint point(Pieces step, int point, BigInteger scale) {
+    Point start = step.start(point);
+    Point end = step.end(point);
+    return new ContactPoint(
+        whole(start.x(), scale),
+        whole(start.y(), scale),
+        whole(end.x(), scale),
+        whole(end.y(), scale));
+  }
+
+  private static BigInteger whole(Rational coordinate, BigInteger scale) {
+    return coordinate.numerator().multiply(scale.divide(coordinate.denominator()));
   }
 }

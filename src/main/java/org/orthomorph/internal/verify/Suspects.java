@@ -1,12 +1,12 @@
 package org.orthomorph.internal.verify;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.checkerframework.common.value.qual.ArrayLen;
 import org.orthomorph.internal.verify.Pieces.Piece;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
@@ -21,7 +21,7 @@ final class Suspects {
 
   private final List<Piece> pieces;
   private final int[][] ranks;
-  private final int[][] boxes;
+  private final List<int @ArrayLen(BoxTree.SIDES) []> boxes = new ArrayList<>();
   private final BoxTree tree;
 
   Suspects(Pieces step, Rational horizon) {
@@ -35,32 +35,22 @@ final class Suspects {
     };
     pieces = step.all();
     ranks = orders;
-    boxes = pieces.stream().map(piece -> box(orders, piece)).toArray(int[][]::new);
+    for (Piece piece : pieces) {
+      boxes.add(box(orders, piece));
+    }
     tree = new BoxTree(boxes);
   }
 
   private static int[] ranks(int count, IntFunction<Rational> coordinate) {
-    Map<Rational, Integer> numbers = new HashMap<>();
-    List<Rational> distinct = new ArrayList<>();
-    int[] ranks = new int[count];
-    for (int i = 0; i < count; i++) {
-      ranks[i] = numbers.computeIfAbsent(coordinate.apply(i), unused -> numbers.size());
-      if (ranks[i] == distinct.size()) {
-        distinct.add(coordinate.apply(i));
-      }
-    }
-    List<Integer> sorted = new ArrayList<>(numbers.values());
-    sorted.sort((i, j) -> distinct.get(i).compareTo(distinct.get(j)));
-    int[] rankOfNumber = new int[sorted.size()];
-    for (int rank = 0; rank < sorted.size(); rank++) {
-      rankOfNumber[sorted.get(rank)] = rank;
-    }
-    Arrays.setAll(ranks, i -> rankOfNumber[ranks[i]]);
-    return ranks;
+    List<Rational> values = IntStream.range(0, count).mapToObj(coordinate).toList();
+    Map<Rational, Integer> ranks = new HashMap<>();
+    values.stream().distinct().sorted().forEachOrdered(value -> ranks.put(value, ranks.size()));
+    return values.stream().mapToInt(value -> ranks.getOrDefault(value, -1)).toArray();
   }
 
-  private static int[] box(int[][] ranks, Piece piece) {
-    int[] box = new int[2 * BoxTree.AXES];
+  @SuppressWarnings("index:access") // a piece ends in points of the step, and each has its ranks
+  private static int @ArrayLen(BoxTree.SIDES) [] box(int[][] ranks, Piece piece) {
+    int[] box = new int[BoxTree.SIDES];
     for (int k = 0; k < BoxTree.AXES; k++) {
       box[k] = Math.min(ranks[k][piece.a()], ranks[k][piece.b()]);
       box[BoxTree.AXES + k] = Math.max(ranks[k][piece.a()], ranks[k][piece.b()]);
@@ -79,10 +69,10 @@ final class Suspects {
       } else if (!s.isPoint()) {
         // Segments with a common end overlap only if the far end of one lies on the other.
         int shared = u.endsAt(s.a()) ? s.a() : s.b();
-        if (!BoxTree.apart(box(ranks, farEnd(s, shared)), boxes[later])) {
+        if (!BoxTree.apart(box(ranks, farEnd(s, shared)), boxes.get(later))) {
           pairs.add(new Pair(farEnd(s, shared), u));
         }
-        if (!BoxTree.apart(boxes[index], box(ranks, farEnd(u, shared)))) {
+        if (!BoxTree.apart(boxes.get(index), box(ranks, farEnd(u, shared)))) {
           pairs.add(new Pair(s, farEnd(u, shared)));
         }
       }

@@ -21,14 +21,14 @@ class BoxTreeTest {
   void aSearchAmongBoxesInARowFollowsOnePath(int axis) {
     List<int[]> row = new ArrayList<>();
     for (int i = 0; i < 1024; i++) {
-      int[] box = new int[2 * BoxTree.AXES];
+      int[] box = new int[BoxTree.SIDES];
       Arrays.fill(box, 5000);
       box[axis] = 3000 + i;
       box[BoxTree.AXES + axis] = 3000 + i;
       row.add(box);
     }
     Collections.shuffle(row, new Random(1));
-    BoxTree tree = new BoxTree(row.toArray(int[][]::new));
+    BoxTree tree = new BoxTree(row);
     for (int i = 0; i < row.size(); i++) {
       assertEquals(0, tree.near(i).length);
     }
@@ -40,14 +40,14 @@ class BoxTreeTest {
   void findsExactlyTheBoxesThatAreNotApart(
       @ForAll long seed, @ForAll @IntRange(max = 200) int count) {
     Random random = new Random(seed);
-    int[][] boxes = new int[count][2 * BoxTree.AXES];
+    int[][] boxes = new int[count][BoxTree.SIDES];
     for (int[] box : boxes) {
       for (int k = 0; k < BoxTree.AXES; k++) {
         box[k] = k < 2 ? random.nextInt(20) : box[k - 2] + random.nextInt(3);
         box[BoxTree.AXES + k] = box[k] + random.nextInt(3);
       }
     }
-    BoxTree tree = new BoxTree(boxes);
+    BoxTree tree = new BoxTree(List.of(boxes));
     for (int i = 0; i < count; i++) {
       int[] box = boxes[i];
       assertArrayEquals(
