@@ -51,12 +51,12 @@ final class FaultScene {
   }
 
   /** Returns the fault's point on the grid, unless it has none or that is out of view. */
-  Optional<long[]> spot() {
+  Optional<GridPoint> spot() {
     View view = view();
     return fault
         .point()
-        .map(point -> new long[] {view.x(point.x()), view.y(point.y())})
-        .filter(it -> Math.max(Math.abs(it[0]), Math.abs(it[1])) <= View.GRID / 2);
+        .map(point -> new GridPoint(view.x(point.x()), view.y(point.y())))
+        .filter(it -> Math.max(Math.abs(it.x()), Math.abs(it.y())) <= View.GRID / 2);
   }
 
   Optional<Ghost> ghost() {

@@ -67,7 +67,7 @@ final class IpeDocument {
     out.write("<layer name=\"edges\"/>\n<layer name=\"nodes\"/>\n<layer name=\"labels\"/>\n");
     out.write("<view layers=\"edges nodes labels\" active=\"edges\"/>\n");
     if (still.ghost().isPresent()) {
-      for (long[] edge : still.ghost().get().edges()) {
+      for (List<GridPoint> edge : still.ghost().get().edges()) {
         path(edge, "stroke=\"ghost\" dash=\"ghost\"");
       }
     }
@@ -84,9 +84,9 @@ final class IpeDocument {
       node(still, i);
     }
     if (still.spot().isPresent()) {
-      long[] spot = still.spot().get();
+      GridPoint spot = still.spot().get();
       out.write("<path layer=\"labels\" stroke=\"fault\" pen=\"edge\">\n");
-      out.write("16 0 0 16 " + pair(x(spot[0]), y(spot[1])) + " e\n</path>\n");
+      out.write("16 0 0 16 " + pair(x(spot.x()), y(spot.y())) + " e\n</path>\n");
     }
     List<String> lines = Texts.wrapped(still.caption(), COLUMNS);
     for (int i = 0; i < lines.size(); i++) {
@@ -99,12 +99,13 @@ final class IpeDocument {
     out.write("</ipe>\n");
   }
 
-  private void path(long[] points, String attributes) throws IOException {
+  private void path(List<GridPoint> points, String attributes) throws IOException {
     out.write("<path layer=\"edges\" " + attributes + " join=\"1\">\n");
-    for (int i = 0; i < points.length; i += 2) {
-      boolean repeated = i > 2 && points[i] == points[i - 2] && points[i + 1] == points[i - 1];
+    for (int i = 0; i < points.size(); i++) {
+      GridPoint point = points.get(i);
+      boolean repeated = i > 1 && point.equals(points.get(i - 1));
       if (!repeated) {
-        out.write(pair(x(points[i]), y(points[i + 1])) + (i == 0 ? " m\n" : " l\n"));
+        out.write(pair(x(point.x()), y(point.y())) + (i == 0 ? " m\n" : " l\n"));
       }
     }
     out.write("</path>\n");

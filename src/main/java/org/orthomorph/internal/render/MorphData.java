@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.Morph;
@@ -74,10 +75,11 @@ final class MorphData {
     json.writeObjectFieldStart(name);
     json.writeNumberField("key", key);
     json.writeNumberField("cast", casts.computeIfAbsent(cast, it -> unused));
-    numbers(json, "nodes", figure.nodes());
+    numbers(json, "nodes", flat(figure.nodes()));
     json.writeArrayFieldStart("edges");
-    for (long[] edge : figure.edges()) {
-      json.writeArray(edge, 0, edge.length);
+    for (List<GridPoint> edge : figure.edges()) {
+      long[] flat = flat(edge);
+      json.writeArray(flat, 0, flat.length);
     }
     json.writeEndArray();
     numbers(json, "markedNodes", marks.map(it -> it.marked(drawing, true)).orElse(List.of()));
@@ -123,15 +125,20 @@ final class MorphData {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
+  /** Returns x, y, x, y and so on. */
+  private static long[] flat(List<GridPoint> points) {
+    return points.stream().flatMapToLong(point -> LongStream.of(point.x(), point.y())).toArray();
+  }
+
   private static void fault(FaultScene scene, JsonGenerator json) throws IOException {
     json.writeObjectFieldStart("fault");
     json.writeStringField("headline", scene.headline());
     json.writeStringField("message", scene.message());
     json.writeNumberField("step", scene.step());
     json.writeNumberField("progress", View.onGrid(scene.progress()));
-    Optional<long[]> spot = scene.spot();
+    Optional<GridPoint> spot = scene.spot();
     if (spot.isPresent()) {
-      numbers(json, "spot", spot.get());
+      numbers(json, "spot", flat(List.of(spot.get())));
     }
     Optional<FaultScene.Ghost> ghost = scene.ghost();
     if (ghost.isPresent()) {

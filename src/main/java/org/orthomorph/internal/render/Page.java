@@ -45,6 +45,9 @@ final class Page {
         "default-src 'none'; img-src data:; style-src %s; script-src %s"
             .formatted(hash(style), hash(script));
     String[] parts = Texts.resource("page/page.html").split("<!-- (?:styles|data and scripts) -->");
+    if (parts.length != 3) {
+      throw new IllegalStateException("the page has lost one of its two insertion marks");
+    }
     out.write(parts[0]);
     out.write("<meta http-equiv=\"Content-Security-Policy\" content=\"" + policy + "\" />\n");
     out.write("<style>" + style + "</style>");

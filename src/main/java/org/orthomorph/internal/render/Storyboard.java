@@ -76,8 +76,9 @@ final class Storyboard {
   private double reach(Function<KeyFrame, long[]> axis) {
     long farthest = 0;
     for (KeyFrame key : keys) {
-      long[] places = axis.apply(key);
-      farthest = Math.max(farthest, Math.max(-places[0], places[places.length - 1]));
+      for (long place : axis.apply(key)) {
+        farthest = Math.max(farthest, Math.abs(place));
+      }
     }
     return 2.0 * farthest / View.GRID;
   }

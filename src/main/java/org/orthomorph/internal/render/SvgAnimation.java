@@ -5,7 +5,6 @@ import static org.orthomorph.internal.render.SvgPanel.number;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.orthomorph.model.Id;
@@ -162,7 +161,7 @@ final class SvgAnimation {
   }
 
   private static String eased(List<Double> times) {
-    String splines = String.join(";", Collections.nCopies(times.size() - 1, EASING));
+    String splines = String.join(";", times.stream().skip(1).map(time -> EASING).toList());
     return " calcMode=\"spline\" keySplines=\"" + splines + "\"";
   }
 

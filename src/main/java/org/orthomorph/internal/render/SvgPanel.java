@@ -1,5 +1,6 @@
 package org.orthomorph.internal.render;
 
+import java.util.List;
 import org.orthomorph.model.Node;
 
 /**
@@ -30,10 +31,10 @@ record SvgPanel(double centreX, double centreY, double side, double radius) {
   }
 
   /** Returns path data with one point for each of the polyline's, so that it can be animated. */
-  String path(long[] points) {
+  String path(List<GridPoint> points) {
     StringBuilder data = new StringBuilder();
-    for (int i = 0; i < points.length; i += 2) {
-      data.append(i == 0 ? 'M' : 'L').append(point(points[i], points[i + 1]));
+    for (GridPoint point : points) {
+      data.append(data.isEmpty() ? 'M' : 'L').append(point(point.x(), point.y()));
     }
     return data.toString();
   }

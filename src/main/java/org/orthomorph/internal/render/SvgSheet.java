@@ -83,10 +83,10 @@ final class SvgSheet {
       out.write(panel.openNode(figure, i, colour, labelled.test(i)) + "</g>\n");
     }
     if (still.spot().isPresent()) {
-      long[] spot = still.spot().get();
+      GridPoint spot = still.spot().get();
       out.write(
           "<circle class=\"fault\" stroke-width=\"2\" r=\"26\" transform=\"translate(%s)\"/>\n"
-              .formatted(panel.point(spot[0], spot[1])));
+              .formatted(panel.point(spot.x(), spot.y())));
     }
   }
 }

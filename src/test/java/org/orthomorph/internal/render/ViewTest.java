@@ -1,6 +1,5 @@
 package org.orthomorph.internal.render;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -50,7 +49,7 @@ class ViewTest {
     Storyboard board = new Storyboard(through(bar(6), moved(bar(6), GOOGOL, GOOGOL)).steps());
     assertTrue(board.follows());
     assertEquals(HALF, board.figure(0).x(1));
-    assertArrayEquals(board.figure(0).nodes(), board.figure(1).nodes());
+    assertEquals(board.figure(0).nodes(), board.figure(1).nodes());
   }
 
   @Test
@@ -64,8 +63,9 @@ class ViewTest {
   @Test
   void aLoneNodeAndACollapseHaveViews() {
     Drawing node = new Sketch().node("a", 7, 7).drawing();
-    assertArrayEquals(
-        new long[] {0, 0}, new Storyboard(through(node, node).steps()).figure(0).nodes());
+    assertEquals(
+        List.of(new GridPoint(0, 0)),
+        new Storyboard(through(node, node).steps()).figure(0).nodes());
     Storyboard collapse = new Storyboard(Fixtures.awkwardCollapse().steps());
     assertEquals(-HALF, collapse.figure(0).x(0));
     assertEquals(-HALF, collapse.figure(1).x(8));
@@ -82,12 +82,13 @@ class ViewTest {
     View first = board.keys().get(0).view();
     View last = board.keys().get(1).view();
     View view = first.towards(last, time);
-    long[] exact = Figure.of(board.motions().get(0).at(time), view::x, view::y).nodes();
+    Figure exact = Figure.of(board.motions().get(0).at(time), view::x, view::y);
     double share = first.progress(last, time).doubleValue();
-    long[] from = board.figure(0).nodes();
-    long[] to = board.figure(1).nodes();
-    for (int i = 0; i < exact.length; i++) {
-      assertEquals(exact[i], from[i] + share * (to[i] - from[i]), 2.0);
+    Figure from = board.figure(0);
+    Figure to = board.figure(1);
+    for (int i = 0; i < exact.nodes().size(); i++) {
+      assertEquals(exact.x(i), from.x(i) + share * (to.x(i) - from.x(i)), 2.0);
+      assertEquals(exact.y(i), from.y(i) + share * (to.y(i) - from.y(i)), 2.0);
     }
   }
 }
