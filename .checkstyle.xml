@@ -36,5 +36,18 @@
       <property name="countEmpty" value="false"/>
     </module>
     <module name="MissingJavadocType"/>
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="@SuppressWarnings(?!\(.*\) // \S)"/>
+      <property name="message" value="A suppression gives its reason on the same line."/>
+    </module>
+    <module name="SuppressWarnings">
+      <property name="format" value="^(all|allcheckers|index|lowerbound|upperbound|nullness)$"/>
+      <message key="suppressed.warning.not.allowed" value="''{0}'' is too wide: name the kind of warning."/>
+    </module>
+    <module name="MatchXpath">
+      <property name="query"
+          value="//*[./OBJBLOCK]/MODIFIERS/ANNOTATION[./IDENT[@text='SuppressWarnings']]"/>
+      <message key="matchxpath.match" value="A suppression covers one member, never a whole type."/>
+    </module>
   </module>
 </module>

@@ -376,7 +376,7 @@
       </build>
     </profile>
 
-    <!-- mvn -Pindex compile: the Index checker on the packages that specs/README.md names. -->
+    <!-- mvn -Pindex compile: the Index checker on all of the main source. See specs/README.md. -->
     <profile>
       <id>index</id>
       <build>
@@ -397,7 +397,7 @@
                 <annotationProcessor>org.checkerframework.checker.index.IndexChecker</annotationProcessor>
               </annotationProcessors>
               <compilerArgs combine.children="append">
-                <arg>-AonlyDefs=^org\.orthomorph\.(?!internal\.(?!(kernel|cli|pipeline)\.))</arg>
+                <arg>-AwarnUnneededSuppressions</arg>
                 <arg>-Astubs=${project.basedir}/specs/index.astub</arg>
                 <arg>-AmergeStubsWithSource</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>

@@ -3,6 +3,7 @@ package org.orthomorph.internal.check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.geometry.IntList;
 import org.orthomorph.internal.kernel.Turns;
 
@@ -43,18 +44,20 @@ public final class Embedding {
     outerFaces = unset(skeleton.nodeCount());
   }
 
-  static int[] unset(int length) {
+  static int[] unset(@NonNegative int length) {
     int[] values = new int[length];
     Arrays.fill(values, NONE);
     return values;
   }
 
+  @SuppressWarnings("index:access") // a tail is a node, and each node has four ports
   private void fillPorts() {
     for (int dart = 0; dart < faceOfDart.length; dart++) {
       ports[4 * tail(dart) + direction(dart, 0)] = dart;
     }
   }
 
+  @SuppressWarnings("index:access") // the tail of a dart is a node
   private void findComponents() {
     IntList open = new IntList();
     for (int first = 0; first < componentOfNode.length; first++) {
@@ -66,7 +69,7 @@ public final class Embedding {
       open.add(first);
       while (!open.isEmpty()) {
         for (int dart : dartsAt(open.removeLast())) {
-          if (componentOfNode[tail(dart ^ 1)] == NONE) {
+          if (component(tail(dart ^ 1)) == NONE) {
             componentOfNode[tail(dart ^ 1)] = componentOfNode[first];
             open.add(tail(dart ^ 1));
           }
@@ -76,6 +79,7 @@ public final class Embedding {
   }
 
   /** An inner face's walk turns once round to the left, and an outer face's to the right. */
+  @SuppressWarnings("index:access") // a walk meets only darts; components do not outnumber nodes
   private void traceFaces() {
     for (int first = 0; first < faceOfDart.length; first++) {
       if (faceOfDart[first] != NONE) {
@@ -132,19 +136,26 @@ public final class Embedding {
 
   /** Returns the next dart clockwise round this dart's tail. */
   public int clockwise(int dart) {
-    return ports[4 * tail(dart) + Math.floorMod(direction(dart, 0) - angle(dart), 4)];
+    return port(dart, angle(dart));
   }
 
   /** Returns the quarter turns, 1 to 4, from a dart to the next one clockwise. */
   public int angle(int dart) {
     int angle = 1;
-    while (ports[4 * tail(dart) + Math.floorMod(direction(dart, 0) - angle, 4)] == NONE) {
+    while (port(dart, angle) == NONE) {
       angle++;
     }
     return angle;
   }
 
+  /** Returns the dart that leaves this one's tail so many quarter turns clockwise, if any. */
+  @SuppressWarnings("index:access") // a tail is a node, and each node has four ports
+  private int port(int dart, int angle) {
+    return ports[4 * tail(dart) + Math.floorMod(direction(dart, 0) - angle, 4)];
+  }
+
   /** Returns the face on a dart's left. */
+  @SuppressWarnings("index:access") // the darts are numbered from 0 without a gap
   public int face(int dart) {
     return faceOfDart[dart];
   }
@@ -155,21 +166,23 @@ public final class Embedding {
   }
 
   /** Returns the first dart of a face's walk. */
+  @SuppressWarnings("index:access") // a face is traced from a dart, so its walk is not empty
   public int firstDart(int face) {
     return faces.get(face)[0];
   }
 
   /** Returns the component whose darts bound a face. */
   public int componentOfFace(int face) {
-    return componentOfNode[tail(firstDart(face))];
+    return component(tail(firstDart(face)));
   }
 
   /** Returns the number of components. */
-  public int componentCount() {
+  public @NonNegative int componentCount() {
     return firstNodes.size();
   }
 
   /** Returns a node's component. */
+  @SuppressWarnings("index:access") // every node has a component
   public int component(int node) {
     return componentOfNode[node];
   }
@@ -180,6 +193,7 @@ public final class Embedding {
   }
 
   /** Returns a component's outer face, or {@link #NONE} for an isolated node. */
+  @SuppressWarnings("index:access") // there are no more components than nodes
   public int outerFace(int component) {
     return outerFaces[component];
   }

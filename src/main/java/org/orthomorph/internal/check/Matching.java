@@ -32,6 +32,9 @@ final class Matching {
   /** Why a candidate failed, and how far it got, since the best candidate explains most. */
   private record Failure(long progress, Supplier<Fault> fault) {}
 
+  /** A dart of the source, and the image that the cyclic orders force on it. */
+  private record Forced(int dart, int image) {}
+
   Matching(Embedding source, Embedding target, SameGraph graph) {
     this.source = source;
     this.target = target;
@@ -43,8 +46,14 @@ final class Matching {
   }
 
   /** Returns the target's dart for a dart of the source, once {@link #search} has succeeded. */
+  @SuppressWarnings("index:access") // every dart of the source has an entry
   int image(int dart) {
     return image[dart];
+  }
+
+  @SuppressWarnings("index:access") // every dart of the source has an entry
+  private void setImage(int dart, int other) {
+    image[dart] = other;
   }
 
   /** Looks for a matching, and returns a witness if there is none. */
@@ -57,12 +66,12 @@ final class Matching {
     List<List<Integer>> held = new ArrayList<>();
     IntStream.range(0, source.componentCount()).forEach(c -> held.add(new ArrayList<>()));
     for (int component = 0; component < held.size(); component++) {
-      if (sourceHolders[component] != NONE) {
-        held.get(source.componentOfFace(sourceHolders[component])).add(component);
+      if (holder(component) != NONE) {
+        held.get(source.componentOfFace(holder(component))).add(component);
       }
     }
     for (int component = 0; component < held.size(); component++) {
-      if (sourceHolders[component] == NONE && holderInTarget(component) != NONE) {
+      if (holder(component) == NONE && holderInTarget(component) != NONE) {
         return Optional.of(misplaced(component));
       }
       Optional<Fault> fault = matchComponent(component, held.get(component));
@@ -74,6 +83,7 @@ final class Matching {
   }
 
   /** Tests one node alone, so that the witness is a node at which the difference can be seen. */
+  @SuppressWarnings("index:access") // SameGraph has shown that both nodes have this degree
   private boolean someTurnFits(int[] darts, int[] others) {
     int degree = darts.length;
     return degree == 0
@@ -94,7 +104,7 @@ final class Matching {
     if (source.outerFace(component) == NONE) {
       return Optional.empty();
     }
-    int first = source.dartsAt(node)[0];
+    int first = Arrays.stream(source.dartsAt(node)).findFirst().orElseThrow();
     List<Failure> failures = new ArrayList<>();
     for (int candidate : candidates(first)) {
       IntList matched = new IntList();
@@ -104,7 +114,7 @@ final class Matching {
         return Optional.empty();
       }
       failures.add(failure.get());
-      Arrays.stream(matched.toArray()).forEach(dart -> image[dart] = NONE);
+      Arrays.stream(matched.toArray()).forEach(dart -> setImage(dart, NONE));
     }
     return failures.stream()
         .max(Comparator.comparingLong(Failure::progress))
@@ -126,19 +136,18 @@ final class Matching {
   }
 
   private Optional<Failure> propagate(int first, int candidate, IntList matched) {
-    image[first] = candidate;
+    setImage(first, candidate);
     matched.add(first);
     for (int done = 0; done < matched.size(); done++) {
       int dart = matched.get(done);
-      int[][] implied = {
-        {dart ^ 1, image[dart] ^ 1}, {source.clockwise(dart), target.clockwise(image[dart])}
-      };
-      for (int[] pair : implied) {
-        if (image[pair[0]] == NONE && fits(pair[0], pair[1])) {
-          image[pair[0]] = pair[1];
-          matched.add(pair[0]);
-        } else if (image[pair[0]] != pair[1]) {
-          int node = source.tail(pair[0]);
+      Forced back = new Forced(dart ^ 1, image(dart) ^ 1);
+      Forced next = new Forced(source.clockwise(dart), target.clockwise(image(dart)));
+      for (Forced forced : List.of(back, next)) {
+        if (image(forced.dart) == NONE && fits(forced.dart, forced.image)) {
+          setImage(forced.dart, forced.image);
+          matched.add(forced.dart);
+        } else if (image(forced.dart) != forced.image) {
+          int node = source.tail(forced.dart);
           return Optional.of(
               new Failure(done, () -> witnesses.parallelOrder(node, counterpart(node))));
         }
@@ -156,7 +165,7 @@ final class Matching {
     }
     for (int i = 0; i < held.size(); i++) {
       int inner = held.get(i);
-      if (faceInTarget(sourceHolders[inner]) != holderInTarget(inner)) {
+      if (faceInTarget(holder(inner)) != holderInTarget(inner)) {
         return Optional.of(new Failure(ordersAgree + 1 + i, () -> misplaced(inner)));
       }
     }
@@ -164,13 +173,19 @@ final class Matching {
   }
 
   private Fault misplaced(int component) {
-    return witnesses.holdingFace(component, sourceHolders[component], holderInTarget(component));
+    return witnesses.holdingFace(component, holder(component), holderInTarget(component));
   }
 
   private int faceInTarget(int face) {
-    return target.face(image[source.firstDart(face)]);
+    return target.face(image(source.firstDart(face)));
   }
 
+  @SuppressWarnings("index:access") // every component has a holder
+  private int holder(int component) {
+    return sourceHolders[component];
+  }
+
+  @SuppressWarnings("index:access") // every component has a holder
   private int holderInTarget(int component) {
     return targetHolders[componentInTarget(component)];
   }

@@ -23,6 +23,7 @@ public final class Nesting {
    * Returns for each component the innermost inner face round it, or {@link Embedding#NONE} if it
    * lies in the unbounded region.
    */
+  @SuppressWarnings("index:access") // an event carries a component of the embedding
   public static int[] holders(Embedding embedding) {
     int[] holders = Embedding.unset(embedding.componentCount());
     // From each key up to the next, the face that is seen by looking left from the sweep line.
@@ -47,6 +48,7 @@ public final class Nesting {
     return entry == null ? NONE : entry.getValue();
   }
 
+  @SuppressWarnings("index:access") // every tail lies in a component of the embedding
   private static List<Event> events(Embedding embedding) {
     Skeleton skeleton = embedding.skeleton();
     int[] leftmost = new int[embedding.componentCount()];

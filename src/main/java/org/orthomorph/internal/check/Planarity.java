@@ -51,7 +51,7 @@ public final class Planarity {
   /** Finds two of the first so many vertices in one place. */
   private Optional<Fault> sharedPoint(int count) {
     int[] order = sorted(count, skeleton::x, skeleton::y);
-    for (int i = 1; i < count; i++) {
+    for (int i = 1; i < order.length; i++) {
       Point point = skeleton.point(order[i]);
       if (point.equals(skeleton.point(order[i - 1]))) {
         return contact(owner(order[i - 1]), owner(order[i]), point);
@@ -85,6 +85,7 @@ public final class Planarity {
    * Finds a vertex inside a segment, or two segments with the same ends, among the segments on
    * which {@code across} is constant. Without either, each joins two neighbours on its line.
    */
+  @SuppressWarnings("index:access") // the order lists all vertices, and segments end in vertices
   private Optional<Fault> overlap(IntUnaryOperator across, IntUnaryOperator along) {
     int[] order = sorted(skeleton.vertexCount(), across, along);
     int[] following = new int[order.length];

@@ -88,7 +88,7 @@ final class SameGraph {
   private Optional<Fault> movedEdge() {
     for (int i = 0; i < source.edges().size(); i++) {
       Edge edge = source.edges().get(i);
-      Optional<Edge> partner = edge.id().map(targetEdges::get).map(target.edges()::get);
+      Optional<Edge> partner = edge.id().map(targetEdges::get).map(j -> target.edges().get(j));
       if (partner.isPresent() && !ends(edge).equals(ends(partner.get()))) {
         String joins = "joins %s in the source but %s in the target";
         return differs(source, i, joins.formatted(endNames(edge), endNames(partner.get())));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.geometry.IntList;
 import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Drawing;
@@ -90,12 +91,12 @@ public final class Skeleton {
   }
 
   /** Returns the number of nodes. */
-  public int nodeCount() {
+  public @NonNegative int nodeCount() {
     return drawing.nodes().size();
   }
 
   /** Returns the number of edges. */
-  public int edgeCount() {
+  public @NonNegative int edgeCount() {
     return paths.length;
   }
 
@@ -105,11 +106,13 @@ public final class Skeleton {
   }
 
   /** Returns the number of an edge's segments. */
+  @SuppressWarnings("index:access") // callers count edges up to edgeCount()
   public int segments(int edge) {
     return paths[edge].length - 1;
   }
 
   /** Returns the vertex that lies this many segments from the edge's source. */
+  @SuppressWarnings("index:access") // an edge has a vertex at each place up to its segments
   public int vertex(int edge, int place) {
     return paths[edge][place];
   }
@@ -123,15 +126,17 @@ public final class Skeleton {
   public int direction(int edge, int segment) {
     int from = vertex(edge, segment);
     int to = vertex(edge, segment + 1);
-    return Turns.direction(xs[from], ys[from], xs[to], ys[to]);
+    return Turns.direction(x(from), y(from), x(to), y(to));
   }
 
   /** Returns the rank of a vertex's x. */
+  @SuppressWarnings("index:access") // every vertex has a rank
   public int x(int vertex) {
     return xs[vertex];
   }
 
   /** Returns the rank of a vertex's y. */
+  @SuppressWarnings("index:access") // every vertex has a rank
   public int y(int vertex) {
     return ys[vertex];
   }

@@ -56,8 +56,7 @@ final class Witnesses {
     String message =
         "the outer face%s differs: clockwise it follows %s in the source and %s in the target"
             .formatted(whose, walk(source, face), walk(target, target.outerFace(counterpart)));
-    int[] darts = source.walk(face);
-    return fault("outer-face", message, source.tail(darts[0]), darts);
+    return fault("outer-face", message, source.tail(source.firstDart(face)), source.walk(face));
   }
 
   Fault holdingFace(int component, int sourceFace, int targetFace) {

@@ -3,6 +3,7 @@ package org.orthomorph.internal.formats;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Pattern;
+import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.io.InputLimits;
 import org.orthomorph.internal.io.Numbers;
 import org.orthomorph.model.InputException;
@@ -14,7 +15,7 @@ final class GmlParser {
   private final InputFile file;
   private final String text;
   private final boolean backslashes;
-  private int at;
+  private @NonNegative int at;
   private int line = 1;
 
   private GmlParser(InputFile file, String text, boolean backslashes) {
@@ -45,7 +46,7 @@ final class GmlParser {
     Deque<Item> enclosing = new ArrayDeque<>();
     Item list = new Item(file, 1, "GML");
     while (skipSpace()) {
-      if (text.charAt(at) == ']') {
+      if (isAt("]")) {
         if (enclosing.isEmpty()) {
           throw malformed("this ] closes no list");
         }
@@ -54,17 +55,17 @@ final class GmlParser {
         continue;
       }
       Item item = list.add(line, key());
-      if (!skipSpace() || text.charAt(at) == ']') {
+      if (!skipSpace() || isAt("]")) {
         throw malformed(Numbers.quote(item.name()) + " has no value");
       }
-      if (text.charAt(at) == '[') {
+      if (isAt("[")) {
         at++;
         enclosing.push(list);
         list = item;
         if (enclosing.size() > InputLimits.NESTING) {
           throw file.error(line, InputLimits.tooDeep());
         }
-      } else if (text.charAt(at) == '"') {
+      } else if (isAt("\"")) {
         item.set(string(), false);
       } else {
         item.set(word(), true);
@@ -93,10 +94,15 @@ final class GmlParser {
     return false;
   }
 
+  private boolean isAt(String mark) {
+    return text.startsWith(mark, at);
+  }
+
   private static boolean isSpace(char next) {
     return Character.isWhitespace(next) || Character.isSpaceChar(next);
   }
 
+  @SuppressWarnings("index:argument") // a character follows, since skipSpace() has said so
   private String key() {
     String key = word();
     if (!KEY.matcher(key).matches()) {
@@ -106,6 +112,7 @@ final class GmlParser {
     return key;
   }
 
+  @SuppressWarnings("index:argument") // the place never passes the end of the text
   private String word() {
     int start = at;
     while (at < text.length() && !isSpace(text.charAt(at)) && "[]\"".indexOf(text.charAt(at)) < 0) {

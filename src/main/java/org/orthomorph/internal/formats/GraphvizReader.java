@@ -120,6 +120,7 @@ final class GraphvizReader {
   }
 
   /** Returns the points that have the prefix of an arrow's tip, or those that have none. */
+  @SuppressWarnings("index:argument") // the filter keeps only words that begin with the prefix
   private static List<Point> points(Item pos, String prefix) {
     return pos.words().stream()
         .filter(

@@ -2,6 +2,7 @@ package org.orthomorph.internal.formats;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -69,13 +70,13 @@ final class IpeLabels {
       claims.add(claim(mark, marks.get(mark).at()));
     }
     Map<Integer, Id> names = new TreeMap<>();
-    int[] losses = new int[marks.size()];
+    Map<Integer, Integer> losses = new HashMap<>();
     while (!claims.isEmpty()) {
       Claim claim = claims.remove();
       Spot text = texts.get(claim.text);
       if (free.getOrDefault(text.at().x(), new TreeMap<>()).remove(text.at().y()) != null) {
         names.put(claim.mark, Labels.id(withoutDollars(text.item().text().strip())));
-      } else if (++losses[claim.mark] <= MOST_LOSSES) {
+      } else if (losses.merge(claim.mark, 1, Integer::sum) <= MOST_LOSSES) {
         claims.add(claim(claim.mark, marks.get(claim.mark).at()));
       }
     }
@@ -112,8 +113,9 @@ final class IpeLabels {
 
   /** Ipe's users write a name as a formula, so $a$ names the node that other files call a. */
   private static String withoutDollars(String text) {
-    boolean formula =
-        text.length() > 2 && text.startsWith("$") && text.indexOf('$', 1) == text.length() - 1;
-    return formula ? text.substring(1, text.length() - 1).strip() : text;
+    if (text.length() > 2 && text.startsWith("$") && text.indexOf('$', 1) == text.length() - 1) {
+      return text.substring(1, text.length() - 1).strip();
+    }
+    return text;
   }
 }

@@ -141,7 +141,7 @@ final class IpePage {
     List<Point> points = new ArrayList<>();
     boolean curved = false;
     for (String word : path.words()) {
-      if (word.length() > 1 || "mlhcqsCLaeu*".indexOf(word.charAt(0)) < 0) {
+      if (word.length() != 1 || "mlhcqsCLaeu*".indexOf(word.charAt(0)) < 0) {
         numbers.add(path.parsed(() -> Numbers.parse(word)));
         continue;
       }

@@ -73,6 +73,7 @@ final class PortNames {
         .map(part -> part.replace("%2F", SEPARATOR).replace("%25", "%"));
   }
 
+  @SuppressWarnings("index:access") // each edge has a name for both its darts
   private void walk(int start, Set<Id> reached) {
     Deque<Integer> entries = new ArrayDeque<>(List.of(start));
     while (!entries.isEmpty()) {
@@ -88,6 +89,7 @@ final class PortNames {
     }
   }
 
+  @SuppressWarnings("index:access") // each edge has a name for both its darts
   private void name(int dart) {
     String tail = escape(rotation.tail(dart));
     String head = escape(rotation.head(dart));
@@ -136,7 +138,8 @@ final class PortNames {
     List<String> ids = darts.stream().map(dart -> rotation.edge(dart).name()).toList();
     List<Integer> starts =
         outerFace.stream().map(dart -> place.getOrDefault(rotation.next(dart), 0)).toList();
-    return darts.get(Collections.min(starts, readFrom(shapes).thenComparing(readFrom(ids))));
+    int first = Collections.min(starts, readFrom(shapes).thenComparing(readFrom(ids)));
+    return darts.get(first);
   }
 
   /** Orders the places in a cyclic word by the word that starts there. */

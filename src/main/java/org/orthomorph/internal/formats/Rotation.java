@@ -18,6 +18,7 @@ final class Rotation {
   private final int[] next;
   private final int[] previous;
 
+  @SuppressWarnings("index:access") // each port holds a dart of the drawing
   Rotation(Drawing drawing, List<Box> boxes, Ports ports) {
     this.drawing = drawing;
     this.boxes = boxes;
@@ -53,6 +54,7 @@ final class Rotation {
   /**
    * Returns the dart that follows counterclockwise. The face to a dart's left lies between them.
    */
+  @SuppressWarnings("index:access") // each edge has its two darts
   int next(int dart) {
     return next[dart];
   }
@@ -60,13 +62,14 @@ final class Rotation {
   /** Returns the darts of a box counterclockwise, from the given one. */
   List<Integer> around(int first) {
     List<Integer> darts = new ArrayList<>(List.of(first));
-    for (int dart = next[first]; dart != first; dart = next[dart]) {
+    for (int dart = next(first); dart != first; dart = next(dart)) {
       darts.add(dart);
     }
     return darts;
   }
 
   /** Returns the darts that have each component's outer face, which has no area, to their left. */
+  @SuppressWarnings("index:access") // the walk round a face meets only darts
   List<List<Integer>> outerFaces() {
     List<List<Integer>> faces = new ArrayList<>();
     boolean[] seen = new boolean[next.length];

@@ -11,6 +11,7 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
+import org.checkerframework.checker.index.qual.IndexOrHigh;
 import org.orthomorph.internal.io.InputLimits;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -75,7 +76,7 @@ final class XmlParser extends DefaultHandler {
     for (int next = afterPrologItem(text, at); next > at; next = afterPrologItem(text, at)) {
       at = next;
     }
-    int breaks = (int) (text.substring(0, at) + ".").lines().count() - 1;
+    int breaks = (int) (text.substring(0, at) + ".").lines().skip(1).count();
     if (text.startsWith("<!DOCTYPE", at)) {
       throw file.error(
           breaks + 1, "the DOCTYPE has declarations of its own, and no DTD is read; remove it");
@@ -84,7 +85,8 @@ final class XmlParser extends DefaultHandler {
   }
 
   /** Returns where the space, declaration, comment or plain DOCTYPE here ends, if there is one. */
-  private static int afterPrologItem(String text, int at) {
+  @SuppressWarnings("index:return") // a match ends within the text
+  private static @IndexOrHigh("#1") int afterPrologItem(String text, @IndexOrHigh("#1") int at) {
     if (at < text.length() && Character.isWhitespace(text.charAt(at))) {
       return at + 1;
     }
@@ -119,6 +121,7 @@ final class XmlParser extends DefaultHandler {
   }
 
   @Override
+  @SuppressWarnings("index:argument") // SAX hands over a range of the array
   public void characters(char[] characters, int start, int length) {
     texts.getFirst().append(characters, start, length);
   }

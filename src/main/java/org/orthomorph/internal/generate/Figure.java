@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
@@ -61,7 +62,7 @@ final class Figure {
 
   /** Returns the path that has a node at every point of the line. */
   static Figure path(List<Cell> line) {
-    return path(line, Stream.iterate(0, i -> i < line.size(), i -> i + 1).toList());
+    return path(line, IntStream.range(0, line.size()).boxed().toList());
   }
 
   List<Cell> polyline(Route edge) {

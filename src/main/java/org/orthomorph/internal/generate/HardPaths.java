@@ -92,6 +92,7 @@ public final class HardPaths {
    * Starts eastwards and makes the given turns. Each segment ends beyond all before it, so the next
    * one has its line to itself, and the path is simple whatever the turns are.
    */
+  @SuppressWarnings("index:access") // a direction is taken modulo 4
   private static List<Cell> outwards(List<Integer> turns) {
     List<Cell> line = new ArrayList<>(List.of(Cell.ORIGIN));
     long[] reach = new long[4];

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.checkerframework.checker.index.qual.IndexFor;
 import org.orthomorph.internal.generate.Figure.Route;
 
 /** Random graphs on the grid, whose edges have length 1. */
@@ -49,7 +50,8 @@ final class Lattice {
     return figure;
   }
 
-  private static int find(int[] leader, int node) {
+  @SuppressWarnings({"index:access", "index:return"}) // a leader is a node, and each has a leader
+  private static @IndexFor("#1") int find(int[] leader, int node) {
     int root = node;
     while (leader[root] != root) {
       leader[root] = leader[leader[root]];

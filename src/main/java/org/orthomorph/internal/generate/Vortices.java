@@ -40,6 +40,7 @@ public final class Vortices {
   }
 
   /** Splits each row and column into so many, by shifting each straight chain of edges a little. */
+  @SuppressWarnings({"index:access", "index:length"}) // the nodes fit a square of this side
   private static Figure staggered(Figure lattice, int side, int split, Dice dice) {
     Set<Integer> joinedToLeft = new HashSet<>();
     Set<Integer> joinedToBelow = new HashSet<>();

@@ -2,13 +2,15 @@ package org.orthomorph.internal.geometry;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.checkerframework.checker.index.qual.NonNegative;
 
 /** A list of unboxed integers that grows at its end. */
 public final class IntList {
   private int[] values = new int[8];
-  private int size;
+  private @NonNegative int size;
 
   /** Appends a value. */
+  @SuppressWarnings({"index:access", "index:argument"}) // a full array is doubled first
   public void add(int value) {
     if (size == values.length) {
       values = Arrays.copyOf(values, Math.multiplyExact(size, 2));
@@ -17,6 +19,7 @@ public final class IntList {
   }
 
   /** Returns the value at an index. */
+  @SuppressWarnings("index:access") // the size never exceeds the length of the array
   public int get(int index) {
     return values[Objects.checkIndex(index, size)];
   }
@@ -27,6 +30,7 @@ public final class IntList {
   }
 
   /** Drops the last value and returns it. */
+  @SuppressWarnings("index:unary") // last() has refused an empty list
   public int removeLast() {
     int value = last();
     size--;
@@ -34,7 +38,7 @@ public final class IntList {
   }
 
   /** Returns the number of values. */
-  public int size() {
+  public @NonNegative int size() {
     return size;
   }
 

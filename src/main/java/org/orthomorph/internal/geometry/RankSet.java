@@ -2,6 +2,7 @@ package org.orthomorph.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.checkerframework.checker.index.qual.NonNegative;
 
 /**
  * An ordered set of integers below a bound: the status of a sweep. It is a tree of bit sets with 64
@@ -14,7 +15,7 @@ public final class RankSet {
   private final long[][] tiers;
 
   /** Makes an empty set for the values from 0 to {@code bound - 1}. */
-  public RankSet(int bound) {
+  public RankSet(@NonNegative int bound) {
     List<long[]> words = new ArrayList<>();
     int size = bound;
     do {
@@ -26,10 +27,11 @@ public final class RankSet {
 
   /** Tells whether the value is in the set. */
   public boolean contains(int value) {
-    return (tiers[0][value >> 6] & 1L << value) != 0;
+    return (word(0, value >> 6) & 1L << value) != 0;
   }
 
   /** Adds a value. */
+  @SuppressWarnings("index:access") // each tier has a bit for every word of the tier below
   public void add(int value) {
     int at = value;
     for (long[] tier : tiers) {
@@ -39,6 +41,7 @@ public final class RankSet {
   }
 
   /** Removes a value. */
+  @SuppressWarnings("index:access") // each tier has a bit for every word of the tier below
   public void remove(int value) {
     int at = value;
     for (long[] tier : tiers) {
@@ -54,11 +57,11 @@ public final class RankSet {
   public int higher(int value) {
     int at = value;
     for (int tier = 0; tier < tiers.length; tier++, at >>= 6) {
-      long later = tiers[tier][at >> 6] & -2L << at;
+      long later = word(tier, at >> 6) & -2L << at;
       if (later != 0) {
         at = at & ~63 | Long.numberOfTrailingZeros(later);
         while (tier > 0) {
-          at = at << 6 | Long.numberOfTrailingZeros(tiers[--tier][at]);
+          at = at << 6 | Long.numberOfTrailingZeros(word(--tier, at));
         }
         return at;
       }
@@ -70,15 +73,20 @@ public final class RankSet {
   public int lower(int value) {
     int at = value;
     for (int tier = 0; tier < tiers.length; tier++, at >>= 6) {
-      long earlier = tiers[tier][at >> 6] & ~(-1L << at);
+      long earlier = word(tier, at >> 6) & ~(-1L << at);
       if (earlier != 0) {
         at = at & ~63 | 63 - Long.numberOfLeadingZeros(earlier);
         while (tier > 0) {
-          at = at << 6 | 63 - Long.numberOfLeadingZeros(tiers[--tier][at]);
+          at = at << 6 | 63 - Long.numberOfLeadingZeros(word(--tier, at));
         }
         return at;
       }
     }
     return NONE;
+  }
+
+  @SuppressWarnings("index:access") // each tier has a bit for every word of the tier below
+  private long word(int tier, int index) {
+    return tiers[tier][index];
   }
 }

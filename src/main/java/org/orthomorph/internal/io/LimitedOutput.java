@@ -3,6 +3,9 @@ package org.orthomorph.internal.io;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.checkerframework.checker.index.qual.IndexOrHigh;
+import org.checkerframework.checker.index.qual.LTLengthOf;
+import org.checkerframework.checker.index.qual.NonNegative;
 
 /** Fails rather than write a file that our readers would refuse for its size. */
 final class LimitedOutput extends FilterOutputStream {
@@ -16,15 +19,24 @@ final class LimitedOutput extends FilterOutputStream {
 
   @Override
   public void write(int oneByte) throws IOException {
-    write(new byte[] {(byte) oneByte}, 0, 1);
+    count(1);
+    out.write(oneByte);
   }
 
   @Override
-  public void write(byte[] bytes, int offset, int length) throws IOException {
+  public void write(
+      byte[] bytes,
+      @IndexOrHigh("#1") int offset,
+      @NonNegative @LTLengthOf(value = "#1", offset = "#2 - 1") int length)
+      throws IOException {
+    count(length);
+    out.write(bytes, offset, length);
+  }
+
+  private void count(int length) throws IOException {
     size += length;
     if (size > limits.bytes()) {
       throw new IOException(limits.tooLarge());
     }
-    out.write(bytes, offset, length);
   }
 }

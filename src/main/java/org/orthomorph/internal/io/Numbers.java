@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.checkerframework.checker.index.qual.IndexFor;
 import org.orthomorph.model.Rational;
 
 /** Reads numbers exactly, and refuses oversized ones before doing arithmetic on them. */
@@ -31,8 +32,11 @@ public final class Numbers {
     if (number.length() > 2 * limits.digits() + 16) {
       throw tooLong(number, limits);
     }
-    Matcher fraction = FRACTION.matcher(number);
-    Rational value = fraction.matches() ? fraction(number) : decimal(number, limits);
+    int slash = number.indexOf('/');
+    Rational value =
+        slash >= 0 && FRACTION.matcher(number).matches()
+            ? fraction(number, slash)
+            : decimal(number, limits);
     if (!fits(value, limits)) {
       throw tooLong(number, limits);
     }
@@ -49,8 +53,7 @@ public final class Numbers {
     return value.bitLength() < 3 * digits || value.abs().compareTo(BigInteger.TEN.pow(digits)) < 0;
   }
 
-  private static Rational fraction(String number) {
-    int slash = number.indexOf('/');
+  private static Rational fraction(String number, @IndexFor("#1") int slash) {
     BigInteger denominator = new BigInteger(number.substring(slash + 1).strip());
     if (denominator.signum() == 0) {
       throw new NumberFormatException(quote(number) + " has a zero denominator");

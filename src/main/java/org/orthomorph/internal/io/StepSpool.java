@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Step;
@@ -32,7 +33,7 @@ public final class StepSpool implements Consumer<Step>, AutoCloseable {
 
   private final SeekableByteChannel file;
   private final MorphWriter writer;
-  private final long firstStep;
+  private final @NonNegative long firstStep;
 
   /** Opens an empty spool in the system's temporary folder. */
   public StepSpool() {

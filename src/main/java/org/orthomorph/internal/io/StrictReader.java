@@ -9,6 +9,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.HexFormat;
+import org.checkerframework.checker.index.qual.GTENegativeOne;
+import org.checkerframework.checker.index.qual.IndexOrHigh;
+import org.checkerframework.checker.index.qual.LTEqLengthOf;
+import org.checkerframework.checker.index.qual.LTLengthOf;
+import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.model.InputException;
 
 /**
@@ -37,7 +42,12 @@ final class StrictReader extends Reader {
   }
 
   @Override
-  public int read(char[] into, int offset, int length) throws IOException {
+  @SuppressWarnings("index:return") // the count is at most the length, which fits the array
+  public @GTENegativeOne @LTEqLengthOf("#1") int read(
+      char[] into,
+      @IndexOrHigh("#1") int offset,
+      @NonNegative @LTLengthOf(value = "#1", offset = "#2 - 1") int length)
+      throws IOException {
     while (!chars.hasRemaining()) {
       if (ended) {
         return -1;
@@ -50,6 +60,7 @@ final class StrictReader extends Reader {
     return count;
   }
 
+  @SuppressWarnings("index:argument") // a buffer's position and remainder lie within its array
   private void readBytes() throws IOException {
     bytes.compact();
     int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
@@ -68,9 +79,8 @@ final class StrictReader extends Reader {
     chars.clear();
     CoderResult result = decoder.decode(bytes, chars, ended);
     chars.flip();
-    char[] decoded = chars.array();
     for (int i = 0; i < chars.limit(); i++) {
-      if (decoded[i] == '\n') {
+      if (chars.get(i) == '\n') {
         line++;
       }
     }
@@ -81,7 +91,7 @@ final class StrictReader extends Reader {
     }
     if (!started && chars.hasRemaining()) {
       started = true;
-      chars.position(decoded[0] == '\ufeff' ? 1 : 0);
+      chars.position(chars.get(0) == '\ufeff' ? 1 : 0);
     }
   }
 

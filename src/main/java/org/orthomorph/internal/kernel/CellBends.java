@@ -24,7 +24,7 @@ public final class CellBends {
   @           cell[a] == cell[b] ==> bends[a] - bends[b] <= difference));
   @   assignable \nothing;
   @*/
-  @SuppressWarnings("index") // the indices come from arrays; KeY proves them in range
+  @SuppressWarnings("index:access") // the indices come from arrays; KeY proves them in range
   public static /*@ pure @*/ boolean holds(
       int cells, int[] cell, int[] bends, int most, int difference) {
     if (cells < 0 || cell.length != bends.length) {
@@ -58,7 +58,7 @@ public final class CellBends {
   @       && cell[\result[cell[a]]] == cell[a] && bends[\result[cell[a]]] <= bends[a]);
   @   assignable \nothing;
   @*/
-  @SuppressWarnings("index") // the indices come from arrays; KeY proves them in range
+  @SuppressWarnings({"index:access", "index:length"}) // KeY proves the indices and the length
   static /*@ pure @*/ int[] straightestEnds(int cells, int[] cell, int[] bends) {
     int[] end = new int[cells];
     /*@ loop_invariant 0 <= k && k <= cell.length;

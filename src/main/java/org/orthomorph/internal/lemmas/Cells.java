@@ -55,7 +55,7 @@ final class Cells {
     Vertices vertices = survey.vertices();
     int[] ends =
         IntStream.range(0, vertices.ofEnds().length)
-            .filter(end -> vertices.degree(vertices.ofEnds()[end]) == 4)
+            .filter(end -> vertices.degree(vertices.ofEnd(end)) == 4)
             .toArray();
     requireCloseLevels(DEGREE_FOUR, survey, ends, phase == Phase.BENDING ? 1 : 0);
     return DEGREE_FOUR.holds(
@@ -64,7 +64,7 @@ final class Cells {
 
   private static void requireCloseLevels(Lemma lemma, Survey survey, int[] ends, int difference) {
     Vertices vertices = survey.vertices();
-    int[] cells = Arrays.stream(ends).map(end -> vertices.ofEnds()[end]).toArray();
+    int[] cells = Arrays.stream(ends).map(vertices::ofEnd).toArray();
     int[] levels = levels(survey, ends);
     // The checker takes no negative numbers.
     int least = Arrays.stream(levels).min().orElse(0);
@@ -79,13 +79,7 @@ final class Cells {
 
   /** Returns the level of the wire nearest to each of the ends. */
   private static int[] levels(Survey survey, int[] ends) {
-    return Arrays.stream(ends)
-        .map(
-            end -> {
-              int[] levels = survey.edges().get(end / 2).levels();
-              return levels[end % 2 == 0 ? 0 : levels.length - 1];
-            })
-        .toArray();
+    return Arrays.stream(ends).map(end -> survey.edges().get(end / 2).levelAt(end % 2)).toArray();
   }
 
   private static int faultyCell(int count, int[] cells, int[] values, int most, int difference) {
@@ -100,6 +94,7 @@ final class Cells {
     }
   }
 
+  @SuppressWarnings("index:access") // each end has a cell and a value
   private static int[] inCell(int cell, int[] cells, int[] values) {
     return IntStream.range(0, cells.length)
         .filter(end -> cells[end] == cell)
@@ -107,6 +102,7 @@ final class Cells {
         .toArray();
   }
 
+  @SuppressWarnings("index:access") // each end has its bends, and its cell is a vertex
   private static int largestDifference(Vertices vertices, int[] bends) {
     int[] cells = vertices.ofEnds();
     int[] most = new int[vertices.count()];

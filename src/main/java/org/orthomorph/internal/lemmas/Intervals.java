@@ -1,5 +1,6 @@
 package org.orthomorph.internal.lemmas;
 
+import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.scene.Axis;
 
 /**
@@ -15,8 +16,9 @@ final class Intervals {
   private static final int FIELDS = 4;
 
   private final int[] fields;
-  private final int lineCount;
+  private final @NonNegative int lineCount;
 
+  @SuppressWarnings({"index:access", "index:length"}) // Survey has refuted points off the grid
   Intervals(Axis axis, Segments segments, Vertices vertices) {
     int width = segments.scene().width();
     int height = segments.scene().height();
@@ -52,6 +54,7 @@ final class Intervals {
     return segments.axis(first) == axis ? first : first + 1;
   }
 
+  @SuppressWarnings("index:access") // the intervals were counted before they are placed
   private static void put(int[] fields, int interval, int point, int line, int low, int high) {
     fields[FIELDS * interval + POINT] = point;
     fields[FIELDS * interval + LINE] = line;
@@ -59,30 +62,37 @@ final class Intervals {
     fields[FIELDS * interval + HIGH] = high;
   }
 
+  @NonNegative
   int count() {
     return fields.length / FIELDS;
   }
 
   /** Returns one more than the greatest possible line. */
+  @NonNegative
   int lineCount() {
     return lineCount;
   }
 
   /** Returns the interval's segment, or the point of its vertex. */
   int point(int interval) {
-    return fields[FIELDS * interval + POINT];
+    return field(interval, POINT);
   }
 
   int line(int interval) {
-    return fields[FIELDS * interval + LINE];
+    return field(interval, LINE);
   }
 
   int low(int interval) {
-    return fields[FIELDS * interval + LOW];
+    return field(interval, LOW);
   }
 
   int high(int interval) {
-    return fields[FIELDS * interval + HIGH];
+    return field(interval, HIGH);
+  }
+
+  @SuppressWarnings("index:access") // callers count intervals up to count()
+  private int field(int interval, int which) {
+    return fields[FIELDS * interval + which];
   }
 
   boolean isVertex(int interval) {

@@ -31,7 +31,7 @@ final class KinkCheck {
       Follower follower = new Follower(REROUTE, after.segments(), edge);
       for (int segment = old.first(edge); segment < old.last(edge); segment++) {
         motion.follow(follower, segment);
-        if (kinked[edge] && segment == old.first(edge) + shape.crossed()[0]) {
+        if (kinked[edge] && segment == old.first(edge) + shape.bendsAt(0)) {
           int middle = follower.follow(old.direction(segment) - Integer.signum(shape.level()));
           motion.follow(follower, segment);
           requireAllWires(after, middle, shape.links().length);
@@ -58,6 +58,7 @@ final class KinkCheck {
     }
   }
 
+  @SuppressWarnings("index:access") // the path of a segment on an edge is an edge
   private static void followWire(int wire, boolean[] kinked, Survey before, Survey after) {
     Segments old = before.segments();
     Crossings crossings = before.crossings();

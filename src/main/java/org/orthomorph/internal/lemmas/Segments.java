@@ -3,6 +3,8 @@ package org.orthomorph.internal.lemmas;
 import static org.orthomorph.internal.lemmas.Lemma.SOUND_SCENE;
 
 import java.util.Arrays;
+import org.checkerframework.checker.index.qual.NonNegative;
+import org.orthomorph.internal.geometry.Offsets;
 import org.orthomorph.internal.kernel.Levels;
 import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.internal.scene.Axis;
@@ -16,9 +18,10 @@ import org.orthomorph.internal.scene.Scene;
  */
 final class Segments {
   private final Scene scene;
-  private final int edgeCount;
+  private final @NonNegative int edgeCount;
+  private final int edgePoints;
   private final int firstTbWire;
-  private final int[] firstPoint;
+  private final Offsets firstPoints;
   private final int[] spirality;
   private final int[] xs;
   private final int[] ys;
@@ -27,12 +30,14 @@ final class Segments {
   private final byte[] directions;
 
   /** Refutes a scene unless each path is orthogonal and turns by a quarter at each inner point. */
+  @SuppressWarnings({"index:access", "index:argument"}) // the offsets count these points
   Segments(Scene scene) {
     this.scene = scene;
-    edgeCount = scene.firstPathOf(Family.LR);
+    edgeCount = scene.edges().size();
     firstTbWire = scene.firstPathOf(Family.TB);
-    int points = scene.paths().stream().mapToInt(Polyline::size).reduce(0, Math::addExact);
-    firstPoint = new int[scene.paths().size() + 1];
+    firstPoints = new Offsets(scene.paths().stream().mapToInt(Polyline::size).toArray());
+    edgePoints = firstPoints.start(edgeCount);
+    int points = firstPoints.total();
     spirality = new int[scene.paths().size()];
     xs = new int[points];
     ys = new int[points];
@@ -41,8 +46,7 @@ final class Segments {
     directions = new byte[points];
     for (int path = 0; path < spirality.length; path++) {
       Polyline line = scene.paths().get(path);
-      int first = firstPoint[path];
-      firstPoint[path + 1] = first + line.size();
+      int first = firstPoints.start(path);
       Arrays.fill(paths, first, first + line.size(), path);
       for (int i = 0; i < line.size(); i++) {
         xs[first + i] = line.x(i);
@@ -55,6 +59,7 @@ final class Segments {
   }
 
   /** Returns a path's turns, and stores its directions from an offset. */
+  @SuppressWarnings("index:access") // a path has a turn fewer than segments, which fit the offset
   private static int[] turns(Scene scene, int path, byte[] directions, int offset) {
     Polyline line = scene.paths().get(path);
     int[] turns = new int[line.segments() - 1];
@@ -78,14 +83,17 @@ final class Segments {
     return scene;
   }
 
+  @NonNegative
   int pointCount() {
     return xs.length;
   }
 
+  @NonNegative
   int pathCount() {
     return spirality.length;
   }
 
+  @NonNegative
   int edgeCount() {
     return edgeCount;
   }
@@ -105,12 +113,12 @@ final class Segments {
   }
 
   int first(int path) {
-    return firstPoint[path];
+    return firstPoints.start(path);
   }
 
   /** Returns a path's last point, which is one more than its last segment. */
   int last(int path) {
-    return firstPoint[path + 1] - 1;
+    return first(path + 1) - 1;
   }
 
   /** Returns the number of a path's segments. */
@@ -118,25 +126,28 @@ final class Segments {
     return last(path) - first(path);
   }
 
+  @SuppressWarnings("index:access") // every point has an entry, and a segment goes by a point
   int path(int point) {
     return paths[point];
   }
 
   boolean isOnEdge(int point) {
-    return point < firstPoint[edgeCount];
+    return point < edgePoints;
   }
 
   /** Returns a point's x for the horizontal axis and its y for the vertical one. */
+  @SuppressWarnings("index:access") // every point has an entry, and a segment goes by a point
   int coordinate(Axis axis, int point) {
     return axis == Axis.HORIZONTAL ? xs[point] : ys[point];
   }
 
+  @SuppressWarnings("index:access") // every point has an entry, and a segment goes by a point
   int direction(int segment) {
     return directions[segment];
   }
 
   Axis axis(int segment) {
-    return directions[segment] % 2 == 0 ? Axis.HORIZONTAL : Axis.VERTICAL;
+    return direction(segment) % 2 == 0 ? Axis.HORIZONTAL : Axis.VERTICAL;
   }
 
   /** Returns the coordinate that all points of a segment share. */
@@ -146,7 +157,7 @@ final class Segments {
 
   /** Tells whether a segment runs east or north. */
   boolean ascends(int segment) {
-    return directions[segment] <= Turns.NORTH;
+    return direction(segment) <= Turns.NORTH;
   }
 
   /** Returns the least coordinate along a segment. */
@@ -159,6 +170,7 @@ final class Segments {
     return coordinate(axis(segment), ascends(segment) ? segment + 1 : segment);
   }
 
+  @SuppressWarnings("index:access") // every point has an entry, and a segment goes by a point
   int level(int segment) {
     return levels[segment];
   }
@@ -169,12 +181,13 @@ final class Segments {
   }
 
   boolean isZigzagMiddle(int segment) {
-    int path = paths[segment];
+    int path = path(segment);
     return first(path) < segment
         && segment + 1 < last(path)
         && Levels.isZigzagMiddle(levels, segment);
   }
 
+  @SuppressWarnings("index:access") // callers count paths up to pathCount()
   int spirality(int wire) {
     return spirality[wire];
   }
@@ -189,11 +202,11 @@ final class Segments {
   }
 
   String describe(int segment) {
-    return segment(scene, paths[segment], segment - first(paths[segment]));
+    return segment(scene, path(segment), segment - first(path(segment)));
   }
 
   String describePoint(int point) {
-    return "(" + xs[point] + ", " + ys[point] + ")";
+    return "(" + coordinate(Axis.HORIZONTAL, point) + ", " + coordinate(Axis.VERTICAL, point) + ")";
   }
 
   private static String path(Scene scene, int path) {
@@ -205,6 +218,7 @@ final class Segments {
         : "tb-wire " + (path - scene.firstPathOf(Family.TB));
   }
 
+  @SuppressWarnings("index:argument") // a segment of the path has been asked for
   private static String segment(Scene scene, int path, int i) {
     Polyline line = scene.paths().get(path);
     return String.format(

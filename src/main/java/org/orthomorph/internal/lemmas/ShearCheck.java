@@ -27,6 +27,7 @@ final class ShearCheck {
   }
 
   /** Marks the links of the shear's levels, and the edges' uncrossed zigzags if it takes those. */
+  @SuppressWarnings("index:access") // a segment goes by one of the points
   private static boolean[] vanishing(Shear shear, Segments segments, Crossings crossings) {
     boolean[] vanishes = new boolean[segments.pointCount()];
     Family family = shear.family();
@@ -44,6 +45,11 @@ final class ShearCheck {
               && !crossings.isCrossed(segment);
     }
     return vanishes;
+  }
+
+  @SuppressWarnings("index:access") // a segment goes by one of the points
+  private boolean vanishes(int segment) {
+    return vanishes[segment];
   }
 
   /**
@@ -72,7 +78,7 @@ final class ShearCheck {
   void cutsNoEdge() {
     for (int segment = 0; before.isOnEdge(segment); segment++) {
       for (int slot = crossings.start(segment); slot < crossings.end(segment); slot++) {
-        if (vanishes[crossings.other(slot)]) {
+        if (vanishes(crossings.other(slot))) {
           throw REROUTE.fails(
               "%s vanishes, though it crosses edge %s",
               before.describe(crossings.other(slot)), before.path(segment));
@@ -127,20 +133,20 @@ final class ShearCheck {
     int first = before.first(path);
     int image = 0;
     for (int segment = first; segment < before.last(path); segment++) {
-      if (vanishes[segment]) {
+      if (vanishes(segment)) {
         if (slide != null) {
           slide.vanishingPost(before.line(segment));
         }
         continue;
       }
       int direction = before.direction(segment);
-      if (segment == first || !vanishes[segment - 1]) {
+      if (segment == first || !vanishes(segment - 1)) {
         image = follower.follow(direction);
       }
       add(slide, segment, image);
       for (int slot = crossings.start(segment); slot < crossings.end(segment); slot++) {
         int link = crossings.other(slot);
-        if (vanishes[link]) {
+        if (vanishes(link)) {
           // The riser turns as the link's wire does when it comes to the next link.
           add(
               slide,

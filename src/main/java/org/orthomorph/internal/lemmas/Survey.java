@@ -16,14 +16,16 @@ import org.orthomorph.internal.trace.LemmaVerdict;
  * @param vertices its vertices
  * @param crossings what each path crosses
  * @param edges the shape of each edge
- * @param strips for each family and vertex, how many wires lie before the vertex
+ * @param lrStrips for each vertex, how many lr-wires lie below it
+ * @param tbStrips for each vertex, how many tb-wires lie to its left
  */
 record Survey(
     Segments segments,
     Vertices vertices,
     Crossings crossings,
     List<EdgeShape> edges,
-    int[][] strips) {
+    int[] lrStrips,
+    int[] tbStrips) {
 
   /** Surveys a scene, or refutes that it is sound. */
   static Survey of(UnifiedGraph graph, Scene scene) {
@@ -45,10 +47,8 @@ record Survey(
         IntStream.range(0, segments.edgeCount())
             .mapToObj(edge -> EdgeShape.of(edge, segments, crossings))
             .toList(),
-        new int[][] {
-          Strips.of(Family.LR, horizontals, segments, vertices),
-          Strips.of(Family.TB, verticals, segments, vertices)
-        });
+        Strips.of(Family.LR, horizontals, segments, vertices),
+        Strips.of(Family.TB, verticals, segments, vertices));
   }
 
   /** Returns the verdict that a survey is, with the segments and links and with the links alone. */
@@ -57,13 +57,14 @@ record Survey(
         segments.pointCount() - segments.pathCount(), segments.scene().links());
   }
 
-  int[] strips(Family family) {
-    return strips[family.ordinal()];
+  @SuppressWarnings("index:access") // every vertex has a strip in each family
+  int strip(Family family, int vertex) {
+    return (family == Family.LR ? lrStrips : tbStrips)[vertex];
   }
 
   /** Returns the family whose wires cross an edge. */
   Family familyAcross(int edge) {
-    return segments.family(segments.path(edges.get(edge).links()[0]));
+    return segments.family(segments.path(edges.get(edge).linkAt(0)));
   }
 
   /** Returns for each end of each edge its bends in the cell of its vertex. */

@@ -17,6 +17,7 @@ final class TwistCheck {
   /** For each vertex, the way that all its edges turn if it is due for a twist, or else 0. */
   private final int[] turns;
 
+  @SuppressWarnings("index:access") // there is a sum for every vertex
   TwistCheck(Survey before, int leastBends) {
     this.before = before;
     int[] vertexOfEnd = before.vertices().ofEnds();
@@ -66,27 +67,28 @@ final class TwistCheck {
         MERGE.holds(slides, slides));
   }
 
+  @SuppressWarnings("index:access") // every vertex has a turn
+  private int turn(int vertex) {
+    return turns[vertex];
+  }
+
   private int turnAtEnd(int end) {
-    return turns[before.vertices().ofEnds()[end]];
+    return turn(before.vertices().ofEnd(end));
   }
 
   private IntStream dueVertices() {
-    return IntStream.range(0, turns.length).filter(vertex -> turns[vertex] != 0);
+    return IntStream.range(0, turns.length).filter(vertex -> turn(vertex) != 0);
   }
 
   /** When the round is over, the twisted ends have one bend fewer and the others as many. */
   void requireOneBendFewer(Survey atEndOfRound) {
-    int[] had = before.bendsAtEnds();
     int[] has = atEndOfRound.bendsAtEnds();
-    for (int end = 0; end < had.length; end++) {
-      int due = had[end] - Math.abs(turnAtEnd(end));
+    for (int end = 0; end < has.length; end++) {
+      int due = before.edges().get(end / 2).bendsAt(end % 2) - Math.abs(turnAtEnd(end));
       if (has[end] != due) {
         throw SPIRALITY_EDGES.fails(
             "edge %s has %s bends in the cell of %s, where %s are due",
-            end / 2,
-            has[end],
-            atEndOfRound.vertices().describe(before.vertices().ofEnds()[end]),
-            due);
+            end / 2, has[end], atEndOfRound.vertices().describe(before.vertices().ofEnd(end)), due);
       }
     }
   }

@@ -3,6 +3,7 @@ package org.orthomorph.internal.lemmas;
 import static org.orthomorph.internal.lemmas.Lemma.SOUND_SCENE;
 
 import java.util.Arrays;
+import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.scene.Axis;
 import org.orthomorph.internal.scene.UnifiedGraph;
 
@@ -16,6 +17,7 @@ final class Vertices {
   private final int[] degrees;
 
   /** Refutes a scene unless the edges of each vertex end in one place. */
+  @SuppressWarnings("index:access") // an edge ends in vertices of its graph
   Vertices(UnifiedGraph graph, Segments segments) {
     if (segments.edgeCount() != graph.edgeCount()) {
       throw SOUND_SCENE.fails("it has %s edges, not %s", segments.edgeCount(), graph.edgeCount());
@@ -46,17 +48,25 @@ final class Vertices {
         && segments.coordinate(Axis.VERTICAL, one) == segments.coordinate(Axis.VERTICAL, other);
   }
 
+  @NonNegative
   int count() {
     return points.length;
   }
 
   /** Returns one of the points that lie at a vertex. */
+  @SuppressWarnings("index:access") // callers count vertices up to count(), or get them from here
   int point(int vertex) {
     return points[vertex];
   }
 
+  @SuppressWarnings("index:access") // callers count vertices up to count(), or get them from here
   int degree(int vertex) {
     return degrees[vertex];
+  }
+
+  @SuppressWarnings("index:access") // each edge has its two ends
+  int ofEnd(int end) {
+    return vertexOfEnd[end];
   }
 
   /** Returns the vertex of each end, which the caller must not change. */
@@ -71,12 +81,12 @@ final class Vertices {
     }
     int edge = segments.path(point);
     if (point == segments.first(edge)) {
-      return vertexOfEnd[2 * edge];
+      return ofEnd(2 * edge);
     }
-    return point == segments.last(edge) ? vertexOfEnd[2 * edge + 1] : NONE;
+    return point == segments.last(edge) ? ofEnd(2 * edge + 1) : NONE;
   }
 
   String describe(int vertex) {
-    return "vertex " + vertex + " at " + segments.describePoint(points[vertex]);
+    return "vertex " + vertex + " at " + segments.describePoint(point(vertex));
   }
 }

@@ -3,6 +3,8 @@ package org.orthomorph.internal.morph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.geometry.Buckets;
 import org.orthomorph.internal.geometry.IntList;
 import org.orthomorph.internal.kernel.Ranks;
@@ -21,8 +23,8 @@ final class Draft {
 
   Draft(FlatScene old) {
     this.old = old;
-    this.x = scaled(old.x);
-    this.y = scaled(old.y);
+    this.x = scaled(old.pointCount(), old::x);
+    this.y = scaled(old.pointCount(), old::y);
   }
 
   /** Returns a coordinate of the old scene on the fine grid. */
@@ -30,19 +32,21 @@ final class Draft {
     return (long) coordinate << Integer.SIZE;
   }
 
-  private static long[] scaled(int[] coordinates) {
-    long[] result = new long[coordinates.length];
+  private static long[] scaled(@NonNegative int points, IntUnaryOperator coordinate) {
+    long[] result = new long[points];
     for (int i = 0; i < result.length; i++) {
-      result[i] = fine(coordinates[i]);
+      result[i] = fine(coordinate.applyAsInt(i));
     }
     return result;
   }
 
+  @SuppressWarnings("index:access") // the arrays start with all points of the old scene
   void shift(int point, long dx, long dy) {
     x[point] += dx;
     y[point] += dy;
   }
 
+  @SuppressWarnings("index:access") // the arrays start with all points of the old scene
   void setY(int point, long newY) {
     y[point] = newY;
   }
@@ -51,8 +55,9 @@ final class Draft {
    * Adds a point to an old segment, and returns its number. The points of one segment must be added
    * in their order from its left or lower end.
    */
+  @SuppressWarnings({"index:access", "index:argument"}) // full arrays are enlarged first
   int insert(int segment, long newX, long newY) {
-    int point = old.x.length + segmentOfNewPoint.size();
+    int point = old.pointCount() + segmentOfNewPoint.size();
     if (point == x.length) {
       x = Arrays.copyOf(x, Math.addExact(point, point / 2));
       y = Arrays.copyOf(y, x.length);
@@ -64,10 +69,10 @@ final class Draft {
   }
 
   Change finish() {
-    int points = old.x.length + segmentOfNewPoint.size();
+    int points = old.pointCount() + segmentOfNewPoint.size();
     int[] rankX = Ranks.of(Arrays.copyOf(x, points));
     int[] rankY = Ranks.of(Arrays.copyOf(y, points));
-    Buckets added = new Buckets(segmentOfNewPoint.toArray(), old.x.length);
+    Buckets added = new Buckets(segmentOfNewPoint.toArray(), old.pointCount());
     List<Polyline> paths = new ArrayList<>();
     List<int[]> descent = new ArrayList<>();
     for (int path = 0; path < old.scene.paths().size(); path++) {
@@ -86,28 +91,30 @@ final class Draft {
   private int[] pointsInOrder(int path, Buckets added) {
     int first = old.firstPoint(path);
     int last = old.firstPoint(path + 1) - 1;
-    int[] order = new int[last - first + 1 + added.end(last) - added.start(first)];
-    int size = 0;
+    IntList order = new IntList();
     for (int point = first; point < last; point++) {
-      order[size++] = point;
-      boolean rising = old.x[point] < old.x[point + 1] || old.y[point] < old.y[point + 1];
+      order.add(point);
+      boolean rising = old.x(point) < old.x(point + 1) || old.y(point) < old.y(point + 1);
       for (int i = 0; i < added.end(point) - added.start(point); i++) {
         int place = rising ? added.start(point) + i : added.end(point) - 1 - i;
-        order[size++] = old.x.length + added.item(place);
+        order.add(old.pointCount() + added.item(place));
       }
     }
-    order[size] = last;
-    return order;
+    order.add(last);
+    return order.toArray();
   }
 
   private int[] descent(int[] order, int first) {
     int[] descent = new int[order.length];
+    int latest = 0;
     for (int i = 0; i < order.length; i++) {
-      descent[i] = order[i] < old.x.length ? 2 * (order[i] - first) : descent[i - 1] | 1;
+      latest = order[i] < old.pointCount() ? 2 * (order[i] - first) : latest | 1;
+      descent[i] = latest;
     }
     return descent;
   }
 
+  @SuppressWarnings("index:access") // an order lists points, and each has a rank
   private static int[] select(int[] values, int[] order) {
     int[] selected = new int[order.length];
     for (int i = 0; i < order.length; i++) {

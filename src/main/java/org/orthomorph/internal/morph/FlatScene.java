@@ -1,10 +1,11 @@
 package org.orthomorph.internal.morph;
 
-import java.util.List;
 import java.util.function.IntPredicate;
+import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.geometry.Buckets;
 import org.orthomorph.internal.geometry.Contract;
 import org.orthomorph.internal.geometry.IntList;
+import org.orthomorph.internal.geometry.Offsets;
 import org.orthomorph.internal.geometry.RankSet;
 import org.orthomorph.internal.kernel.Levels;
 import org.orthomorph.internal.scene.Axis;
@@ -20,35 +21,48 @@ final class FlatScene {
   }
 
   final Scene scene;
-  final int[] x;
-  final int[] y;
-  private final int[] firstPoint;
+  private final Offsets paths;
+  private final int[] xs;
+  private final int[] ys;
 
+  @SuppressWarnings("index:access") // the offsets count the same points
   FlatScene(Scene scene) {
-    List<Polyline> paths = scene.paths();
     this.scene = scene;
-    firstPoint = new int[paths.size() + 1];
-    for (int path = 0; path < paths.size(); path++) {
-      firstPoint[path + 1] = Math.addExact(firstPoint[path], paths.get(path).size());
-    }
-    x = new int[firstPoint[paths.size()]];
-    y = new int[x.length];
-    for (int path = 0; path < paths.size(); path++) {
-      Polyline line = paths.get(path);
-      for (int i = 0; i < line.size(); i++) {
-        x[firstPoint[path] + i] = line.x(i);
-        y[firstPoint[path] + i] = line.y(i);
+    paths = new Offsets(scene.paths().stream().mapToInt(Polyline::size).toArray());
+    xs = new int[paths.total()];
+    ys = new int[xs.length];
+    int point = 0;
+    for (Polyline line : scene.paths()) {
+      for (int i = 0; i < line.size(); i++, point++) {
+        xs[point] = line.x(i);
+        ys[point] = line.y(i);
       }
     }
   }
 
+  @NonNegative
+  int pointCount() {
+    return xs.length;
+  }
+
+  @SuppressWarnings("index:access") // a point or a segment's end is one of those numbered here
+  int x(int point) {
+    return xs[point];
+  }
+
+  @SuppressWarnings("index:access") // a point or a segment's end is one of those numbered here
+  int y(int point) {
+    return ys[point];
+  }
+
   int firstPoint(int path) {
-    return firstPoint[path];
+    return paths.start(path);
   }
 
   /** Returns the number of the edges' points, which come before the wires'. */
+  @NonNegative
   int edgePoints() {
-    return firstPoint[scene.edges().size()];
+    return paths.start(scene.edges().size());
   }
 
   int[] edgeSegments(Axis axis) {
@@ -64,11 +78,10 @@ final class FlatScene {
   }
 
   private int[] segments(Axis axis, int firstPath, int endPath) {
-    int[] along = axis == Axis.HORIZONTAL ? x : y;
     IntList found = new IntList();
     for (int path = firstPath; path < endPath; path++) {
-      for (int point = firstPoint[path]; point + 1 < firstPoint[path + 1]; point++) {
-        if (along[point] != along[point + 1]) {
+      for (int point = firstPoint(path); point + 1 < firstPoint(path + 1); point++) {
+        if (axis == Axis.HORIZONTAL ? x(point) != x(point + 1) : y(point) != y(point + 1)) {
           found.add(point);
         }
       }
@@ -90,7 +103,7 @@ final class FlatScene {
           Contract.check(
               !zigzagMiddles || Levels.isZigzagMiddle(levels, link),
               "a vanishing link is the middle of a zigzag");
-          found.add(firstPoint[path] + link);
+          found.add(firstPoint(path) + link);
         }
       }
       path++;
@@ -102,13 +115,14 @@ final class FlatScene {
    * Visits the crossings of the given segments by a sweep from left to right. Those on one vertical
    * segment come together, from the bottom up.
    */
+  @SuppressWarnings("index:access") // each event is one of the segments, all within the scene
   void crossings(int[] horizontals, int[] verticals, CrossingVisitor visitor) {
     int[] xOfEvent = new int[horizontals.length + verticals.length];
     for (int i = 0; i < verticals.length; i++) {
-      xOfEvent[i] = x[verticals[i]];
+      xOfEvent[i] = x(verticals[i]);
     }
     for (int i = 0; i < horizontals.length; i++) {
-      xOfEvent[verticals.length + i] = Math.min(x[horizontals[i]], x[horizontals[i] + 1]);
+      xOfEvent[verticals.length + i] = Math.min(x(horizontals[i]), x(horizontals[i] + 1));
     }
     Buckets events = new Buckets(xOfEvent, scene.width());
     RankSet heights = new RankSet(scene.height());
@@ -117,16 +131,16 @@ final class FlatScene {
       int event = events.item(place);
       if (event >= verticals.length) {
         int horizontal = horizontals[event - verticals.length];
-        heights.add(y[horizontal]);
-        latestAtHeight[y[horizontal]] = horizontal;
+        heights.add(y(horizontal));
+        latestAtHeight[y(horizontal)] = horizontal;
         continue;
       }
       int vertical = verticals[event];
-      int top = Math.max(y[vertical], y[vertical + 1]);
-      int height = heights.higher(Math.min(y[vertical], y[vertical + 1]));
+      int top = Math.max(y(vertical), y(vertical + 1));
+      int height = heights.higher(Math.min(y(vertical), y(vertical + 1)));
       for (; height != RankSet.NONE && height < top; height = heights.higher(height)) {
         int horizontal = latestAtHeight[height];
-        if (Math.max(x[horizontal], x[horizontal + 1]) > x[vertical]) {
+        if (Math.max(x(horizontal), x(horizontal + 1)) > x(vertical)) {
           visitor.visit(horizontal, vertical);
         } else {
           heights.remove(height);

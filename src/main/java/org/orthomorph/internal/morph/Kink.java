@@ -59,8 +59,9 @@ final class Kink {
     return sites.isEmpty() ? Optional.empty() : Optional.of(new Kink(flat).bend(sites));
   }
 
+  @SuppressWarnings("index:access") // a link goes by one of the points
   private static List<Site> sites(FlatScene flat, Family family, int level) {
-    boolean[] positive = new boolean[flat.x.length];
+    boolean[] positive = new boolean[flat.pointCount()];
     for (int link : flat.linksAt(family, other -> other == level, false)) {
       positive[link] = true;
     }
@@ -80,21 +81,22 @@ final class Kink {
     return sites;
   }
 
+  @SuppressWarnings("index:access") // every x lies within the width of the scene
   private Change bend(List<Site> sites) {
     TreeMap<Long, Site> byPlace = new TreeMap<>();
-    sites.forEach(site -> byPlace.put(place(flat.x[site.segment], height(site)), site));
+    sites.forEach(site -> byPlace.put(place(flat.x(site.segment), height(site)), site));
     boolean[] lineIsBroken = new boolean[flat.scene.width()];
     byPlace.forEach(
         (place, site) -> {
-          int x = flat.x[site.segment];
+          int x = flat.x(site.segment);
           int below = shift(x, height(site));
           shifts.put(place, below + site.jog());
           lineIsBroken[x] = true;
           zigzag(site, Draft.fine(x) + below);
         });
-    for (int point = 0; point < flat.x.length; point++) {
-      if (lineIsBroken[flat.x[point]]) {
-        draft.shift(point, shift(flat.x[point], flat.y[point]), 0);
+    for (int point = 0; point < flat.pointCount(); point++) {
+      if (lineIsBroken[flat.x(point)]) {
+        draft.shift(point, shift(flat.x(point), flat.y(point)), 0);
       }
     }
     return draft.finish();
@@ -113,7 +115,7 @@ final class Kink {
       int depth = side < 0 ? i + 1 : count - i;
       long crossingX = lowerX + site.sign * (i + 1);
       long returnX = (side < 0 ? lowerX : upperX) + site.sign * side * depth;
-      long ownY = Draft.fine(flat.y[link]);
+      long ownY = Draft.fine(flat.y(link));
       long farY = middleY - side * depth;
       draft.insert(link, Math.min(crossingX, returnX), ownY);
       draft.insert(link, Math.min(crossingX, returnX), farY);
@@ -123,7 +125,7 @@ final class Kink {
   }
 
   private int height(Site site) {
-    return flat.y[site.links.get(site.linksBelow() - 1)];
+    return flat.y(site.links.get(site.linksBelow() - 1));
   }
 
   private int shift(int x, int y) {

@@ -1,6 +1,8 @@
 package org.orthomorph.internal.morph;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.TreeMap;
 import org.orthomorph.internal.morph.Box.Extent;
 import org.orthomorph.internal.morph.Visible.Landmark;
@@ -31,6 +33,7 @@ record Layout(Scene scene, List<Landmark> landmarks, Box box, Rational share) {
     }
   }
 
+  @SuppressWarnings("index:argument") // a landmark is a point of its edge in this scene
   Scale scale(Track start, Track target) {
     TreeMap<Integer, Way> ways = new TreeMap<>();
     for (Landmark mark : landmarks) {
@@ -70,20 +73,22 @@ record Layout(Scene scene, List<Landmark> landmarks, Box box, Rational share) {
    * Makes the wishes monotone, by the mean of their two monotone envelopes, and then strictly so.
    */
   private static long[] marks(long[] wishes) {
-    int last = wishes.length - 1;
     long[] marks = new long[wishes.length];
     long highestBefore = 0;
-    long lowestAfter = UNITS;
-    for (int i = 0; i <= last; i++) {
+    for (int i = 0; i < wishes.length; i++) {
       highestBefore = Math.max(highestBefore, wishes[i]);
-      lowestAfter = Math.min(lowestAfter, wishes[last - i]);
-      marks[i] += highestBefore;
-      marks[last - i] += lowestAfter;
+      marks[i] = highestBefore;
+    }
+    long lowestAfter = UNITS;
+    for (int i = wishes.length - 1; i >= 0; i--) {
+      lowestAfter = Math.min(lowestAfter, wishes[i]);
+      marks[i] += lowestAfter;
     }
     // The floor adds at most 3/2 of the span, so each gap keeps 3/5 of an even share.
-    long least = 3 * (marks[last] - marks[0]) / (2L * last) + 1;
+    LongSummaryStatistics span = Arrays.stream(marks).summaryStatistics();
+    long least = 3 * (span.getMax() - span.getMin()) / (2L * (marks.length - 1)) + 1;
     long[] apart = new long[marks.length];
-    for (int i = 1; i <= last; i++) {
+    for (int i = 1; i < marks.length; i++) {
       apart[i] = apart[i - 1] + Math.max(marks[i] - marks[i - 1], least);
     }
     return apart;

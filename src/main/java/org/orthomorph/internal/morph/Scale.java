@@ -1,10 +1,12 @@
 package org.orthomorph.internal.morph;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import org.checkerframework.checker.index.qual.IndexFor;
+import org.checkerframework.checker.index.qual.SameLen;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.internal.geometry.Contract;
+import org.orthomorph.internal.geometry.IntList;
 import org.orthomorph.internal.scene.Axis;
 import org.orthomorph.internal.scene.Polyline;
 import org.orthomorph.internal.scene.Scene;
@@ -17,7 +19,7 @@ import org.orthomorph.model.Rational;
  */
 final class Scale {
   private final int[] used;
-  private final @Nullable Rational[] values;
+  private final @Nullable Rational @SameLen("used") [] values;
 
   /** Makes a scale that has no values yet. */
   Scale(Scene scene, Axis axis) {
@@ -26,26 +28,34 @@ final class Scale {
   }
 
   private static int[] coordinates(List<Polyline> edges, Axis axis) {
-    int[] all = new int[edges.stream().mapToInt(Polyline::size).sum()];
-    int size = 0;
+    IntList all = new IntList();
     for (Polyline edge : edges) {
       for (int point = 0; point < edge.size(); point++) {
-        all[size++] = edge.coordinate(axis, point);
+        all.add(edge.coordinate(axis, point));
       }
     }
-    Arrays.sort(all);
-    int distinct = 0;
-    for (int coordinate : all) {
-      if (distinct == 0 || all[distinct - 1] != coordinate) {
-        all[distinct++] = coordinate;
+    int[] sorted = all.toArray();
+    Arrays.sort(sorted);
+    IntList distinct = new IntList();
+    for (int coordinate : sorted) {
+      if (distinct.isEmpty() || distinct.last() != coordinate) {
+        distinct.add(coordinate);
       }
     }
-    return Arrays.copyOf(all, distinct);
+    return distinct.toArray();
+  }
+
+  private @IndexFor("values") int rank(int coordinate) {
+    int rank = Arrays.binarySearch(used, coordinate);
+    if (rank < 0) {
+      throw Contract.broken("a scale is asked only for coordinates that the edges use");
+    }
+    return rank;
   }
 
   /** Gives a coordinate a value, and tells whether that agrees with the value it had. */
   boolean pin(int coordinate, Rational value) {
-    int rank = Arrays.binarySearch(used, coordinate);
+    int rank = rank(coordinate);
     Rational old = values[rank];
     values[rank] = value;
     return old == null || old.equals(value);
@@ -76,13 +86,15 @@ final class Scale {
       if (high != null) {
         int count = rank - pinned - 1;
         Rational low = pinned < 0 ? high.subtract(Rational.of(rank + 1)) : valueAtRank(pinned);
-        assign(
-            pinned + 1,
-            count == 0 || low.equals(high)
-                ? Collections.nCopies(count, low)
-                : Spacing.between(low, high, count));
+        List<Rational> between = low.equals(high) ? List.of() : Spacing.between(low, high, count);
+        for (int gap = pinned + 1; gap < rank; gap++) {
+          values[gap] = between.isEmpty() ? low : between.get(gap - pinned - 1);
+        }
         pinned = rank;
       }
+    }
+    if (pinned < 0) {
+      throw Contract.broken("a scale has a value to start from");
     }
     for (int rank = pinned + 1; rank < values.length; rank++) {
       values[rank] = valueAtRank(rank - 1).add(Rational.ONE);
@@ -91,20 +103,14 @@ final class Scale {
   }
 
   Rational valueOf(int coordinate) {
-    return valueAtRank(Arrays.binarySearch(used, coordinate));
+    return valueAtRank(rank(coordinate));
   }
 
-  private Rational valueAtRank(int rank) {
+  private Rational valueAtRank(@IndexFor("values") int rank) {
     Rational value = values[rank];
     if (value == null) {
       throw Contract.broken("every coordinate of a key frame has a value");
     }
     return value;
-  }
-
-  private void assign(int firstRank, List<Rational> increasing) {
-    for (int i = 0; i < increasing.size(); i++) {
-      values[firstRank + i] = increasing.get(i);
-    }
   }
 }

@@ -3,6 +3,7 @@ package org.orthomorph.internal.morph;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.geometry.Buckets;
 import org.orthomorph.internal.geometry.Contract;
 import org.orthomorph.internal.geometry.IntList;
@@ -53,13 +54,14 @@ final class Shear {
     return vanishing.length == 0 ? Optional.empty() : Optional.of(new Shear(flat, vanishing).run());
   }
 
+  @SuppressWarnings("index:access") // a middle is a segment of an edge
   private static int[] uncrossedZigzagMiddles(FlatScene flat) {
     boolean[] isMiddle = new boolean[flat.edgePoints()];
     for (int edge = 0; edge < flat.scene.edges().size(); edge++) {
       for (int at = flat.firstPoint(edge) + 1; at + 2 < flat.firstPoint(edge + 1); at++) {
-        int before = Integer.compare(flat.x[at], flat.x[at - 1]);
-        int after = Integer.compare(flat.x[at + 2], flat.x[at + 1]);
-        isMiddle[at] = before != 0 && before == after && flat.y[at] != flat.y[at + 1];
+        int before = Integer.compare(flat.x(at), flat.x(at - 1));
+        int after = Integer.compare(flat.x(at + 2), flat.x(at + 1));
+        isMiddle[at] = before != 0 && before == after && flat.y(at) != flat.y(at + 1);
       }
     }
     int[] middles = IntStream.range(0, isMiddle.length).filter(at -> isMiddle[at]).toArray();
@@ -68,6 +70,7 @@ final class Shear {
     return Arrays.stream(middles).filter(at -> isMiddle[at]).toArray();
   }
 
+  @SuppressWarnings("index:access") // the sweep gives a height to every point
   private Change run() {
     int[] horizontals = flat.segments(Axis.HORIZONTAL);
     flat.crossings(
@@ -81,7 +84,7 @@ final class Shear {
     for (int middle : vanishing) {
       Contract.check(heights[middle] == heights[middle + 1], "a vanishing segment has length zero");
     }
-    for (int point = 0; point < flat.x.length; point++) {
+    for (int point = 0; point < flat.pointCount(); point++) {
       draft.setY(point, heights[point]);
     }
     addRisers(heights);
@@ -92,31 +95,18 @@ final class Shear {
    * Returns the new height of every point, and after those of the two ends of each riser. At each x
    * the sweep takes what lies left of the vanishing links, then their slides, then what lies right.
    */
+  @SuppressWarnings({"index:access", "index:argument"}) // an event is a point or a slide
   private int[] sweep(int[] horizontals) {
-    int points = flat.x.length + 2 * cutSegments.size();
-    int[] x = Arrays.copyOf(flat.x, points);
-    int[] y = Arrays.copyOf(flat.y, points);
-    int[] reach = x.clone();
-    for (int segment : horizontals) {
-      int left = x[segment] < x[segment + 1] ? segment : segment + 1;
-      reach[left] = Math.max(reach[left], Math.max(x[segment], x[segment + 1]));
-    }
+    int points = flat.pointCount() + 2 * cutSegments.size();
+    int[] reach = reaches(points, horizontals);
     int[] moments = new int[points + vanishing.length];
     for (int point = 0; point < points; point++) {
-      int riserEnd = point - flat.x.length;
-      if (riserEnd >= 0) {
-        int segment = cutSegments.get(riserEnd / 2);
-        x[point] = x[cuttingLinks.get(riserEnd / 2)];
-        y[point] = y[segment];
-        reach[point] = Math.max(x[segment], x[segment + 1]);
-      }
-      moments[point] = 3 * x[point] + (riserEnd % 2 == 1 ? 2 : 0);
+      moments[point] = 3 * x(point) + ((point - flat.pointCount()) % 2 == 1 ? 2 : 0);
     }
     for (int i = 0; i < vanishing.length; i++) {
-      moments[points + i] = 3 * x[vanishing[i]] + 1;
+      moments[points + i] = 3 * x(vanishing[i]) + 1;
       moments[rightEnd(vanishing[i])] += 2;
     }
-
     Buckets events = new Buckets(moments, Math.multiplyExact(3, flat.scene.width()));
     Frontier frontier = new Frontier(flat.scene.height(), moments.length);
     Visibility visibility = new Visibility(flat.scene.height());
@@ -124,12 +114,12 @@ final class Shear {
     for (int place = 0; place < moments.length; place++) {
       int event = events.item(place);
       if (event < points) {
-        heights[event] = frontier.tier(y[event]);
-        visibility.meet(event, x[event], y[event], reach[event]);
+        heights[event] = frontier.tier(y(event));
+        visibility.meet(event, x(event), y(event), reach[event]);
       } else {
         int middle = vanishing[event - points];
-        frontier.slide(y[leftEnd(middle)], y[rightEnd(middle)]);
-        visibility.cutOff(y[middle], y[middle + 1]);
+        frontier.slide(y(leftEnd(middle)), y(rightEnd(middle)));
+        visibility.cutOff(y(middle), y(middle + 1));
       }
     }
     int[] heightOfTier = frontier.heightsOfTiers();
@@ -138,22 +128,56 @@ final class Shear {
     return heights;
   }
 
+  /**
+   * Returns for each point and riser's end how far to the right a horizontal piece runs from it.
+   */
+  @SuppressWarnings("index:access") // both ends of a segment are among the points
+  private int[] reaches(@NonNegative int points, int[] horizontals) {
+    int[] reach = new int[points];
+    for (int point = 0; point < points; point++) {
+      reach[point] = point < flat.pointCount() ? x(point) : rightX(cutSegments.get(cutOf(point)));
+    }
+    for (int segment : horizontals) {
+      int left = x(segment) < x(segment + 1) ? segment : segment + 1;
+      reach[left] = Math.max(reach[left], rightX(segment));
+    }
+    return reach;
+  }
+
+  private int rightX(int segment) {
+    return Math.max(x(segment), x(segment + 1));
+  }
+
+  /** A riser's end lies where its link cuts its segment. */
+  private int x(int point) {
+    return flat.x(point < flat.pointCount() ? point : cuttingLinks.get(cutOf(point)));
+  }
+
+  private int y(int point) {
+    return flat.y(point < flat.pointCount() ? point : cutSegments.get(cutOf(point)));
+  }
+
+  private int cutOf(int riserEnd) {
+    return (riserEnd - flat.pointCount()) / 2;
+  }
+
   /** The risers of one link follow each other from its left end, so that they nest. */
+  @SuppressWarnings("index:access") // the sweep gives heights to two ends for each cut
   private void addRisers(int[] heights) {
     int onThisLink = 0;
     for (int cut = 0; cut < cutSegments.size(); cut++) {
       int link = cuttingLinks.get(cut);
       onThisLink = cut > 0 && cuttingLinks.get(cut - 1) == link ? onThisLink + 1 : 1;
-      boolean rises = flat.y[leftEnd(link)] < flat.y[rightEnd(link)];
-      long x = Draft.fine(flat.x[link]) + (rises ? onThisLink : -onThisLink);
-      draft.insert(cutSegments.get(cut), x, heights[flat.x.length + 2 * cut]);
-      draft.insert(cutSegments.get(cut), x, heights[flat.x.length + 2 * cut + 1]);
+      boolean rises = flat.y(leftEnd(link)) < flat.y(rightEnd(link));
+      long x = Draft.fine(flat.x(link)) + (rises ? onThisLink : -onThisLink);
+      draft.insert(cutSegments.get(cut), x, heights[flat.pointCount() + 2 * cut]);
+      draft.insert(cutSegments.get(cut), x, heights[flat.pointCount() + 2 * cut + 1]);
     }
   }
 
   /** Returns the end of a zigzag's middle from which the polyline goes left. */
   private int leftEnd(int middle) {
-    return flat.x[middle - 1] < flat.x[middle] ? middle : middle + 1;
+    return flat.x(middle - 1) < flat.x(middle) ? middle : middle + 1;
   }
 
   private int rightEnd(int middle) {

@@ -68,10 +68,11 @@ record Track(Axis axis, List<List<Rational>> values) {
           fits = scale.pin(line.coordinate(axis, point), value(edge, point));
         }
       }
-      for (int point : new int[] {0, line.segments()}) {
-        if (visible.isNode(edge, point > 0)) {
-          fits &= scale.pin(line.coordinate(axis, point), atEnd(edge, point > 0));
-        }
+      if (visible.isNode(edge, false)) {
+        fits &= scale.pin(line.coordinate(axis, 0), atEnd(edge, false));
+      }
+      if (visible.isNode(edge, true)) {
+        fits &= scale.pin(line.coordinate(axis, line.segments()), atEnd(edge, true));
       }
     }
     return fits && scale.increases() ? Optional.of(scale.fillGaps()) : Optional.empty();
@@ -81,6 +82,7 @@ record Track(Axis axis, List<List<Rational>> values) {
    * Follows the points through a change. A new point takes the value of its segment, or, if the
    * segment runs along this axis, a value that keeps it in order among the others.
    */
+  @SuppressWarnings("index:argument") // each point of a changed edge has a descent
   Track through(Scene before, Change change) {
     List<Polyline> edges = change.scene().edges();
     Scale scale = new Scale(change.scene(), axis);
@@ -112,6 +114,7 @@ record Track(Axis axis, List<List<Rational>> values) {
     return new Track(axis, inherited);
   }
 
+  @SuppressWarnings("index:argument") // an odd descent names a segment of the earlier edge
   private boolean isFree(Scene before, int edge, int descent) {
     return descent % 2 == 1 && before.edges().get(edge).runsAlong(axis, descent / 2);
   }

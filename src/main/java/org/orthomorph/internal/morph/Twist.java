@@ -40,17 +40,18 @@ final class Twist {
     Draft draft = new Draft(flat);
     for (Port port : twisted) {
       int bend = port.point + port.step;
-      int dx = Integer.compare(flat.x[bend + port.step], flat.x[bend]);
-      int dy = Integer.compare(flat.y[bend + port.step], flat.y[bend]);
+      int dx = Integer.compare(flat.x(bend + port.step), flat.x(bend));
+      int dy = Integer.compare(flat.y(bend + port.step), flat.y(bend));
       draft.shift(bend, dx, dy);
       draft.insert(
           Math.min(port.point, bend),
-          Draft.fine(flat.x[port.point]) + dx,
-          Draft.fine(flat.y[port.point]) + dy);
+          Draft.fine(flat.x(port.point)) + dx,
+          Draft.fine(flat.y(port.point)) + dy);
     }
     return Optional.of(draft.finish());
   }
 
+  @SuppressWarnings("index:access") // an edge has a segment, and one of them is the middle
   private static List<List<Port>> portsByVertex(FlatScene flat, UnifiedGraph graph) {
     boolean[] crossed = new boolean[flat.edgePoints()];
     flat.crossings(
@@ -80,6 +81,7 @@ final class Twist {
     return ports;
   }
 
+  @SuppressWarnings("index:access") // the edges' segments all have a mark
   private static int onlyCrossedSegment(boolean[] crossed, int first, int segments) {
     int found = -1;
     int count = 0;

@@ -165,8 +165,9 @@ final class Attempt implements AutoCloseable {
   /** Returns the last 16 KiB of one of the two streams. */
   static String tail(Path stream) {
     try (RandomAccessFile file = new RandomAccessFile(stream.toFile(), "r")) {
-      byte[] bytes = new byte[(int) Math.min(TAIL_BYTES, file.length())];
-      file.seek(file.length() - bytes.length);
+      long length = file.length();
+      byte[] bytes = new byte[(int) Math.min(TAIL_BYTES, length)];
+      file.seek(Math.max(0, length - TAIL_BYTES));
       file.readFully(bytes);
       return new String(bytes, UTF_8);
     } catch (IOException removedByTheCommand) {

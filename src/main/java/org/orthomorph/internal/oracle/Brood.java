@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.model.InputException;
 
 /**
@@ -104,7 +105,7 @@ final class Brood {
   private List<ProcessHandle> session() {
     String[] names = PROCESSES.toFile().list();
     return Stream.of(names == null ? new String[0] : names)
-        .filter(name -> Character.isDigit(name.charAt(0)))
+        .filter(name -> name.chars().allMatch(Character::isDigit))
         .map(Long::parseLong)
         .filter(pid -> status(pid, 3).equals(Long.toString(process.pid())))
         .flatMap(pid -> ProcessHandle.of(pid).stream())
@@ -116,7 +117,7 @@ final class Brood {
   }
 
   /** Returns one of the fields after the name: the state, parent, group, session and so on. */
-  private static String status(long pid, int field) {
+  private static String status(long pid, @NonNegative int field) {
     try {
       String line = Files.readString(PROCESSES.resolve(pid + "/stat"), ISO_8859_1);
       String[] fields = line.substring(line.lastIndexOf(')') + 1).trim().split(" ");

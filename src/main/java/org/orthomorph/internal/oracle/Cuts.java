@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -25,15 +26,14 @@ final class Cuts {
       neighbours.get(drawing.indexOf(edge.source())).add(edge.target());
       neighbours.get(drawing.indexOf(edge.target())).add(edge.source());
     }
-    boolean[] reached = new boolean[neighbours.size()];
+    Set<Id> reached = new HashSet<>();
     List<List<Id>> components = new ArrayList<>();
-    for (int start = 0; start < reached.length; start++) {
+    for (int start = 0; start < neighbours.size(); start++) {
       List<Id> component = new ArrayList<>();
       Deque<Id> waiting = new ArrayDeque<>(List.of(drawing.nodes().get(start).id()));
       while (!waiting.isEmpty()) {
         Id node = waiting.pop();
-        if (!reached[drawing.indexOf(node)]) {
-          reached[drawing.indexOf(node)] = true;
+        if (reached.add(node)) {
           component.add(node);
           neighbours.get(drawing.indexOf(node)).forEach(waiting::push);
         }
@@ -58,7 +58,7 @@ final class Cuts {
         drawing.nodes(),
         IntStream.range(0, drawing.edges().size())
             .filter(index -> !gone.contains(index))
-            .mapToObj(drawing.edges()::get)
+            .mapToObj(index -> drawing.edges().get(index))
             .toList());
   }
 

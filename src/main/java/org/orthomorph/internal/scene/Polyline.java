@@ -1,14 +1,23 @@
 package org.orthomorph.internal.scene;
 
 import java.util.Arrays;
+import org.checkerframework.checker.index.qual.IndexFor;
+import org.checkerframework.checker.index.qual.LTEqLengthOf;
+import org.checkerframework.checker.index.qual.LTLengthOf;
+import org.checkerframework.checker.index.qual.LTOMLengthOf;
+import org.checkerframework.checker.index.qual.NonNegative;
+import org.checkerframework.checker.index.qual.Positive;
+import org.checkerframework.checker.index.qual.SameLen;
 import org.checkerframework.checker.nullness.qual.Nullable;
+import org.checkerframework.common.value.qual.MinLen;
+import org.orthomorph.internal.geometry.IntList;
 import org.orthomorph.internal.kernel.Levels;
 import org.orthomorph.internal.kernel.Turns;
 
 /** An immutable polyline on the integer grid. Segment i joins points i and i + 1. */
 public final class Polyline {
-  private final int[] xs;
-  private final int[] ys;
+  private final int @MinLen(2) [] xs;
+  private final int @SameLen("xs") [] ys;
 
   /** Takes the arrays as its own: the caller must not change them afterwards. */
   public Polyline(int[] xs, int[] ys) {
@@ -21,42 +30,44 @@ public final class Polyline {
 
   /** Returns the polyline through x, y, x, y and so on. */
   public static Polyline of(int... coordinates) {
-    int[] xs = new int[coordinates.length / 2];
-    int[] ys = new int[xs.length];
-    Arrays.setAll(xs, i -> coordinates[2 * i]);
-    Arrays.setAll(ys, i -> coordinates[2 * i + 1]);
-    return new Polyline(xs, ys);
+    IntList xs = new IntList();
+    IntList ys = new IntList();
+    for (int i = 0; i + 1 < coordinates.length; i += 2) {
+      xs.add(coordinates[i]);
+      ys.add(coordinates[i + 1]);
+    }
+    return new Polyline(xs.toArray(), ys.toArray());
   }
 
   /** Returns the number of points, both ends included. */
-  public int size() {
+  public @Positive @LTEqLengthOf("xs") int size() {
     return xs.length;
   }
 
   /** Returns the number of segments. */
-  public int segments() {
+  public @Positive @LTLengthOf("xs") int segments() {
     return xs.length - 1;
   }
 
   /** Returns a point's x. */
-  public int x(int point) {
+  public int x(@IndexFor("xs") int point) {
     return xs[point];
   }
 
   /** Returns a point's y. */
-  public int y(int point) {
+  public int y(@IndexFor("xs") int point) {
     return ys[point];
   }
 
   /** Returns a point's x for the horizontal axis, and its y for the vertical one. */
-  public int coordinate(Axis axis, int point) {
+  public int coordinate(Axis axis, @IndexFor("xs") int point) {
     return axis == Axis.HORIZONTAL ? xs[point] : ys[point];
   }
 
   /** Tells whether a segment has positive length and lies along the axis. */
-  public boolean runsAlong(Axis axis, int segment) {
-    boolean sameX = xs[segment] == xs[segment + 1];
-    boolean sameY = ys[segment] == ys[segment + 1];
+  public boolean runsAlong(Axis axis, @NonNegative @LTOMLengthOf("xs") int segment) {
+    boolean sameX = x(segment) == x(segment + 1);
+    boolean sameY = y(segment) == y(segment + 1);
     return axis == Axis.VERTICAL ? sameX && !sameY : sameY && !sameX;
   }
 
@@ -65,21 +76,22 @@ public final class Polyline {
    * They mean nothing unless the polyline is orthogonal and simplified.
    */
   public int[] levels() {
-    int[] turns = new int[segments() - 1];
+    IntList turns = new IntList();
     int heading = direction(0);
-    for (int bend = 0; bend < turns.length; bend++) {
-      int next = direction(bend + 1);
-      turns[bend] = Turns.turn(heading, next);
+    for (int segment = 1; segment < segments(); segment++) {
+      int next = direction(segment);
+      turns.add(Turns.turn(heading, next));
       heading = next;
     }
-    return Levels.prefixSums(turns);
+    return Levels.prefixSums(turns.toArray());
   }
 
-  private int direction(int segment) {
-    return Turns.direction(xs[segment], ys[segment], xs[segment + 1], ys[segment + 1]);
+  private int direction(@NonNegative @LTOMLengthOf("xs") int segment) {
+    return Turns.direction(x(segment), y(segment), x(segment + 1), y(segment + 1));
   }
 
   /** Returns the same curve without repeated points and without points where it runs straight. */
+  @SuppressWarnings("index:access") // no more points are kept than have been read
   public Polyline simplified() {
     int[] keptX = new int[xs.length];
     int[] keptY = new int[xs.length];

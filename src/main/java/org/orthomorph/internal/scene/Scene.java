@@ -3,6 +3,7 @@ package org.orthomorph.internal.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.checkerframework.checker.index.qual.NonNegative;
 
 /**
  * A drawing of the unified graph together with its wires. Only the order of coordinates matters, so
@@ -13,8 +14,8 @@ public final class Scene {
   private final List<Polyline> paths;
   private final int edgeCount;
   private final int lrCount;
-  private final int width;
-  private final int height;
+  private final @NonNegative int width;
+  private final @NonNegative int height;
 
   /** Takes the edges in the graph's order and the wires in their family's order. */
   public Scene(List<Polyline> edges, List<Polyline> lrWires, List<Polyline> tbWires) {
@@ -67,12 +68,12 @@ public final class Scene {
   }
 
   /** Returns one more than the largest x. */
-  public int width() {
+  public @NonNegative int width() {
     return width;
   }
 
   /** Returns one more than the largest y. */
-  public int height() {
+  public @NonNegative int height() {
     return height;
   }
 

@@ -14,6 +14,7 @@ final class Branching {
   private final int[] lastDescendants;
 
   /** Takes {@link Traffic#shared()} of each drawing. */
+  @SuppressWarnings("index:access") // both drawings have these routes, and a parent is a route
   Branching(int[] source, int[] target) {
     int count = source.length;
     int[] order =
@@ -39,16 +40,19 @@ final class Branching {
   }
 
   /** Returns how many routes branch off before this one. Route 0 is the trunk, with rank 0. */
+  @SuppressWarnings("index:access") // callers count routes up to Routes.count()
   int rank(int route) {
     return rank[route];
   }
 
   /** Returns the route to the right of this one, from which it branches off. */
+  @SuppressWarnings("index:access") // callers count routes up to Routes.count()
   int parent(int route) {
     return parents[route];
   }
 
   /** Returns the index of the crossing after which a route branches off in one drawing. */
+  @SuppressWarnings("index:access") // a route's parent and descendants are routes
   int depth(int route, int[] shared) {
     return route == 0
         ? 0

@@ -2,6 +2,7 @@ package org.orthomorph.internal.ties;
 
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.orthomorph.internal.check.Embedding;
 import org.orthomorph.internal.geometry.IntList;
@@ -16,11 +17,15 @@ final class CentredRotations {
   private final int[] rotations;
   private final int largest;
 
+  /** A dart next to another, and by how much its rotation is greater. */
+  private record Neighbour(int dart, int gain) {}
+
   private CentredRotations(int[] rotations, int largest) {
     this.rotations = rotations;
     this.largest = largest;
   }
 
+  @SuppressWarnings("index:access") // the search meets only darts, and each has a segment
   static CentredRotations of(Embedding source, Embedding target) {
     int[] rotations = new int[2 * source.skeleton().edgeCount()];
     boolean[] reached = new boolean[rotations.length];
@@ -40,15 +45,14 @@ final class CentredRotations {
         int[] to = turning(target, dart);
         range.accept(rotations[dart]);
         forced(from, to).forEach(rotation -> range.accept(rotations[dart] + rotation));
-        int[][] neighbours = {
-          {dart ^ 1, from[from.length - 1] - to[to.length - 1]},
-          {source.clockwise(dart), target.angle(dart) - source.angle(dart)}
-        };
-        for (int[] next : neighbours) {
-          if (!reached[next[0]]) {
-            reached[next[0]] = true;
-            rotations[next[0]] = rotations[dart] + next[1];
-            darts.add(next[0]);
+        Neighbour back = new Neighbour(dart ^ 1, from[from.length - 1] - to[to.length - 1]);
+        Neighbour beside =
+            new Neighbour(source.clockwise(dart), target.angle(dart) - source.angle(dart));
+        for (Neighbour next : List.of(back, beside)) {
+          if (!reached[next.dart]) {
+            reached[next.dart] = true;
+            rotations[next.dart] = rotations[dart] + next.gain;
+            darts.add(next.dart);
           }
         }
       }
@@ -62,9 +66,10 @@ final class CentredRotations {
 
   /** Returns the net turn of a dart from its first segment to each of its segments. */
   static int[] turning(Embedding embedding, int dart) {
-    int[] turns = new int[embedding.segments(dart) - 1];
-    Arrays.setAll(
-        turns, i -> Turns.turn(embedding.direction(dart, i), embedding.direction(dart, i + 1)));
+    int[] turns =
+        IntStream.range(1, embedding.segments(dart))
+            .map(i -> Turns.turn(embedding.direction(dart, i - 1), embedding.direction(dart, i)))
+            .toArray();
     return Levels.prefixSums(turns);
   }
 
@@ -75,6 +80,7 @@ final class CentredRotations {
     return IntStream.of(from.getMax() - to.getMax(), from.getMin() - to.getMin());
   }
 
+  @SuppressWarnings("index:access") // every dart has a rotation
   int at(Place place) {
     return rotations[place.dart()];
   }

@@ -21,6 +21,7 @@ record FaceTies(
   }
 
   /** Returns an absolute rotation that the ties reach however they are unified. */
+  @SuppressWarnings("index:access") // a tie has a segment, and so a heading
   int forcedRotation() {
     int largest = 0;
     for (int i = 0; i < source.size(); i++) {

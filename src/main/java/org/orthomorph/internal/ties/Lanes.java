@@ -57,14 +57,13 @@ final class Lanes {
 
   /** Works back from the tip, whose y is given. */
   private Run[] straighten(Strand strand, OptionalLong start) {
-    int[] crossings = strand.crossings();
     Deque<Run> runs = new ArrayDeque<>();
     int last = strand.length() - 1;
     while (last >= 0) {
-      boolean eastward = Door.isEastward(crossings[last]);
+      boolean eastward = Door.isEastward(strand.crossing(last));
       Window window = window(strand, last, start);
       int first = last;
-      while (first > 0 && Door.isEastward(crossings[first - 1]) == eastward) {
+      while (first > 0 && Door.isEastward(strand.crossing(first - 1)) == eastward) {
         Window narrower = window.within(window(strand, first - 1, start));
         if (narrower.low > narrower.high) {
           break;
@@ -74,7 +73,7 @@ final class Lanes {
       }
       Run run = new Run(eastward ? window.low : window.high);
       for (; last >= first; last--) {
-        through(crossings[last]).put(strand.heights()[last], run);
+        through(strand.crossing(last)).put(strand.height(last), run);
         runs.addFirst(run);
       }
     }
@@ -86,10 +85,10 @@ final class Lanes {
     if (index == 0 && start.isPresent()) {
       return new Window(start.getAsLong(), start.getAsLong());
     }
-    int crossing = strand.crossings()[index];
+    int crossing = strand.crossing(index);
     Door door = maze.door(crossing);
-    Map.Entry<Integer, Run> below = through(crossing).lowerEntry(strand.heights()[index]);
-    Map.Entry<Integer, Run> above = through(crossing).higherEntry(strand.heights()[index]);
+    Map.Entry<Integer, Run> below = through(crossing).lowerEntry(strand.height(index));
+    Map.Entry<Integer, Run> above = through(crossing).higherEntry(strand.height(index));
     return new Window(
         below == null ? door.low() : below.getValue().row | Spot.ROW,
         above == null ? door.high() : (above.getValue().row - Spot.ROW) | Spot.ROW);

@@ -28,6 +28,7 @@ final class Maze {
 
   private record Arrival(long distance, long leftness, int crossing) {}
 
+  @SuppressWarnings("index:access") // a tip lies beside rooms, and an exit is a crossing
   Maze(Rooms rooms, Door rootDoor, List<Tip> tips) {
     doors = new ArrayList<>(rooms.doors());
     root = 2 * doors.size() + (rootDoor.westRoom() == NO_ROOM ? 0 : 1);
@@ -52,6 +53,7 @@ final class Maze {
   }
 
   /** Lists the crossings that leave each room, counterclockwise from its south-east corner. */
+  @SuppressWarnings("index:access") // a side of a door is a room, unless it is NO_ROOM
   private static int[][] exits(List<Door> doors, int roomCount) {
     IntList[] exits =
         IntStream.range(0, roomCount).mapToObj(i -> new IntList()).toArray(IntList[]::new);
@@ -78,6 +80,7 @@ final class Maze {
    * Marks a spanning tree of paths that are shortest along x, and returns their lengths. Among
    * equals it keeps right, so that it passes all components on one side where it can.
    */
+  @SuppressWarnings({"index:access", "index:argument"}) // doors lead to rooms or NO_ROOM
   private static long[] growTree(List<Door> doors, int[][] exits, int root, BitSet inTree) {
     long[] distances = new long[exits.length];
     Arrays.fill(distances, Long.MAX_VALUE);
@@ -126,15 +129,23 @@ final class Maze {
   }
 
   /** Returns the exit taken after a crossing by one who keeps a wall on the left. */
+  @SuppressWarnings("index:access") // walks enter only rooms, and a room that is entered has exits
   private int next(int crossing) {
     int[] room = exits[door(crossing).roomAfter(crossing)];
-    return room[Math.floorMod(slots[crossing ^ 1] - 1, room.length)];
+    return room[Math.floorMod(slot(crossing ^ 1) - 1, room.length)];
+  }
+
+  /** Returns the place of a crossing among the exits of the room that it leaves. */
+  @SuppressWarnings("index:access") // each door has its two crossings
+  private int slot(int exit) {
+    return slots[exit];
   }
 
   /** Counts a room's doors counterclockwise from one exit to another. */
+  @SuppressWarnings("index:access") // an exit leaves a room
   int slotsBetween(int exit, int other) {
     int size = exits[door(exit).roomAfter(exit ^ 1)].length;
-    return Math.floorMod(slots[other] - slots[exit], size);
+    return Math.floorMod(slot(other) - slot(exit), size);
   }
 
   /** Returns the net turn between two successive crossings: 0, or 2 or -2 for a U-turn. */
@@ -142,10 +153,11 @@ final class Maze {
     if (isEastward(crossing) == isEastward(following)) {
       return 0;
     }
-    return slots[following] < slots[crossing ^ 1] ? 2 : -2;
+    return slot(following) < slot(crossing ^ 1) ? 2 : -2;
   }
 
   /** Walks round the spanning tree, which meets the tips from left to right. */
+  @SuppressWarnings("index:argument") // a crossing is not negative
   int[] tour() {
     IntList tour = new IntList();
     int exit = next(root);

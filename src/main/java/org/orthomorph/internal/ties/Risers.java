@@ -24,6 +24,7 @@ final class Risers {
   private Risers() {}
 
   /** Returns for each strand the x of its rung, and of its riser before each later crossing. */
+  @SuppressWarnings("index:access") // a strand has a crossing, and for each a y and an x
   static long[][] of(Rooms rooms, Maze maze, List<Strand> strands, long[][] ys, Branching tree) {
     List<Riser> risers = new ArrayList<>();
     for (int strand = 0; strand < strands.size(); strand++) {
@@ -56,6 +57,7 @@ final class Risers {
   }
 
   /** Inner U-turns lie nearest their doors, and of two that climb, the upper one climbs first. */
+  @SuppressWarnings("index:access") // the index is that of a crossing after the first
   private static Riser riser(Maze maze, int[] crossings, long[] ys, int strand, int index) {
     int entry = crossings[index - 1];
     int room = maze.door(entry).roomAfter(entry);

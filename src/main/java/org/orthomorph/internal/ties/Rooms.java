@@ -65,7 +65,7 @@ final class Rooms {
       cuts.add(Objects.requireNonNullElse(floors.higherKey(y), y));
     }
     List<Long> ys = List.copyOf(cuts);
-    int[] westRooms = ys.stream().mapToInt(this::roomAbove).toArray();
+    List<Integer> westRooms = ys.stream().map(this::roomAbove).toList();
     column.ending.forEach(floors::remove);
     column.starting.forEach(y -> floors.put(y, NO_ROOM));
     long blocked = Long.MIN_VALUE;
@@ -79,7 +79,7 @@ final class Rooms {
         floors.put(low, westSides.size());
         westSides.add(x);
       }
-      Door door = new Door(westRooms[i], roomAbove(low), x, low + Spot.ROW, high - Spot.ROW);
+      Door door = new Door(westRooms.get(i), roomAbove(low), x, low + Spot.ROW, high - Spot.ROW);
       above.put(new Spot(x, low), door);
       blocked = Math.max(blocked, column.tops.getOrDefault(low, low));
       if (blocked < high) {

@@ -1,7 +1,7 @@
 package org.orthomorph.internal.ties;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.geometry.IntList;
 
 /**
@@ -27,10 +27,17 @@ final class Routes {
 
   /** Returns the tips in the order that needs no detour. */
   static int[] naturalOrder(Maze maze) {
-    int[] met = Arrays.stream(maze.tour()).map(maze::tipAt).filter(tip -> tip >= 0).toArray();
-    return IntStream.range(0, met.length).map(i -> met[met.length - 1 - i]).toArray();
+    int[] tour = maze.tour();
+    IntList tips = new IntList();
+    for (int i = tour.length - 1; i >= 0; i--) {
+      if (maze.tipAt(tour[i]) >= 0) {
+        tips.add(maze.tipAt(tour[i]));
+      }
+    }
+    return tips.toArray();
   }
 
+  @SuppressWarnings("index:access") // a permutation holds its own indices
   static int[] inverse(int[] permutation) {
     int[] inverse = new int[permutation.length];
     for (int i = 0; i < inverse.length; i++) {
@@ -43,16 +50,19 @@ final class Routes {
     return maze;
   }
 
+  @NonNegative
   int count() {
     return rank.length;
   }
 
   /** Ends a route with so many counterclockwise rounds of its component; each adds 4 turns. */
+  @SuppressWarnings("index:access") // callers count routes up to count()
   void twist(int route, int rounds) {
     twists[route] = rounds;
   }
 
   /** Returns a route's crossings, from the root to the tip. All together can be quadratic. */
+  @SuppressWarnings("index:access") // there are as many routes as tips
   int[] crossings(int route) {
     IntList crossings = new IntList();
     crossings.add(maze.root());
@@ -71,6 +81,7 @@ final class Routes {
     return crossings.toArray();
   }
 
+  @SuppressWarnings("index:access") // every tip has a loop, which is read from either end
   private void goRound(IntList crossings, int tip, int rounds) {
     int[] loop = loops[tip];
     for (int round = 0; round < Math.abs(rounds); round++) {
@@ -89,6 +100,7 @@ final class Routes {
   }
 
   /** Returns the net turn of a route's first so many crossings. */
+  @SuppressWarnings("index:access") // the count is at most the number of crossings
   int turning(int[] crossings, int count) {
     return IntStream.range(1, count).map(i -> maze.turn(crossings[i - 1], crossings[i])).sum();
   }

@@ -1,5 +1,7 @@
 package org.orthomorph.internal.ties;
 
+import org.checkerframework.checker.index.qual.NonNegative;
+
 /**
  * What is drawn of one route: its part from the last door before it branches off.
  *
@@ -9,7 +11,18 @@ package org.orthomorph.internal.ties;
  * @param heights for each of these, its place from below among all crossings of its door
  */
 record Strand(int depth, int turning, int[] crossings, int[] heights) {
+  @NonNegative
   int length() {
     return crossings.length;
+  }
+
+  @SuppressWarnings("index:access") // a strand has a crossing, and callers count up to its length
+  int crossing(int index) {
+    return crossings[index];
+  }
+
+  @SuppressWarnings("index:access") // each crossing has a height
+  int height(int index) {
+    return heights[index];
   }
 }

@@ -14,6 +14,7 @@ final class TieTree {
   private final long[][] ys;
   private final long[][] xs;
 
+  @SuppressWarnings("index:argument") // a route branches off at one of its own crossings
   private TieTree(Site site, Routes routes, Traffic traffic, Branching tree) {
     this.site = site;
     int[] shared = traffic.shared();
@@ -50,7 +51,7 @@ final class TieTree {
   }
 
   private List<Spot> trunkStart() {
-    Spot door = new Spot(site.maze().door(site.maze().root()).x(), ys[0][0]);
+    Spot door = new Spot(site.maze().door(site.maze().root()).x(), y(0, 0));
     return site.root()
         .filter(site.view()::needsStub)
         .map(root -> List.of(site.view().spot(root), door))
@@ -58,8 +59,8 @@ final class TieTree {
   }
 
   private List<Spot> rung(int route, int parent) {
-    long parentY = ys[parent][strands.get(route).depth() - strands.get(parent).depth()];
-    return List.of(new Spot(xs[route][0], parentY), new Spot(xs[route][0], ys[route][0]));
+    long parentY = y(parent, strands.get(route).depth() - strands.get(parent).depth());
+    return List.of(new Spot(x(route, 0), parentY), new Spot(x(route, 0), y(route, 0)));
   }
 
   private void cut(int route, List<Spot> start, List<Integer> children, List<Tie> ties) {
@@ -77,7 +78,7 @@ final class TieTree {
       drawn = index;
     }
     addRisers(route, drawn, strand.length() - 1, spots);
-    int tip = site.maze().tipAt(strand.crossings()[strand.length() - 1]);
+    int tip = site.maze().tipAt(strand.crossing(strand.length() - 1));
     Place place = site.tips().get(tip);
     if (site.view().needsStub(place)) {
       spots.add(site.view().terminal(place));
@@ -88,10 +89,20 @@ final class TieTree {
 
   private void addRisers(int route, int fromCrossing, int toCrossing, List<Spot> spots) {
     for (int i = fromCrossing + 1; i <= toCrossing; i++) {
-      if (ys[route][i - 1] != ys[route][i]) {
-        spots.add(new Spot(xs[route][i], ys[route][i - 1]));
-        spots.add(new Spot(xs[route][i], ys[route][i]));
+      if (y(route, i - 1) != y(route, i)) {
+        spots.add(new Spot(x(route, i), y(route, i - 1)));
+        spots.add(new Spot(x(route, i), y(route, i)));
       }
     }
+  }
+
+  @SuppressWarnings("index:access") // each crossing of each strand has an x
+  private long x(int route, int crossing) {
+    return xs[route][crossing];
+  }
+
+  @SuppressWarnings("index:access") // each crossing of each strand has a y
+  private long y(int route, int crossing) {
+    return ys[route][crossing];
   }
 }

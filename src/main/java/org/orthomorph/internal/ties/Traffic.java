@@ -36,10 +36,11 @@ final class Traffic {
     Traffic traffic = new Traffic(routes);
     int[] previous = {};
     long unshared = 0;
-    for (int route = 0; route < routes.count(); route++) {
+    int[] shared = traffic.shared;
+    for (int route = 0; route < shared.length; route++) {
       int[] crossings = routes.crossings(route);
-      traffic.shared[route] = Math.max(0, Arrays.mismatch(previous, crossings) - 1);
-      unshared += crossings.length - traffic.shared[route];
+      shared[route] = Math.max(0, Arrays.mismatch(previous, crossings) - 1);
+      unshared += crossings.length - shared[route];
       if (unshared > heap / BYTES_PER_CROSSING) {
         throw new InputException(
             "the pair is too large for the heap of %d MiB: connecting the %d components that share one face needs more. Raise the heap (java -Xmx), or morph fewer components at a time"

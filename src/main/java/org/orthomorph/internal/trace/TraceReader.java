@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.io.FileErrors;
 import org.orthomorph.internal.io.InputLimits;
 import org.orthomorph.internal.io.InputText;
@@ -95,9 +96,10 @@ public final class TraceReader {
     return version;
   }
 
-  private static UnifiedGraph graph(JsonInput in, int vertices, List<List<Integer>> edges) {
+  private static UnifiedGraph graph(
+      JsonInput in, @NonNegative int vertices, List<List<Integer>> edges) {
     int[] first = new int[edges.size()];
-    int[] second = new int[edges.size()];
+    int[] second = new int[first.length];
     for (int edge = 0; edge < first.length; edge++) {
       List<Integer> ends = edges.get(edge);
       if (ends.size() != 2 || Math.max(ends.get(0), ends.get(1)) >= vertices) {

@@ -52,12 +52,14 @@ final class Values {
   }
 
   static <T extends Enum<T>> T constant(JsonInput in, T[] constants) throws IOException {
-    List<String> words = Arrays.stream(constants).map(TraceEvent::word).toList();
-    int index = words.indexOf(string(in));
-    if (index < 0) {
-      throw in.unexpected("one of " + String.join(", ", words));
+    String word = string(in);
+    for (T constant : constants) {
+      if (TraceEvent.word(constant).equals(word)) {
+        return constant;
+      }
     }
-    return constants[index];
+    List<String> words = Arrays.stream(constants).map(TraceEvent::word).toList();
+    throw in.unexpected("one of " + String.join(", ", words));
   }
 
   static <T> List<T> list(JsonInput in, JsonInput.Value<T> element) throws IOException {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 
@@ -22,7 +23,7 @@ public record Coordinates(List<Rational> values) {
   }
 
   /** Returns the number of distinct coordinates. */
-  public int size() {
+  public @NonNegative int size() {
     return values.size();
   }
 

@@ -2,6 +2,8 @@ package org.orthomorph.internal.wires;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.geometry.IntList;
 import org.orthomorph.internal.kernel.Levels;
 import org.orthomorph.internal.kernel.Turns;
@@ -30,10 +32,10 @@ final class Course {
         corners.add(point);
       }
     }
-    int[] turns = new int[directions.size() - 1];
-    for (int i = 0; i < turns.length; i++) {
-      turns[i] = Turns.turn(directions.get(i), directions.get(i + 1));
-    }
+    int[] turns =
+        IntStream.range(1, directions.size())
+            .map(i -> Turns.turn(directions.get(i - 1), directions.get(i)))
+            .toArray();
     firstDirection = directions.get(0);
     turning = Levels.prefixSums(turns);
   }
@@ -43,17 +45,21 @@ final class Course {
     return corners;
   }
 
+  @NonNegative
   int segments() {
     return turning.length;
   }
 
   /** Returns the left turns less the right turns before a segment. */
+  @SuppressWarnings("index:access") // a course has a segment, and callers count up to segments()
   int turningBefore(int segment) {
     return turning[segment];
   }
 
   /** Returns the direction in which the edge leaves its first node, or its last. */
   int portDirection(boolean atEnd) {
-    return atEnd ? Math.floorMod(firstDirection + turning[segments() - 1] + 2, 4) : firstDirection;
+    return atEnd
+        ? Math.floorMod(firstDirection + turningBefore(segments() - 1) + 2, 4)
+        : firstDirection;
   }
 }

@@ -91,6 +91,7 @@ public final class InitialWires {
     return stops;
   }
 
+  @SuppressWarnings({"index:access", "index:argument"}) // points lie in slabs and have lanes
   private static Scene pullApart(Unification pair, Scene overlapping) {
     Placement source = pair.source();
     Leftness leftness = new Leftness(overlapping.paths());
@@ -113,7 +114,8 @@ public final class InitialWires {
       Polyline path = paths.get(wire);
       wires.add(
           new Polyline(
-              inLanes(path::x, laneX[wire], startX), inLanes(path::y, laneY[wire], startY)));
+              inLanes(i -> path.x(i), laneX[wire], startX),
+              inLanes(i -> path.y(i), laneY[wire], startY)));
     }
     // A vertex on line i lies where slab i + 1, which the paths number i + 2, starts.
     List<Polyline> edges =
@@ -130,6 +132,7 @@ public final class InitialWires {
     return starts;
   }
 
+  @SuppressWarnings("index:access") // each point has a lane, and each slab a start
   private static int[] inLanes(IntUnaryOperator slab, int[] lanes, int[] starts) {
     int[] coordinates = new int[lanes.length];
     Arrays.setAll(coordinates, i -> starts[slab.applyAsInt(i)] + lanes[i]);

@@ -2,6 +2,8 @@ package org.orthomorph.internal.wires;
 
 import java.util.Arrays;
 import java.util.List;
+import org.checkerframework.checker.index.qual.IndexFor;
+import org.orthomorph.internal.geometry.Offsets;
 import org.orthomorph.internal.kernel.Ranks;
 import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.internal.scene.Polyline;
@@ -15,32 +17,32 @@ final class Leftness {
   /** Exceeds every coordinate and every wire's number. */
   private static final long FAR = 1L << 33;
 
-  private final int[] firstLink;
+  private final Offsets firstLinks;
   private final int[] ranks;
 
+  @SuppressWarnings({"index:access", "index:length"}) // each link has two letters
   Leftness(List<Polyline> wires) {
-    firstLink = new int[wires.size() + 1];
-    for (int wire = 0; wire < wires.size(); wire++) {
-      firstLink[wire + 1] = Math.addExact(firstLink[wire], wires.get(wire).segments());
-    }
-    long[] letters = new long[Math.multiplyExact(2, firstLink[wires.size()])];
+    firstLinks = new Offsets(wires.stream().mapToInt(Polyline::segments).toArray());
+    long[] letters = new long[Math.multiplyExact(2, firstLinks.total())];
     for (int wire = 0; wire < wires.size(); wire++) {
       Polyline path = wires.get(wire);
       for (int link = 0; link < path.segments(); link++) {
-        letters[firstLink[wire] + link] = letter(path, wire, link + 1, 1);
-        letters[letters.length - 1 - firstLink[wire] - link] = letter(path, wire, link, -1);
+        letters[firstLinks.start(wire) + link] = letter(path, wire, link + 1, 1);
+        letters[letters.length - 1 - firstLinks.start(wire) - link] = letter(path, wire, link, -1);
       }
     }
     ranks = rankSuffixes(letters);
   }
 
   /** Of two travellers who set out side by side, the one with the higher rank is on the left. */
+  @SuppressWarnings("index:access") // each link has a rank for each direction
   int rank(int wire, int link, boolean forwards) {
-    int place = firstLink[wire] + link;
+    int place = firstLinks.start(wire) + link;
     return ranks[forwards ? place : ranks.length - 1 - place];
   }
 
   /** An early left turn is leftmost, and an early right turn rightmost. */
+  @SuppressWarnings("index:argument") // an inner point has a neighbour on each side
   private static long letter(Polyline path, int wire, int ahead, int step) {
     if (ahead == 0 || ahead == path.segments()) {
       // At the frame, a wire of either family has the higher numbers on its left.
@@ -52,7 +54,8 @@ final class Leftness {
     return Turns.turn(heading, heading(path, ahead, ahead + step)) * (FAR - reach);
   }
 
-  private static int heading(Polyline path, int from, int to) {
+  private static int heading(
+      Polyline path, @IndexFor("#1.xs") int from, @IndexFor("#1.xs") int to) {
     return Turns.direction(path.x(from), path.y(from), path.x(to), path.y(to));
   }
 

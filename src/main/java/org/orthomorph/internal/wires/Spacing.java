@@ -24,6 +24,9 @@ public final class Spacing {
    */
   public static List<Rational> like(long[] marks, Rational low, Rational high) {
     Contract.check(low.compareTo(high) < 0, "an interval to be filled has positive length");
+    if (marks.length < 2) {
+      throw Contract.broken("an interval has a mark at each end");
+    }
     long whole = marks[marks.length - 1];
     long leastGap = whole;
     for (int i = 1; i < marks.length; i++) {

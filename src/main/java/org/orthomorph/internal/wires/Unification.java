@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.orthomorph.internal.geometry.IntList;
+import org.orthomorph.internal.geometry.Offsets;
 import org.orthomorph.internal.kernel.Levels;
 import org.orthomorph.internal.scene.UnifiedGraph;
 import org.orthomorph.internal.wires.Alignment.Pair;
@@ -23,7 +24,7 @@ public final class Unification {
   private final Placement source;
   private final Placement target;
   private final int[] rotations;
-  private final int[] firstPieces;
+  private final Offsets firstPieces;
 
   /** Unifies two aligned, equivalent drawings of a connected graph that has an edge. */
   public Unification(Drawing sourceDrawing, Drawing targetDrawing) {
@@ -33,7 +34,7 @@ public final class Unification {
     IntList firstVertices = new IntList();
     IntList secondVertices = new IntList();
     int vertices = sourceDrawing.nodes().size();
-    firstPieces = new int[pairs.size() + 1];
+    firstPieces = new Offsets(pairs.stream().mapToInt(List::size).toArray());
     for (int index = 0; index < pairs.size(); index++) {
       Edge edge = sourceDrawing.edges().get(index);
       firstVertices.add(sourceDrawing.indexOf(edge.source()));
@@ -42,7 +43,6 @@ public final class Unification {
         firstVertices.add(vertices++);
       }
       secondVertices.add(sourceDrawing.indexOf(edge.target()));
-      firstPieces[index + 1] = firstVertices.size();
     }
     graph = new UnifiedGraph(vertices, firstVertices.toArray(), secondVertices.toArray());
     source = place(sourceDrawing, sources, pairs, Pair::source);
@@ -66,6 +66,7 @@ public final class Unification {
   }
 
   /** Returns an edge's rotation, which is the level of every link that crosses it at the start. */
+  @SuppressWarnings("index:access") // every edge of the unified graph has a rotation
   public int rotation(int edge) {
     return rotations[edge];
   }
@@ -84,13 +85,14 @@ public final class Unification {
 
   /** Returns the first of the edges that make up one of the user's; the next one's ends the run. */
   public int firstPiece(int userEdge) {
-    return firstPieces[userEdge];
+    return firstPieces.start(userEdge);
   }
 
   private static List<Course> courses(Drawing drawing) {
     return drawing.edges().stream().map(edge -> new Course(drawing.polyline(edge))).toList();
   }
 
+  @SuppressWarnings("index:access") // a pair names segments of its edge's courses
   private static Placement place(
       Drawing drawing, List<Course> courses, List<List<Pair>> pairs, ToIntFunction<Pair> segment) {
     List<Point> corners = courses.stream().flatMap(course -> course.corners().stream()).toList();

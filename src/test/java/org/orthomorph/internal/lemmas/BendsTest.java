@@ -33,7 +33,12 @@ class BendsTest {
     Arrays.fill(levels, level);
     EdgeShape edge = new EdgeShape(turns, crossed, new int[crossed.length], levels);
     return new Survey(
-        SOURCE.segments(), SOURCE.vertices(), SOURCE.crossings(), List.of(edge), SOURCE.strips());
+        SOURCE.segments(),
+        SOURCE.vertices(),
+        SOURCE.crossings(),
+        List.of(edge),
+        SOURCE.lrStrips(),
+        SOURCE.tbStrips());
   }
 
   private static void assertTransfer(

@@ -11,7 +11,6 @@ import static org.orthomorph.internal.lemmas.Sheet.survey;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.orthomorph.internal.scene.Family;
 
 /** Damaged wires trip the three properties and the two lemmas on equal spirality. */
 class WiresTest {
@@ -98,7 +97,7 @@ class WiresTest {
 
   @Test
   void aVertexStraightAboveALinkFindsItsStrip() {
-    assertArrayEquals(new int[] {1, 1}, survey("2,3 E1", "0,1 E2 N1 E3", "").strips(Family.LR));
+    assertArrayEquals(new int[] {1, 1}, survey("2,3 E1", "0,1 E2 N1 E3", "").lrStrips());
   }
 
   @Test

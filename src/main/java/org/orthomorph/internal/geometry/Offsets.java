@@ -1,0 +1,29 @@
+package org.orthomorph.internal.geometry;
+
+import org.checkerframework.checker.index.qual.NonNegative;
+
+/** Where each of several runs starts when their items are numbered in one sequence. */
+public final class Offsets {
+  private final int[] starts;
+
+  /** Takes the length of each run. */
+  public Offsets(int[] lengths) {
+    int[] sums = new int[lengths.length + 1];
+    for (int run = 0; run < lengths.length; run++) {
+      Contract.check(lengths[run] >= 0, "no run has a negative length");
+      sums[run + 1] = Math.addExact(sums[run], lengths[run]);
+    }
+    starts = sums;
+  }
+
+  /** Returns the number of a run's first item. After the last run, that is the total. */
+  @SuppressWarnings({"index:access", "index:return"}) // callers count runs; no length is negative
+  public @NonNegative int start(int run) {
+    return starts[run];
+  }
+
+  /** Returns the number of all items. */
+  public @NonNegative int total() {
+    return start(starts.length - 1);
+  }
+}
