@@ -16,7 +16,7 @@ record Bounds(Schedule schedule, Unification pair, int spirality) {
   }
 
   /** Returns the most inner points that an edge of the unified graph ever has. */
-  long bends(int edge) {
+  static long bends(Schedule schedule, Unification pair, int edge) {
     return switch (schedule) {
       case FUSED -> 8;
       case PAPER -> 10;
@@ -40,7 +40,8 @@ record Bounds(Schedule schedule, Unification pair, int spirality) {
     long points = vertices;
     for (int edge = 0; edge < scene.edges().size(); edge++) {
       int bends = scene.edges().get(edge).size() - 2;
-      Contract.check(bends <= bends(edge), "no edge has more bends than its schedule allows");
+      Contract.check(
+          bends <= bends(schedule, pair, edge), "no edge has more bends than its schedule allows");
       points += bends;
     }
     Contract.check(schedule != Schedule.FUSED || points <= 9 * vertices, "fused stays within 9n");

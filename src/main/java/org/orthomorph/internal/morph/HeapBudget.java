@@ -15,6 +15,7 @@ final class HeapBudget {
   private static final long BYTES_PER_BEND = 700;
 
   private final long heap;
+  private final Unification pair;
   private final Schedule schedule;
   private final int lrWires;
   private final int tbWires;
@@ -24,19 +25,19 @@ final class HeapBudget {
 
   HeapBudget(long heap, Unification pair, Schedule schedule) {
     this.heap = heap;
+    this.pair = pair;
     this.schedule = schedule;
     this.lrWires = pair.target().ys().size() - 1;
     this.tbWires = pair.target().xs().size() - 1;
   }
 
   /** Counts what is known before any wire is routed: the crossings and the most bends. */
-  void reserveFor(Bounds bounds) {
-    Unification pair = bounds.pair();
+  void reserveCrossingsAndBends() {
     long crossings = (long) lrWires * tbWires;
     long bends = 0;
     for (int edge = 0; edge < pair.graph().edgeCount(); edge++) {
       crossings += pair.wiresCrossing(edge);
-      bends += pair.rotation(edge) == 0 ? 0 : bounds.bends(edge);
+      bends += pair.rotation(edge) == 0 ? 0 : Bounds.bends(schedule, pair, edge);
     }
     fixedBytes = bytes(crossings, BYTES_PER_CROSSING) + bytes(bends, BYTES_PER_BEND);
     refuseIfOver(fixedBytes);

@@ -47,7 +47,7 @@ public final class Morpher {
   private Summary straighten(Ties ties, int userEdges, Schedule schedule, SceneObserver observer) {
     Unification pair = new Unification(ties.source(), ties.target());
     HeapBudget budget = new HeapBudget(Runtime.getRuntime().maxMemory(), pair, schedule);
-    budget.reserveFor(new Bounds(schedule, pair, 0));
+    budget.reserveCrossingsAndBends();
     Scene start = InitialWires.inSource(pair, budget::reserveLinks);
     int spirality = Spirality.of(start);
     observer.begin(schedule, pair.graph(), InitialWires.inTarget(pair), start);

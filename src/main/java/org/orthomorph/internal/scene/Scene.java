@@ -87,11 +87,6 @@ public final class Scene {
     return new Scene(newPaths, edgeCount, lrCount);
   }
 
-  /** Returns the scene in which every inner point of a polyline is a true bend. */
-  public Scene simplified() {
-    return map(Polyline::simplified);
-  }
-
   /** Returns the scene turned by a quarter, counterclockwise. Levels do not change. */
   public Scene turnedLeft() {
     return map(path -> path.turnedLeft(height - 1));

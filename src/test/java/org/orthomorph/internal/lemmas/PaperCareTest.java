@@ -38,7 +38,8 @@ class PaperCareTest {
     }
 
     Scene apply(Scene scene) {
-      return scene.withPaths(scene.paths().stream().map(this::apply).toList()).simplified();
+      return scene.withPaths(
+          scene.paths().stream().map(this::apply).map(Polyline::simplified).toList());
     }
 
     private Polyline apply(Polyline path) {

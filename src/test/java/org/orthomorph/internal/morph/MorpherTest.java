@@ -133,9 +133,7 @@ class MorpherTest {
     Unification pair = new Unification(large.source(), large.target());
     HeapBudget budget = new HeapBudget(64 << 20, pair, Schedule.BASIC);
     String message =
-        assertThrows(
-                InputException.class, () -> budget.reserveFor(new Bounds(Schedule.BASIC, pair, 0)))
-            .getMessage();
+        assertThrows(InputException.class, budget::reserveCrossingsAndBends).getMessage();
     assertTrue(message.contains("heap of 64 MiB"), message);
     assertTrue(message.contains("-Xmx") && message.contains("the fused schedule"), message);
   }
