@@ -38,15 +38,8 @@ final class BoxTree {
 
   /** Reorders the list. Each call halves it, so the depth is logarithmic. */
   private static Node node(List<Entry> entries) {
-    int[] low = new int[SIDES];
-    int[] high = new int[SIDES];
-    Arrays.fill(low, Integer.MAX_VALUE);
-    for (Entry entry : entries) {
-      for (int side = 0; side < SIDES; side++) {
-        low[side] = Math.min(low[side], entry.box[side]);
-        high[side] = Math.max(high[side], entry.box[side]);
-      }
-    }
+    int[] low = extremes(entries, false);
+    int[] high = extremes(entries, true);
     int[] hull = new int[SIDES];
     for (int side = 0; side < SIDES; side++) {
       hull[side] = side < AXES ? low[side] : high[side];
@@ -61,6 +54,21 @@ final class BoxTree {
     Node lower = node(entries.subList(0, middle));
     Node upper = node(entries.subList(middle, entries.size()));
     return new Node(hull, List.of(), List.of(lower, upper));
+  }
+
+  /** Returns the least or the greatest rank that any box has on each side. */
+  private static int @ArrayLen(SIDES) [] extremes(List<Entry> entries, boolean greatest) {
+    int[] extremes = new int[SIDES];
+    Arrays.fill(extremes, greatest ? 0 : Integer.MAX_VALUE);
+    for (Entry entry : entries) {
+      for (int side = 0; side < SIDES; side++) {
+        extremes[side] =
+            greatest
+                ? Math.max(extremes[side], entry.box[side])
+                : Math.min(extremes[side], entry.box[side]);
+      }
+    }
+    return extremes;
   }
 
   private static @IntRange(from = 0, to = SIDES - 1) int widest(
