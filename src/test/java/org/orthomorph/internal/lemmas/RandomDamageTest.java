@@ -12,7 +12,6 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
-import org.orthomorph.internal.geometry.Runs;
 import org.orthomorph.internal.scene.Polyline;
 import org.orthomorph.internal.scene.Scene;
 
@@ -51,9 +50,7 @@ class RandomDamageTest {
     Polyline damaged = moved(paths.get(path), segment, random.nextInt(17) - 8);
     paths.set(path, damaged);
     Scene scene = whole.withPaths(paths);
-    Assume.that(
-        damaged.paths().stream().allMatch(path -> path.equals(path.simplified()))
-            && isInside(damaged, segment, whole));
+    Assume.that(damaged.equals(damaged.simplified()) && isInside(damaged, segment, whole));
     boolean sound = Naive.touchesNowhere(scene);
     if (sound) {
       Survey survey = run.survey(scene);
