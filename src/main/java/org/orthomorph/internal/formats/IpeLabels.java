@@ -2,7 +2,6 @@ package org.orthomorph.internal.formats;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +53,7 @@ final class IpeLabels {
   /**
    * Where two marks have the same nearest text, the nearer one gets it and the other looks again.
    */
+  @SuppressWarnings("index:access") // each claim is made for one of the marks
   private List<Id> nearestTexts(List<Spot> marks, List<Spot> texts) {
     int places = 0;
     for (int i = 0; i < texts.size(); i++) {
@@ -70,13 +70,13 @@ final class IpeLabels {
       claims.add(claim(mark, marks.get(mark).at()));
     }
     Map<Integer, Id> names = new TreeMap<>();
-    Map<Integer, Integer> losses = new HashMap<>();
+    int[] losses = new int[marks.size()];
     while (!claims.isEmpty()) {
       Claim claim = claims.remove();
       Spot text = texts.get(claim.text);
       if (free.getOrDefault(text.at().x(), new TreeMap<>()).remove(text.at().y()) != null) {
         names.put(claim.mark, Labels.id(withoutDollars(text.item().text().strip())));
-      } else if (losses.merge(claim.mark, 1, Integer::sum) <= MOST_LOSSES) {
+      } else if (++losses[claim.mark] <= MOST_LOSSES) {
         claims.add(claim(claim.mark, marks.get(claim.mark).at()));
       }
     }
