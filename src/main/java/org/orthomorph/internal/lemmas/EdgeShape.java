@@ -1,7 +1,7 @@
 package org.orthomorph.internal.lemmas;
 
+import java.util.Arrays;
 import org.orthomorph.internal.geometry.Contract;
-import org.orthomorph.internal.geometry.IntList;
 
 /**
  * How an edge bends and where wires cross it. The measures need a crossing, which proper wires give
@@ -13,23 +13,23 @@ import org.orthomorph.internal.geometry.IntList;
  * @param levels the level of each of those links
  */
 record EdgeShape(int[] turns, int[] crossed, int[] links, int[] levels) {
+  @SuppressWarnings({"index:access", "index:length"}) // an edge has a segment; its slots adjoin
   static EdgeShape of(int edge, Segments segments, Crossings crossings) {
     int first = segments.first(edge);
-    IntList turns = new IntList();
-    IntList crossed = new IntList();
-    IntList links = new IntList();
-    IntList levels = new IntList();
+    int[] turns = new int[segments.length(edge) - 1];
+    Arrays.setAll(turns, i -> segments.level(first + i + 1) - segments.level(first + i));
+    int firstSlot = crossings.start(first);
+    int[] crossed = new int[crossings.start(segments.last(edge)) - firstSlot];
+    int[] links = new int[crossed.length];
+    int[] levels = new int[crossed.length];
     for (int segment = first; segment < segments.last(edge); segment++) {
-      if (segment > first) {
-        turns.add(segments.level(segment) - segments.level(segment - 1));
-      }
       for (int slot = crossings.start(segment); slot < crossings.end(segment); slot++) {
-        crossed.add(segment - first);
-        links.add(crossings.other(slot));
-        levels.add(segments.level(crossings.other(slot)));
+        crossed[slot - firstSlot] = segment - first;
+        links[slot - firstSlot] = crossings.other(slot);
+        levels[slot - firstSlot] = segments.level(crossings.other(slot));
       }
     }
-    return new EdgeShape(turns.toArray(), crossed.toArray(), links.toArray(), levels.toArray());
+    return new EdgeShape(turns, crossed, links, levels);
   }
 
   /** Returns the level at which the first wire crosses. */

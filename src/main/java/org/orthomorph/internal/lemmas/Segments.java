@@ -19,7 +19,6 @@ import org.orthomorph.internal.scene.Scene;
 final class Segments {
   private final Scene scene;
   private final @NonNegative int edgeCount;
-  private final int edgePoints;
   private final int firstTbWire;
   private final Offsets firstPoints;
   private final int[] spirality;
@@ -36,7 +35,6 @@ final class Segments {
     edgeCount = scene.edges().size();
     firstTbWire = scene.firstPathOf(Family.TB);
     firstPoints = new Offsets(scene.paths().stream().mapToInt(Polyline::size).toArray());
-    edgePoints = firstPoints.start(edgeCount);
     int points = firstPoints.total();
     spirality = new int[scene.paths().size()];
     xs = new int[points];
@@ -132,7 +130,7 @@ final class Segments {
   }
 
   boolean isOnEdge(int point) {
-    return point < edgePoints;
+    return point < first(edgeCount);
   }
 
   /** Returns a point's x for the horizontal axis and its y for the vertical one. */

@@ -81,10 +81,12 @@ final class TwistCheck {
   }
 
   /** When the round is over, the twisted ends have one bend fewer and the others as many. */
+  @SuppressWarnings("index:access") // all scenes of a morph have the same ends
   void requireOneBendFewer(Survey atEndOfRound) {
+    int[] had = before.bendsAtEnds();
     int[] has = atEndOfRound.bendsAtEnds();
-    for (int end = 0; end < has.length; end++) {
-      int due = before.edges().get(end / 2).bendsAt(end % 2) - Math.abs(turnAtEnd(end));
+    for (int end = 0; end < had.length; end++) {
+      int due = had[end] - Math.abs(turnAtEnd(end));
       if (has[end] != due) {
         throw SPIRALITY_EDGES.fails(
             "edge %s has %s bends in the cell of %s, where %s are due",

@@ -88,20 +88,22 @@ final class Draft {
     return new Change(old.scene.withPaths(paths), descent);
   }
 
+  @SuppressWarnings({"index:access", "index:length"}) // old and added points are counted first
   private int[] pointsInOrder(int path, Buckets added) {
     int first = old.firstPoint(path);
     int last = old.firstPoint(path + 1) - 1;
-    IntList order = new IntList();
+    int[] order = new int[last - first + 1 + added.end(last) - added.start(first)];
+    int size = 0;
     for (int point = first; point < last; point++) {
-      order.add(point);
+      order[size++] = point;
       boolean rising = old.x(point) < old.x(point + 1) || old.y(point) < old.y(point + 1);
       for (int i = 0; i < added.end(point) - added.start(point); i++) {
         int place = rising ? added.start(point) + i : added.end(point) - 1 - i;
-        order.add(old.pointCount() + added.item(place));
+        order[size++] = old.pointCount() + added.item(place);
       }
     }
-    order.add(last);
-    return order.toArray();
+    order[size] = last;
+    return order;
   }
 
   private int[] descent(int[] order, int first) {

@@ -75,15 +75,16 @@ public final class Polyline {
    * Returns the left turns less the right turns before each segment: for a wire, its links' levels.
    * They mean nothing unless the polyline is orthogonal and simplified.
    */
+  @SuppressWarnings({"index:argument", "index:length"}) // of two or more points, all but two bend
   public int[] levels() {
-    IntList turns = new IntList();
+    int[] turns = new int[segments() - 1];
     int heading = direction(0);
-    for (int segment = 1; segment < segments(); segment++) {
-      int next = direction(segment);
-      turns.add(Turns.turn(heading, next));
+    for (int bend = 0; bend < turns.length; bend++) {
+      int next = direction(bend + 1);
+      turns[bend] = Turns.turn(heading, next);
       heading = next;
     }
-    return Levels.prefixSums(turns.toArray());
+    return Levels.prefixSums(turns);
   }
 
   private int direction(@NonNegative @LTOMLengthOf("xs") int segment) {

@@ -58,6 +58,7 @@ final class Rooms {
     return new Door(NO_ROOM, beside(low, true), low.x(), low.y() + Spot.ROW, high.y() - Spot.ROW);
   }
 
+  @SuppressWarnings("index:access") // each cut has a room to its west
   private void sweep(long x, Column column) {
     TreeSet<Long> cuts = new TreeSet<>(column.tops.keySet());
     for (long y : column.tops.keySet()) {
@@ -65,7 +66,7 @@ final class Rooms {
       cuts.add(Objects.requireNonNullElse(floors.higherKey(y), y));
     }
     List<Long> ys = List.copyOf(cuts);
-    List<Integer> westRooms = ys.stream().map(this::roomAbove).toList();
+    int[] westRooms = ys.stream().mapToInt(this::roomAbove).toArray();
     column.ending.forEach(floors::remove);
     column.starting.forEach(y -> floors.put(y, NO_ROOM));
     long blocked = Long.MIN_VALUE;
@@ -79,7 +80,7 @@ final class Rooms {
         floors.put(low, westSides.size());
         westSides.add(x);
       }
-      Door door = new Door(westRooms.get(i), roomAbove(low), x, low + Spot.ROW, high - Spot.ROW);
+      Door door = new Door(westRooms[i], roomAbove(low), x, low + Spot.ROW, high - Spot.ROW);
       above.put(new Spot(x, low), door);
       blocked = Math.max(blocked, column.tops.getOrDefault(low, low));
       if (blocked < high) {
