@@ -397,6 +397,7 @@
                 <annotationProcessor>org.checkerframework.checker.index.IndexChecker</annotationProcessor>
               </annotationProcessors>
               <compilerArgs combine.children="append">
+                <arg>-AonlyDefs=^org\.orthomorph\.internal\.kernel\.</arg>
                 <arg>-AwarnUnneededSuppressions</arg>
                 <arg>-Astubs=${project.basedir}/specs/index.astub</arg>
                 <arg>-AmergeStubsWithSource</arg>

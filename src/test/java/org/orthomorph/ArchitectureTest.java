@@ -29,19 +29,19 @@ class ArchitectureTest {
       verify:
       geometry:
       io:
-      check: geometry
-      ties: geometry check
+      embedding: geometry
+      connect: geometry embedding
       scene: geometry
-      wires: geometry scene check
-      morph: geometry scene check ties wires
+      wires: geometry scene embedding
+      morph: geometry scene embedding connect wires
       trace: geometry scene io
       lemmas: geometry scene trace
-      formats: geometry check io
+      formats: geometry embedding io
       render: scene trace lemmas verify io formats
-      pipeline: scene check morph lemmas trace verify io formats render
-      api: scene check lemmas verify io formats pipeline
-      generate: geometry check
-      oracle: api generate check verify io formats render pipeline
+      pipeline: scene embedding morph lemmas trace verify io formats render
+      api: scene embedding lemmas verify io formats pipeline
+      generate: geometry embedding
+      oracle: api generate embedding verify io formats render pipeline
       cli: api generate oracle scene lemmas trace verify io formats pipeline
       """;
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.orthomorph.generate.Family;
 import org.orthomorph.generate.Generator;
 import org.orthomorph.generate.Instance;
-import org.orthomorph.internal.check.Equivalence;
+import org.orthomorph.internal.embedding.Equivalence;
 import org.orthomorph.internal.io.StepSpool;
 import org.orthomorph.internal.lemmas.LemmaChecks;
 import org.orthomorph.internal.morph.Morpher;

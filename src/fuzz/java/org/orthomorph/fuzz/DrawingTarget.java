@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Optional;
-import org.orthomorph.internal.check.Planarity;
+import org.orthomorph.internal.embedding.Planarity;
 import org.orthomorph.internal.formats.DrawingFiles;
 import org.orthomorph.internal.formats.GmlWriter;
 import org.orthomorph.internal.formats.GraphMlWriter;

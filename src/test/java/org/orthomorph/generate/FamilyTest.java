@@ -10,7 +10,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.orthomorph.internal.check.Skeleton;
+import org.orthomorph.internal.embedding.Skeleton;
 import org.orthomorph.internal.scene.Polyline;
 import org.orthomorph.internal.scene.Scene;
 import org.orthomorph.internal.wires.InitialWires;

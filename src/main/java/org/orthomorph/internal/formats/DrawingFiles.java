@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.orthomorph.internal.check.Planarity;
+import org.orthomorph.internal.embedding.Planarity;
 import org.orthomorph.internal.formats.ReadOptions.Boxes;
 import org.orthomorph.internal.formats.ReadOptions.Match;
 import org.orthomorph.internal.io.InputText;

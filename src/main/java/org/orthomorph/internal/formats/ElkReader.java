@@ -82,7 +82,7 @@ final class ElkReader {
           node,
           id,
           label,
-          Box.from(corner, node.numberOrZero("width"), node.numberOrZero("height")));
+          NodeBox.from(corner, node.numberOrZero("width"), node.numberOrZero("height")));
     } else {
       layout.group(node, id);
     }

@@ -27,7 +27,6 @@ final class Entities {
   private Entities() {}
 
   /** Replaces the references that are known, and leaves all other text alone. */
-  @SuppressWarnings("index:argument") // a reference begins with & and ends with ;
   static String decode(String text) {
     return REFERENCE
         .matcher(text)

@@ -44,7 +44,7 @@ final class Export {
    */
   private static Rational scale(Drawing drawing) {
     Rational largest = Rational.ZERO;
-    for (Point point : Routes.nodesAndBends(drawing)) {
+    for (Point point : EdgeRoutes.nodesAndBends(drawing)) {
       largest = largest.max(point.x().abs()).max(point.y().abs());
     }
     BigDecimal leading = Decimals.rounded(largest, new MathContext(1, RoundingMode.DOWN));
@@ -65,7 +65,7 @@ final class Export {
 
   /** Returns half the side of a node's box, small enough that the box meets only its own edges. */
   Rational radius() {
-    return Routes.smallestGap(Routes.nodesAndBends(shown))
+    return EdgeRoutes.smallestGap(EdgeRoutes.nodesAndBends(shown))
         .map(gap -> rounded(gap.divide(Rational.of(4))).min(LARGEST_RADIUS))
         .orElse(LARGEST_RADIUS);
   }

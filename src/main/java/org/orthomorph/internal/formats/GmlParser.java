@@ -3,7 +3,6 @@ package org.orthomorph.internal.formats;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Pattern;
-import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.io.InputLimits;
 import org.orthomorph.internal.io.Numbers;
 import org.orthomorph.model.InputException;
@@ -15,7 +14,7 @@ final class GmlParser {
   private final InputFile file;
   private final String text;
   private final boolean backslashes;
-  private @NonNegative int at;
+  private int at;
   private int line = 1;
 
   private GmlParser(InputFile file, String text, boolean backslashes) {
@@ -102,7 +101,6 @@ final class GmlParser {
     return Character.isWhitespace(next) || Character.isSpaceChar(next);
   }
 
-  @SuppressWarnings("index:argument") // a character follows, since skipSpace() has said so
   private String key() {
     String key = word();
     if (!KEY.matcher(key).matches()) {
@@ -112,7 +110,6 @@ final class GmlParser {
     return key;
   }
 
-  @SuppressWarnings("index:argument") // the place never passes the end of the text
   private String word() {
     int start = at;
     while (at < text.length() && !isSpace(text.charAt(at)) && "[]\"".indexOf(text.charAt(at)) < 0) {

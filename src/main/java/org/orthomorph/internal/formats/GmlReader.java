@@ -51,7 +51,7 @@ final class GmlReader {
         node,
         id,
         label,
-        Box.around(centre, graphics.numberOrZero("w"), graphics.numberOrZero("h")));
+        NodeBox.around(centre, graphics.numberOrZero("w"), graphics.numberOrZero("h")));
     tags.node(node, tag(node));
   }
 
@@ -84,7 +84,7 @@ final class GmlReader {
   }
 
   /** An anchor runs from -1 to 1 across the box. */
-  private static Point port(Box box, Item anchor, String end) {
+  private static Point port(NodeBox box, Item anchor, String end) {
     Point centre = box.centre();
     return new Point(
         centre.x().add(anchor.numberOrZero("x" + end).multiply(box.width()).multiply(HALF)),

@@ -113,15 +113,15 @@ final class GraphMlReader {
     tags.node(node, data(node, Export.TAG_KEY).map(Item::text).orElse(""));
   }
 
-  private static Box yedBox(Item shape) {
+  private static NodeBox yedBox(Item shape) {
     Item geometry = shape.get("Geometry");
-    return Box.from(
+    return NodeBox.from(
         geometry.point("@x", "@y"),
         geometry.numberOrZero("@width"),
         geometry.numberOrZero("@height"));
   }
 
-  private Box plainBox(Item node, Id id) {
+  private NodeBox plainBox(Item node, Id id) {
     Function<String, Rational> coordinate =
         name -> nodeData(node, name).orElseThrow(() -> LayoutBuilder.noPosition(node, id)).number();
     Function<String, Rational> extent =
@@ -131,7 +131,7 @@ final class GraphMlReader {
                 .map(Item::number)
                 .orElse(Rational.ZERO);
     Point centre = new Point(coordinate.apply("x"), coordinate.apply("y"));
-    return Box.around(centre, extent.apply("width"), extent.apply("height"));
+    return NodeBox.around(centre, extent.apply("width"), extent.apply("height"));
   }
 
   private void edge(Item edge) {
@@ -157,7 +157,7 @@ final class GraphMlReader {
     tags.edge(edge, data(edge, Export.TAG_KEY).map(Item::text).orElse(""));
   }
 
-  private static Point port(Box box, Item path, String end) {
+  private static Point port(NodeBox box, Item path, String end) {
     Point centre = box.centre();
     return new Point(
         centre.x().add(path.numberOrZero(end + "x")), centre.y().add(path.numberOrZero(end + "y")));

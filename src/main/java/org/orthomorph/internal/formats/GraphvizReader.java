@@ -62,7 +62,7 @@ final class GraphvizReader {
             .map(text -> text.replace("\\N", id.text()).replaceAll("\\\\[nlr]", "\n").strip());
     Rational width = node.numberOrZero("width").multiply(POINTS_PER_INCH);
     Rational height = node.numberOrZero("height").multiply(POINTS_PER_INCH);
-    layout.node(node, id, label, Box.around(centre, width, height));
+    layout.node(node, id, label, NodeBox.around(centre, width, height));
   }
 
   private void edge(Item edge) {
@@ -120,7 +120,6 @@ final class GraphvizReader {
   }
 
   /** Returns the points that have the prefix of an arrow's tip, or those that have none. */
-  @SuppressWarnings("index:argument") // the filter keeps only words that begin with the prefix
   private static List<Point> points(Item pos, String prefix) {
     return pos.words().stream()
         .filter(

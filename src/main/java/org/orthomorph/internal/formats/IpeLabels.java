@@ -53,7 +53,6 @@ final class IpeLabels {
   /**
    * Where two marks have the same nearest text, the nearer one gets it and the other looks again.
    */
-  @SuppressWarnings("index:access") // each claim is made for one of the marks
   private List<Id> nearestTexts(List<Spot> marks, List<Spot> texts) {
     int places = 0;
     for (int i = 0; i < texts.size(); i++) {

@@ -65,7 +65,7 @@ final class IpeReader {
         tagged ? IpeLabels.byOrder(page.marks()) : IpeLabels.ids(file, page.marks(), page.texts());
     for (int i = 0; i < ids.size(); i++) {
       Point at = snapping.apply(page.marks().get(i).at());
-      layout.node(page.marks().get(i).item(), ids.get(i), Optional.empty(), Box.at(at));
+      layout.node(page.marks().get(i).item(), ids.get(i), Optional.empty(), NodeBox.at(at));
       byColumn.put(at, ids.get(i));
       byRow.put(at, ids.get(i));
     }
@@ -92,9 +92,9 @@ final class IpeReader {
       if (from.equals(to)) {
         continue;
       }
-      if (!stroke.curved() && !Routes.isDiagonal(from, to)) {
+      if (!stroke.curved() && !EdgeRoutes.isDiagonal(from, to)) {
         NavigableMap<Point, Id> line = from.x().equals(to.x()) ? byColumn : byRow;
-        int direction = Routes.direction(from, to);
+        int direction = EdgeRoutes.direction(from, to);
         boolean rising = direction == Turns.EAST || direction == Turns.NORTH;
         route.addAll(
             (rising ? line : line.descendingMap()).subMap(from, false, to, false).keySet());

@@ -21,7 +21,7 @@ import org.orthomorph.model.RefusalException;
 record Layout(
     InputFile file,
     Drawing drawing,
-    List<Box> boxes,
+    List<NodeBox> boxes,
     List<Integer> nodeLines,
     List<Integer> edgeLines) {
 
@@ -38,8 +38,8 @@ record Layout(
     return boxes.stream().anyMatch(box -> !box.isPoint());
   }
 
-  Box box(int node) {
-    return isExact() ? Box.at(drawing.nodes().get(node).position()) : boxes.get(node);
+  NodeBox box(int node) {
+    return isExact() ? NodeBox.at(drawing.nodes().get(node).position()) : boxes.get(node);
   }
 
   /** Returns the layout with other names for the same nodes and edges. */
@@ -49,8 +49,8 @@ record Layout(
 
   /** Returns the nodes, the bends, and two opposite corners of each box. */
   List<Point> points() {
-    List<Point> points = new ArrayList<>(Routes.nodesAndBends(drawing));
-    for (Box box : boxes) {
+    List<Point> points = new ArrayList<>(EdgeRoutes.nodesAndBends(drawing));
+    for (NodeBox box : boxes) {
       points.add(box.cornerAfter(Turns.EAST));
       points.add(box.cornerAfter(Turns.WEST));
     }

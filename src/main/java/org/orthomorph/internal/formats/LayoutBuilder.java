@@ -23,7 +23,7 @@ final class LayoutBuilder {
   private final InputFile file;
   private final List<Node> nodes = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
-  private final Map<Id, Box> boxes = new LinkedHashMap<>();
+  private final Map<Id, NodeBox> boxes = new LinkedHashMap<>();
   private final Set<Id> edgeIds = new HashSet<>();
   private final Set<Id> groups = new HashSet<>();
   private final List<Integer> nodeLines = new ArrayList<>();
@@ -33,7 +33,7 @@ final class LayoutBuilder {
     this.file = file;
   }
 
-  void node(Item place, Id id, Optional<String> label, Box box) {
+  void node(Item place, Id id, Optional<String> label, NodeBox box) {
     requireFresh(place, id);
     if (box.width().signum() < 0 || box.height().signum() < 0) {
       throw place.error("node " + Numbers.quote(id.text()) + " has a negative size");
@@ -56,8 +56,8 @@ final class LayoutBuilder {
   }
 
   /** Returns the box of a node that an edge names. */
-  Box box(Item edge, Id node) {
-    Box box = boxes.get(node);
+  NodeBox box(Item edge, Id node) {
+    NodeBox box = boxes.get(node);
     if (box == null) {
       String name = Numbers.quote(node.text());
       throw edge.error(

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.check.Planarity;
+import org.orthomorph.internal.embedding.Planarity;
 import org.orthomorph.internal.formats.Ports.Port;
 import org.orthomorph.internal.io.Numbers;
 import org.orthomorph.internal.kernel.Turns;
@@ -70,9 +70,9 @@ final class Outlines {
   }
 
   private Drawing drawing() {
-    List<Box> boxes = roomyBoxes();
+    List<NodeBox> boxes = roomyBoxes();
     Ports ports = new Ports(layout, boxes);
-    List<Id> names = PortNames.of(new Rotation(layout.drawing(), boxes, ports));
+    List<Id> names = PortNames.of(new PortOrder(layout.drawing(), boxes, ports));
     for (int node = 0; node < boxes.size(); node++) {
       outline(node, boxes.get(node), ports.around(node), names);
     }
@@ -87,7 +87,7 @@ final class Outlines {
       edges.add(new Edge(edge.id(), names.get(2 * e), names.get(2 * e + 1), ports.route(e)));
     }
     edges.addAll(sides);
-    Drawing drawing = Routes.tidied(new Drawing(nodes, edges));
+    Drawing drawing = EdgeRoutes.tidied(new Drawing(nodes, edges));
     Optional<Fault> fault = Planarity.check(drawing);
     if (fault.isPresent()) {
       throw layout.refusal(inTheLayout(fault.get()));
@@ -96,8 +96,9 @@ final class Outlines {
   }
 
   /** Gives flat boxes and points an inside, by less than anything else is away from them. */
-  private List<Box> roomyBoxes() {
-    Rational margin = Routes.smallestGap(layout.points()).orElse(Rational.ONE).multiply(QUARTER);
+  private List<NodeBox> roomyBoxes() {
+    Rational margin =
+        EdgeRoutes.smallestGap(layout.points()).orElse(Rational.ONE).multiply(QUARTER);
     return IntStream.range(0, layout.drawing().nodes().size())
         .mapToObj(layout::box)
         .map(
@@ -108,7 +109,7 @@ final class Outlines {
         .toList();
   }
 
-  private void outline(int index, Box box, List<Port> ports, List<Id> names) {
+  private void outline(int index, NodeBox box, List<Port> ports, List<Id> names) {
     Node node = layout.drawing().nodes().get(index);
     List<Port> stops =
         ports.isEmpty() ? List.of(new Port(-1, box.cornerAfter(Turns.NORTH), Turns.WEST)) : ports;

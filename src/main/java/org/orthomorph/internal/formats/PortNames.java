@@ -26,19 +26,19 @@ import org.orthomorph.model.Id;
 final class PortNames {
   private static final String SEPARATOR = "/";
 
-  private final Rotation rotation;
+  private final PortOrder rotation;
   private final String[] names;
   private final Map<List<Id>, Integer> multiplicity = new HashMap<>();
   private final Map<List<Id>, Integer> numbered = new HashMap<>();
 
-  private PortNames(Rotation rotation) {
+  private PortNames(PortOrder rotation) {
     this.rotation = rotation;
     names = new String[2 * rotation.drawing().edges().size()];
     Arrays.fill(names, "");
   }
 
   /** Returns the name of each dart's port. */
-  static List<Id> of(Rotation rotation) {
+  static List<Id> of(PortOrder rotation) {
     PortNames naming = new PortNames(rotation);
     for (int dart = 0; dart < naming.names.length; dart += 2) {
       naming.multiplicity.merge(naming.ends(dart), 1, Integer::sum);
@@ -73,7 +73,6 @@ final class PortNames {
         .map(part -> part.replace("%2F", SEPARATOR).replace("%25", "%"));
   }
 
-  @SuppressWarnings("index:access") // each edge has a name for both its darts
   private void walk(int start, Set<Id> reached) {
     Deque<Integer> entries = new ArrayDeque<>(List.of(start));
     while (!entries.isEmpty()) {
@@ -89,7 +88,6 @@ final class PortNames {
     }
   }
 
-  @SuppressWarnings("index:access") // each edge has a name for both its darts
   private void name(int dart) {
     String tail = escape(rotation.tail(dart));
     String head = escape(rotation.head(dart));

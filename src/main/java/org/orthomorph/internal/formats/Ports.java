@@ -30,7 +30,7 @@ final class Ports {
   private final List<List<Port>> around = new ArrayList<>();
 
   /** Cuts the edges at the given boxes, or refuses one that is diagonal or never shows. */
-  Ports(Layout layout, List<Box> boxes) {
+  Ports(Layout layout, List<NodeBox> boxes) {
     Drawing drawing = layout.drawing();
     for (int node = 0; node < boxes.size(); node++) {
       around.add(new ArrayList<>());
@@ -41,7 +41,7 @@ final class Ports {
       List<Point> route = visible(layout, e, boxes.get(source), boxes.get(target));
       routes.add(route);
       around.get(source).add(port(2 * e, route));
-      around.get(target).add(port(2 * e + 1, Routes.reversed(route)));
+      around.get(target).add(port(2 * e + 1, EdgeRoutes.reversed(route)));
     }
     for (List<Port> ports : around) {
       ports.sort(Comparator.comparingInt(Port::side).thenComparing(Port::along));
@@ -59,10 +59,10 @@ final class Ports {
   }
 
   private static Port port(int dart, List<Point> route) {
-    return new Port(dart, route.get(0), Routes.direction(route.get(0), route.get(1)));
+    return new Port(dart, route.get(0), EdgeRoutes.direction(route.get(0), route.get(1)));
   }
 
-  private static List<Point> visible(Layout layout, int edge, Box source, Box target) {
+  private static List<Point> visible(Layout layout, int edge, NodeBox source, NodeBox target) {
     List<Point> points = layout.drawing().polyline(layout.drawing().edges().get(edge));
     int first = 0;
     while (first + 1 < points.size() && source.contains(points.get(first + 1))) {
@@ -73,7 +73,7 @@ final class Ports {
       last--;
     }
     for (int i = first; i < last; i++) {
-      if (Routes.isDiagonal(points.get(i), points.get(i + 1))) {
+      if (EdgeRoutes.isDiagonal(points.get(i), points.get(i + 1))) {
         throw diagonal(layout, edge, points.get(i), points.get(i + 1));
       }
     }

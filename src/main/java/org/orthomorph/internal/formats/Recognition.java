@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.checkerframework.checker.index.qual.IndexOrHigh;
 import org.orthomorph.internal.io.DrawingJson;
 import org.orthomorph.internal.io.InputText;
 import org.orthomorph.internal.io.Numbers;
@@ -71,13 +70,12 @@ final class Recognition {
     }
   }
 
-  private static boolean isDot(String text, @IndexOrHigh("#1") int start) {
+  private static boolean isDot(String text, int start) {
     return DOT.matcher(text).region(start, text.length()).lookingAt();
   }
 
   /** Returns where the text starts, after space and the comments of GML and DOT. */
-  @SuppressWarnings("index:return") // a comment that was found ends within the text
-  private static @IndexOrHigh("#1") int start(String text) {
+  private static int start(String text) {
     int at = 0;
     while (at < text.length()) {
       if (Character.isWhitespace(text.charAt(at))) {

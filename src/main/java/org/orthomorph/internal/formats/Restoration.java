@@ -89,6 +89,6 @@ final class Restoration {
   }
 
   private static boolean samePicture(Drawing a, Drawing b) {
-    return Routes.tidied(a).equals(Routes.tidied(b));
+    return EdgeRoutes.tidied(a).equals(EdgeRoutes.tidied(b));
   }
 }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.orthomorph.internal.check.Planarity;
+import org.orthomorph.internal.embedding.Planarity;
 import org.orthomorph.internal.formats.Ports.Port;
 import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Drawing;
@@ -31,7 +31,7 @@ final class Shrinking {
       return layout.drawing();
     }
     // Edges that are aimed at the centres need no room inside the boxes, which may even overlap.
-    Drawing centred = Routes.tidied(layout.drawing());
+    Drawing centred = EdgeRoutes.tidied(layout.drawing());
     if (Planarity.check(centred).isEmpty()) {
       return centred;
     }
@@ -47,7 +47,7 @@ final class Shrinking {
     List<Node> nodes = new ArrayList<>();
     Map<Integer, List<Point>> stubs = new HashMap<>();
     for (Node node : layout.drawing().nodes()) {
-      Box box = layout.box(nodes.size());
+      NodeBox box = layout.box(nodes.size());
       List<Port> around = ports.around(nodes.size());
       requireOnePerSide(layout, nodes.size(), around);
       Point point =
@@ -62,10 +62,10 @@ final class Shrinking {
       int e = edges.size();
       List<Point> points = new ArrayList<>(stubs.getOrDefault(2 * e, List.of()));
       points.addAll(ports.route(e));
-      points.addAll(Routes.reversed(stubs.getOrDefault(2 * e + 1, List.of())));
+      points.addAll(EdgeRoutes.reversed(stubs.getOrDefault(2 * e + 1, List.of())));
       edges.add(edge.withBends(points));
     }
-    return Routes.tidied(new Drawing(nodes, edges));
+    return EdgeRoutes.tidied(new Drawing(nodes, edges));
   }
 
   /** Returns the port that the point lines up with. */
@@ -81,17 +81,18 @@ final class Shrinking {
    * Returns the bends from the point to a port. Only the bottom and left ports can be out of line.
    * Each of those jogs nearer to its side than any other edge comes, so the edges do not meet.
    */
-  private static List<Point> stub(Box box, Point point, Port port, List<Port> around) {
+  private static List<Point> stub(NodeBox box, Point point, Port port, List<Port> around) {
     Point at = port.at();
-    if (!Routes.isDiagonal(point, at)) {
+    if (!EdgeRoutes.isDiagonal(point, at)) {
       return List.of();
     }
     if (port.side() == Turns.SOUTH) {
       Rational y =
-          Box.midway(box.bottom(), point.y().min(on(around, Turns.WEST).orElse(point).y()));
+          NodeBox.midway(box.bottom(), point.y().min(on(around, Turns.WEST).orElse(point).y()));
       return List.of(new Point(point.x(), y), new Point(at.x(), y));
     }
-    Rational x = Box.midway(box.left(), point.x().min(on(around, Turns.SOUTH).orElse(point).x()));
+    Rational x =
+        NodeBox.midway(box.left(), point.x().min(on(around, Turns.SOUTH).orElse(point).x()));
     return List.of(new Point(x, point.y()), new Point(x, at.y()));
   }
 

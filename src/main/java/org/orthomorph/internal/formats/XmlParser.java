@@ -11,7 +11,6 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
-import org.checkerframework.checker.index.qual.IndexOrHigh;
 import org.orthomorph.internal.io.InputLimits;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -85,8 +84,7 @@ final class XmlParser extends DefaultHandler {
   }
 
   /** Returns where the space, declaration, comment or plain DOCTYPE here ends, if there is one. */
-  @SuppressWarnings("index:return") // a match ends within the text
-  private static @IndexOrHigh("#1") int afterPrologItem(String text, @IndexOrHigh("#1") int at) {
+  private static int afterPrologItem(String text, int at) {
     if (at < text.length() && Character.isWhitespace(text.charAt(at))) {
       return at + 1;
     }
@@ -121,7 +119,6 @@ final class XmlParser extends DefaultHandler {
   }
 
   @Override
-  @SuppressWarnings("index:argument") // SAX hands over a range of the array
   public void characters(char[] characters, int start, int length) {
     texts.getFirst().append(characters, start, length);
   }

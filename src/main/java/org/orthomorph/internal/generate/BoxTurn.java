@@ -3,7 +3,7 @@ package org.orthomorph.internal.generate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.orthomorph.internal.generate.Figure.Route;
+import org.orthomorph.internal.generate.LatticeDrawing.Route;
 
 /**
  * Turns the contents of a box by a quarter, and leads the cut edges round it. This is a twist of
@@ -22,31 +22,31 @@ final class BoxTurn {
   }
 
   /** Turns counterclockwise for a positive sense, else clockwise. Coordinates become ranks. */
-  static Figure apply(Figure figure, Box box, int sense) {
+  static LatticeDrawing apply(LatticeDrawing figure, LatticeBox box, int sense) {
     if (sense < 0) {
-      return counterclockwise(figure.mapped(Cell::mirrored), box.mirrored())
-          .mapped(Cell::mirrored)
+      return counterclockwise(figure.mapped(LatticePoint::mirrored), box.mirrored())
+          .mapped(LatticePoint::mirrored)
           .compacted();
     }
     return counterclockwise(figure, box).compacted();
   }
 
-  private static Figure counterclockwise(Figure figure, Box box) {
+  private static LatticeDrawing counterclockwise(LatticeDrawing figure, LatticeBox box) {
     BoxTurn turn = new BoxTurn(box.longerSide());
-    Figure opened =
+    LatticeDrawing opened =
         figure.mapped(
             cell ->
-                new Cell(
+                new LatticePoint(
                     turn.opened(cell.x(), box.left(), box.right()),
                     turn.opened(cell.y(), box.bottom(), box.top())));
-    Figure result = new Figure();
+    LatticeDrawing result = new LatticeDrawing();
     opened.nodes.forEach(node -> result.node(turn.image(node)));
     for (Route edge : opened.edges) {
-      List<Cell> line = opened.polyline(edge);
-      List<Cell> led = new ArrayList<>(List.of(turn.image(line.get(0))));
+      List<LatticePoint> line = opened.polyline(edge);
+      List<LatticePoint> led = new ArrayList<>(List.of(turn.image(line.get(0))));
       for (int i = 1; i < line.size(); i++) {
         led.addAll(turn.entry(line.get(i - 1), line.get(i)));
-        List<Cell> exit = turn.entry(line.get(i), line.get(i - 1));
+        List<LatticePoint> exit = turn.entry(line.get(i), line.get(i - 1));
         Collections.reverse(exit);
         led.addAll(exit);
         led.add(turn.image(line.get(i)));
@@ -64,22 +64,22 @@ final class BoxTurn {
     return value > high ? value - high + beyondRing : 2 * (value - low) - (radius - 1);
   }
 
-  private Cell image(Cell cell) {
+  private LatticePoint image(LatticePoint cell) {
     return Math.abs(cell.x()) < radius && Math.abs(cell.y()) < radius ? cell.turned(1) : cell;
   }
 
   /** Returns the three bends that a segment gains if it enters the box. */
-  private List<Cell> entry(Cell from, Cell to) {
+  private List<LatticePoint> entry(LatticePoint from, LatticePoint to) {
     // In the turned view the segment points north and enters through the bottom.
     int side = from.directionTo(to) - 1;
-    Cell start = from.turned(-side);
-    List<Cell> bends = new ArrayList<>();
+    LatticePoint start = from.turned(-side);
+    List<LatticePoint> bends = new ArrayList<>();
     if (Math.abs(start.x()) < radius && start.y() < -radius && to.turned(-side).y() > -radius) {
       long lane = 1 + (start.x() + radius - 1) / 2;
       long outer = 2 * radius + lane;
-      bends.add(new Cell(start.x(), -outer).turned(side));
-      bends.add(new Cell(radius + lane, -outer).turned(side));
-      bends.add(new Cell(radius + lane, start.x()).turned(side));
+      bends.add(new LatticePoint(start.x(), -outer).turned(side));
+      bends.add(new LatticePoint(radius + lane, -outer).turned(side));
+      bends.add(new LatticePoint(radius + lane, start.x()).turned(side));
     }
     return bends;
   }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.generate.Figure.Route;
+import org.orthomorph.internal.generate.LatticeDrawing.Route;
 import org.orthomorph.internal.kernel.Turns;
 
 /**
@@ -34,28 +34,30 @@ public final class Curves {
   public static Pair spaceFilling(int size, Dice dice) {
     int nodes = Math.max(2, size);
     int width = Lattice.side(nodes);
-    List<Cell> other =
+    List<LatticePoint> other =
         switch (dice.below(3)) {
           case 0 -> first(nodes, Curves::peano);
           case 1 -> first(nodes, i -> snake(i, width));
           default -> tightSpiral(nodes);
         };
-    return Pair.of(Figure.path(first(nodes, Curves::hilbert)), Figure.path(other).compacted())
+    return Pair.of(
+            LatticeDrawing.path(first(nodes, Curves::hilbert)),
+            LatticeDrawing.path(other).compacted())
         .eitherWay(dice);
   }
 
-  private static Figure path(int nodes, Dice dice) {
-    List<Cell> contour = contour(nodes + dice.below(nodes + 4), dice);
-    List<Cell> line = contour.subList(0, nodes + dice.below(contour.size() - nodes + 1));
-    Figure path = Figure.path(line, stops(line.size(), nodes, dice));
-    return (dice.percent(50) ? path : path.mapped(Cell::mirrored)).turned(dice.below(4));
+  private static LatticeDrawing path(int nodes, Dice dice) {
+    List<LatticePoint> contour = contour(nodes + dice.below(nodes + 4), dice);
+    List<LatticePoint> line = contour.subList(0, nodes + dice.below(contour.size() - nodes + 1));
+    LatticeDrawing path = LatticeDrawing.path(line, stops(line.size(), nodes, dice));
+    return (dice.percent(50) ? path : path.mapped(LatticePoint::mirrored)).turned(dice.below(4));
   }
 
-  static Figure polygon(int nodes, Dice dice) {
-    List<Cell> line = contour(nodes + dice.below(nodes + 8), dice);
+  static LatticeDrawing polygon(int nodes, Dice dice) {
+    List<LatticePoint> line = contour(nodes + dice.below(nodes + 8), dice);
     line.add(line.get(0));
     List<Integer> stops = stops(line.size(), nodes + 1, dice);
-    Figure polygon = Figure.path(line, stops.subList(0, nodes));
+    LatticeDrawing polygon = LatticeDrawing.path(line, stops.subList(0, nodes));
     polygon.edgeAlong(nodes - 1, 0, line.subList(stops.get(nodes - 1), line.size()));
     return polygon.turned(dice.below(4));
   }
@@ -68,19 +70,19 @@ public final class Curves {
   }
 
   /** Walks counterclockwise round a random tree, from anywhere, for at least so many cells. */
-  private static List<Cell> contour(int length, Dice dice) {
-    Figure tree = Lattice.connected((length + 3) / 4, 0, dice);
+  private static List<LatticePoint> contour(int length, Dice dice) {
+    LatticeDrawing tree = Lattice.connected((length + 3) / 4, 0, dice);
     // Each node owns a block of two by two cells. A cell leads on within its block, unless an edge
     // leaves there; such an edge is known by the cell that it diverts.
-    Set<Cell> diverted = new HashSet<>();
+    Set<LatticePoint> diverted = new HashSet<>();
     for (Route edge : tree.edges) {
-      Cell from = tree.nodes.get(edge.source());
-      Cell to = tree.nodes.get(edge.target());
+      LatticePoint from = tree.nodes.get(edge.source());
+      LatticePoint to = tree.nodes.get(edge.target());
       diverted.add(startOfSide(from, from.directionTo(to)));
       diverted.add(startOfSide(to, to.directionTo(from)));
     }
-    List<Cell> contour = new ArrayList<>();
-    Cell cell = Cell.ORIGIN;
+    List<LatticePoint> contour = new ArrayList<>();
+    LatticePoint cell = LatticePoint.ORIGIN;
     do {
       contour.add(cell);
       boolean right = cell.x() % 2 == 1;
@@ -89,42 +91,42 @@ public final class Curves {
               ? (right ? Turns.EAST : Turns.SOUTH)
               : (right ? Turns.NORTH : Turns.WEST);
       cell = cell.moved(diverted.contains(cell) ? outwards : outwards + 1, 1);
-    } while (!cell.equals(Cell.ORIGIN));
+    } while (!cell.equals(LatticePoint.ORIGIN));
     Collections.rotate(contour, dice.below(contour.size()));
     return contour;
   }
 
-  private static Cell startOfSide(Cell node, int side) {
+  private static LatticePoint startOfSide(LatticePoint node, int side) {
     boolean right = side == Turns.EAST || side == Turns.NORTH;
     boolean top = side == Turns.NORTH || side == Turns.WEST;
     return node.scaled(2).plus(right ? 1 : 0, top ? 1 : 0);
   }
 
-  private static List<Cell> first(int count, IntFunction<Cell> curve) {
+  private static List<LatticePoint> first(int count, IntFunction<LatticePoint> curve) {
     return IntStream.range(0, count).mapToObj(curve).toList();
   }
 
   /** Places the index in ever larger squares; nine doublings hold the largest size. */
-  private static Cell hilbert(int index) {
-    Cell cell = Cell.ORIGIN;
+  private static LatticePoint hilbert(int index) {
+    LatticePoint cell = LatticePoint.ORIGIN;
     for (int level = 0; level < 9; level++) {
       int side = 1 << level;
       cell =
           switch ((index >> 2 * level) % 4) {
-            case 0 -> new Cell(cell.y(), cell.x());
+            case 0 -> new LatticePoint(cell.y(), cell.x());
             case 1 -> cell.plus(0, side);
             case 2 -> cell.plus(side, side);
-            default -> new Cell(2L * side - 1 - cell.y(), side - 1 - cell.x());
+            default -> new LatticePoint(2L * side - 1 - cell.y(), side - 1 - cell.x());
           };
     }
     return cell;
   }
 
-  private static Cell peano(int index) {
-    Cell cell = Cell.ORIGIN;
+  private static LatticePoint peano(int index) {
+    LatticePoint cell = LatticePoint.ORIGIN;
     long side = 1;
     for (int rest = index; rest > 0; rest /= 9, side *= 3) {
-      Cell block = snake(rest % 9, 3);
+      LatticePoint block = snake(rest % 9, 3);
       long x = block.y() % 2 == 0 ? cell.x() : side - 1 - cell.x();
       long y = block.x() % 2 == 0 ? cell.y() : side - 1 - cell.y();
       cell = block.scaled(side).plus(x, y);
@@ -132,13 +134,13 @@ public final class Curves {
     return cell;
   }
 
-  private static Cell snake(int index, int width) {
+  private static LatticePoint snake(int index, int width) {
     int row = index / width;
-    return new Cell(row % 2 == 0 ? index % width : width - 1 - index % width, row);
+    return new LatticePoint(row % 2 == 0 ? index % width : width - 1 - index % width, row);
   }
 
-  private static List<Cell> tightSpiral(int count) {
-    List<Cell> line = new ArrayList<>(List.of(Cell.ORIGIN));
+  private static List<LatticePoint> tightSpiral(int count) {
+    List<LatticePoint> line = new ArrayList<>(List.of(LatticePoint.ORIGIN));
     for (int arm = 0; line.size() < count; arm++) {
       for (int i = 0; i <= arm / 2 && line.size() < count; i++) {
         line.add(line.get(line.size() - 1).moved(arm, 1));

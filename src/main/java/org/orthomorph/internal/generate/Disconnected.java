@@ -2,7 +2,7 @@ package org.orthomorph.internal.generate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.orthomorph.internal.generate.Figure.Route;
+import org.orthomorph.internal.generate.LatticeDrawing.Route;
 
 /** Equivalent pairs with several components. */
 public final class Disconnected {
@@ -15,32 +15,32 @@ public final class Disconnected {
     return Pair.of(points(size, dice), points(size, dice));
   }
 
-  private static Figure points(int count, Dice dice) {
+  private static LatticeDrawing points(int count, Dice dice) {
     List<Integer> xs = dice.permutation(count);
     List<Integer> ys = dice.permutation(count);
-    Figure figure = new Figure();
+    LatticeDrawing figure = new LatticeDrawing();
     for (int i = 0; i < count; i++) {
-      figure.node(new Cell(xs.get(i), ys.get(i)));
+      figure.node(new LatticePoint(xs.get(i), ys.get(i)));
     }
     return figure;
   }
 
   /** Squares round a node. In the target each is turned against the next by a quarter or a half. */
   public static Pair nestedRings(int size, int sense, Dice dice) {
-    Figure source = new Figure();
-    Figure target = new Figure();
-    source.node(Cell.ORIGIN);
-    target.node(Cell.ORIGIN);
+    LatticeDrawing source = new LatticeDrawing();
+    LatticeDrawing target = new LatticeDrawing();
+    source.node(LatticePoint.ORIGIN);
+    target.node(LatticePoint.ORIGIN);
     int quarters = 0;
     for (int ring = 1; ring <= Math.max(1, size / 4); ring++) {
       quarters += sense * (dice.percent(75) ? 1 : 2);
-      addSquare(source, new Cell(ring, ring));
-      addSquare(target, new Cell(ring, ring).turned(quarters));
+      addSquare(source, new LatticePoint(ring, ring));
+      addSquare(target, new LatticePoint(ring, ring).turned(quarters));
     }
     return Pair.of(source, target);
   }
 
-  private static void addSquare(Figure figure, Cell corner) {
+  private static void addSquare(LatticeDrawing figure, LatticePoint corner) {
     int first = figure.nodes.size();
     for (int i = 0; i < 4; i++) {
       figure.node(corner.turned(i));
@@ -53,8 +53,8 @@ public final class Disconnected {
    * lines up the components of a face in its own order and turns them in its own way.
    */
   public static Pair islands(int size, Dice dice) {
-    List<Figure> sources = new ArrayList<>();
-    List<Figure> targets = new ArrayList<>();
+    List<LatticeDrawing> sources = new ArrayList<>();
+    List<LatticeDrawing> targets = new ArrayList<>();
     for (int left = Math.max(2, size); left > 0; ) {
       // The first island leaves a node for a second.
       int most = Math.min(LARGEST_ISLAND, sources.isEmpty() ? left - 1 : left);
@@ -64,7 +64,7 @@ public final class Disconnected {
         encloseLast(sources, held, dice);
         encloseLast(targets, held, dice);
       } else {
-        Figure island = Graphs.random(nodes, dice);
+        LatticeDrawing island = Graphs.random(nodes, dice);
         sources.add(island);
         targets.add(island);
       }
@@ -73,29 +73,37 @@ public final class Disconnected {
     return Graphs.stirredPair(arranged(sources, dice), arranged(targets, dice), dice);
   }
 
-  private static void encloseLast(List<Figure> figures, int count, Dice dice) {
-    List<Figure> held = figures.subList(figures.size() - count, figures.size());
-    Figure figure = arranged(held, dice);
+  private static void encloseLast(List<LatticeDrawing> figures, int count, Dice dice) {
+    List<LatticeDrawing> held = figures.subList(figures.size() - count, figures.size());
+    LatticeDrawing figure = arranged(held, dice);
     held.clear();
-    long right = figure.distinct(Cell::x).length;
-    long top = figure.distinct(Cell::y).length;
-    int node = figure.node(new Cell(-1, -1));
-    figure.edge(node, node, new Cell(right, -1), new Cell(right, top), new Cell(-1, top));
+    long right = figure.distinct(LatticePoint::x).length;
+    long top = figure.distinct(LatticePoint::y).length;
+    int node = figure.node(new LatticePoint(-1, -1));
+    figure.edge(
+        node,
+        node,
+        new LatticePoint(right, -1),
+        new LatticePoint(right, top),
+        new LatticePoint(-1, top));
     figures.add(figure);
   }
 
   /** Puts the parts into random squares of a board, and keeps their order in the lists. */
-  private static Figure arranged(List<Figure> parts, Dice dice) {
+  private static LatticeDrawing arranged(List<LatticeDrawing> parts, Dice dice) {
     int side = Lattice.side(parts.size());
     List<Integer> squares = dice.permutation(side * side);
     long pitch = 1;
-    for (Figure part : parts) {
-      pitch = Math.max(pitch, part.distinct(Cell::x).length + part.distinct(Cell::y).length);
+    for (LatticeDrawing part : parts) {
+      pitch =
+          Math.max(
+              pitch, part.distinct(LatticePoint::x).length + part.distinct(LatticePoint::y).length);
     }
-    Figure whole = new Figure();
+    LatticeDrawing whole = new LatticeDrawing();
     for (int i = 0; i < parts.size(); i++) {
-      Cell corner = new Cell(squares.get(i) % side, squares.get(i) / side).scaled(pitch);
-      Figure part =
+      LatticePoint corner =
+          new LatticePoint(squares.get(i) % side, squares.get(i) / side).scaled(pitch);
+      LatticeDrawing part =
           parts.get(i).turned(dice.below(4)).mapped(cell -> cell.plus(corner.x(), corner.y()));
       int first = whole.nodes.size();
       whole.nodes.addAll(part.nodes);

@@ -10,38 +10,44 @@ public final class Graphs {
 
   /** One of the six smallest graphs, in turn with the seed. */
   public static Pair tiny(long seed, Dice dice) {
-    Figure figure = new Figure();
-    int centre = figure.node(Cell.ORIGIN);
+    LatticeDrawing figure = new LatticeDrawing();
+    int centre = figure.node(LatticePoint.ORIGIN);
     int shape = Math.floorMod(seed, 6);
     if (shape == 1 || shape == 3) {
-      figure.extend(centre, new Cell(1, 0));
+      figure.extend(centre, new LatticePoint(1, 0));
     }
     if (shape == 3) {
-      figure.edge(0, 1, new Cell(0, 1), new Cell(1, 1));
+      figure.edge(0, 1, new LatticePoint(0, 1), new LatticePoint(1, 1));
     }
     if (shape == 2 || shape == 4) {
-      figure.edge(centre, centre, new Cell(1, 0), new Cell(1, 1), new Cell(0, 1));
+      figure.edge(
+          centre, centre, new LatticePoint(1, 0), new LatticePoint(1, 1), new LatticePoint(0, 1));
     }
     if (shape == 4) {
-      figure.edge(centre, centre, new Cell(-1, 0), new Cell(-1, -1), new Cell(0, -1));
+      figure.edge(
+          centre,
+          centre,
+          new LatticePoint(-1, 0),
+          new LatticePoint(-1, -1),
+          new LatticePoint(0, -1));
     }
     for (int side = 0; shape == 5 && side < 4; side++) {
-      figure.extend(centre, Cell.ORIGIN.moved(side, 1));
+      figure.extend(centre, LatticePoint.ORIGIN.moved(side, 1));
     }
-    Figure source = stirred(figure, dice.below(2), dice);
-    Figure target = stirred(figure, dice.below(3), dice).turned(dice.below(4));
+    LatticeDrawing source = stirred(figure, dice.below(2), dice);
+    LatticeDrawing target = stirred(figure, dice.below(3), dice).turned(dice.below(4));
     return Pair.of(source, target.mapped(cell -> cell.plus(1, 2)));
   }
 
   /** A random graph, and the same turned counterclockwise by so many quarters. */
   public static Pair rigidTurn(int size, int quarters, Dice dice) {
-    Figure figure = stirred(random(Math.max(2, size), dice), dice.below(3), dice);
+    LatticeDrawing figure = stirred(random(Math.max(2, size), dice), dice.below(3), dice);
     return Pair.of(figure, figure.turned(quarters));
   }
 
   /** A random graph, and the same with one box turned. */
   public static Pair turnedBox(int size, Dice dice) {
-    Figure figure = random(size, dice);
+    LatticeDrawing figure = random(size, dice);
     return Pair.of(figure, turnSomeBox(figure, dice.sign(), dice)).eitherWay(dice);
   }
 
@@ -65,16 +71,16 @@ public final class Graphs {
     return stirredPair(Lattice.withLoopsAndDoubles(Lattice.connected(size, 10, dice), dice), dice);
   }
 
-  static Figure random(int size, Dice dice) {
+  static LatticeDrawing random(int size, Dice dice) {
     return Lattice.connected(size, 20 + dice.below(60), dice);
   }
 
-  static Pair stirredPair(Figure figure, Dice dice) {
+  static Pair stirredPair(LatticeDrawing figure, Dice dice) {
     return stirredPair(figure, figure, dice);
   }
 
   /** Deforms both figures, which neither makes nor breaks an equivalence. */
-  static Pair stirredPair(Figure source, Figure target, Dice dice) {
+  static Pair stirredPair(LatticeDrawing source, LatticeDrawing target, Dice dice) {
     int most = Math.min(MOST_TURNS, Lattice.side(source.nodes.size()));
     return Pair.of(
         stirred(source, dice.below(most + 1), dice),
@@ -82,20 +88,20 @@ public final class Graphs {
   }
 
   /** Turns so many boxes. Most turn the same way, so that rotations add up. */
-  static Figure stirred(Figure figure, int turns, Dice dice) {
+  static LatticeDrawing stirred(LatticeDrawing figure, int turns, Dice dice) {
     int sense = dice.sign();
-    Figure result = figure.compacted();
+    LatticeDrawing result = figure.compacted();
     for (int i = 0; i < turns; i++) {
       result = turnSomeBox(result, dice.percent(75) ? sense : -sense, dice);
     }
     return result;
   }
 
-  private static Figure turnSomeBox(Figure figure, int sense, Dice dice) {
-    Cell node = dice.pick(figure.nodes);
-    int reach = 1 + (int) Box.around(figure.nodes).longerSide() / 3;
-    Box box =
-        Box.around(
+  private static LatticeDrawing turnSomeBox(LatticeDrawing figure, int sense, Dice dice) {
+    LatticePoint node = dice.pick(figure.nodes);
+    int reach = 1 + (int) LatticeBox.around(figure.nodes).longerSide() / 3;
+    LatticeBox box =
+        LatticeBox.around(
             List.of(
                 node.plus(-dice.below(reach), -dice.below(reach)),
                 node.plus(dice.below(reach), dice.below(reach))));

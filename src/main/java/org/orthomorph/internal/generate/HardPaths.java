@@ -13,8 +13,8 @@ public final class HardPaths {
   /** Two paths that each make the same turn at every node: 1 is left, -1 right and 0 a line. */
   public static Pair spirals(int size, int sourceTurn, int targetTurn, Dice dice) {
     int turns = Math.max(0, size - 2);
-    Figure source = Figure.path(outwards(Collections.nCopies(turns, sourceTurn)));
-    Figure target = Figure.path(outwards(Collections.nCopies(turns, targetTurn)));
+    LatticeDrawing source = LatticeDrawing.path(outwards(Collections.nCopies(turns, sourceTurn)));
+    LatticeDrawing target = LatticeDrawing.path(outwards(Collections.nCopies(turns, targetTurn)));
     return Pair.of(source.compacted(), target.turned(dice.below(4)));
   }
 
@@ -28,11 +28,12 @@ public final class HardPaths {
     }
     List<Integer> backwards = new ArrayList<>(turns.stream().map(each -> -each).toList());
     Collections.reverse(backwards);
-    List<Cell> inwards = outwards(backwards);
+    List<LatticePoint> inwards = outwards(backwards);
     Collections.reverse(inwards);
     int firstDirection = inwards.get(0).directionTo(inwards.get(1));
     return Pair.of(
-        Figure.path(outwards(turns)).compacted(), Figure.path(inwards).turned(-firstDirection));
+        LatticeDrawing.path(outwards(turns)).compacted(),
+        LatticeDrawing.path(inwards).turned(-firstDirection));
   }
 
   /**
@@ -48,7 +49,7 @@ public final class HardPaths {
         threeParts(part, List.of(), Collections.nCopies(bends, -sense)));
   }
 
-  private static Figure threeParts(int part, List<Integer> first, List<Integer> second) {
+  private static LatticeDrawing threeParts(int part, List<Integer> first, List<Integer> second) {
     List<Integer> turns = new ArrayList<>();
     List<Integer> stops = new ArrayList<>();
     for (List<Integer> link : List.of(first, second, List.<Integer>of())) {
@@ -58,7 +59,7 @@ public final class HardPaths {
       }
       turns.addAll(link);
     }
-    return Figure.path(outwards(turns.subList(1, turns.size() - 1)), stops).compacted();
+    return LatticeDrawing.path(outwards(turns.subList(1, turns.size() - 1)), stops).compacted();
   }
 
   /**
@@ -69,38 +70,39 @@ public final class HardPaths {
   public static Pair quadraticWires(int size, int sense) {
     int tail = 2 * Math.max(1, size / 6);
     int middle = Math.max(4, size - 2 * tail);
-    List<Cell> hairpin = new ArrayList<>();
+    List<LatticePoint> hairpin = new ArrayList<>();
     for (int i = tail; i > 0; i--) {
       hairpin.add(stair(i).scaled(2L * middle));
     }
-    IntStream.range(0, middle - 1).forEach(i -> hairpin.add(new Cell(0, -i)));
-    hairpin.add(new Cell(0, -middle));
+    IntStream.range(0, middle - 1).forEach(i -> hairpin.add(new LatticePoint(0, -i)));
+    hairpin.add(new LatticePoint(0, -middle));
     for (int i = 1; i <= tail; i++) {
       hairpin.add(stair(i).scaled(2L * middle).plus(middle, -middle));
     }
     List<Integer> turns = new ArrayList<>(Collections.nCopies(tail - 1, Turns.STRAIGHT));
     turns.addAll(Collections.nCopies(middle, sense));
     turns.addAll(Collections.nCopies(tail - 1, Turns.STRAIGHT));
-    return Pair.of(Figure.path(hairpin).compacted(), Figure.path(outwards(turns)).compacted());
+    return Pair.of(
+        LatticeDrawing.path(hairpin).compacted(), LatticeDrawing.path(outwards(turns)).compacted());
   }
 
-  private static Cell stair(int step) {
-    return new Cell((step + 1) / 2, step / 2);
+  private static LatticePoint stair(int step) {
+    return new LatticePoint((step + 1) / 2, step / 2);
   }
 
   /**
    * Starts eastwards and makes the given turns. Each segment ends beyond all before it, so the next
    * one has its line to itself, and the path is simple whatever the turns are.
    */
-  @SuppressWarnings("index:access") // a direction is taken modulo 4
-  private static List<Cell> outwards(List<Integer> turns) {
-    List<Cell> line = new ArrayList<>(List.of(Cell.ORIGIN));
+  private static List<LatticePoint> outwards(List<Integer> turns) {
+    List<LatticePoint> line = new ArrayList<>(List.of(LatticePoint.ORIGIN));
     long[] reach = new long[4];
     int direction = Turns.EAST;
     for (int i = 0; i <= turns.size(); i++) {
       direction = Math.floorMod(direction + (i == 0 ? 0 : turns.get(i - 1)), 4);
       reach[direction]++;
-      line.add(new Cell(reach[direction], line.get(i).turned(-direction).y()).turned(direction));
+      line.add(
+          new LatticePoint(reach[direction], line.get(i).turned(-direction).y()).turned(direction));
     }
     return line;
   }

@@ -6,8 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.checkerframework.checker.index.qual.IndexFor;
-import org.orthomorph.internal.generate.Figure.Route;
+import org.orthomorph.internal.generate.LatticeDrawing.Route;
 
 /** Random graphs on the grid, whose edges have length 1. */
 final class Lattice {
@@ -22,14 +21,14 @@ final class Lattice {
    * Returns a random spanning tree on the first cells of a square, row by row, and each other edge
    * of the grid with the given chance. There is at least one node.
    */
-  static Figure connected(int size, int percentOfOthers, Dice dice) {
+  static LatticeDrawing connected(int size, int percentOfOthers, Dice dice) {
     int count = Math.max(1, size);
     int width = side(count);
-    Figure figure = new Figure();
+    LatticeDrawing figure = new LatticeDrawing();
     List<Route> candidates = new ArrayList<>();
     int[] leader = new int[count];
     for (int i = 0; i < count; i++) {
-      leader[i] = figure.node(new Cell(i % width, i / width));
+      leader[i] = figure.node(new LatticePoint(i % width, i / width));
       if (i % width > 0) {
         candidates.add(new Route(i - 1, i, List.of()));
       }
@@ -50,8 +49,7 @@ final class Lattice {
     return figure;
   }
 
-  @SuppressWarnings({"index:access", "index:return"}) // a leader is a node, and each has a leader
-  private static @IndexFor("#1") int find(int[] leader, int node) {
+  private static int find(int[] leader, int node) {
     int root = node;
     while (leader[root] != root) {
       leader[root] = leader[leader[root]];
@@ -61,29 +59,29 @@ final class Lattice {
   }
 
   /** Returns a lattice graph three times as large, with loops and doubled edges at free ports. */
-  static Figure withLoopsAndDoubles(Figure lattice, Dice dice) {
-    Figure figure = lattice.mapped(cell -> cell.scaled(3));
+  static LatticeDrawing withLoopsAndDoubles(LatticeDrawing lattice, Dice dice) {
+    LatticeDrawing figure = lattice.mapped(cell -> cell.scaled(3));
     // A port is known by the cell next to its node.
-    Set<Cell> taken = new HashSet<>();
+    Set<LatticePoint> taken = new HashSet<>();
     for (Route edge : figure.edges) {
-      Cell from = figure.nodes.get(edge.source());
-      Cell to = figure.nodes.get(edge.target());
+      LatticePoint from = figure.nodes.get(edge.source());
+      LatticePoint to = figure.nodes.get(edge.target());
       taken.add(from.moved(from.directionTo(to), 1));
       taken.add(to.moved(to.directionTo(from), 1));
     }
     for (Route edge : dice.shuffled(figure.edges)) {
-      Cell from = figure.nodes.get(edge.source());
-      Cell to = figure.nodes.get(edge.target());
+      LatticePoint from = figure.nodes.get(edge.source());
+      LatticePoint to = figure.nodes.get(edge.target());
       int side = from.directionTo(to) + dice.sign();
       if (dice.percent(70) && claim(taken, from.moved(side, 1), to.moved(side, 1))) {
         figure.edge(edge.source(), edge.target(), from.moved(side, 1), to.moved(side, 1));
       }
     }
     for (int node = 0; node < figure.nodes.size(); node++) {
-      Cell place = figure.nodes.get(node);
+      LatticePoint place = figure.nodes.get(node);
       for (int side : dice.permutation(4)) {
-        Cell out = place.moved(side, 1);
-        Cell back = place.moved(side + 1, 1);
+        LatticePoint out = place.moved(side, 1);
+        LatticePoint back = place.moved(side + 1, 1);
         if (dice.percent(70) && claim(taken, out, back)) {
           figure.edge(node, node, out, out.moved(side + 1, 1), back);
         }
@@ -92,7 +90,7 @@ final class Lattice {
     return figure.compacted();
   }
 
-  private static boolean claim(Set<Cell> taken, Cell first, Cell second) {
+  private static boolean claim(Set<LatticePoint> taken, LatticePoint first, LatticePoint second) {
     if (taken.contains(first) || taken.contains(second)) {
       return false;
     }

@@ -11,13 +11,13 @@ public final class NearMisses {
 
   /** Every cyclic order is reversed, and a node of degree 3 makes that matter. */
   public static Pair mirror(int size, Dice dice) {
-    Figure source = with(base(size, dice), (figure, hub) -> fork(figure, hub, 1));
-    return Graphs.stirredPair(source, source.mapped(Cell::mirrored), dice);
+    LatticeDrawing source = with(base(size, dice), (figure, hub) -> fork(figure, hub, 1));
+    return Graphs.stirredPair(source, source.mapped(LatticePoint::mirrored), dice);
   }
 
   /** Two leaves change places. */
   public static Pair cyclicOrder(int size, Dice dice) {
-    Figure base = base(size, dice);
+    LatticeDrawing base = base(size, dice);
     return Graphs.stirredPair(
         with(base, (figure, hub) -> fork(figure, hub, 1)),
         with(base, (figure, hub) -> fork(figure, hub, -1)),
@@ -26,8 +26,8 @@ public final class NearMisses {
 
   /** An edge keeps its ports, but passes the graph on the other side. */
   public static Pair outerFace(int size, Dice dice) {
-    Figure base = base(size, dice);
-    long top = Box.around(base.nodes).top();
+    LatticeDrawing base = base(size, dice);
+    long top = LatticeBox.around(base.nodes).top();
     return Graphs.stirredPair(
         with(base, (figure, hub) -> bypass(figure, hub, top + 1)),
         with(base, (figure, hub) -> bypass(figure, hub, -1)),
@@ -36,7 +36,7 @@ public final class NearMisses {
 
   /** An isolated node lies inside a loop, or outside it. */
   public static Pair containingFace(int size, Dice dice) {
-    Figure base = base(size, dice);
+    LatticeDrawing base = base(size, dice);
     return Graphs.stirredPair(
             with(base, (figure, hub) -> loopAndNode(figure, hub, 1)),
             with(base, (figure, hub) -> loopAndNode(figure, hub, 3)),
@@ -46,7 +46,7 @@ public final class NearMisses {
 
   /** A hook ends short of the edge that it comes from, or on it. */
   public static Pair touching(int size, Dice dice) {
-    Figure base = base(size, dice);
+    LatticeDrawing base = base(size, dice);
     return Graphs.stirredPair(
             with(base, (figure, hub) -> hook(figure, hub, 1)),
             with(base, (figure, hub) -> hook(figure, hub, 0)),
@@ -56,50 +56,57 @@ public final class NearMisses {
 
   /** The last leaf hangs from the hub, or from the leaf before it. */
   public static Pair rewired(int size, Dice dice) {
-    Figure base = base(size, dice);
+    LatticeDrawing base = base(size, dice);
     return Graphs.stirredPair(
         with(base, (figure, hub) -> fork(figure, hub, 1)),
         with(
             base,
             (figure, hub) -> {
-              Cell place = figure.nodes.get(hub);
+              LatticePoint place = figure.nodes.get(hub);
               figure.extend(figure.extend(hub, place.plus(0, 1)), place.plus(1, 1));
             }),
         dice);
   }
 
   /** Returns a random graph whose last node, the hub, lies two cells east of all others. */
-  private static Figure base(int size, Dice dice) {
-    Figure figure = Graphs.random(size - 3, dice);
+  private static LatticeDrawing base(int size, Dice dice) {
+    LatticeDrawing figure = Graphs.random(size - 3, dice);
     int corner = Lattice.side(figure.nodes.size()) - 1;
     figure.extend(corner, figure.nodes.get(corner).plus(2, 0));
     return figure;
   }
 
-  private static Figure with(Figure base, BiConsumer<Figure, Integer> addition) {
-    Figure figure = base.copy();
+  private static LatticeDrawing with(
+      LatticeDrawing base, BiConsumer<LatticeDrawing, Integer> addition) {
+    LatticeDrawing figure = base.copy();
     addition.accept(figure, base.nodes.size() - 1);
     return figure;
   }
 
-  private static void fork(Figure figure, int hub, int firstSide) {
+  private static void fork(LatticeDrawing figure, int hub, int firstSide) {
     figure.extend(hub, figure.nodes.get(hub).plus(0, firstSide));
     figure.extend(hub, figure.nodes.get(hub).plus(0, -firstSide));
   }
 
-  private static void bypass(Figure figure, int hub, long row) {
+  private static void bypass(LatticeDrawing figure, int hub, long row) {
     long east = figure.nodes.get(hub).x() + 1;
-    figure.edge(hub, 0, new Cell(east, 0), new Cell(east, row), new Cell(-1, row), new Cell(-1, 0));
+    figure.edge(
+        hub,
+        0,
+        new LatticePoint(east, 0),
+        new LatticePoint(east, row),
+        new LatticePoint(-1, row),
+        new LatticePoint(-1, 0));
   }
 
-  private static void loopAndNode(Figure figure, int hub, int nodeOffset) {
-    Cell place = figure.nodes.get(hub);
+  private static void loopAndNode(LatticeDrawing figure, int hub, int nodeOffset) {
+    LatticePoint place = figure.nodes.get(hub);
     figure.edge(hub, hub, place.plus(2, 0), place.plus(2, 2), place.plus(0, 2));
     figure.node(place.plus(nodeOffset, 1));
   }
 
-  private static void hook(Figure figure, int hub, int gap) {
-    Cell place = figure.nodes.get(hub);
+  private static void hook(LatticeDrawing figure, int hub, int gap) {
+    LatticePoint place = figure.nodes.get(hub);
     figure.extend(hub, place.plus(-1, gap), place.plus(0, 2), place.plus(-1, 2));
   }
 }

@@ -4,7 +4,7 @@ import org.orthomorph.model.Drawing;
 
 /** A source and a target. */
 public record Pair(Drawing source, Drawing target) {
-  static Pair of(Figure source, Figure target) {
+  static Pair of(LatticeDrawing source, LatticeDrawing target) {
     return new Pair(source.drawing(), target.drawing());
   }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.orthomorph.internal.generate.Figure.Route;
+import org.orthomorph.internal.generate.LatticeDrawing.Route;
 
 /** A large sparse graph on many rows and columns, and the same with two vortices in it. */
 public final class Vortices {
@@ -15,33 +15,32 @@ public final class Vortices {
 
   /** The source has the vortices. */
   public static Pair pair(int size, Dice dice) {
-    Figure lattice = Lattice.connected(size, 10, dice);
+    LatticeDrawing lattice = Lattice.connected(size, 10, dice);
     int side = Lattice.side(lattice.nodes.size());
-    Figure target = staggered(lattice, side, Math.max(1, side / NODES_PER_ROW), dice);
-    Figure source = target;
+    LatticeDrawing target = staggered(lattice, side, Math.max(1, side / NODES_PER_ROW), dice);
+    LatticeDrawing source = target;
     int widest = Math.max(0, (side - 2) / 4);
     int depth = Math.min(DEPTH, widest + 1);
     for (int sense : new int[] {1, -1}) {
-      Cell eye = new Cell(sense > 0 ? widest : side - 1 - widest, (side - 1) / 2);
+      LatticePoint eye = new LatticePoint(sense > 0 ? widest : side - 1 - widest, (side - 1) / 2);
       // From the inside out, so that each box is still bounded by the same nodes.
       for (int ring = 1; ring <= depth; ring++) {
         int reach = ring * (widest + 1) / depth - 1;
-        List<Cell> inside = new ArrayList<>();
+        List<LatticePoint> inside = new ArrayList<>();
         for (int node = 0; node < lattice.nodes.size(); node++) {
-          Cell offset = lattice.nodes.get(node).plus(-eye.x(), -eye.y());
+          LatticePoint offset = lattice.nodes.get(node).plus(-eye.x(), -eye.y());
           if (Math.abs(offset.x()) <= reach && Math.abs(offset.y()) <= reach) {
             inside.add(source.nodes.get(node));
           }
         }
-        source = BoxTurn.apply(source, Box.around(inside), sense);
+        source = BoxTurn.apply(source, LatticeBox.around(inside), sense);
       }
     }
     return Pair.of(source, target);
   }
 
   /** Splits each row and column into so many, by shifting each straight chain of edges a little. */
-  @SuppressWarnings({"index:access", "index:length"}) // the nodes fit a square of this side
-  private static Figure staggered(Figure lattice, int side, int split, Dice dice) {
+  private static LatticeDrawing staggered(LatticeDrawing lattice, int side, int split, Dice dice) {
     Set<Integer> joinedToLeft = new HashSet<>();
     Set<Integer> joinedToBelow = new HashSet<>();
     for (Route edge : lattice.edges) {
@@ -52,7 +51,7 @@ public final class Vortices {
     List<Integer> shifts = dice.permutation(split);
     int[] chainsInColumn = new int[side];
     int[] chainsInRow = new int[side];
-    Figure figure = lattice.copy();
+    LatticeDrawing figure = lattice.copy();
     for (int node = 0; node < lattice.nodes.size(); node++) {
       int column = node % side;
       int row = node / side;
@@ -60,7 +59,7 @@ public final class Vortices {
       chainsInRow[row] += joinedToLeft.contains(node) ? 0 : 1;
       figure.nodes.set(
           node,
-          new Cell(column, row)
+          new LatticePoint(column, row)
               .scaled(split)
               .plus(
                   shifts.get(chainsInColumn[column] % split),

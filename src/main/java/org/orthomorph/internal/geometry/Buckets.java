@@ -1,15 +1,12 @@
 package org.orthomorph.internal.geometry;
 
-import org.checkerframework.checker.index.qual.NonNegative;
-
 /** Items 0, 1, 2 and so on, grouped by a small key with a stable counting sort. */
 public final class Buckets {
   private final int[] starts;
   private final int[] items;
 
   /** Takes each item's key, which lies from 0 to {@code bound - 1}. */
-  @SuppressWarnings("index:access") // keys lie below the bound, and their counts fill the items
-  public Buckets(int[] keys, @NonNegative int bound) {
+  public Buckets(int[] keys, int bound) {
     starts = new int[bound + 1];
     for (int key : keys) {
       starts[key]++;
@@ -24,7 +21,6 @@ public final class Buckets {
   }
 
   /** Returns the place of the first item with this key. */
-  @SuppressWarnings("index:access") // a key lies below the bound, and one more start follows
   public int start(int key) {
     return starts[key];
   }
@@ -35,7 +31,6 @@ public final class Buckets {
   }
 
   /** Returns the item at a place in the sorted order. */
-  @SuppressWarnings("index:access") // places lie between the starts, which count the items
   public int item(int place) {
     return items[place];
   }

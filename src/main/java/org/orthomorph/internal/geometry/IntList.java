@@ -2,15 +2,13 @@ package org.orthomorph.internal.geometry;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.checkerframework.checker.index.qual.NonNegative;
 
 /** A list of unboxed integers that grows at its end. */
 public final class IntList {
   private int[] values = new int[8];
-  private @NonNegative int size;
+  private int size;
 
   /** Appends a value. */
-  @SuppressWarnings({"index:access", "index:argument"}) // a full array is doubled first
   public void add(int value) {
     if (size == values.length) {
       values = Arrays.copyOf(values, Math.multiplyExact(size, 2));
@@ -19,7 +17,6 @@ public final class IntList {
   }
 
   /** Returns the value at an index. */
-  @SuppressWarnings("index:access") // the size never exceeds the length of the array
   public int get(int index) {
     return values[Objects.checkIndex(index, size)];
   }
@@ -30,7 +27,6 @@ public final class IntList {
   }
 
   /** Drops the last value and returns it. */
-  @SuppressWarnings("index:unary") // last() has refused an empty list
   public int removeLast() {
     int value = last();
     size--;
@@ -38,7 +34,7 @@ public final class IntList {
   }
 
   /** Returns the number of values. */
-  public @NonNegative int size() {
+  public int size() {
     return size;
   }
 

@@ -1,7 +1,5 @@
 package org.orthomorph.internal.geometry;
 
-import org.checkerframework.checker.index.qual.NonNegative;
-
 /** Where each of several runs starts when their items are numbered in one sequence. */
 public final class Offsets {
   private final int[] starts;
@@ -17,13 +15,12 @@ public final class Offsets {
   }
 
   /** Returns the number of a run's first item. After the last run, that is the total. */
-  @SuppressWarnings({"index:access", "index:return"}) // callers count runs; no length is negative
-  public @NonNegative int start(int run) {
+  public int start(int run) {
     return starts[run];
   }
 
   /** Returns the number of all items. */
-  public @NonNegative int total() {
+  public int total() {
     return start(starts.length - 1);
   }
 }

@@ -2,7 +2,6 @@ package org.orthomorph.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.checkerframework.checker.index.qual.NonNegative;
 
 /**
  * An ordered set of integers below a bound: the status of a sweep. It is a tree of bit sets with 64
@@ -15,7 +14,7 @@ public final class RankSet {
   private final long[][] tiers;
 
   /** Makes an empty set for the values from 0 to {@code bound - 1}. */
-  public RankSet(@NonNegative int bound) {
+  public RankSet(int bound) {
     List<long[]> words = new ArrayList<>();
     int size = bound;
     do {
@@ -31,7 +30,6 @@ public final class RankSet {
   }
 
   /** Adds a value. */
-  @SuppressWarnings("index:access") // each tier has a bit for every word of the tier below
   public void add(int value) {
     int at = value;
     for (long[] tier : tiers) {
@@ -41,7 +39,6 @@ public final class RankSet {
   }
 
   /** Removes a value. */
-  @SuppressWarnings("index:access") // each tier has a bit for every word of the tier below
   public void remove(int value) {
     int at = value;
     for (long[] tier : tiers) {
@@ -85,7 +82,6 @@ public final class RankSet {
     return NONE;
   }
 
-  @SuppressWarnings("index:access") // each tier has a bit for every word of the tier below
   private long word(int tier, int index) {
     return tiers[tier][index];
   }

@@ -9,11 +9,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.HexFormat;
-import org.checkerframework.checker.index.qual.GTENegativeOne;
-import org.checkerframework.checker.index.qual.IndexOrHigh;
-import org.checkerframework.checker.index.qual.LTEqLengthOf;
-import org.checkerframework.checker.index.qual.LTLengthOf;
-import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.model.InputException;
 
 /**
@@ -42,12 +37,7 @@ final class StrictReader extends Reader {
   }
 
   @Override
-  @SuppressWarnings("index:return") // the count is at most the length, which fits the array
-  public @GTENegativeOne @LTEqLengthOf("#1") int read(
-      char[] into,
-      @IndexOrHigh("#1") int offset,
-      @NonNegative @LTLengthOf(value = "#1", offset = "#2 - 1") int length)
-      throws IOException {
+  public int read(char[] into, int offset, int length) throws IOException {
     while (!chars.hasRemaining()) {
       if (ended) {
         return -1;
@@ -60,7 +50,6 @@ final class StrictReader extends Reader {
     return count;
   }
 
-  @SuppressWarnings("index:argument") // a buffer's position and remainder lie within its array
   private void readBytes() throws IOException {
     bytes.compact();
     int count = in.read(bytes.array(), bytes.position(), bytes.remaining());

@@ -94,7 +94,6 @@ final class Cells {
     }
   }
 
-  @SuppressWarnings("index:access") // each end has a cell and a value
   private static int[] inCell(int cell, int[] cells, int[] values) {
     return IntStream.range(0, cells.length)
         .filter(end -> cells[end] == cell)
@@ -102,7 +101,6 @@ final class Cells {
         .toArray();
   }
 
-  @SuppressWarnings("index:access") // each end has its bends, and its cell is a vertex
   private static int largestDifference(Vertices vertices, int[] bends) {
     int[] cells = vertices.ofEnds();
     int[] most = new int[vertices.count()];

@@ -15,7 +15,6 @@ final class Crossings {
   private final int[] others;
 
   /** No two of the horizontal intervals may overlap. */
-  @SuppressWarnings("index:access") // the pairs hold segments, and the slots count the pairs
   Crossings(Segments segments, Intervals horizontals, Intervals verticals) {
     IntList pairs = sweep(horizontals, verticals);
     firstSlot = new int[segments.pointCount() + 1];
@@ -37,7 +36,6 @@ final class Crossings {
   }
 
   /** Lists the two segments of each crossing, from west to east and then from south to north. */
-  @SuppressWarnings("index:access") // every line lies below the count of lines
   private static IntList sweep(Intervals horizontals, Intervals verticals) {
     int[] xs = new int[verticals.count()];
     Arrays.setAll(xs, verticals::line);
@@ -73,7 +71,6 @@ final class Crossings {
   }
 
   /** Returns a segment's first slot; for a path's last point, the slot after the path's own. */
-  @SuppressWarnings("index:access") // each point has a first slot, and one more follows
   int start(int segment) {
     return firstSlot[segment];
   }
@@ -88,7 +85,6 @@ final class Crossings {
   }
 
   /** Returns the segment that is met at a slot. */
-  @SuppressWarnings("index:access") // a slot lies between some segment's start and end
   int other(int slot) {
     return others[slot];
   }

@@ -13,7 +13,6 @@ import org.orthomorph.internal.geometry.Contract;
  * @param levels the level of each of those links
  */
 record EdgeShape(int[] turns, int[] crossed, int[] links, int[] levels) {
-  @SuppressWarnings({"index:access", "index:length"}) // an edge has a segment; its slots adjoin
   static EdgeShape of(int edge, Segments segments, Crossings crossings) {
     int first = segments.first(edge);
     int[] turns = new int[segments.length(edge) - 1];

@@ -15,7 +15,6 @@ final class Envelope {
   /** For each node, the highest point of the envelope of the segments at and below it. */
   private final int[] peak;
 
-  @SuppressWarnings("index:length") // twice a count of slabs is not negative
   Envelope(int slabs) {
     leaves = 2 * Integer.highestOneBit(slabs);
     cover = new int[2 * leaves];
@@ -36,13 +35,11 @@ final class Envelope {
     repairAbove(to - 1 + leaves);
   }
 
-  @SuppressWarnings("index:access") // slabs lie below the bound, so their nodes are in the tree
   private void lower(int node, int height) {
     cover[node] = Math.min(cover[node], height);
     peak[node] = Math.min(peak[node], height);
   }
 
-  @SuppressWarnings("index:access") // a node above a leaf has both its children
   private void repairAbove(int leaf) {
     for (int node = leaf / 2; node > 0; node /= 2) {
       peak[node] = Math.min(cover[node], Math.max(peak[2 * node], peak[2 * node + 1]));
@@ -50,7 +47,6 @@ final class Envelope {
   }
 
   /** Returns the envelope's greatest height in a range; a bare slab has the largest integer. */
-  @SuppressWarnings("index:access") // slabs lie below the bound, so their nodes are in the tree
   int highest(int from, int to) {
     handDownTo(from + leaves);
     handDownTo(to - 1 + leaves);
@@ -66,7 +62,6 @@ final class Envelope {
     return highest;
   }
 
-  @SuppressWarnings("index:access") // the nodes above a leaf are in the tree
   private void handDownTo(int leaf) {
     for (int span = leaves; span > 1; span /= 2) {
       int node = leaf / span;

@@ -31,7 +31,6 @@ final class EqualSpirality {
   }
 
   /** {@code lem:segmentSpirality}: links that cross one segment of an edge have one level. */
-  @SuppressWarnings("index:access") // each crossing has a segment and a link
   static LemmaVerdict alongSegments(Survey survey) {
     IntList one = new IntList();
     IntList other = new IntList();
@@ -46,7 +45,6 @@ final class EqualSpirality {
     return judge(Lemma.SEGMENT_SPIRALITY, survey.segments(), one.toArray(), other.toArray());
   }
 
-  @SuppressWarnings("index:access") // the proved checker has failed, so some pair differs
   private static LemmaVerdict judge(Lemma lemma, Segments segments, int[] one, int[] other) {
     if (!CrossingSpirality.holds(segments.levels(), one, other)) {
       int pair = 0;

@@ -1,6 +1,5 @@
 package org.orthomorph.internal.lemmas;
 
-import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.scene.Axis;
 
 /**
@@ -16,9 +15,8 @@ final class Intervals {
   private static final int FIELDS = 4;
 
   private final int[] fields;
-  private final @NonNegative int lineCount;
+  private final int lineCount;
 
-  @SuppressWarnings({"index:access", "index:length"}) // Survey has refuted points off the grid
   Intervals(Axis axis, Segments segments, Vertices vertices) {
     int width = segments.scene().width();
     int height = segments.scene().height();
@@ -54,7 +52,6 @@ final class Intervals {
     return segments.axis(first) == axis ? first : first + 1;
   }
 
-  @SuppressWarnings("index:access") // the intervals were counted before they are placed
   private static void put(int[] fields, int interval, int point, int line, int low, int high) {
     fields[FIELDS * interval + POINT] = point;
     fields[FIELDS * interval + LINE] = line;
@@ -62,13 +59,11 @@ final class Intervals {
     fields[FIELDS * interval + HIGH] = high;
   }
 
-  @NonNegative
   int count() {
     return fields.length / FIELDS;
   }
 
   /** Returns one more than the greatest possible line. */
-  @NonNegative
   int lineCount() {
     return lineCount;
   }
@@ -90,7 +85,6 @@ final class Intervals {
     return field(interval, HIGH);
   }
 
-  @SuppressWarnings("index:access") // callers count intervals up to count()
   private int field(int interval, int which) {
     return fields[FIELDS * interval + which];
   }

@@ -1,15 +1,13 @@
 package org.orthomorph.internal.lemmas;
 
 import java.util.Arrays;
-import org.checkerframework.checker.index.qual.IndexOrLow;
-import org.checkerframework.checker.index.qual.SameLen;
 import org.orthomorph.internal.scene.Axis;
 
 /** Collects coordinates along one axis before and after an operation, which may only break ties. */
 final class KeptOrder {
   private final Axis axis;
   private final int[] least;
-  private final int @SameLen("least") [] greatest;
+  private final int[] greatest;
 
   KeptOrder(Axis axis, Segments before) {
     this.axis = axis;
@@ -18,14 +16,12 @@ final class KeptOrder {
     Arrays.fill(least, Integer.MAX_VALUE);
   }
 
-  @SuppressWarnings("index:access") // a coordinate of the earlier scene lies within its size
   void add(int before, int after) {
     least[before] = Math.min(least[before], after);
     greatest[before] = Math.max(greatest[before], after);
   }
 
   void require() {
-    @IndexOrLow("greatest")
     int previous = -1;
     for (int before = 0; before < least.length; before++) {
       if (least[before] == Integer.MAX_VALUE) {

@@ -58,7 +58,6 @@ final class KinkCheck {
     }
   }
 
-  @SuppressWarnings("index:access") // the path of a segment on an edge is an edge
   private static void followWire(int wire, boolean[] kinked, Survey before, Survey after) {
     Segments old = before.segments();
     Crossings crossings = before.crossings();

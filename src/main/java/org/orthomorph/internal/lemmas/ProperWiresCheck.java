@@ -28,7 +28,6 @@ final class ProperWiresCheck {
   private final Meetings due;
 
   /** Refutes a target unless it is straight and its wires separate all distinct coordinates. */
-  @SuppressWarnings({"index:access", "index:length"}) // the wires are among the paths
   ProperWiresCheck(Survey target) {
     requireGrid(target);
     Segments segments = target.segments();
@@ -44,7 +43,6 @@ final class ProperWiresCheck {
     due = meetings(target, pathOfWire, wireOfPath);
   }
 
-  @SuppressWarnings("index:access") // a strip counts wires of the family
   private static void requireGrid(Survey target) {
     Segments segments = target.segments();
     for (int path = 0; path < segments.pathCount(); path++) {
@@ -86,7 +84,6 @@ final class ProperWiresCheck {
         Arrays.stream(met.edges).mapToInt(edges -> edges.length).max().orElse(0));
   }
 
-  @SuppressWarnings("index:access") // the scene has the paths of the target
   private static Meetings meetings(Survey survey, int[] pathOfWire, int[] wireOfPath) {
     Segments segments = survey.segments();
     Crossings crossings = survey.crossings();
@@ -129,7 +126,6 @@ final class ProperWiresCheck {
   }
 
   /** Property 2 comes first, as wires that cross their own family bound no strips. */
-  @SuppressWarnings("index:access") // both scenes have the same wires and vertices
   private Refutation witness(Survey survey, Meetings met) {
     Segments segments = survey.segments();
     int wire = firstDifference(met.wires, due.wires);
@@ -172,12 +168,10 @@ final class ProperWiresCheck {
     return Arrays.mismatch(one, other, Arrays::compare);
   }
 
-  @SuppressWarnings("index:access") // rows that differ have a mismatch, and they list wires
   private String wire(int[] wires, int at) {
     return at < wires.length ? target.segments().describePath(pathOfWire[wires[at]]) : "no more";
   }
 
-  @SuppressWarnings("index:access") // rows that differ have a mismatch
   private static String edge(int[] edges, int at) {
     return at < edges.length
         ? "edge " + edges[at] / 2 + (edges[at] % 2 == 1 ? " heading left" : " heading right")

@@ -34,7 +34,6 @@ final class Rounds {
   }
 
   /** The constant of {@code lem:reroute}: a round adds at most one bend to each end of an edge. */
-  @SuppressWarnings("index:access") // all scenes of a morph have the same ends
   static void requireOneBendAnEnd(int[] bendsAtStart, Survey survey) {
     int[] bends = survey.bendsAtEnds();
     for (int end = 0; end < bends.length; end++) {

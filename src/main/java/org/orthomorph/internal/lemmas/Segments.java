@@ -3,7 +3,6 @@ package org.orthomorph.internal.lemmas;
 import static org.orthomorph.internal.lemmas.Lemma.SOUND_SCENE;
 
 import java.util.Arrays;
-import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.geometry.Offsets;
 import org.orthomorph.internal.kernel.Levels;
 import org.orthomorph.internal.kernel.Turns;
@@ -18,7 +17,7 @@ import org.orthomorph.internal.scene.Scene;
  */
 final class Segments {
   private final Scene scene;
-  private final @NonNegative int edgeCount;
+  private final int edgeCount;
   private final int firstTbWire;
   private final Offsets firstPoints;
   private final int[] spirality;
@@ -29,7 +28,6 @@ final class Segments {
   private final byte[] directions;
 
   /** Refutes a scene unless each path is orthogonal and turns by a quarter at each inner point. */
-  @SuppressWarnings({"index:access", "index:argument"}) // the offsets count these points
   Segments(Scene scene) {
     this.scene = scene;
     edgeCount = scene.edges().size();
@@ -57,7 +55,6 @@ final class Segments {
   }
 
   /** Returns a path's turns, and stores its directions from an offset. */
-  @SuppressWarnings("index:access") // a path has a turn fewer than segments, which fit the offset
   private static int[] turns(Scene scene, int path, byte[] directions, int offset) {
     Polyline line = scene.paths().get(path);
     int[] turns = new int[line.segments() - 1];
@@ -81,17 +78,14 @@ final class Segments {
     return scene;
   }
 
-  @NonNegative
   int pointCount() {
     return xs.length;
   }
 
-  @NonNegative
   int pathCount() {
     return spirality.length;
   }
 
-  @NonNegative
   int edgeCount() {
     return edgeCount;
   }
@@ -124,7 +118,6 @@ final class Segments {
     return last(path) - first(path);
   }
 
-  @SuppressWarnings("index:access") // every point has an entry, and a segment goes by a point
   int path(int point) {
     return paths[point];
   }
@@ -134,12 +127,10 @@ final class Segments {
   }
 
   /** Returns a point's x for the horizontal axis and its y for the vertical one. */
-  @SuppressWarnings("index:access") // every point has an entry, and a segment goes by a point
   int coordinate(Axis axis, int point) {
     return axis == Axis.HORIZONTAL ? xs[point] : ys[point];
   }
 
-  @SuppressWarnings("index:access") // every point has an entry, and a segment goes by a point
   int direction(int segment) {
     return directions[segment];
   }
@@ -168,7 +159,6 @@ final class Segments {
     return coordinate(axis(segment), ascends(segment) ? segment + 1 : segment);
   }
 
-  @SuppressWarnings("index:access") // every point has an entry, and a segment goes by a point
   int level(int segment) {
     return levels[segment];
   }
@@ -185,7 +175,6 @@ final class Segments {
         && Levels.isZigzagMiddle(levels, segment);
   }
 
-  @SuppressWarnings("index:access") // callers count paths up to pathCount()
   int spirality(int wire) {
     return spirality[wire];
   }
@@ -216,7 +205,6 @@ final class Segments {
         : "tb-wire " + (path - scene.firstPathOf(Family.TB));
   }
 
-  @SuppressWarnings("index:argument") // a segment of the path has been asked for
   private static String segment(Scene scene, int path, int i) {
     Polyline line = scene.paths().get(path);
     return String.format(

@@ -27,7 +27,6 @@ final class ShearCheck {
   }
 
   /** Marks the links of the shear's levels, and the edges' uncrossed zigzags if it takes those. */
-  @SuppressWarnings("index:access") // a segment goes by one of the points
   private static boolean[] vanishing(Shear shear, Segments segments, Crossings crossings) {
     boolean[] vanishes = new boolean[segments.pointCount()];
     Family family = shear.family();
@@ -47,7 +46,6 @@ final class ShearCheck {
     return vanishes;
   }
 
-  @SuppressWarnings("index:access") // a segment goes by one of the points
   private boolean vanishes(int segment) {
     return vanishes[segment];
   }

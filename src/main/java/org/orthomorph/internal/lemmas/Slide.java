@@ -77,7 +77,6 @@ final class Slide {
     }
   }
 
-  @SuppressWarnings("index:access") // every piece lies between two posts
   private int end(int[] x, int piece, boolean right) {
     int one = x[pieceStart.get(piece)];
     int other = x[pieceStart.get(piece) + 1];

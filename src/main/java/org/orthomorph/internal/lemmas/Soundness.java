@@ -56,7 +56,6 @@ final class Soundness {
    * Intervals on one line share a point only where edges share a vertex. A bend ends an interval on
    * each axis, so after this check on both axes any other contact is a clean crossing.
    */
-  @SuppressWarnings("index:access") // every line lies below the count of lines
   static void requireNoTouch(Intervals intervals, Segments segments, Vertices vertices) {
     int[] latest = new int[intervals.lineCount()];
     Arrays.fill(latest, NONE);

@@ -30,7 +30,6 @@ final class SpiralTransfer {
    * The form that holds without rerouting: the edge is a chain of pieces, one for each wire, and
    * the lemma holds for each piece, which has two bends for each level that its wire has lost.
    */
-  @SuppressWarnings({"index:access", "index:argument"}) // wires have levels; past pieces did fit
   static LemmaVerdict wireByWire(Survey source, Survey survey) {
     for (int edge = 0; edge < survey.edges().size(); edge++) {
       EdgeShape shape = survey.edges().get(edge);

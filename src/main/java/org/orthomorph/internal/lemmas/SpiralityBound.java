@@ -68,7 +68,6 @@ final class SpiralityBound {
   }
 
   /** Checks the links of one level against the others of their group, and counts them. */
-  @SuppressWarnings("index:access") // each link has two ends, and each end a slab
   private static int requireSupport(Segments segments, IntList links, int level, int sign) {
     long[] ends = new long[2 * links.size()];
     for (int i = 0; i < links.size(); i++) {

@@ -13,7 +13,6 @@ final class Strips {
    *
    * @param intervals those along the family's links of level 0
    */
-  @SuppressWarnings("index:access") // lines lie below their count, and each vertex has a strip
   static int[] of(Family family, Intervals intervals, Segments segments, Vertices vertices) {
     int firstLink = segments.first(segments.firstWire(family));
     int endOfLinks = segments.first(segments.endOfWires(family));

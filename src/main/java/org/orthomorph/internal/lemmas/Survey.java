@@ -57,7 +57,6 @@ record Survey(
         segments.pointCount() - segments.pathCount(), segments.scene().links());
   }
 
-  @SuppressWarnings("index:access") // every vertex has a strip in each family
   int strip(Family family, int vertex) {
     return (family == Family.LR ? lrStrips : tbStrips)[vertex];
   }

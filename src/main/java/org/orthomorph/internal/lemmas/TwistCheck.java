@@ -17,7 +17,6 @@ final class TwistCheck {
   /** For each vertex, the way that all its edges turn if it is due for a twist, or else 0. */
   private final int[] turns;
 
-  @SuppressWarnings("index:access") // there is a sum for every vertex
   TwistCheck(Survey before, int leastBends) {
     this.before = before;
     int[] vertexOfEnd = before.vertices().ofEnds();
@@ -67,7 +66,6 @@ final class TwistCheck {
         MERGE.holds(slides, slides));
   }
 
-  @SuppressWarnings("index:access") // every vertex has a turn
   private int turn(int vertex) {
     return turns[vertex];
   }
@@ -81,7 +79,6 @@ final class TwistCheck {
   }
 
   /** When the round is over, the twisted ends have one bend fewer and the others as many. */
-  @SuppressWarnings("index:access") // all scenes of a morph have the same ends
   void requireOneBendFewer(Survey atEndOfRound) {
     int[] had = before.bendsAtEnds();
     int[] has = atEndOfRound.bendsAtEnds();

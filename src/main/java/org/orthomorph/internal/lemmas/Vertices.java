@@ -3,7 +3,6 @@ package org.orthomorph.internal.lemmas;
 import static org.orthomorph.internal.lemmas.Lemma.SOUND_SCENE;
 
 import java.util.Arrays;
-import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.scene.Axis;
 import org.orthomorph.internal.scene.UnifiedGraph;
 
@@ -17,7 +16,6 @@ final class Vertices {
   private final int[] degrees;
 
   /** Refutes a scene unless the edges of each vertex end in one place. */
-  @SuppressWarnings("index:access") // an edge ends in vertices of its graph
   Vertices(UnifiedGraph graph, Segments segments) {
     if (segments.edgeCount() != graph.edgeCount()) {
       throw SOUND_SCENE.fails("it has %s edges, not %s", segments.edgeCount(), graph.edgeCount());
@@ -48,23 +46,19 @@ final class Vertices {
         && segments.coordinate(Axis.VERTICAL, one) == segments.coordinate(Axis.VERTICAL, other);
   }
 
-  @NonNegative
   int count() {
     return points.length;
   }
 
   /** Returns one of the points that lie at a vertex. */
-  @SuppressWarnings("index:access") // callers count vertices up to count(), or get them from here
   int point(int vertex) {
     return points[vertex];
   }
 
-  @SuppressWarnings("index:access") // callers count vertices up to count(), or get them from here
   int degree(int vertex) {
     return degrees[vertex];
   }
 
-  @SuppressWarnings("index:access") // each edge has its two ends
   int ofEnd(int end) {
     return vertexOfEnd[end];
   }

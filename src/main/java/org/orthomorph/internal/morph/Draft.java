@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.geometry.Buckets;
 import org.orthomorph.internal.geometry.IntList;
 import org.orthomorph.internal.kernel.Ranks;
@@ -32,7 +31,7 @@ final class Draft {
     return (long) coordinate << Integer.SIZE;
   }
 
-  private static long[] scaled(@NonNegative int points, IntUnaryOperator coordinate) {
+  private static long[] scaled(int points, IntUnaryOperator coordinate) {
     long[] result = new long[points];
     for (int i = 0; i < result.length; i++) {
       result[i] = fine(coordinate.applyAsInt(i));
@@ -40,13 +39,11 @@ final class Draft {
     return result;
   }
 
-  @SuppressWarnings("index:access") // the arrays start with all points of the old scene
   void shift(int point, long dx, long dy) {
     x[point] += dx;
     y[point] += dy;
   }
 
-  @SuppressWarnings("index:access") // the arrays start with all points of the old scene
   void setY(int point, long newY) {
     y[point] = newY;
   }
@@ -55,7 +52,6 @@ final class Draft {
    * Adds a point to an old segment, and returns its number. The points of one segment must be added
    * in their order from its left or lower end.
    */
-  @SuppressWarnings({"index:access", "index:argument"}) // full arrays are enlarged first
   int insert(int segment, long newX, long newY) {
     int point = old.pointCount() + segmentOfNewPoint.size();
     if (point == x.length) {
@@ -88,7 +84,6 @@ final class Draft {
     return new Change(old.scene.withPaths(paths), descent);
   }
 
-  @SuppressWarnings({"index:access", "index:length"}) // old and added points are counted first
   private int[] pointsInOrder(int path, Buckets added) {
     int first = old.firstPoint(path);
     int last = old.firstPoint(path + 1) - 1;
@@ -116,7 +111,6 @@ final class Draft {
     return descent;
   }
 
-  @SuppressWarnings("index:access") // an order lists points, and each has a rank
   private static int[] select(int[] values, int[] order) {
     int[] selected = new int[order.length];
     for (int i = 0; i < order.length; i++) {

@@ -1,7 +1,6 @@
 package org.orthomorph.internal.morph;
 
 import java.util.function.IntPredicate;
-import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.geometry.Buckets;
 import org.orthomorph.internal.geometry.Contract;
 import org.orthomorph.internal.geometry.IntList;
@@ -25,7 +24,6 @@ final class FlatScene {
   private final int[] xs;
   private final int[] ys;
 
-  @SuppressWarnings("index:access") // the offsets count the same points
   FlatScene(Scene scene) {
     this.scene = scene;
     paths = new Offsets(scene.paths().stream().mapToInt(Polyline::size).toArray());
@@ -40,17 +38,14 @@ final class FlatScene {
     }
   }
 
-  @NonNegative
   int pointCount() {
     return xs.length;
   }
 
-  @SuppressWarnings("index:access") // a point or a segment's end is one of those numbered here
   int x(int point) {
     return xs[point];
   }
 
-  @SuppressWarnings("index:access") // a point or a segment's end is one of those numbered here
   int y(int point) {
     return ys[point];
   }
@@ -60,7 +55,6 @@ final class FlatScene {
   }
 
   /** Returns the number of the edges' points, which come before the wires'. */
-  @NonNegative
   int edgePoints() {
     return paths.start(scene.edges().size());
   }
@@ -115,7 +109,6 @@ final class FlatScene {
    * Visits the crossings of the given segments by a sweep from left to right. Those on one vertical
    * segment come together, from the bottom up.
    */
-  @SuppressWarnings("index:access") // each event is one of the segments, all within the scene
   void crossings(int[] horizontals, int[] verticals, CrossingVisitor visitor) {
     int[] xOfEvent = new int[horizontals.length + verticals.length];
     for (int i = 0; i < verticals.length; i++) {

@@ -1,6 +1,5 @@
 package org.orthomorph.internal.morph;
 
-import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.geometry.RankSet;
 
 /**
@@ -18,7 +17,7 @@ final class Frontier {
 
   private final int[] tierAbove;
   private final int[] tierBelow;
-  private @NonNegative int tiers = 1;
+  private int tiers = 1;
 
   private final RankSet placed;
   private final int[] tierAt;
@@ -27,7 +26,7 @@ final class Frontier {
   private final int[] gapAbove;
 
   /** Takes a bound on the old heights, and one on the points and slides to come. */
-  Frontier(@NonNegative int heights, @NonNegative int events) {
+  Frontier(int heights, int events) {
     tierAbove = new int[events + 1];
     tierBelow = new int[events + 1];
     placed = new RankSet(heights);
@@ -36,7 +35,6 @@ final class Frontier {
   }
 
   /** Returns the tier of a point on the sweep line. */
-  @SuppressWarnings("index:access") // an old height lies below its bound
   int tier(int height) {
     if (!placed.contains(height)) {
       int lower = placed.lower(height);
@@ -47,7 +45,6 @@ final class Frontier {
   }
 
   /** Slides away the link between two heights; the wire leaves it leftwards at the first. */
-  @SuppressWarnings("index:access") // a placed height lies below its bound, and has a tier
   void slide(int leftHeight, int rightHeight) {
     int joined = tier(leftHeight);
     int low = Math.min(leftHeight, rightHeight);
@@ -69,7 +66,6 @@ final class Frontier {
   }
 
   /** Returns each tier's place from the bottom, once the sweep is over. */
-  @SuppressWarnings("index:access") // the list links only tiers that have been made
   int[] heightsOfTiers() {
     int[] heights = new int[tiers];
     for (int tier = tierAbove[GROUND]; tier != GROUND; tier = tierAbove[tier]) {
@@ -78,14 +74,12 @@ final class Frontier {
     return heights;
   }
 
-  @SuppressWarnings("index:access") // an old height lies below its bound
   private void place(int height, int tier, int gap) {
     placed.add(height);
     tierAt[height] = tier;
     gapAbove[height] = gap;
   }
 
-  @SuppressWarnings("index:access") // each event makes at most one tier
   private int newTierAbove(int lower) {
     int tier = tiers++;
     tierBelow[tier] = lower;

@@ -59,7 +59,6 @@ final class Kink {
     return sites.isEmpty() ? Optional.empty() : Optional.of(new Kink(flat).bend(sites));
   }
 
-  @SuppressWarnings("index:access") // a link goes by one of the points
   private static List<Site> sites(FlatScene flat, Family family, int level) {
     boolean[] positive = new boolean[flat.pointCount()];
     for (int link : flat.linksAt(family, other -> other == level, false)) {
@@ -81,7 +80,6 @@ final class Kink {
     return sites;
   }
 
-  @SuppressWarnings("index:access") // every x lies within the width of the scene
   private Change bend(List<Site> sites) {
     TreeMap<Long, Site> byPlace = new TreeMap<>();
     sites.forEach(site -> byPlace.put(place(flat.x(site.segment), height(site)), site));

@@ -33,7 +33,6 @@ record Layout(Scene scene, List<Landmark> landmarks, Box box, Rational share) {
     }
   }
 
-  @SuppressWarnings("index:argument") // a landmark is a point of its edge in this scene
   Scale scale(Track start, Track target) {
     TreeMap<Integer, Way> ways = new TreeMap<>();
     for (Landmark mark : landmarks) {

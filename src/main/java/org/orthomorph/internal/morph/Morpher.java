@@ -1,9 +1,9 @@
 package org.orthomorph.internal.morph;
 
 import java.util.function.Consumer;
+import org.orthomorph.internal.connect.Ties;
 import org.orthomorph.internal.scene.Scene;
 import org.orthomorph.internal.scene.SceneObserver;
-import org.orthomorph.internal.ties.Ties;
 import org.orthomorph.internal.wires.InitialWires;
 import org.orthomorph.internal.wires.Unification;
 import org.orthomorph.model.Drawing;

@@ -3,7 +3,6 @@ package org.orthomorph.internal.morph;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.geometry.Buckets;
 import org.orthomorph.internal.geometry.Contract;
 import org.orthomorph.internal.geometry.IntList;
@@ -54,7 +53,6 @@ final class Shear {
     return vanishing.length == 0 ? Optional.empty() : Optional.of(new Shear(flat, vanishing).run());
   }
 
-  @SuppressWarnings("index:access") // a middle is a segment of an edge
   private static int[] uncrossedZigzagMiddles(FlatScene flat) {
     boolean[] isMiddle = new boolean[flat.edgePoints()];
     for (int edge = 0; edge < flat.scene.edges().size(); edge++) {
@@ -70,7 +68,6 @@ final class Shear {
     return Arrays.stream(middles).filter(at -> isMiddle[at]).toArray();
   }
 
-  @SuppressWarnings("index:access") // the sweep gives a height to every point
   private Change run() {
     int[] horizontals = flat.segments(Axis.HORIZONTAL);
     flat.crossings(
@@ -95,7 +92,6 @@ final class Shear {
    * Returns the new height of every point, and after those of the two ends of each riser. At each x
    * the sweep takes what lies left of the vanishing links, then their slides, then what lies right.
    */
-  @SuppressWarnings({"index:access", "index:argument"}) // an event is a point or a slide
   private int[] sweep(int[] horizontals) {
     int points = flat.pointCount() + 2 * cutSegments.size();
     int[] reach = reaches(points, horizontals);
@@ -131,8 +127,7 @@ final class Shear {
   /**
    * Returns for each point and riser's end how far to the right a horizontal piece runs from it.
    */
-  @SuppressWarnings("index:access") // both ends of a segment are among the points
-  private int[] reaches(@NonNegative int points, int[] horizontals) {
+  private int[] reaches(int points, int[] horizontals) {
     int[] reach = new int[points];
     for (int point = 0; point < points; point++) {
       reach[point] = point < flat.pointCount() ? x(point) : rightX(cutSegments.get(cutOf(point)));
@@ -162,7 +157,6 @@ final class Shear {
   }
 
   /** The risers of one link follow each other from its left end, so that they nest. */
-  @SuppressWarnings("index:access") // the sweep gives heights to two ends for each cut
   private void addRisers(int[] heights) {
     int onThisLink = 0;
     for (int cut = 0; cut < cutSegments.size(); cut++) {

@@ -82,7 +82,6 @@ record Track(Axis axis, List<List<Rational>> values) {
    * Follows the points through a change. A new point takes the value of its segment, or, if the
    * segment runs along this axis, a value that keeps it in order among the others.
    */
-  @SuppressWarnings("index:argument") // each point of a changed edge has a descent
   Track through(Scene before, Change change) {
     List<Polyline> edges = change.scene().edges();
     Scale scale = new Scale(change.scene(), axis);
@@ -114,7 +113,6 @@ record Track(Axis axis, List<List<Rational>> values) {
     return new Track(axis, inherited);
   }
 
-  @SuppressWarnings("index:argument") // an odd descent names a segment of the earlier edge
   private boolean isFree(Scene before, int edge, int descent) {
     return descent % 2 == 1 && before.edges().get(edge).runsAlong(axis, descent / 2);
   }

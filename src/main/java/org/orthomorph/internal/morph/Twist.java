@@ -51,7 +51,6 @@ final class Twist {
     return Optional.of(draft.finish());
   }
 
-  @SuppressWarnings("index:access") // an edge has a segment, and one of them is the middle
   private static List<List<Port>> portsByVertex(FlatScene flat, UnifiedGraph graph) {
     boolean[] crossed = new boolean[flat.edgePoints()];
     flat.crossings(
@@ -81,7 +80,6 @@ final class Twist {
     return ports;
   }
 
-  @SuppressWarnings("index:access") // the edges' segments all have a mark
   private static int onlyCrossedSegment(boolean[] crossed, int first, int segments) {
     int found = -1;
     int count = 0;

@@ -1,6 +1,5 @@
 package org.orthomorph.internal.morph;
 
-import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.geometry.IntList;
 import org.orthomorph.internal.geometry.RankSet;
 import org.orthomorph.internal.kernel.Heights;
@@ -17,14 +16,13 @@ final class Visibility {
   private final IntList lower = new IntList();
   private final IntList upper = new IntList();
 
-  Visibility(@NonNegative int heights) {
+  Visibility(int heights) {
     open = new RankSet(heights);
     pointAt = new int[heights];
     reachAt = new int[heights];
   }
 
   /** Meets a point, from which a horizontal piece runs to the right as far as the reach. */
-  @SuppressWarnings("index:access") // every y, and so every open height, lies below the bound
   void meet(int point, int x, int y, int reach) {
     if (open.contains(y) && reachAt[y] >= x) {
       reachAt[y] = Math.max(reachAt[y], reach);
@@ -61,7 +59,6 @@ final class Visibility {
     return Heights.respect(heights, lower.toArray(), upper.toArray());
   }
 
-  @SuppressWarnings("index:access") // an open height lies below the bound
   private int nearest(int x, int y, boolean upwards) {
     while (true) {
       int other = upwards ? open.higher(y) : open.lower(y);

@@ -2,8 +2,6 @@ package org.orthomorph.internal.morph;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.checkerframework.checker.index.qual.LTOMLengthOf;
-import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.scene.Polyline;
 import org.orthomorph.internal.scene.Scene;
 import org.orthomorph.internal.scene.UnifiedGraph;
@@ -24,7 +22,6 @@ record Visible(UnifiedGraph graph, int nodes, int edges) {
   }
 
   /** Returns the landmarks of a scene, some of them more than once. */
-  @SuppressWarnings("index:access") // an edge ends in vertices of its graph
   List<Landmark> landmarks(Scene scene) {
     int[] axesAtVertex = new int[graph.vertexCount()];
     for (int edge = 0; edge < edges; edge++) {
@@ -57,7 +54,7 @@ record Visible(UnifiedGraph graph, int nodes, int edges) {
   }
 
   /** Returns 1 for a horizontal segment, 2 for a vertical one, and 0 for one of length zero. */
-  private static int axisBit(Polyline line, @NonNegative @LTOMLengthOf("#1.xs") int segment) {
+  private static int axisBit(Polyline line, int segment) {
     return (line.x(segment) == line.x(segment + 1) ? 0 : 1)
         | (line.y(segment) == line.y(segment + 1) ? 0 : 2);
   }

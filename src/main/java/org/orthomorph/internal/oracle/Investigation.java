@@ -19,7 +19,7 @@ final class Investigation implements AutoCloseable {
   private Case smallest;
 
   private Attempt attempt;
-  private Finding finding;
+  private Discrepancy finding;
   private int runs;
 
   private Investigation(Settings settings, Case original, Consumer<String> progress) {
@@ -34,7 +34,7 @@ final class Investigation implements AutoCloseable {
   static Result of(Settings settings, Case input, Consumer<String> progress) {
     try (Investigation investigation = new Investigation(settings, input, progress)) {
       Attempt.holdIfExiting();
-      Finding first = investigation.finding;
+      Discrepancy first = investigation.finding;
       long millis = investigation.attempt.millis();
       return new Result(
           input.name(),
@@ -79,7 +79,7 @@ final class Investigation implements AutoCloseable {
     Attempt next = Attempt.run(settings, smaller);
     Attempt spent = next;
     try {
-      Finding found = Judge.judge(next, pair, settings);
+      Discrepancy found = Judge.judge(next, pair, settings);
       if (!found.failsLike(finding)) {
         return false;
       }

@@ -55,7 +55,7 @@ public final class JsonReport {
     json.writeEndObject();
   }
 
-  private static void members(Finding finding, JsonGenerator json) throws IOException {
+  private static void members(Discrepancy finding, JsonGenerator json) throws IOException {
     if (!finding.passed()) {
       json.writeStringField("message", finding.message());
     }
@@ -64,7 +64,7 @@ public final class JsonReport {
       VerdictJson.write(finding.fault().get(), json);
     }
     if (finding.comparison().isPresent()) {
-      Finding.Comparison both = finding.comparison().get();
+      Discrepancy.Comparison both = finding.comparison().get();
       json.writeNumberField("steps", both.theirs().steps());
       json.writeNumberField("peakComplexity", both.theirs().peakComplexity());
       json.writeFieldName("reference");

@@ -10,7 +10,7 @@ import org.orthomorph.Orthomorph;
 import org.orthomorph.internal.generate.Pair;
 import org.orthomorph.internal.io.FileErrors;
 import org.orthomorph.internal.io.MorphJson;
-import org.orthomorph.internal.oracle.Finding.Comparison;
+import org.orthomorph.internal.oracle.Discrepancy.Comparison;
 import org.orthomorph.internal.pipeline.Wording;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Fault;
@@ -28,46 +28,46 @@ final class Judge {
 
   private Judge() {}
 
-  static Finding judge(Attempt attempt, Pair pair, Settings settings) {
+  static Discrepancy judge(Attempt attempt, Pair pair, Settings settings) {
     if (attempt.ending() == Attempt.Ending.OUT_OF_TIME) {
       String limit = settings.timeout().toMillis() + " ms";
-      return Finding.of(Outcome.TIMED_OUT, "it was stopped after " + limit, "");
+      return Discrepancy.of(Outcome.TIMED_OUT, "it was stopped after " + limit, "");
     }
     if (attempt.ending() == Attempt.Ending.FLOODED) {
       String limit = (settings.maxOutputBytes() >> 20) + " MiB";
-      return Finding.of(Outcome.UNREADABLE_OUTPUT, "it printed more than " + limit, "flood");
+      return Discrepancy.of(Outcome.UNREADABLE_OUTPUT, "it printed more than " + limit, "flood");
     }
     int code = attempt.exitCode();
     if (code != 0 && code != 1) {
-      return Finding.of(Outcome.CRASHED, "exit code " + code + complaint(attempt), "" + code);
+      return Discrepancy.of(Outcome.CRASHED, "exit code " + code + complaint(attempt), "" + code);
     }
     Optional<Fault> obstacle = Orthomorph.check(pair.source(), pair.target());
     if (obstacle.isPresent()) {
       String why = "there is no morph: " + Wording.of(obstacle.get());
       return code == 1
-          ? Finding.of(Outcome.PASSED, "", "")
-          : Finding.of(Outcome.WRONGLY_ACCEPTED, why, obstacle.get());
+          ? Discrepancy.of(Outcome.PASSED, "", "")
+          : Discrepancy.of(Outcome.WRONGLY_ACCEPTED, why, obstacle.get());
     }
     if (code == 1) {
       String why = "exit code 1 on an equivalent pair" + complaint(attempt);
-      return Finding.of(Outcome.WRONGLY_REFUSED, why, "");
+      return Discrepancy.of(Outcome.WRONGLY_REFUSED, why, "");
     }
     return judgeOutput(attempt, pair, settings);
   }
 
-  private static Finding judgeOutput(Attempt attempt, Pair pair, Settings settings) {
+  private static Discrepancy judgeOutput(Attempt attempt, Pair pair, Settings settings) {
     Verifier verifier = new Verifier(Optional.of(pair.source()), Optional.of(pair.target()));
     try (InputStream in = Files.newInputStream(attempt.stdout())) {
       MorphJson.read("stdout", in, verifier::accept);
     } catch (InputException e) {
-      return Finding.of(Outcome.UNREADABLE_OUTPUT, String.valueOf(e.getMessage()), "");
+      return Discrepancy.of(Outcome.UNREADABLE_OUTPUT, String.valueOf(e.getMessage()), "");
     } catch (IOException e) {
-      return Finding.of(Outcome.UNREADABLE_OUTPUT, "stdout: " + FileErrors.cause(e), "");
+      return Discrepancy.of(Outcome.UNREADABLE_OUTPUT, "stdout: " + FileErrors.cause(e), "");
     }
     Verdict verdict = verifier.finish();
     if (verdict.fault().isPresent()) {
       Fault fault = verdict.fault().get();
-      return Finding.of(Outcome.INVALID_MORPH, Wording.of(fault), fault);
+      return Discrepancy.of(Outcome.INVALID_MORPH, Wording.of(fault), fault);
     }
     Summary ours;
     try {
@@ -76,23 +76,23 @@ final class Judge {
       if (settings.maxStepRatio().isPresent() || settings.maxPeakRatio().isPresent()) {
         throw tooLargeForOurHeap;
       }
-      return Finding.of(Outcome.PASSED, "", "");
+      return Discrepancy.of(Outcome.PASSED, "", "");
     }
     return compare(new Comparison(verdict, ours), settings);
   }
 
-  private static Finding compare(Comparison both, Settings settings) {
+  private static Discrepancy compare(Comparison both, Settings settings) {
     int steps = both.theirs().steps();
     if (exceeds(steps, both.ours().steps(), settings.maxStepRatio())) {
       String why = Wording.count(steps, "step") + " against our " + both.ours().steps();
-      return Finding.of(Outcome.TOO_MANY_STEPS, why, both);
+      return Discrepancy.of(Outcome.TOO_MANY_STEPS, why, both);
     }
     int peak = both.theirs().peakComplexity();
     if (exceeds(peak, both.ours().peakComplexity(), settings.maxPeakRatio())) {
       String why = "a peak complexity of " + peak + " against our " + both.ours().peakComplexity();
-      return Finding.of(Outcome.TOO_COMPLEX, why, both);
+      return Discrepancy.of(Outcome.TOO_COMPLEX, why, both);
     }
-    return Finding.of(Outcome.PASSED, "", both);
+    return Discrepancy.of(Outcome.PASSED, "", both);
   }
 
   private static boolean exceeds(int theirs, int ours, Optional<Rational> ratio) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.orthomorph.internal.oracle.Finding.Comparison;
+import org.orthomorph.internal.oracle.Discrepancy.Comparison;
 import org.orthomorph.internal.pipeline.Wording;
 
 /**

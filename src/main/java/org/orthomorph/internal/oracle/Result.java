@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param millis how long the command ran on that pair
  * @param saved the counterexample, if the case failed
  */
-public record Result(String name, Finding finding, long millis, Optional<Saved> saved) {
+public record Result(String name, Discrepancy finding, long millis, Optional<Saved> saved) {
   /**
    * A counterexample on disk.
    *
@@ -19,5 +19,5 @@ public record Result(String name, Finding finding, long millis, Optional<Saved> 
    * @param minimal whether no reduction that we know makes it smaller; if not, time ran out
    */
   public record Saved(
-      Path folder, Finding finding, int nodes, int edges, int runs, boolean minimal) {}
+      Path folder, Discrepancy finding, int nodes, int edges, int runs, boolean minimal) {}
 }

@@ -3,7 +3,7 @@ package org.orthomorph.internal.pipeline;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.orthomorph.internal.check.Equivalence;
+import org.orthomorph.internal.embedding.Equivalence;
 import org.orthomorph.internal.lemmas.LemmaViolation;
 import org.orthomorph.internal.morph.Morpher;
 import org.orthomorph.internal.scene.SceneObserver;

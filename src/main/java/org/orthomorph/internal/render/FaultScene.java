@@ -51,11 +51,11 @@ final class FaultScene {
   }
 
   /** Returns the fault's point on the grid, unless it has none or that is out of view. */
-  Optional<GridPoint> spot() {
+  Optional<PicturePoint> spot() {
     View view = view();
     return fault
         .point()
-        .map(point -> new GridPoint(view.x(point.x()), view.y(point.y())))
+        .map(point -> new PicturePoint(view.x(point.x()), view.y(point.y())))
         .filter(it -> Math.max(Math.abs(it.x()), Math.abs(it.y())) <= View.GRID / 2);
   }
 

@@ -15,10 +15,10 @@ import org.orthomorph.model.Rational;
  * @param nodes where the nodes are, in the drawing's order
  * @param edges each edge's whole polyline
  */
-record Figure(Drawing drawing, List<GridPoint> nodes, List<List<GridPoint>> edges) {
+record Figure(Drawing drawing, List<PicturePoint> nodes, List<List<PicturePoint>> edges) {
   static Figure of(Drawing drawing, ToLongFunction<Rational> x, ToLongFunction<Rational> y) {
-    Function<Point, GridPoint> place =
-        point -> new GridPoint(x.applyAsLong(point.x()), y.applyAsLong(point.y()));
+    Function<Point, PicturePoint> place =
+        point -> new PicturePoint(x.applyAsLong(point.x()), y.applyAsLong(point.y()));
     return new Figure(
         drawing,
         drawing.nodes().stream().map(Node::position).map(place).toList(),

@@ -67,7 +67,7 @@ final class IpeDocument {
     out.write("<layer name=\"edges\"/>\n<layer name=\"nodes\"/>\n<layer name=\"labels\"/>\n");
     out.write("<view layers=\"edges nodes labels\" active=\"edges\"/>\n");
     if (still.ghost().isPresent()) {
-      for (List<GridPoint> edge : still.ghost().get().edges()) {
+      for (List<PicturePoint> edge : still.ghost().get().edges()) {
         path(edge, "stroke=\"ghost\" dash=\"ghost\"");
       }
     }
@@ -84,7 +84,7 @@ final class IpeDocument {
       node(still, i);
     }
     if (still.spot().isPresent()) {
-      GridPoint spot = still.spot().get();
+      PicturePoint spot = still.spot().get();
       out.write("<path layer=\"labels\" stroke=\"fault\" pen=\"edge\">\n");
       out.write("16 0 0 16 " + pair(x(spot.x()), y(spot.y())) + " e\n</path>\n");
     }
@@ -99,10 +99,10 @@ final class IpeDocument {
     out.write("</ipe>\n");
   }
 
-  private void path(List<GridPoint> points, String attributes) throws IOException {
+  private void path(List<PicturePoint> points, String attributes) throws IOException {
     out.write("<path layer=\"edges\" " + attributes + " join=\"1\">\n");
     for (int i = 0; i < points.size(); i++) {
-      GridPoint point = points.get(i);
+      PicturePoint point = points.get(i);
       boolean repeated = i > 1 && point.equals(points.get(i - 1));
       if (!repeated) {
         out.write(pair(x(point.x()), y(point.y())) + (i == 0 ? " m\n" : " l\n"));

@@ -28,7 +28,6 @@ record KeyFrame(Ruler xs, Ruler ys, View view, long[] gridXs, long[] gridYs) {
   }
 
   /** Returns one of the two drawings on the grid. */
-  @SuppressWarnings("index:access") // each of the drawing's coordinates has a rank and a place
   Figure placed(Drawing drawing) {
     return Figure.of(drawing, x -> gridXs[xs.rank(x)], y -> gridYs[ys.rank(y)]);
   }

@@ -61,7 +61,6 @@ final class Latex {
     return of(Texts.spelled(text));
   }
 
-  @SuppressWarnings("index:argument") // they are a letter and a mark, and each mark has its accent
   private static String accented(String parts) {
     String base = parts.charAt(0) == 'i' ? "\\i" : parts.substring(0, 1);
     return "\\" + ACCENTS.charAt(MARKS.indexOf(parts.charAt(1))) + "{" + base + "}";

@@ -77,7 +77,7 @@ final class MorphData {
     json.writeNumberField("cast", casts.computeIfAbsent(cast, it -> unused));
     numbers(json, "nodes", flat(figure.nodes()));
     json.writeArrayFieldStart("edges");
-    for (List<GridPoint> edge : figure.edges()) {
+    for (List<PicturePoint> edge : figure.edges()) {
       long[] flat = flat(edge);
       json.writeArray(flat, 0, flat.length);
     }
@@ -126,7 +126,7 @@ final class MorphData {
   }
 
   /** Returns x, y, x, y and so on. */
-  private static long[] flat(List<GridPoint> points) {
+  private static long[] flat(List<PicturePoint> points) {
     return points.stream().flatMapToLong(point -> LongStream.of(point.x(), point.y())).toArray();
   }
 
@@ -136,7 +136,7 @@ final class MorphData {
     json.writeStringField("message", scene.message());
     json.writeNumberField("step", scene.step());
     json.writeNumberField("progress", View.onGrid(scene.progress()));
-    Optional<GridPoint> spot = scene.spot();
+    Optional<PicturePoint> spot = scene.spot();
     if (spot.isPresent()) {
       numbers(json, "spot", flat(List.of(spot.get())));
     }

@@ -17,7 +17,7 @@ record Still(
     Figure figure,
     List<Integer> markedNodes,
     List<Integer> markedEdges,
-    Optional<GridPoint> spot,
+    Optional<PicturePoint> spot,
     Optional<Figure> ghost,
     List<String> caption) {
   private static final int MOST_LABELS = 100;

@@ -22,13 +22,13 @@ final class Storyboard {
   private static List<KeyFrame> keyFrames(List<Motion> motions) {
     List<Ruler> xs = new ArrayList<>();
     List<Ruler> ys = new ArrayList<>();
-    List<Box> boxes = new ArrayList<>();
+    List<BoundingBox> boxes = new ArrayList<>();
     for (int key = 0; key <= motions.size(); key++) {
       Drawing before = key > 0 ? motions.get(key - 1).to() : NOTHING;
       Drawing after = key < motions.size() ? motions.get(key).from() : NOTHING;
       xs.add(Ruler.of(List.of(before, after), Point::x));
       ys.add(Ruler.of(List.of(before, after), Point::y));
-      boxes.add(Box.of(xs.get(key), ys.get(key)));
+      boxes.add(BoundingBox.of(xs.get(key), ys.get(key)));
     }
     List<KeyFrame> keys = new ArrayList<>();
     for (View view : View.following(boxes)) {

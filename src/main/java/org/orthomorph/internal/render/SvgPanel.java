@@ -31,9 +31,9 @@ record SvgPanel(double centreX, double centreY, double side, double radius) {
   }
 
   /** Returns path data with one point for each of the polyline's, so that it can be animated. */
-  String path(List<GridPoint> points) {
+  String path(List<PicturePoint> points) {
     StringBuilder data = new StringBuilder();
-    for (GridPoint point : points) {
+    for (PicturePoint point : points) {
       data.append(data.isEmpty() ? 'M' : 'L').append(point(point.x(), point.y()));
     }
     return data.toString();

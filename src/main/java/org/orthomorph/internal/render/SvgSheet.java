@@ -83,7 +83,7 @@ final class SvgSheet {
       out.write(panel.openNode(figure, i, colour, labelled.test(i)) + "</g>\n");
     }
     if (still.spot().isPresent()) {
-      GridPoint spot = still.spot().get();
+      PicturePoint spot = still.spot().get();
       out.write(
           "<circle class=\"fault\" stroke-width=\"2\" r=\"26\" transform=\"translate(%s)\"/>\n"
               .formatted(panel.point(spot.x(), spot.y())));

@@ -25,9 +25,10 @@ record View(Point centre, Rational side) {
   private static final Rational FAR = Rational.of(1000);
 
   /** Returns a view for each key frame's box: the same for all, if that leaves none too small. */
-  static List<View> following(List<Box> boxes) {
-    Box all = boxes.stream().reduce(boxes.get(0), Box::hull);
-    List<Rational> sides = boxes.stream().map(Box::side).filter(it -> it.signum() > 0).toList();
+  static List<View> following(List<BoundingBox> boxes) {
+    BoundingBox all = boxes.stream().reduce(boxes.get(0), BoundingBox::hull);
+    List<Rational> sides =
+        boxes.stream().map(BoundingBox::side).filter(it -> it.signum() > 0).toList();
     Rational least = all.side().multiply(LEAST_FILL);
     if (sides.stream().allMatch(side -> side.compareTo(least) >= 0)) {
       Rational side = all.side().signum() > 0 ? all.side() : Rational.ONE;
@@ -35,7 +36,7 @@ record View(Point centre, Rational side) {
     }
     List<View> views = new ArrayList<>();
     Rational side = sides.get(0);
-    for (Box box : boxes) {
+    for (BoundingBox box : boxes) {
       side = box.side().signum() > 0 ? box.side() : side;
       views.add(new View(box.centre(), side));
     }

@@ -1,23 +1,15 @@
 package org.orthomorph.internal.scene;
 
 import java.util.Arrays;
-import org.checkerframework.checker.index.qual.IndexFor;
-import org.checkerframework.checker.index.qual.LTEqLengthOf;
-import org.checkerframework.checker.index.qual.LTLengthOf;
-import org.checkerframework.checker.index.qual.LTOMLengthOf;
-import org.checkerframework.checker.index.qual.NonNegative;
-import org.checkerframework.checker.index.qual.Positive;
-import org.checkerframework.checker.index.qual.SameLen;
 import org.checkerframework.checker.nullness.qual.Nullable;
-import org.checkerframework.common.value.qual.MinLen;
 import org.orthomorph.internal.geometry.IntList;
 import org.orthomorph.internal.kernel.Levels;
 import org.orthomorph.internal.kernel.Turns;
 
 /** An immutable polyline on the integer grid. Segment i joins points i and i + 1. */
 public final class Polyline {
-  private final int @MinLen(2) [] xs;
-  private final int @SameLen("xs") [] ys;
+  private final int[] xs;
+  private final int[] ys;
 
   /** Takes the arrays as its own: the caller must not change them afterwards. */
   public Polyline(int[] xs, int[] ys) {
@@ -40,32 +32,32 @@ public final class Polyline {
   }
 
   /** Returns the number of points, both ends included. */
-  public @Positive @LTEqLengthOf("xs") int size() {
+  public int size() {
     return xs.length;
   }
 
   /** Returns the number of segments. */
-  public @Positive @LTLengthOf("xs") int segments() {
+  public int segments() {
     return xs.length - 1;
   }
 
   /** Returns a point's x. */
-  public int x(@IndexFor("xs") int point) {
+  public int x(int point) {
     return xs[point];
   }
 
   /** Returns a point's y. */
-  public int y(@IndexFor("xs") int point) {
+  public int y(int point) {
     return ys[point];
   }
 
   /** Returns a point's x for the horizontal axis, and its y for the vertical one. */
-  public int coordinate(Axis axis, @IndexFor("xs") int point) {
+  public int coordinate(Axis axis, int point) {
     return axis == Axis.HORIZONTAL ? xs[point] : ys[point];
   }
 
   /** Tells whether a segment has positive length and lies along the axis. */
-  public boolean runsAlong(Axis axis, @NonNegative @LTOMLengthOf("xs") int segment) {
+  public boolean runsAlong(Axis axis, int segment) {
     boolean sameX = x(segment) == x(segment + 1);
     boolean sameY = y(segment) == y(segment + 1);
     return axis == Axis.VERTICAL ? sameX && !sameY : sameY && !sameX;
@@ -75,7 +67,6 @@ public final class Polyline {
    * Returns the left turns less the right turns before each segment: for a wire, its links' levels.
    * They mean nothing unless the polyline is orthogonal and simplified.
    */
-  @SuppressWarnings({"index:argument", "index:length"}) // of two or more points, all but two bend
   public int[] levels() {
     int[] turns = new int[segments() - 1];
     int heading = direction(0);
@@ -87,12 +78,11 @@ public final class Polyline {
     return Levels.prefixSums(turns);
   }
 
-  private int direction(@NonNegative @LTOMLengthOf("xs") int segment) {
+  private int direction(int segment) {
     return Turns.direction(x(segment), y(segment), x(segment + 1), y(segment + 1));
   }
 
   /** Returns the same curve without repeated points and without points where it runs straight. */
-  @SuppressWarnings("index:access") // no more points are kept than have been read
   public Polyline simplified() {
     int[] keptX = new int[xs.length];
     int[] keptY = new int[xs.length];

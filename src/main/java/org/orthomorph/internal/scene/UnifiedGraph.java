@@ -1,38 +1,34 @@
 package org.orthomorph.internal.scene;
 
-import org.checkerframework.checker.index.qual.NonNegative;
-
 /** The connected graph in which every bend of either drawing is a vertex. */
 public final class UnifiedGraph {
-  private final @NonNegative int vertexCount;
+  private final int vertexCount;
   private final int[] firstVertex;
   private final int[] secondVertex;
 
   /** Takes the two ends of each edge. */
-  public UnifiedGraph(@NonNegative int vertexCount, int[] firstVertex, int[] secondVertex) {
+  public UnifiedGraph(int vertexCount, int[] firstVertex, int[] secondVertex) {
     this.vertexCount = vertexCount;
     this.firstVertex = firstVertex.clone();
     this.secondVertex = secondVertex.clone();
   }
 
   /** Returns the paper's n. */
-  public @NonNegative int vertexCount() {
+  public int vertexCount() {
     return vertexCount;
   }
 
   /** Returns the number of edges. */
-  public @NonNegative int edgeCount() {
+  public int edgeCount() {
     return firstVertex.length;
   }
 
   /** Returns the vertex at which an edge's polyline starts. */
-  @SuppressWarnings("index:access") // callers count edges up to edgeCount()
   public int firstVertex(int edge) {
     return firstVertex[edge];
   }
 
   /** Returns the vertex at which an edge's polyline ends. */
-  @SuppressWarnings("index:access") // callers count edges up to edgeCount()
   public int secondVertex(int edge) {
     return secondVertex[edge];
   }

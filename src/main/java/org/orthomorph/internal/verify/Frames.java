@@ -39,12 +39,12 @@ final class Frames {
 
   private static Optional<Fault> folded(Drawing frame) {
     for (int e = 0; e < frame.edges().size(); e++) {
-      List<Point> corners = Pictures.corners(frame.polyline(frame.edges().get(e)));
+      List<Point> corners = SamePicture.corners(frame.polyline(frame.edges().get(e)));
       if (corners.size() == 1) {
         return misshapen(Kind.ZERO_LENGTH_EDGE, frame, e, " has length zero at ", corners.get(0));
       }
       for (int i = 2; i < corners.size(); i++) {
-        if (Pictures.inLine(corners.get(i - 2), corners.get(i - 1), corners.get(i))) {
+        if (SamePicture.inLine(corners.get(i - 2), corners.get(i - 1), corners.get(i))) {
           return misshapen(Kind.DOUBLES_BACK, frame, e, " doubles back at ", corners.get(i - 1));
         }
       }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.checkerframework.common.value.qual.ArrayLen;
 import org.orthomorph.internal.verify.Pieces.Piece;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
@@ -21,7 +20,7 @@ final class Suspects {
 
   private final List<Piece> pieces;
   private final int[][] ranks;
-  private final List<int @ArrayLen(BoxTree.SIDES) []> boxes = new ArrayList<>();
+  private final List<int[]> boxes = new ArrayList<>();
   private final BoxTree tree;
 
   Suspects(Pieces step, Rational horizon) {
@@ -48,8 +47,7 @@ final class Suspects {
     return values.stream().mapToInt(value -> ranks.getOrDefault(value, -1)).toArray();
   }
 
-  @SuppressWarnings("index:access") // a piece ends in points of the step, and each has its ranks
-  private static int @ArrayLen(BoxTree.SIDES) [] box(int[][] ranks, Piece piece) {
+  private static int[] box(int[][] ranks, Piece piece) {
     int[] box = new int[BoxTree.SIDES];
     for (int k = 0; k < BoxTree.AXES; k++) {
       box[k] = Math.min(ranks[k][piece.a()], ranks[k][piece.b()]);

@@ -74,7 +74,7 @@ public final class Verifier {
     Kind kind = steps == 0 ? Kind.WRONG_SOURCE : Kind.JUMP;
     String name = steps == 0 ? "the source" : "the previous step's \"to\"";
     return current
-        .flatMap(expected -> Pictures.difference(from, expected, kind, name))
+        .flatMap(expected -> SamePicture.difference(from, expected, kind, name))
         .map(found -> found.at(steps, Rational.ZERO));
   }
 
@@ -103,6 +103,6 @@ public final class Verifier {
     return current.flatMap(
         end ->
             target.flatMap(
-                goal -> Pictures.difference(end, goal, Kind.WRONG_TARGET, "the target")));
+                goal -> SamePicture.difference(end, goal, Kind.WRONG_TARGET, "the target")));
   }
 }

@@ -62,7 +62,6 @@ final class Alignment {
     return pairs;
   }
 
-  @SuppressWarnings({"index:access", "index:length"}) // each row spans its part of the band
   private long[][] fill(LongBinaryOperator extend) {
     long[][] table = new long[source.segments()][];
     for (int i = 0; i < table.length; i++) {
@@ -82,7 +81,6 @@ final class Alignment {
         cost(table, i - 1, j - 1), Math.min(cost(table, i - 1, j), cost(table, i, j - 1)));
   }
 
-  @SuppressWarnings("index:access") // the table has a row for each segment of the source
   private long cost(long[][] table, int i, int j) {
     if (i < 0 || j < 0) {
       return i == j ? 0 : UNREACHED;

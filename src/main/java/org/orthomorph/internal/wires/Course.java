@@ -3,7 +3,6 @@ package org.orthomorph.internal.wires;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.internal.geometry.IntList;
 import org.orthomorph.internal.kernel.Levels;
 import org.orthomorph.internal.kernel.Turns;
@@ -45,13 +44,11 @@ final class Course {
     return corners;
   }
 
-  @NonNegative
   int segments() {
     return turning.length;
   }
 
   /** Returns the left turns less the right turns before a segment. */
-  @SuppressWarnings("index:access") // a course has a segment, and callers count up to segments()
   int turningBefore(int segment) {
     return turning[segment];
   }

@@ -91,7 +91,6 @@ public final class InitialWires {
     return stops;
   }
 
-  @SuppressWarnings({"index:access", "index:argument"}) // points lie in slabs and have lanes
   private static Scene pullApart(Unification pair, Scene overlapping) {
     Placement source = pair.source();
     Leftness leftness = new Leftness(overlapping.paths());
@@ -132,7 +131,6 @@ public final class InitialWires {
     return starts;
   }
 
-  @SuppressWarnings("index:access") // each point has a lane, and each slab a start
   private static int[] inLanes(IntUnaryOperator slab, int[] lanes, int[] starts) {
     int[] coordinates = new int[lanes.length];
     Arrays.setAll(coordinates, i -> starts[slab.applyAsInt(i)] + lanes[i]);

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
-import org.checkerframework.checker.index.qual.LTOMLengthOf;
-import org.checkerframework.checker.index.qual.NonNegative;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.internal.scene.Axis;
 import org.orthomorph.internal.scene.Family;
@@ -28,7 +26,7 @@ final class Lanes {
     final boolean runsEast;
     @Nullable Link above;
 
-    Link(int wire, @NonNegative @LTOMLengthOf("#3.xs") int index, Polyline path) {
+    Link(int wire, int index, Polyline path) {
       this.wire = wire;
       this.index = index;
       this.row = path.y(index);
@@ -55,7 +53,6 @@ final class Lanes {
     return new Lanes(overlapping, leftness).assign();
   }
 
-  @SuppressWarnings("index:access") // a link knows its own wire and its place there
   private int[][] assign() {
     int[][] lanes = new int[wires.size()][];
     List<Link> links = new ArrayList<>();

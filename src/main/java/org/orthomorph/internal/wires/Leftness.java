@@ -2,7 +2,6 @@ package org.orthomorph.internal.wires;
 
 import java.util.Arrays;
 import java.util.List;
-import org.checkerframework.checker.index.qual.IndexFor;
 import org.orthomorph.internal.geometry.Offsets;
 import org.orthomorph.internal.kernel.Ranks;
 import org.orthomorph.internal.kernel.Turns;
@@ -20,7 +19,6 @@ final class Leftness {
   private final Offsets firstLinks;
   private final int[] ranks;
 
-  @SuppressWarnings({"index:access", "index:length"}) // each link has two letters
   Leftness(List<Polyline> wires) {
     firstLinks = new Offsets(wires.stream().mapToInt(Polyline::segments).toArray());
     long[] letters = new long[Math.multiplyExact(2, firstLinks.total())];
@@ -35,14 +33,12 @@ final class Leftness {
   }
 
   /** Of two travellers who set out side by side, the one with the higher rank is on the left. */
-  @SuppressWarnings("index:access") // each link has a rank for each direction
   int rank(int wire, int link, boolean forwards) {
     int place = firstLinks.start(wire) + link;
     return ranks[forwards ? place : ranks.length - 1 - place];
   }
 
   /** An early left turn is leftmost, and an early right turn rightmost. */
-  @SuppressWarnings("index:argument") // an inner point has a neighbour on each side
   private static long letter(Polyline path, int wire, int ahead, int step) {
     if (ahead == 0 || ahead == path.segments()) {
       // At the frame, a wire of either family has the higher numbers on its left.
@@ -54,8 +50,7 @@ final class Leftness {
     return Turns.turn(heading, heading(path, ahead, ahead + step)) * (FAR - reach);
   }
 
-  private static int heading(
-      Polyline path, @IndexFor("#1.xs") int from, @IndexFor("#1.xs") int to) {
+  private static int heading(Polyline path, int from, int to) {
     return Turns.direction(path.x(from), path.y(from), path.x(to), path.y(to));
   }
 

@@ -32,7 +32,6 @@ final class LowestShortestPath {
     return routes.doors(entry.passage(), exit.passage(), exit.level() - entry.level());
   }
 
-  @SuppressWarnings("index:access") // each stop has a visit, and each visit a place in both walks
   private static List<Stop> chooseColumns(List<Stop> stops, Routes routes) {
     Slalom columns = new Slalom();
     int[] visits = new int[stops.size()];
@@ -88,7 +87,6 @@ final class LowestShortestPath {
         && door.line < wall.lastSlab;
   }
 
-  @SuppressWarnings("index:access") // a row is visited for each column
   private static Polyline chooseRows(List<Passage> passages) {
     Slalom rows = new Slalom();
     IntList columns = new IntList();

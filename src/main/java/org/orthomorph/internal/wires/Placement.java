@@ -37,13 +37,11 @@ public final class Placement {
   }
 
   /** Returns the rank of a vertex's x. */
-  @SuppressWarnings("index:access") // every vertex of the unified graph has a rank
   public int x(int vertex) {
     return rankX[vertex];
   }
 
   /** Returns the rank of a vertex's y. */
-  @SuppressWarnings("index:access") // every vertex of the unified graph has a rank
   public int y(int vertex) {
     return rankY[vertex];
   }

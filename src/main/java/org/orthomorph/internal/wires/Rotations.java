@@ -61,7 +61,6 @@ final class Rotations {
     return largest;
   }
 
-  @SuppressWarnings("index:access") // each edge has its two ports
   private Alignment alignment(int edge, int winding) {
     return new Alignment(sources.get(edge), targets.get(edge), atPort[2 * edge] + winding);
   }
@@ -79,7 +78,6 @@ final class Rotations {
     return companions;
   }
 
-  @SuppressWarnings("index:access") // the search meets only ports
   private static int[] traverse(
       List<List<Integer>> companions, List<Course> sources, List<Course> targets) {
     record Visit(int port, int rotation) {}

@@ -66,7 +66,6 @@ public final class Unification {
   }
 
   /** Returns an edge's rotation, which is the level of every link that crosses it at the start. */
-  @SuppressWarnings("index:access") // every edge of the unified graph has a rotation
   public int rotation(int edge) {
     return rotations[edge];
   }
@@ -92,7 +91,6 @@ public final class Unification {
     return drawing.edges().stream().map(edge -> new Course(drawing.polyline(edge))).toList();
   }
 
-  @SuppressWarnings("index:access") // a pair names segments of its edge's courses
   private static Placement place(
       Drawing drawing, List<Course> courses, List<List<Pair>> pairs, ToIntFunction<Pair> segment) {
     List<Point> corners = courses.stream().flatMap(course -> course.corners().stream()).toList();

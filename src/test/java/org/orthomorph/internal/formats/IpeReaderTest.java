@@ -19,7 +19,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.orthomorph.generate.Family;
 import org.orthomorph.generate.Generator;
-import org.orthomorph.internal.check.Equivalence;
+import org.orthomorph.internal.embedding.Equivalence;
 import org.orthomorph.internal.render.Pictures;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;

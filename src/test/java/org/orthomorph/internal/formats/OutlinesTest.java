@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import org.orthomorph.generate.Family;
 import org.orthomorph.generate.Generator;
 import org.orthomorph.generate.Instance;
-import org.orthomorph.internal.check.Equivalence;
+import org.orthomorph.internal.embedding.Equivalence;
 import org.orthomorph.internal.formats.ReadOptions.Boxes;
 import org.orthomorph.internal.io.DrawingJson;
 import org.orthomorph.model.Drawing;

@@ -21,7 +21,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.orthomorph.internal.check.Planarity;
+import org.orthomorph.internal.embedding.Planarity;
 import org.orthomorph.internal.io.InputLimits;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.RefusalException;

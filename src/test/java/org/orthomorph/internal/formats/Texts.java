@@ -120,14 +120,14 @@ final class Texts {
     Drawing drawing = layout.drawing().mapPoints(down);
     List<String> elements = new ArrayList<>();
     for (Node node : drawing.nodes()) {
-      Box box = layout.box(elements.size()).map(down);
+      NodeBox box = layout.box(elements.size()).map(down);
       elements.add(
           node(quoted(node.id()), box.centre().x(), box.centre().y(), box.width(), box.height()));
     }
     for (Edge edge : drawing.edges()) {
       boolean reverse = random.nextBoolean();
       Object[] coordinates =
-          (reverse ? Routes.reversed(edge.bends()) : edge.bends())
+          (reverse ? EdgeRoutes.reversed(edge.bends()) : edge.bends())
               .stream().flatMap(point -> Stream.of(point.x(), point.y())).toArray();
       elements.add(
           edge(

@@ -3,7 +3,7 @@ package org.orthomorph.internal.lemmas;
 import java.util.ArrayList;
 import java.util.List;
 import org.orthomorph.generate.Instance;
-import org.orthomorph.internal.check.Equivalence;
+import org.orthomorph.internal.embedding.Equivalence;
 import org.orthomorph.internal.morph.Morpher;
 import org.orthomorph.internal.scene.Operation;
 import org.orthomorph.internal.scene.Scene;

@@ -64,7 +64,7 @@ class ViewTest {
   void aLoneNodeAndACollapseHaveViews() {
     Drawing node = new Sketch().node("a", 7, 7).drawing();
     assertEquals(
-        List.of(new GridPoint(0, 0)),
+        List.of(new PicturePoint(0, 0)),
         new Storyboard(through(node, node).steps()).figure(0).nodes());
     Storyboard collapse = new Storyboard(Fixtures.awkwardCollapse().steps());
     assertEquals(-HALF, collapse.figure(0).x(0));

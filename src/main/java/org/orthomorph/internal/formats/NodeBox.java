@@ -1,0 +1,73 @@
+package org.orthomorph.internal.formats;
+
+import java.util.function.UnaryOperator;
+import org.orthomorph.internal.kernel.Turns;
+import org.orthomorph.model.Point;
+import org.orthomorph.model.Rational;
+
+/**
+ * A closed rectangle, which may be flat or a single point. Sides go by {@link Turns} directions.
+ */
+record NodeBox(Rational left, Rational bottom, Rational right, Rational top) {
+  private static final Rational HALF = Rational.of(1, 2);
+
+  static NodeBox at(Point point) {
+    return new NodeBox(point.x(), point.y(), point.x(), point.y());
+  }
+
+  static NodeBox around(Point centre, Rational width, Rational height) {
+    return at(centre).grown(width.multiply(HALF), height.multiply(HALF));
+  }
+
+  /** Returns the box with the given corner, at its least x and y. */
+  static NodeBox from(Point corner, Rational width, Rational height) {
+    return new NodeBox(corner.x(), corner.y(), corner.x().add(width), corner.y().add(height));
+  }
+
+  static Rational midway(Rational a, Rational b) {
+    return a.add(b).multiply(HALF);
+  }
+
+  NodeBox grown(Rational x, Rational y) {
+    return new NodeBox(left.subtract(x), bottom.subtract(y), right.add(x), top.add(y));
+  }
+
+  Point centre() {
+    return new Point(midway(left, right), midway(bottom, top));
+  }
+
+  Rational width() {
+    return right.subtract(left);
+  }
+
+  Rational height() {
+    return top.subtract(bottom);
+  }
+
+  boolean isPoint() {
+    return left.equals(right) && bottom.equals(top);
+  }
+
+  /** Returns the point of the box that is nearest to the given one. */
+  Point nearest(Point point) {
+    return new Point(point.x().max(left).min(right), point.y().max(bottom).min(top));
+  }
+
+  boolean contains(Point point) {
+    return nearest(point).equals(point);
+  }
+
+  /** Returns the corner at which a counterclockwise walk leaves a side. */
+  Point cornerAfter(int side) {
+    return new Point(
+        side == Turns.EAST || side == Turns.SOUTH ? right : left,
+        side == Turns.EAST || side == Turns.NORTH ? top : bottom);
+  }
+
+  /** Returns the image under a map that keeps or reverses the order along each axis. */
+  NodeBox map(UnaryOperator<Point> map) {
+    Point a = map.apply(new Point(left, bottom));
+    Point b = map.apply(new Point(right, top));
+    return new NodeBox(a.x().min(b.x()), a.y().min(b.y()), a.x().max(b.x()), a.y().max(b.y()));
+  }
+}

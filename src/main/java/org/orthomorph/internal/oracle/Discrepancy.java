@@ -1,0 +1,45 @@
+package org.orthomorph.internal.oracle;
+
+import java.util.Optional;
+import org.orthomorph.model.Fault;
+import org.orthomorph.model.Summary;
+import org.orthomorph.model.Verdict;
+
+/**
+ * The judgement of one run.
+ *
+ * @param message the cause of a failure, for people
+ * @param variety what else must stay the same in shrinking: a fault's kind or an exit code
+ * @param fault the fault of an invalid morph, or the reason to refuse a wrongly accepted pair
+ * @param comparison for a valid morph, its measures and ours
+ */
+public record Discrepancy(
+    Outcome outcome,
+    String message,
+    String variety,
+    Optional<Fault> fault,
+    Optional<Comparison> comparison) {
+  /** The measures of the command's morph, and of our fused one. */
+  public record Comparison(Verdict theirs, Summary ours) {}
+
+  static Discrepancy of(Outcome outcome, String message, String variety) {
+    return new Discrepancy(outcome, message, variety, Optional.empty(), Optional.empty());
+  }
+
+  static Discrepancy of(Outcome outcome, String message, Fault fault) {
+    return new Discrepancy(outcome, message, fault.kind(), Optional.of(fault), Optional.empty());
+  }
+
+  static Discrepancy of(Outcome outcome, String message, Comparison comparison) {
+    return new Discrepancy(outcome, message, "", Optional.empty(), Optional.of(comparison));
+  }
+
+  /** Tells whether the command did right. */
+  public boolean passed() {
+    return outcome == Outcome.PASSED;
+  }
+
+  boolean failsLike(Discrepancy other) {
+    return outcome == other.outcome && variety.equals(other.variety);
+  }
+}

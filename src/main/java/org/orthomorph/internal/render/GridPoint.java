@@ -1,4 +1,0 @@
-package org.orthomorph.internal.render;
-
-/** A place in a picture, in small whole numbers. */
-record GridPoint(long x, long y) {}

@@ -1,0 +1,4 @@
+package org.orthomorph.internal.render;
+
+/** A place in a picture, in small whole numbers. */
+record PicturePoint(long x, long y) {}
