@@ -118,7 +118,7 @@ public final class Orthomorph {
    * #readDrawing}, this turns boxes into points or outlines alike in both.
    */
   public static List<Drawing> readPair(Path source, Path target) {
-    DrawingFiles.Pair pair = DrawingFiles.readPair(source, target, ReadOptions.DEFAULT);
+    DrawingFiles.Two pair = DrawingFiles.readPair(source, target, ReadOptions.DEFAULT);
     return List.of(pair.source(), pair.target());
   }
 

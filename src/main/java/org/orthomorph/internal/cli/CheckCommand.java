@@ -72,7 +72,7 @@ final class CheckCommand implements Callable<Integer> {
         size = Wording.of(one.drawing());
         return Orthomorph.check(one.drawing());
       }
-      DrawingFiles.Pair pair = DrawingFiles.readPair(drawing, second, reading.options());
+      DrawingFiles.Two pair = DrawingFiles.readPair(drawing, second, reading.options());
       pair.notes().forEach(terminal::note);
       size = Wording.of(pair.source());
       return Orthomorph.check(pair.source(), pair.target());

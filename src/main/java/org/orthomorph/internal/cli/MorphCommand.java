@@ -76,7 +76,7 @@ final class MorphCommand implements Callable<Integer> {
         StepSpool spool = new StepSpool();
         Progress progress = terminal.progress()) {
       progress.update("reading");
-      DrawingFiles.Pair pair = DrawingFiles.readPair(source, target, reading.options());
+      DrawingFiles.Two pair = DrawingFiles.readPair(source, target, reading.options());
       pair.notes().forEach(terminal::note);
       Optional<AtomicFile> trace = tracePath.map(outputs::start);
       MorphRun run = new MorphRun(pair.source(), pair.target(), options, progress);

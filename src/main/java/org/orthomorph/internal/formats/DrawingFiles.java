@@ -22,16 +22,16 @@ public final class DrawingFiles {
   public record One(Drawing drawing, List<String> notes) {}
 
   /** Two drawings whose boxes were treated alike, and lines for the summary. */
-  public record Pair(Drawing source, Drawing target, List<String> notes) {}
+  public record Two(Drawing source, Drawing target, List<String> notes) {}
 
   /** A layout with its drawing of points, or else with the reason why it has none. */
-  private record Attempt(
+  private record Shrunk(
       Layout layout, Optional<Drawing> points, Optional<RefusalException> obstacle) {
-    static Attempt of(Layout layout) {
+    static Shrunk of(Layout layout) {
       try {
-        return new Attempt(layout, Optional.of(Shrinking.points(layout)), Optional.empty());
+        return new Shrunk(layout, Optional.of(Shrinking.points(layout)), Optional.empty());
       } catch (RefusalException e) {
-        return new Attempt(layout, Optional.empty(), Optional.of(e));
+        return new Shrunk(layout, Optional.empty(), Optional.of(e));
       }
     }
 
@@ -68,11 +68,11 @@ public final class DrawingFiles {
   }
 
   /** Reads two drawings that are to be compared or morphed. */
-  public static Pair readPair(Path source, Path target, ReadOptions options) {
+  public static Two readPair(Path source, Path target, ReadOptions options) {
     return pair(layout(source, options), layout(target, options), options.boxes());
   }
 
-  static Pair pair(Layout source, Layout target, Boxes boxes) {
+  static Two pair(Layout source, Layout target, Boxes boxes) {
     List<String> notes = new ArrayList<>();
     List<Drawing> drawings = drawings(List.of(source, target), boxes, "as asked", notes);
     if (drawings.stream().allMatch(Outlines::isOutlined)) {
@@ -83,7 +83,7 @@ public final class DrawingFiles {
         throw new RefusalException(difference.get());
       }
     }
-    return new Pair(drawings.get(0), drawings.get(1), notes);
+    return new Two(drawings.get(0), drawings.get(1), notes);
   }
 
   /**
@@ -113,10 +113,10 @@ public final class DrawingFiles {
   /** Turns all the layouts into points, or all into outlines, and adds the notes. */
   private static List<Drawing> drawings(
       List<Layout> layouts, Boxes boxes, String whyForced, List<String> notes) {
-    List<Attempt> attempts = new ArrayList<>();
+    List<Shrunk> attempts = new ArrayList<>();
     for (Layout layout : layouts) {
       layout.file().summary().ifPresent(notes::add);
-      attempts.add(Attempt.of(layout));
+      attempts.add(Shrunk.of(layout));
     }
     Optional<String> reason =
         switch (boxes) {
@@ -126,21 +126,21 @@ public final class DrawingFiles {
         };
     if (reason.isPresent()) {
       notes.add("boxes: outlines (" + reason.get() + ")");
-      return attempts.stream().map(Attempt::asOutlines).toList();
+      return attempts.stream().map(Shrunk::asOutlines).toList();
     }
     if (layouts.stream().anyMatch(Layout::hasBoxes)) {
       notes.add("boxes: points");
     }
-    return attempts.stream().map(Attempt::asPoints).toList();
+    return attempts.stream().map(Shrunk::asPoints).toList();
   }
 
-  private static Optional<String> needForOutlines(List<Attempt> attempts) {
-    for (Attempt attempt : attempts) {
+  private static Optional<String> needForOutlines(List<Shrunk> attempts) {
+    for (Shrunk attempt : attempts) {
       if (attempt.obstacle.isPresent()) {
         return Optional.of(attempt.obstacle.get().fault().message());
       }
     }
-    List<Attempt> outlined = attempts.stream().filter(Attempt::isOutlined).toList();
+    List<Shrunk> outlined = attempts.stream().filter(Shrunk::isOutlined).toList();
     return outlined.isEmpty() || outlined.size() == attempts.size()
         ? Optional.empty()
         : Optional.of("as in " + outlined.get(0).layout.file().name());

@@ -10,7 +10,7 @@ import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.formats.IpePage.Spot;
+import org.orthomorph.internal.formats.IpePage.Anchored;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
@@ -33,12 +33,12 @@ final class IpeLabels {
 
   private IpeLabels() {}
 
-  static List<Id> byOrder(List<Spot> marks) {
+  static List<Id> byOrder(List<Anchored> marks) {
     return IntStream.range(0, marks.size()).mapToObj(i -> Id.of(i)).toList();
   }
 
   /** Uses the texts only if each mark gets a different one, since a title is no node's name. */
-  static List<Id> ids(InputFile file, List<Spot> marks, List<Spot> texts) {
+  static List<Id> ids(InputFile file, List<Anchored> marks, List<Anchored> texts) {
     List<Id> names = new IpeLabels().nearestTexts(marks, texts);
     if (new HashSet<>(names).size() == marks.size()) {
       file.note("nodes named by the nearest text");
@@ -53,7 +53,7 @@ final class IpeLabels {
   /**
    * Where two marks have the same nearest text, the nearer one gets it and the other looks again.
    */
-  private List<Id> nearestTexts(List<Spot> marks, List<Spot> texts) {
+  private List<Id> nearestTexts(List<Anchored> marks, List<Anchored> texts) {
     int places = 0;
     for (int i = 0; i < texts.size(); i++) {
       Point at = texts.get(i).at();
@@ -72,7 +72,7 @@ final class IpeLabels {
     int[] losses = new int[marks.size()];
     while (!claims.isEmpty()) {
       Claim claim = claims.remove();
-      Spot text = texts.get(claim.text);
+      Anchored text = texts.get(claim.text);
       if (free.getOrDefault(text.at().x(), new TreeMap<>()).remove(text.at().y()) != null) {
         names.put(claim.mark, Labels.id(withoutDollars(text.item().text().strip())));
       } else if (++losses[claim.mark] <= MOST_LOSSES) {

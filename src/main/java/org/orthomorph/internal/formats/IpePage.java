@@ -15,7 +15,7 @@ import org.orthomorph.model.Rational;
 /** The marks, texts and paths that an Ipe page shows, with their matrices applied. */
 final class IpePage {
   /** A mark or a text. */
-  record Spot(Item item, Point at) {}
+  record Anchored(Item item, Point at) {}
 
   /** A connected piece of a path. Of a curve, only the points where its pieces join are kept. */
   record Stroke(Item item, List<Point> points, boolean closed, boolean curved) {}
@@ -63,8 +63,8 @@ final class IpePage {
 
   private record Placed(Item object, Matrix outer) {}
 
-  private final List<Spot> marks = new ArrayList<>();
-  private final List<Spot> texts = new ArrayList<>();
+  private final List<Anchored> marks = new ArrayList<>();
+  private final List<Anchored> texts = new ArrayList<>();
   private final List<Stroke> strokes = new ArrayList<>();
 
   private IpePage() {}
@@ -92,11 +92,11 @@ final class IpePage {
     return content;
   }
 
-  List<Spot> marks() {
+  List<Anchored> marks() {
     return marks;
   }
 
-  List<Spot> texts() {
+  List<Anchored> texts() {
     return texts;
   }
 
@@ -127,12 +127,12 @@ final class IpePage {
     return visible;
   }
 
-  private static Spot spot(Item object, Matrix matrix) {
+  private static Anchored spot(Item object, Matrix matrix) {
     List<Point> pos = object.find("@pos").map(Item::points).orElse(List.of(Point.of(0, 0)));
     if (pos.size() != 1) {
       throw object.error("\"pos\" needs two numbers");
     }
-    return new Spot(object, matrix.apply(object, pos.get(0)));
+    return new Anchored(object, matrix.apply(object, pos.get(0)));
   }
 
   /** A path is in postfix: numbers, and then the operator that takes them. */

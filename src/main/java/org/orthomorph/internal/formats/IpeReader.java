@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.orthomorph.internal.formats.IpePage.Spot;
+import org.orthomorph.internal.formats.IpePage.Anchored;
 import org.orthomorph.internal.formats.IpePage.Stroke;
 import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Edge;
@@ -48,8 +48,8 @@ final class IpeReader {
 
   private Layout graph(IpePage page) {
     List<Point> points = new ArrayList<>();
-    List<Snapping.Segment> segments = new ArrayList<>();
-    for (Spot mark : page.marks()) {
+    List<Snapping.Neighbours> segments = new ArrayList<>();
+    for (Anchored mark : page.marks()) {
       points.add(mark.at());
       tags.node(mark.item(), mark.item().text("@custom").orElse(""));
     }
@@ -86,7 +86,7 @@ final class IpeReader {
   /** Returns the points without repeats, and with those of the marks that lie between them. */
   private List<Point> throughMarks(Stroke stroke, List<Point> points) {
     List<Point> route = new ArrayList<>(points.subList(0, Math.min(1, points.size())));
-    for (Snapping.Segment segment : Snapping.segments(points)) {
+    for (Snapping.Neighbours segment : Snapping.segments(points)) {
       Point from = segment.from();
       Point to = segment.to();
       if (from.equals(to)) {

@@ -59,8 +59,8 @@ record Layout(
 
   Layout snapped() {
     // The segment from a centre to a port is hidden by the box, so it has the weaker claim.
-    List<Snapping.Segment> between = new ArrayList<>();
-    List<Snapping.Segment> all = new ArrayList<>();
+    List<Snapping.Neighbours> between = new ArrayList<>();
+    List<Snapping.Neighbours> all = new ArrayList<>();
     for (Edge edge : drawing.edges()) {
       between.addAll(Snapping.segments(edge.bends()));
       all.addAll(Snapping.segments(drawing.polyline(edge)));

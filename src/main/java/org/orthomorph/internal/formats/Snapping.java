@@ -20,7 +20,7 @@ import org.orthomorph.model.Rational;
  */
 final class Snapping {
   /** Two points that share a coordinate if that is within the tolerance. */
-  record Segment(Point from, Point to) {}
+  record Neighbours(Point from, Point to) {}
 
   private record Span(Rational low, Rational high, Rational width) {
     Span(Rational a, Rational b) {
@@ -35,7 +35,7 @@ final class Snapping {
    * Groups the coordinates of the points, and notes the result. Where groups compete for a value,
    * the ends of a segment come before mere neighbours, and an earlier list before a later one.
    */
-  Snapping(InputFile file, List<Point> points, List<List<Segment>> segments) {
+  Snapping(InputFile file, List<Point> points, List<List<Neighbours>> segments) {
     movedX = moves(Point::x, points, segments, file.tolerance());
     movedY = moves(Point::y, points, segments, file.tolerance());
     List<Rational> distances =
@@ -54,9 +54,9 @@ final class Snapping {
     }
   }
 
-  static List<Segment> segments(List<Point> polyline) {
+  static List<Neighbours> segments(List<Point> polyline) {
     return IntStream.range(1, polyline.size())
-        .mapToObj(i -> new Segment(polyline.get(i - 1), polyline.get(i)))
+        .mapToObj(i -> new Neighbours(polyline.get(i - 1), polyline.get(i)))
         .toList();
   }
 
@@ -68,13 +68,13 @@ final class Snapping {
   private static Map<Rational, Rational> moves(
       Function<Point, Rational> axis,
       List<Point> points,
-      List<List<Segment>> segments,
+      List<List<Neighbours>> segments,
       Rational tolerance) {
     List<Rational> values = points.stream().map(axis).distinct().sorted().toList();
     // Each group, from its lowest value to its highest.
     NavigableMap<Rational, Rational> groups = new TreeMap<>();
     values.forEach(value -> groups.put(value, value));
-    for (List<Segment> list : segments) {
+    for (List<Neighbours> list : segments) {
       join(
           groups,
           list.stream().map(it -> new Span(axis.apply(it.from), axis.apply(it.to))),

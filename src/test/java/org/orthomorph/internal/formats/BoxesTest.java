@@ -51,7 +51,7 @@ class BoxesTest {
   private static final String SPREAD =
       graph(BOXES, edge(2, 1, 100, 30, 0, 30), edge(1, 2, 0, -30, 100, -30), edge(1, 2));
 
-  private static void assertEquivalent(DrawingFiles.Pair pair) {
+  private static void assertEquivalent(DrawingFiles.Two pair) {
     assertDoesNotThrow(() -> Equivalence.align(pair.source(), pair.target()));
   }
 
@@ -125,7 +125,7 @@ class BoxesTest {
   @Test
   void aPairIsDecidedTogetherThoughItsPortsLieOnOtherSides() {
     assertContains("boxes: points", notes(SPREAD));
-    for (DrawingFiles.Pair pair :
+    for (DrawingFiles.Two pair :
         List.of(
             pair(CROWDED, SPREAD, ReadOptions.DEFAULT),
             pair(SPREAD, CROWDED, ReadOptions.DEFAULT))) {
@@ -150,7 +150,7 @@ class BoxesTest {
   @Test
   void oneEndOfAMorphTakesItsFormFromTheMorph(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("spread.gml"), SPREAD);
-    DrawingFiles.Pair pair = pair(CROWDED, SPREAD, ReadOptions.DEFAULT);
+    DrawingFiles.Two pair = pair(CROWDED, SPREAD, ReadOptions.DEFAULT);
     assertEquals(
         pair.target(), DrawingFiles.readEnd(file, ReadOptions.DEFAULT, pair.source()).drawing());
     assertEquals(
@@ -219,7 +219,7 @@ class BoxesTest {
     for (int quarters = 1 + random.nextInt(3); quarters > 0; quarters--) {
       turned = shuffledGml(layout(turned), Texts::quarterTurn, random);
     }
-    DrawingFiles.Pair pair = pair(text, turned, ReadOptions.DEFAULT);
+    DrawingFiles.Two pair = pair(text, turned, ReadOptions.DEFAULT);
     assertEquivalent(pair);
     assertEquivalent(pair(text, turned, boxes(Boxes.OUTLINE)));
     List<String> ports = pair.source().nodes().stream().map(node -> node.id().text()).toList();

@@ -23,7 +23,7 @@ import org.orthomorph.model.RefusalException;
 class OutlinesTest {
   private static boolean equivalent(String source, String target, Boxes form) {
     try {
-      DrawingFiles.Pair pair = pair(source, target, boxes(form));
+      DrawingFiles.Two pair = pair(source, target, boxes(form));
       Equivalence.align(pair.source(), pair.target());
       return true;
     } catch (RefusalException e) {

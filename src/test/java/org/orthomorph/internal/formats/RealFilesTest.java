@@ -45,7 +45,7 @@ class RealFilesTest {
 
   /** Morphs two files, and verifies the result against each of them as read on its own. */
   private static void assertMorphs(Path source, Path target, ReadOptions options) {
-    DrawingFiles.Pair pair = DrawingFiles.readPair(source, target, options);
+    DrawingFiles.Two pair = DrawingFiles.readPair(source, target, options);
     List<Step> steps = new ArrayList<>();
     Drawing aligned = Equivalence.align(pair.source(), pair.target());
     Morpher.morph(pair.source(), aligned, Schedule.FUSED, SceneObserver.NONE, steps::add);

@@ -45,7 +45,7 @@ final class Texts {
     return String.join("\n", read(text, ReadOptions.DEFAULT).notes());
   }
 
-  static DrawingFiles.Pair pair(String source, String target, ReadOptions options) {
+  static DrawingFiles.Two pair(String source, String target, ReadOptions options) {
     return DrawingFiles.pair(
         DrawingFiles.layout("s", source.getBytes(UTF_8), options),
         DrawingFiles.layout("t", target.getBytes(UTF_8), options),
