@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.orthomorph.internal.pipeline.Wording;
+import org.orthomorph.model.RefusalException;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.ParameterException;
@@ -71,6 +73,11 @@ public final class Main {
       terminal.note("orthomorph: " + e.getMessage());
       terminal.note("See '" + command.getCommandName() + " --help'.");
       return Exit.UNUSABLE;
+    } catch (RefusalException e) {
+      String advice =
+          command.getCommand() instanceof MorphCommand ? Failures.advice(e.fault()) : "";
+      terminal.note("orthomorph: " + Wording.of(e.fault()) + advice);
+      return Exit.NO;
     }
   }
 

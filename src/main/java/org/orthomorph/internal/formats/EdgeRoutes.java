@@ -13,15 +13,15 @@ import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 
 /** Exact facts about polylines. */
-final class EdgeRoutes {
+public final class EdgeRoutes {
   private EdgeRoutes() {}
 
-  static boolean isDiagonal(Point from, Point to) {
+  public static boolean isDiagonal(Point from, Point to) {
     return !from.x().equals(to.x()) && !from.y().equals(to.y());
   }
 
   /** Returns the direction of a horizontal or vertical segment of positive length. */
-  static int direction(Point from, Point to) {
+  public static int direction(Point from, Point to) {
     return Turns.direction(
         0,
         0,
@@ -32,7 +32,7 @@ final class EdgeRoutes {
   /**
    * Returns the points between a polyline's ends, but not those that it repeats or runs through.
    */
-  static List<Point> bends(List<Point> polyline) {
+  public static List<Point> bends(List<Point> polyline) {
     List<Point> kept = new ArrayList<>();
     for (Point point : polyline) {
       int last = kept.size() - 1;
@@ -62,13 +62,13 @@ final class EdgeRoutes {
             .toList());
   }
 
-  static List<Point> reversed(List<Point> polyline) {
+  public static List<Point> reversed(List<Point> polyline) {
     List<Point> reversed = new ArrayList<>(polyline);
     Collections.reverse(reversed);
     return reversed;
   }
 
-  static List<Point> nodesAndBends(Drawing drawing) {
+  public static List<Point> nodesAndBends(Drawing drawing) {
     List<Point> points = new ArrayList<>();
     drawing.nodes().forEach(node -> points.add(node.position()));
     drawing.edges().forEach(edge -> points.addAll(edge.bends()));
@@ -87,7 +87,7 @@ final class EdgeRoutes {
   }
 
   /** Returns the polyline's share of the shoelace sum: twice the area to its left, if closed. */
-  static Rational shoelace(List<Point> polyline) {
+  public static Rational shoelace(List<Point> polyline) {
     Rational sum = Rational.ZERO;
     for (int i = 1; i < polyline.size(); i++) {
       Point a = polyline.get(i - 1);

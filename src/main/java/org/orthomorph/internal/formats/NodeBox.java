@@ -8,14 +8,14 @@ import org.orthomorph.model.Rational;
 /**
  * A closed rectangle, which may be flat or a single point. Sides go by {@link Turns} directions.
  */
-record NodeBox(Rational left, Rational bottom, Rational right, Rational top) {
+public record NodeBox(Rational left, Rational bottom, Rational right, Rational top) {
   private static final Rational HALF = Rational.of(1, 2);
 
-  static NodeBox at(Point point) {
+  public static NodeBox at(Point point) {
     return new NodeBox(point.x(), point.y(), point.x(), point.y());
   }
 
-  static NodeBox around(Point centre, Rational width, Rational height) {
+  public static NodeBox around(Point centre, Rational width, Rational height) {
     return at(centre).grown(width.multiply(HALF), height.multiply(HALF));
   }
 
@@ -28,44 +28,44 @@ record NodeBox(Rational left, Rational bottom, Rational right, Rational top) {
     return a.add(b).multiply(HALF);
   }
 
-  NodeBox grown(Rational x, Rational y) {
+  public NodeBox grown(Rational x, Rational y) {
     return new NodeBox(left.subtract(x), bottom.subtract(y), right.add(x), top.add(y));
   }
 
-  Point centre() {
+  public Point centre() {
     return new Point(midway(left, right), midway(bottom, top));
   }
 
-  Rational width() {
+  public Rational width() {
     return right.subtract(left);
   }
 
-  Rational height() {
+  public Rational height() {
     return top.subtract(bottom);
   }
 
-  boolean isPoint() {
+  public boolean isPoint() {
     return left.equals(right) && bottom.equals(top);
   }
 
   /** Returns the point of the box that is nearest to the given one. */
-  Point nearest(Point point) {
+  public Point nearest(Point point) {
     return new Point(point.x().max(left).min(right), point.y().max(bottom).min(top));
   }
 
-  boolean contains(Point point) {
+  public boolean contains(Point point) {
     return nearest(point).equals(point);
   }
 
   /** Returns the corner at which a counterclockwise walk leaves a side. */
-  Point cornerAfter(int side) {
+  public Point cornerAfter(int side) {
     return new Point(
         side == Turns.EAST || side == Turns.SOUTH ? right : left,
         side == Turns.EAST || side == Turns.NORTH ? top : bottom);
   }
 
   /** Returns the image under a map that keeps or reverses the order along each axis. */
-  NodeBox map(UnaryOperator<Point> map) {
+  public NodeBox map(UnaryOperator<Point> map) {
     Point a = map.apply(new Point(left, bottom));
     Point b = map.apply(new Point(right, top));
     return new NodeBox(a.x().min(b.x()), a.y().min(b.y()), a.x().max(b.x()), a.y().max(b.y()));

@@ -62,7 +62,7 @@ final class Ports {
     return new Port(dart, route.get(0), EdgeRoutes.direction(route.get(0), route.get(1)));
   }
 
-  private static List<Point> visible(Layout layout, int edge, NodeBox source, NodeBox target) {
+  static List<Point> visible(Layout layout, int edge, NodeBox source, NodeBox target) {
     List<Point> points = layout.drawing().polyline(layout.drawing().edges().get(edge));
     int first = 0;
     while (first + 1 < points.size() && source.contains(points.get(first + 1))) {

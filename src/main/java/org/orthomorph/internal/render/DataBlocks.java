@@ -15,7 +15,7 @@ import org.orthomorph.internal.io.JsonOutput;
  */
 final class DataBlocks {
   /** Writes the members of an object. */
-  interface Members {
+  interface BlockContent {
     void write(JsonGenerator json) throws IOException;
   }
 
@@ -25,7 +25,7 @@ final class DataBlocks {
     this.out = out;
   }
 
-  void write(String kind, Members members) throws IOException {
+  void write(String kind, BlockContent members) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = JsonOutput.generator(bytes, 0)) {
       json.setPrettyPrinter(new MinimalPrettyPrinter());

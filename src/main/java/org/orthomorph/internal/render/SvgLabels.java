@@ -15,13 +15,13 @@ final class SvgLabels {
   private static final double LETTER_WIDTH = 7.5;
   private static final double HEIGHT = 12;
 
-  private record Place(double left, double right, double base) {
-    boolean covers(Place other) {
+  private record TextLine(double left, double right, double base) {
+    boolean covers(TextLine other) {
       return left < other.right && other.left < right && Math.abs(base - other.base) < HEIGHT;
     }
   }
 
-  private final Map<Integer, Place> chosen = new LinkedHashMap<>();
+  private final Map<Integer, TextLine> chosen = new LinkedHashMap<>();
 
   SvgLabels(SvgPanel panel, Still still) {
     Figure figure = still.figure();
@@ -33,7 +33,7 @@ final class SvgLabels {
         IntStream.range(0, nodes.size()).filter(still::labels).boxed().sorted(urgency).toList()) {
       double left = panel.left(figure.x(node)) + panel.radius();
       double width = LETTER_WIDTH * Texts.label(nodes.get(node)).length();
-      Place place = new Place(left, left + width, panel.top(figure.y(node)));
+      TextLine place = new TextLine(left, left + width, panel.top(figure.y(node)));
       if (chosen.values().stream().noneMatch(place::covers)) {
         chosen.put(node, place);
       }
@@ -46,6 +46,6 @@ final class SvgLabels {
 
   /** Returns how wide the image must be for the labels. */
   double right() {
-    return chosen.values().stream().mapToDouble(Place::right).max().orElse(0) + 2 * HEIGHT;
+    return chosen.values().stream().mapToDouble(TextLine::right).max().orElse(0) + 2 * HEIGHT;
   }
 }

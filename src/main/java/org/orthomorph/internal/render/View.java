@@ -22,7 +22,7 @@ record View(Point centre, Rational side) {
   /** The view stands still if every key frame fills this much of the box round them all. */
   private static final Rational LEAST_FILL = Rational.of(2, 3);
 
-  private static final Rational FAR = Rational.of(1000);
+  private static final BigInteger FAR = BigInteger.valueOf(1000);
 
   /** Returns a view for each key frame's box: the same for all, if that leaves none too small. */
   static List<View> following(List<BoundingBox> boxes) {
@@ -59,18 +59,35 @@ record View(Point centre, Rational side) {
   }
 
   long x(Rational x) {
-    return onGrid(x.subtract(centre.x()).divide(side));
+    return offset(x, centre.x());
   }
 
   long y(Rational y) {
-    return onGrid(y.subtract(centre.y()).divide(side));
+    return offset(y, centre.y());
+  }
+
+  /** The fraction is not reduced: with long numbers, a gcd costs far more than all the rest. */
+  private long offset(Rational value, Rational middle) {
+    BigInteger difference =
+        value
+            .numerator()
+            .multiply(middle.denominator())
+            .subtract(middle.numerator().multiply(value.denominator()));
+    return onGrid(
+        difference.multiply(side.denominator()),
+        value.denominator().multiply(middle.denominator()).multiply(side.numerator()));
   }
 
   /** Returns a share of the side in grid units. Only a fault's point can be far out of view. */
   static long onGrid(Rational share) {
-    Rational near = share.min(FAR).max(FAR.negate());
-    return new BigDecimal(near.numerator().multiply(BigInteger.valueOf(GRID)))
-        .divide(new BigDecimal(near.denominator()), 0, RoundingMode.HALF_UP)
+    return onGrid(share.numerator(), share.denominator());
+  }
+
+  private static long onGrid(BigInteger numerator, BigInteger denominator) {
+    BigInteger far = denominator.multiply(FAR);
+    BigInteger near = numerator.min(far).max(far.negate());
+    return new BigDecimal(near.multiply(BigInteger.valueOf(GRID)))
+        .divide(new BigDecimal(denominator), 0, RoundingMode.HALF_UP)
         .longValueExact();
   }
 }
