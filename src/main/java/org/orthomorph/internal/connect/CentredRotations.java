@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.orthomorph.internal.embedding.Embedding;
 import org.orthomorph.internal.geometry.IntList;
-import org.orthomorph.internal.kernel.Levels;
+import org.orthomorph.internal.kernel.Spiralities;
 import org.orthomorph.internal.kernel.Turns;
 
 /**
@@ -69,7 +69,7 @@ final class CentredRotations {
         IntStream.range(1, embedding.segments(dart))
             .map(i -> Turns.turn(embedding.direction(dart, i - 1), embedding.direction(dart, i)))
             .toArray();
-    return Levels.prefixSums(turns);
+    return Spiralities.prefixSums(turns);
   }
 
   /** Returns two rotations that occur however two curves with these net turns are matched. */

@@ -2,7 +2,7 @@ package org.orthomorph.internal.connect;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.kernel.Levels;
+import org.orthomorph.internal.kernel.Spiralities;
 import org.orthomorph.internal.kernel.Turns;
 
 /**
@@ -22,7 +22,7 @@ record Tie(int heading, List<Spot> spots) {
                         spots.get(i - 2).directionTo(spots.get(i - 1)),
                         spots.get(i - 1).directionTo(spots.get(i))))
             .toArray();
-    return IntStream.of(Levels.prefixSums(turns)).map(turning -> heading + turning).toArray();
+    return IntStream.of(Spiralities.prefixSums(turns)).map(turning -> heading + turning).toArray();
   }
 
   Tie turned(int quarters) {

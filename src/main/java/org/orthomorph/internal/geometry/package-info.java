@@ -1,2 +1,4 @@
-/** Internal. Plain tools for sweeps over small integer coordinates. */
+/**
+ * Internal. Directions, segments and orthogonal paths on the integer grid, and sweeps over them.
+ */
 package org.orthomorph.internal.geometry;

@@ -4,7 +4,7 @@ import static org.orthomorph.internal.lemmas.Lemma.SOUND_SCENE;
 
 import java.util.Arrays;
 import org.orthomorph.internal.geometry.Offsets;
-import org.orthomorph.internal.kernel.Levels;
+import org.orthomorph.internal.kernel.Spiralities;
 import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.internal.scene.Axis;
 import org.orthomorph.internal.scene.Family;
@@ -48,9 +48,9 @@ final class Segments {
         xs[first + i] = line.x(i);
         ys[first + i] = line.y(i);
       }
-      int[] own = Levels.prefixSums(turns(scene, path, directions, first));
+      int[] own = Spiralities.prefixSums(turns(scene, path, directions, first));
       System.arraycopy(own, 0, levels, first, own.length);
-      spirality[path] = Levels.largestAbsolute(own);
+      spirality[path] = Spiralities.largestAbsolute(own);
     }
   }
 
@@ -172,7 +172,7 @@ final class Segments {
     int path = path(segment);
     return first(path) < segment
         && segment + 1 < last(path)
-        && Levels.isZigzagMiddle(levels, segment);
+        && Spiralities.isZigzagMiddle(levels, segment);
   }
 
   int spirality(int wire) {

@@ -2,7 +2,7 @@ package org.orthomorph.internal.lemmas;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.kernel.Levels;
+import org.orthomorph.internal.kernel.Spiralities;
 import org.orthomorph.internal.scene.Axis;
 import org.orthomorph.internal.scene.Family;
 import org.orthomorph.internal.scene.Scene;
@@ -77,7 +77,7 @@ record Survey(
   int largestEdgeLevel() {
     int largest = 0;
     for (EdgeShape edge : edges) {
-      largest = Math.max(largest, Levels.largestAbsolute(edge.levels()));
+      largest = Math.max(largest, Spiralities.largestAbsolute(edge.levels()));
     }
     return largest;
   }

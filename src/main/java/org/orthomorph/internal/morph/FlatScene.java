@@ -6,7 +6,7 @@ import org.orthomorph.internal.geometry.Contract;
 import org.orthomorph.internal.geometry.IntList;
 import org.orthomorph.internal.geometry.Offsets;
 import org.orthomorph.internal.geometry.RankSet;
-import org.orthomorph.internal.kernel.Levels;
+import org.orthomorph.internal.kernel.Spiralities;
 import org.orthomorph.internal.scene.Axis;
 import org.orthomorph.internal.scene.Family;
 import org.orthomorph.internal.scene.Polyline;
@@ -95,7 +95,7 @@ final class FlatScene {
       for (int link = 0; link < levels.length; link++) {
         if (wanted.test(levels[link])) {
           Contract.check(
-              !zigzagMiddles || Levels.isZigzagMiddle(levels, link),
+              !zigzagMiddles || Spiralities.isZigzagMiddle(levels, link),
               "a vanishing link is the middle of a zigzag");
           found.add(firstPoint(path) + link);
         }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.TreeMap;
+import org.orthomorph.internal.geometry.Spacing;
 import org.orthomorph.internal.morph.Box.Extent;
 import org.orthomorph.internal.morph.Visible.Landmark;
 import org.orthomorph.internal.scene.Polyline;
 import org.orthomorph.internal.scene.Scene;
-import org.orthomorph.internal.wires.Spacing;
 import org.orthomorph.model.Rational;
 
 /**

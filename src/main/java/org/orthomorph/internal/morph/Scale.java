@@ -7,10 +7,10 @@ import org.checkerframework.checker.index.qual.SameLen;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.internal.geometry.Contract;
 import org.orthomorph.internal.geometry.IntList;
+import org.orthomorph.internal.geometry.Spacing;
 import org.orthomorph.internal.scene.Axis;
 import org.orthomorph.internal.scene.Polyline;
 import org.orthomorph.internal.scene.Scene;
-import org.orthomorph.internal.wires.Spacing;
 import org.orthomorph.model.Rational;
 
 /**

@@ -1,6 +1,6 @@
 package org.orthomorph.internal.morph;
 
-import org.orthomorph.internal.kernel.Levels;
+import org.orthomorph.internal.kernel.Spiralities;
 import org.orthomorph.internal.scene.Family;
 import org.orthomorph.internal.scene.Polyline;
 import org.orthomorph.internal.scene.Scene;
@@ -14,7 +14,7 @@ final class Spirality {
     int largest = 0;
     for (Family family : Family.values()) {
       for (Polyline wire : scene.wires(family)) {
-        largest = Math.max(largest, Levels.largestAbsolute(wire.levels()));
+        largest = Math.max(largest, Spiralities.largestAbsolute(wire.levels()));
       }
     }
     return largest;

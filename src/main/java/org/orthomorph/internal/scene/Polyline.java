@@ -3,7 +3,7 @@ package org.orthomorph.internal.scene;
 import java.util.Arrays;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.internal.geometry.IntList;
-import org.orthomorph.internal.kernel.Levels;
+import org.orthomorph.internal.kernel.Spiralities;
 import org.orthomorph.internal.kernel.Turns;
 
 /** An immutable polyline on the integer grid. Segment i joins points i and i + 1. */
@@ -75,7 +75,7 @@ public final class Polyline {
       turns[bend] = Turns.turn(heading, next);
       heading = next;
     }
-    return Levels.prefixSums(turns);
+    return Spiralities.prefixSums(turns);
   }
 
   private int direction(int segment) {

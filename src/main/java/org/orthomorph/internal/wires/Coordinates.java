@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.checkerframework.checker.index.qual.NonNegative;
+import org.orthomorph.internal.geometry.Spacing;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.orthomorph.internal.geometry.IntList;
-import org.orthomorph.internal.kernel.Levels;
+import org.orthomorph.internal.kernel.Spiralities;
 import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Point;
 
@@ -36,7 +36,7 @@ final class Course {
             .map(i -> Turns.turn(directions.get(i - 1), directions.get(i)))
             .toArray();
     firstDirection = directions.get(0);
-    turning = Levels.prefixSums(turns);
+    turning = Spiralities.prefixSums(turns);
   }
 
   /** Returns both ends and the true bends between them. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.orthomorph.internal.geometry.IntList;
 import org.orthomorph.internal.geometry.Offsets;
-import org.orthomorph.internal.kernel.Levels;
+import org.orthomorph.internal.kernel.Spiralities;
 import org.orthomorph.internal.scene.UnifiedGraph;
 import org.orthomorph.internal.wires.Alignment.Pair;
 import org.orthomorph.model.Drawing;
@@ -79,7 +79,7 @@ public final class Unification {
 
   /** Returns the largest absolute rotation. */
   public int largestRotation() {
-    return Levels.largestAbsolute(rotations);
+    return Spiralities.largestAbsolute(rotations);
   }
 
   /** Returns the first of the edges that make up one of the user's; the next one's ends the run. */

@@ -1,2 +1,4 @@
-/** Internal. From two equivalent drawings to the first scene: unification and proper wires. */
+/**
+ * Internal. The objects of the paper's Section 3: wires, links, cells and a drawing with its wires.
+ */
 package org.orthomorph.internal.wires;

@@ -1,10 +1,9 @@
-package org.orthomorph.internal.wires;
+package org.orthomorph.internal.geometry;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.orthomorph.internal.geometry.Contract;
 import org.orthomorph.model.Rational;
 
 /**

@@ -1,4 +1,4 @@
-package org.orthomorph.internal.wires;
+package org.orthomorph.internal.geometry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -18,13 +18,13 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 
 @PropertyDefaults(tries = 300)
-class LevelsTest {
+class SpiralitiesTest {
   @Property(seed = "1")
-  @Label("Levels.prefixSums meets its precondition")
+  @Label("Spiralities.prefixSums meets its precondition")
   void aLevelIsTheSumOfTheTurnsBefore(
       @ForAll @Size(max = 30) List<@IntRange(min = -1, max = 2) Integer> list) {
     int[] turns = Inputs.ints(list);
-    int[] levels = Levels.prefixSums(turns);
+    int[] levels = Spiralities.prefixSums(turns);
     assertEquals(turns.length + 1, levels.length);
     for (int link = 0; link < levels.length; link++) {
       assertEquals(Arrays.stream(turns, 0, link).sum(), levels[link]);
@@ -32,25 +32,25 @@ class LevelsTest {
   }
 
   @Property(seed = "1")
-  @Label("Levels.largestAbsolute meets its precondition")
+  @Label("Spiralities.largestAbsolute meets its precondition")
   void findsTheLargestAbsoluteLevel(
       @ForAll @Size(max = 30) List<@IntRange(min = -Integer.MAX_VALUE) Integer> levels) {
     assertEquals(
         levels.stream().mapToInt(Math::abs).max().orElse(0),
-        Levels.largestAbsolute(Inputs.ints(levels)));
+        Spiralities.largestAbsolute(Inputs.ints(levels)));
   }
 
   @Property(seed = "1")
-  @Label("Levels.isZigzagMiddle meets its precondition")
+  @Label("Spiralities.isZigzagMiddle meets its precondition")
   void anExtremeLinkIsTheMiddleOfAZigzag(
       @ForAll @IntRange(min = 1, max = 20) int lefts, @ForAll long seed) {
     List<Integer> turns = new ArrayList<>(Collections.nCopies(lefts, Turns.LEFT));
     turns.addAll(Collections.nCopies(lefts, Turns.RIGHT));
     Collections.shuffle(turns, new Random(seed));
-    int[] levels = Levels.prefixSums(Inputs.ints(turns));
-    int spirality = Levels.largestAbsolute(levels);
+    int[] levels = Spiralities.prefixSums(Inputs.ints(turns));
+    int spirality = Spiralities.largestAbsolute(levels);
     for (int link = 1; link < turns.size(); link++) {
-      boolean middle = Levels.isZigzagMiddle(levels, link);
+      boolean middle = Spiralities.isZigzagMiddle(levels, link);
       assertEquals(!turns.get(link - 1).equals(turns.get(link)), middle);
       assertTrue(middle || Math.abs(levels[link]) < spirality);
     }
@@ -58,8 +58,8 @@ class LevelsTest {
 
   @Example
   void endLinksAndUTurnsAreNoZigzagMiddles() {
-    assertFalse(Levels.isZigzagMiddle(new int[] {0, 1, 0}, 0));
-    assertFalse(Levels.isZigzagMiddle(new int[] {0, 1, 0}, 2));
-    assertFalse(Levels.isZigzagMiddle(new int[] {0, 2, 0}, 1));
+    assertFalse(Spiralities.isZigzagMiddle(new int[] {0, 1, 0}, 0));
+    assertFalse(Spiralities.isZigzagMiddle(new int[] {0, 1, 0}, 2));
+    assertFalse(Spiralities.isZigzagMiddle(new int[] {0, 2, 0}, 1));
   }
 }

@@ -1,0 +1,2 @@
+/** Internal. A graph without its drawing: vertices, edges and half-edges. */
+package org.orthomorph.internal.graph;

@@ -1,0 +1,19 @@
+package org.orthomorph.internal.wires;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.orthomorph.internal.geometry.OrthogonalPath;
+
+/** An edge or a wire, as it is drawn. */
+public sealed /*@ pure @*/ interface Curve permits DrawnEdge, Wire {
+  /** Returns its course. */
+  OrthogonalPath path();
+
+  /** Returns one of its segments or links. */
+  Piece piece(int index);
+
+  /** Returns all its segments or links, in order. */
+  default List<Piece> pieces() {
+    return IntStream.range(0, path().segmentCount()).mapToObj(this::piece).toList();
+  }
+}

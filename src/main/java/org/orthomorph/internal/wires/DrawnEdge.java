@@ -1,0 +1,26 @@
+package org.orthomorph.internal.wires;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.orthomorph.internal.geometry.OrthogonalPath;
+import org.orthomorph.internal.graph.GraphEdge;
+
+/** An edge of the unified graph, with its course from its first vertex to its second. */
+public /*@ pure @*/ record DrawnEdge(GraphEdge edge, OrthogonalPath path) implements Curve {
+  /*@ private invariant !path.first().equals(path.last()); @*/
+
+  /** Returns the segments in order. */
+  public List<EdgeSegment> segments() {
+    return IntStream.range(0, path.segmentCount()).mapToObj(this::piece).toList();
+  }
+
+  @Override
+  public EdgeSegment piece(int segment) {
+    return new EdgeSegment(this, segment);
+  }
+
+  @Override
+  public String toString() {
+    return edge.toString();
+  }
+}
