@@ -18,8 +18,8 @@ record FaceRouter(Embedding source, Embedding target, CentredRotations rotations
   private static final long MOST_WORK_TO_RETRY = 10_000_000;
 
   /**
-   * Tries the drawings turned in up to 16 ways. Ties that only turn rigidly are taken at once;
-   * otherwise the least rotation wins, then the least spread, then the least work.
+   * Tries the drawings turned in up to 16 ways. ConnectedPair that only turn rigidly are taken at
+   * once; otherwise the least rotation wins, then the least spread, then the least work.
    *
    * @param face an inner face, or {@link Embedding#NONE} for the unbounded region
    */

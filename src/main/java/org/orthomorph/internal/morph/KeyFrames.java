@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.orthomorph.internal.connect.Ties;
+import org.orthomorph.internal.connect.ConnectedPair;
 import org.orthomorph.internal.geometry.Contract;
 import org.orthomorph.internal.scene.Axis;
 import org.orthomorph.internal.scene.Family;
@@ -29,7 +29,7 @@ import org.orthomorph.model.Step;
  * so each key frame is spaced afresh, and its numbers do not grow from step to step.
  */
 final class KeyFrames {
-  private final Ties ties;
+  private final ConnectedPair ties;
   private final Unification pair;
   private final Visible visible;
   private final Box sourceBox;
@@ -40,7 +40,7 @@ final class KeyFrames {
   private Track startY;
   private Rational progressAtStart = Rational.ZERO;
 
-  KeyFrames(Ties ties, Unification pair) {
+  KeyFrames(ConnectedPair ties, Unification pair) {
     this.ties = ties;
     this.pair = pair;
     this.visible = new Visible(pair.graph(), ties.userNodes(), pair.firstPiece(ties.userEdges()));

@@ -1,7 +1,7 @@
 package org.orthomorph.internal.morph;
 
 import java.util.function.Consumer;
-import org.orthomorph.internal.connect.Ties;
+import org.orthomorph.internal.connect.ConnectedPair;
 import org.orthomorph.internal.scene.Scene;
 import org.orthomorph.internal.scene.SceneObserver;
 import org.orthomorph.internal.wires.InitialWires;
@@ -41,10 +41,14 @@ public final class Morpher {
       return morpher.summary(schedule, 0, source.nodes().size());
     }
     return morpher.straighten(
-        Ties.connect(source, target), source.edges().size(), schedule, observer);
+        ConnectedPair.of(source, target, java.util.Set.of()),
+        source.edges().size(),
+        schedule,
+        observer);
   }
 
-  private Summary straighten(Ties ties, int userEdges, Schedule schedule, SceneObserver observer) {
+  private Summary straighten(
+      ConnectedPair ties, int userEdges, Schedule schedule, SceneObserver observer) {
     Unification pair = new Unification(ties.source(), ties.target());
     HeapBudget budget = new HeapBudget(Runtime.getRuntime().maxMemory(), pair, schedule);
     budget.reserveCrossingsAndBends();

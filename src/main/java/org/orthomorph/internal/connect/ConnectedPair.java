@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.orthomorph.internal.embedding.Nesting;
 import org.orthomorph.internal.embedding.Skeleton;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
+import org.orthomorph.model.Id;
 import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 
@@ -23,7 +25,7 @@ import org.orthomorph.model.Point;
  * <p>Hidden nodes and edges come after the user's. At most two hidden nodes lie on any of the
  * user's edges, and the rotations are O(n) for the user's n; see proofs-notes/ties.md.
  */
-public final class Ties {
+public final class ConnectedPair {
   private final Drawing given;
   private final Drawing source;
   private final Drawing target;
@@ -31,7 +33,7 @@ public final class Ties {
   /** For each of the user's edges, the number of hidden nodes on it. */
   private final int[] cuts;
 
-  private Ties(Drawing given, Drawing source, Drawing target, int[] cuts) {
+  private ConnectedPair(Drawing given, Drawing source, Drawing target, int[] cuts) {
     this.given = given;
     this.source = source;
     this.target = target;
@@ -43,19 +45,19 @@ public final class Ties {
    *
    * @throws org.orthomorph.model.InputException if the ties would not fit in the heap
    */
-  public static Ties connect(Drawing source, Drawing alignedTarget) {
+  public static ConnectedPair of(Drawing source, Drawing alignedTarget, Set<Id> unrotated) {
     return connect(source, alignedTarget, Runtime.getRuntime().maxMemory());
   }
 
-  static Ties connect(Drawing source, Drawing alignedTarget, long heap) {
+  static ConnectedPair connect(Drawing source, Drawing alignedTarget, long heap) {
     Embedding from = Embedding.of(new Skeleton(source));
     if (from.componentCount() <= 1) {
-      return new Ties(source, source, alignedTarget, new int[source.edges().size()]);
+      return new ConnectedPair(source, source, alignedTarget, new int[source.edges().size()]);
     }
     Embedding to = Embedding.of(new Skeleton(alignedTarget));
     List<FaceTies> faces = routeFaces(from, to, heap);
     List<List<Place>> cuts = cuts(source.edges().size(), faces);
-    return new Ties(
+    return new ConnectedPair(
         source,
         TiedGraph.assemble(from, cuts, faces.stream().flatMap(f -> f.source().stream()).toList()),
         TiedGraph.assemble(to, cuts, faces.stream().flatMap(f -> f.target().stream()).toList()),

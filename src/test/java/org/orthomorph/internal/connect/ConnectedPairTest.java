@@ -28,9 +28,9 @@ import org.orthomorph.model.Rational;
 import org.orthomorph.testing.Sketch;
 
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
-class TiesTest {
-  private static Ties checked(Drawing source, Drawing target) {
-    Ties ties = Ties.connect(source, target);
+class ConnectedPairTest {
+  private static ConnectedPair checked(Drawing source, Drawing target) {
+    ConnectedPair ties = ConnectedPair.of(source, target, java.util.Set.of());
     assertEquals(ties.target(), Equivalence.align(ties.source(), ties.target()));
     assertTrue(Embedding.of(new Skeleton(ties.source())).componentCount() <= 1);
     assertEquals(picture(source), picture(ties.strip(ties.source())));
@@ -53,7 +53,7 @@ class TiesTest {
     return drawing.mapPoints(point -> Point.of(xs.indexOf(point.x()), ys.indexOf(point.y())));
   }
 
-  private static int largestRotation(Ties ties) {
+  private static int largestRotation(ConnectedPair ties) {
     return new Unification(ties.source(), ties.target()).largestRotation();
   }
 
@@ -69,7 +69,7 @@ class TiesTest {
   @Property(seed = "31", tries = 300)
   void tiedPairsAreConnectedEquivalentAndStripToThemselves(@ForAll Random random) {
     Scattered.Pair pair = Scattered.pair(random, 2 + random.nextInt(9));
-    Ties ties = checked(pair.source(), pair.target());
+    ConnectedPair ties = checked(pair.source(), pair.target());
     int hidden = ties.userEdges() - pair.source().edges().size();
     assertTrue(hidden <= 2 * pair.source().edges().size());
     assertTrue(hidden <= 2 * Embedding.of(new Skeleton(pair.source())).componentCount());
@@ -81,7 +81,7 @@ class TiesTest {
     Rational huge = Rational.of(BigInteger.TEN.pow(100), BigInteger.valueOf(7));
     Drawing target =
         source.mapPoints(p -> new Point(p.x().multiply(p.x().abs()), p.y().multiply(huge)));
-    Ties ties = checked(source, target);
+    ConnectedPair ties = checked(source, target);
     assertEquals(ranked(ties.source()), ranked(ties.target()));
   }
 
@@ -89,7 +89,7 @@ class TiesTest {
   void tiesTurnNoMoreThanARigidTurn(
       @ForAll Random random, @ForAll @IntRange(min = -1, max = 2) int quarters) {
     Drawing source = disconnected(random);
-    Ties ties = checked(source, Sketch.turned(source, quarters));
+    ConnectedPair ties = checked(source, Sketch.turned(source, quarters));
     assertTrue(largestRotation(ties) <= Math.abs(quarters));
   }
 
@@ -125,7 +125,7 @@ class TiesTest {
   @Test
   void hiddenNodesAvoidTheUsersIds() {
     Drawing source = new Sketch().node("tie0", 0, 0).node("tie1", 1, 0).drawing();
-    Ties ties = checked(source, source);
+    ConnectedPair ties = checked(source, source);
     assertEquals(source.nodes(), ties.source().nodes().subList(0, ties.userNodes()));
   }
 
@@ -135,7 +135,7 @@ class TiesTest {
     Drawing source = Scattered.points(300, random);
     Drawing target = Scattered.points(300, random);
     InputException refusal =
-        assertThrows(InputException.class, () -> Ties.connect(source, target, 1 << 20));
+        assertThrows(InputException.class, () -> ConnectedPair.connect(source, target, 1 << 20));
     assertTrue(refusal.getMessage().contains("heap of 1 MiB: connecting the 300 components"));
   }
 
@@ -143,7 +143,7 @@ class TiesTest {
   void aConnectedPairPassesThrough() {
     Drawing source = Sketch.path(0, 0, 1, 0, 1, 1);
     Drawing target = Sketch.path(0, 0, 1, 0, 2, 0);
-    Ties ties = Ties.connect(source, target);
+    ConnectedPair ties = ConnectedPair.of(source, target, java.util.Set.of());
     assertSame(source, ties.source());
     assertSame(target, ties.target());
     assertSame(target, ties.strip(target));
