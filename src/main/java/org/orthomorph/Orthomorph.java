@@ -13,6 +13,7 @@ import org.orthomorph.internal.io.AtomicFile;
 import org.orthomorph.internal.io.MorphJson;
 import org.orthomorph.internal.lemmas.LemmaChecks;
 import org.orthomorph.internal.pipeline.OutputFormat;
+import org.orthomorph.internal.pipeline.Shortcut;
 import org.orthomorph.internal.pipeline.VerifiedMorpher;
 import org.orthomorph.internal.scene.SceneObserver;
 import org.orthomorph.internal.verify.Verifier;
@@ -20,6 +21,7 @@ import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Morph;
+import org.orthomorph.model.Pairing;
 import org.orthomorph.model.RefusalException;
 import org.orthomorph.model.SelfCheckException;
 import org.orthomorph.model.Step;
@@ -68,23 +70,44 @@ public final class Orthomorph {
    */
   public static Summary morph(
       Drawing source, Drawing target, MorphOptions options, Consumer<Step> steps) {
+    Optional<Shortcut> shortcut =
+        options.shortcut() ? Shortcut.between(source, target) : Optional.empty();
+    if (shortcut.isPresent()) {
+      steps.accept(shortcut.get().step());
+      return shortcut.get().summary();
+    }
     SceneObserver observer = options.lemmas() ? new LemmaChecks() : SceneObserver.NONE;
     return VerifiedMorpher.morph(source, target, options.schedule(), observer, steps);
   }
 
   /** Judges a morph from any program, at every real instant. */
   public static Verdict verify(Morph morph) {
-    return Verifier.verify(morph, Optional.empty(), Optional.empty());
+    return verify(morph, Pairing.ANY_VALID);
+  }
+
+  /** Judges a morph under the given rule for loops and for parallel edges without ids. */
+  public static Verdict verify(Morph morph, Pairing pairing) {
+    return new Verifier(Optional.empty(), Optional.empty(), pairing).verify(morph);
   }
 
   /** Judges a morph, which must also begin with the source and end with the target. */
   public static Verdict verify(Morph morph, Drawing source, Drawing target) {
-    return Verifier.verify(morph, Optional.of(source), Optional.of(target));
+    return verify(morph, source, target, Pairing.ANY_VALID);
+  }
+
+  /** Judges a morph with its two ends, under the given rule. */
+  public static Verdict verify(Morph morph, Drawing source, Drawing target, Pairing pairing) {
+    return new Verifier(Optional.of(source), Optional.of(target), pairing).verify(morph);
   }
 
   /** Judges the morph in a file, with its two ends, and holds only one step at a time. */
   public static Verdict verify(Path morph, Drawing source, Drawing target) {
-    Verifier verifier = new Verifier(Optional.of(source), Optional.of(target));
+    return verify(morph, source, target, Pairing.ANY_VALID);
+  }
+
+  /** Judges the morph in a file, with its two ends, under the given rule. */
+  public static Verdict verify(Path morph, Drawing source, Drawing target, Pairing pairing) {
+    Verifier verifier = new Verifier(Optional.of(source), Optional.of(target), pairing);
     MorphJson.read(morph, verifier::accept);
     return verifier.finish();
   }

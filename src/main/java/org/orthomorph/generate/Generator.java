@@ -5,10 +5,10 @@ import org.orthomorph.internal.generate.Curves;
 import org.orthomorph.internal.generate.Dice;
 import org.orthomorph.internal.generate.Disconnected;
 import org.orthomorph.internal.generate.Disguises;
+import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.internal.generate.Graphs;
 import org.orthomorph.internal.generate.HardPaths;
 import org.orthomorph.internal.generate.NearMisses;
-import org.orthomorph.internal.generate.Pair;
 import org.orthomorph.internal.generate.Vortices;
 
 /** Makes pairs. The same arguments give the same pair on every machine. */
@@ -27,7 +27,7 @@ public final class Generator {
    */
   public static Instance generate(Family family, int size, long seed) {
     requireSize(size, 0);
-    Pair pair = build(family, size, seed);
+    DrawingPair pair = build(family, size, seed);
     return new Instance(family, size, seed, pair.source(), pair.target());
   }
 
@@ -53,7 +53,7 @@ public final class Generator {
     }
   }
 
-  private static Pair build(Family family, int size, long seed) {
+  private static DrawingPair build(Family family, int size, long seed) {
     Dice dice = new Dice(seed);
     int sense = seed % 2 == 0 ? 1 : -1;
     return switch (family) {

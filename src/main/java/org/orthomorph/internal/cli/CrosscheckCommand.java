@@ -12,13 +12,14 @@ import java.util.concurrent.Callable;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.internal.io.AtomicFile.Content;
 import org.orthomorph.internal.io.Numbers;
+import org.orthomorph.internal.oracle.CaseResult;
 import org.orthomorph.internal.oracle.Crosscheck;
 import org.orthomorph.internal.oracle.JsonReport;
 import org.orthomorph.internal.oracle.JunitReport;
 import org.orthomorph.internal.oracle.Report;
-import org.orthomorph.internal.oracle.Result;
 import org.orthomorph.internal.oracle.Settings;
 import org.orthomorph.model.InputException;
+import org.orthomorph.model.Pairing;
 import org.orthomorph.model.Rational;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,6 +43,8 @@ final class CrosscheckCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Mixin private CaseFlags cases = new CaseFlags();
+
+  @Mixin private PairingFlag pairing = new PairingFlag();
 
   @Option(
       names = "--timeout",
@@ -107,7 +110,7 @@ final class CrosscheckCommand implements Callable<Integer> {
         Progress progress = terminal.progress()) {
       Crosscheck crosscheck = new Crosscheck(settings, progress::update);
       progress.update("reading the cases");
-      List<Result> results =
+      List<CaseResult> results =
           crosscheck.run(
               cases.cases(),
               jobs,
@@ -135,6 +138,7 @@ final class CrosscheckCommand implements Callable<Integer> {
     }
     return new Settings(
         command,
+        pairing.pairing(),
         limit,
         (long) CaseFlags.within("--max-output", maxOutput, MOST_MEBIBYTES) << 20,
         Optional.ofNullable(maxStepRatio).map(text -> number("--max-step-ratio", text)),
@@ -175,6 +179,9 @@ final class CrosscheckCommand implements Callable<Integer> {
     List<String> words = new ArrayList<>(self());
     words.add("crosscheck");
     words.addAll(List.of("--corpus", folder.toString(), "--failures", failures.toString()));
+    if (pairing.pairing() == Pairing.AS_LISTED) {
+      words.add(PairingFlag.NAME);
+    }
     if (!timeout.equals(TIMEOUT)) {
       words.addAll(List.of("--timeout", timeout));
     }

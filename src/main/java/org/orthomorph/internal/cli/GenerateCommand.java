@@ -149,11 +149,12 @@ final class GenerateCommand implements Callable<Integer> {
   }
 
   private static String figures(Summary summary) {
-    return "; n = %s, s = %s, %s, peak complexity %s"
+    return "; n = %s, s = %s, %s, peak complexity %s%s"
         .formatted(
             summary.complexity(),
             summary.spirality(),
             Wording.count(summary.steps(), "step"),
-            summary.peakComplexity());
+            summary.peakComplexity(),
+            summary.lowerBound().map(bound -> ", " + Wording.of(bound)).orElse(""));
   }
 }

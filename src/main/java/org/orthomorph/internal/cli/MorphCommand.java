@@ -59,6 +59,12 @@ final class MorphCommand implements Callable<Integer> {
   @Option(names = "--no-lemmas", description = "Do not check the paper's lemmas.")
   private boolean noLemmas;
 
+  @Option(
+      names = "--shortcut",
+      description =
+          "If plain interpolation is a valid morph, take that one step and run no schedule.")
+  private boolean shortcut;
+
   @Mixin private ReadFlags reading = new ReadFlags();
 
   MorphCommand(Terminal terminal) {
@@ -71,7 +77,8 @@ final class MorphCommand implements Callable<Integer> {
     Optional<Path> tracePath = Optional.ofNullable(traceFile);
     List<Path> written = new ArrayList<>(files);
     tracePath.ifPresent(written::add);
-    MorphOptions options = MorphOptions.DEFAULT.withSchedule(schedule).withLemmas(!noLemmas);
+    MorphOptions options =
+        MorphOptions.DEFAULT.withSchedule(schedule).withLemmas(!noLemmas).withShortcut(shortcut);
     try (Outputs outputs = new Outputs(written, List.of(source, target));
         StepSpool spool = new StepSpool();
         Progress progress = terminal.progress()) {
@@ -93,7 +100,7 @@ final class MorphCommand implements Callable<Integer> {
       writeData(spool, summary, formats, outputs);
       writePictures(spool, summary, formats, trace, outputs);
       outputs.commit();
-      terminal.note(run.describe(summary));
+      run.describe(summary).forEach(terminal::note);
     }
     return Exit.YES;
   }

@@ -17,6 +17,7 @@ import org.orthomorph.internal.io.InputText;
 import org.orthomorph.internal.io.MorphJson;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Pairing;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
 import org.orthomorph.model.Verdict;
@@ -41,6 +42,7 @@ final class MorphInput {
   @Mixin private ReadFlags reading = new ReadFlags();
 
   private @Nullable Verifier verifier;
+  private Pairing pairing = Pairing.ANY_VALID;
   private int steps;
 
   List<Path> files() {
@@ -48,6 +50,11 @@ final class MorphInput {
     Optional.ofNullable(source).ifPresent(files::add);
     Optional.ofNullable(target).ifPresent(files::add);
     return files;
+  }
+
+  /** Sets the rule by which {@link #judge} pairs the frames of a step. */
+  void pairBy(Pairing rule) {
+    pairing = rule;
   }
 
   /** Returns the file given as the morph if it is really a trace. */
@@ -88,7 +95,9 @@ final class MorphInput {
     if (verifier == null) {
       verifier =
           new Verifier(
-              end(source, frame, options, terminal), end(target, frame, options, terminal));
+              end(source, frame, options, terminal),
+              end(target, frame, options, terminal),
+              pairing);
     }
     return verifier;
   }

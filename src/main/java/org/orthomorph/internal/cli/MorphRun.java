@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.orthomorph.MorphOptions;
 import org.orthomorph.internal.io.AtomicFile;
 import org.orthomorph.internal.lemmas.LemmaChecks;
+import org.orthomorph.internal.pipeline.Shortcut;
 import org.orthomorph.internal.pipeline.VerifiedMorpher;
 import org.orthomorph.internal.pipeline.Wording;
 import org.orthomorph.internal.scene.Operation;
@@ -27,6 +28,7 @@ final class MorphRun {
   private final MorphOptions options;
   private final Progress progress;
   private List<LemmaVerdict> counts = List.of();
+  private boolean proved = true;
 
   MorphRun(Drawing source, Drawing target, MorphOptions options, Progress progress) {
     this.source = source;
@@ -52,6 +54,13 @@ final class MorphRun {
   }
 
   private Summary observed(Consumer<Step> steps, Optional<TraceWriter> trace) {
+    Optional<Shortcut> shortcut =
+        options.shortcut() ? Shortcut.between(source, target) : Optional.empty();
+    if (shortcut.isPresent()) {
+      proved = shortcut.get().verdict().proved();
+      steps.accept(shortcut.get().step());
+      return shortcut.get().summary();
+    }
     if (!options.lemmas()) {
       return run(steps, trace.isPresent() ? trace.get() : SceneObserver.NONE);
     }
@@ -67,19 +76,35 @@ final class MorphRun {
     return VerifiedMorpher.morph(source, target, options.schedule(), both, steps);
   }
 
-  /** Returns the summary's line. */
-  String describe(Summary summary) {
+  /** Returns the summary's line, and a note if the proved checker does not cover the morph. */
+  List<String> describe(Summary summary) {
+    String line =
+        "verified morph of %s: %s, %s"
+            .formatted(
+                Wording.of(source),
+                Wording.count(summary.steps(), "step"),
+                summary.shortcut() ? describeShortcut(summary) : describeSchedule(summary));
+    return proved
+        ? List.of(line)
+        : List.of(line, "note: the shortcut's step is valid, but not proved by the proved checker");
+  }
+
+  private static String describeShortcut(Summary summary) {
+    return "peak complexity %s, %s; shortcut by plain interpolation, no schedule ran"
+        .formatted(summary.peakComplexity(), Wording.of(summary.lowerBound().orElseThrow()));
+  }
+
+  private String describeSchedule(Summary summary) {
     String lemmas =
         counts.stream()
             .map(count -> count.lemma() + "=" + count.instances())
             .collect(joining(" ", "lemmas hold, instances: ", ""));
-    return "verified morph of %s: %s, spirality %s, complexity %s, peak complexity %s, schedule %s; %s"
+    return "spirality %s, complexity %s, peak complexity %s, %s, schedule %s; %s"
         .formatted(
-            Wording.of(source),
-            Wording.count(summary.steps(), "step"),
             summary.spirality(),
             summary.complexity(),
             summary.peakComplexity(),
+            Wording.of(summary.lowerBound().orElseThrow()),
             summary.schedule(),
             options.lemmas() ? lemmas : "lemmas not checked");
   }
@@ -101,7 +126,7 @@ final class MorphRun {
 
     @Override
     public void roundEnded(int level, Scene scene) {
-      levels = ", " + Wording.count(Math.max(0, level - 1), "level") + " to go";
+      levels = ", " + "spirality " + Math.max(0, level - 1) + " to go";
     }
   }
 }

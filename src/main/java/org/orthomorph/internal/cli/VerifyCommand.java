@@ -1,5 +1,7 @@
 package org.orthomorph.internal.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.orthomorph.internal.io.VerdictJson;
@@ -21,6 +23,8 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the verdict as JSON.")
   private boolean json;
 
+  @Mixin private PairingFlag pairing = new PairingFlag();
+
   @Mixin private MorphInput input = new MorphInput();
 
   VerifyCommand(Terminal terminal) {
@@ -35,14 +39,25 @@ final class VerifyCommand implements Callable<Integer> {
     } else if (verdict.fault().isPresent()) {
       terminal.println("invalid: " + Wording.of(verdict.fault().get()));
     } else {
-      terminal.println(
-          "valid: %s, peak complexity %s"
-              .formatted(Wording.count(verdict.steps(), "step"), verdict.peakComplexity()));
+      terminal.println(describeValid(verdict));
     }
     return verdict.valid() ? Exit.YES : Exit.NO;
   }
 
+  private static String describeValid(Verdict verdict) {
+    List<String> parts = new ArrayList<>();
+    parts.add(Wording.count(verdict.steps(), "step"));
+    parts.add("peak complexity " + verdict.peakComplexity());
+    verdict.lowerBound().map(Wording::of).ifPresent(parts::add);
+    parts.add(verdict.proved() ? "proved" : "not proved");
+    if (verdict.rematched()) {
+      parts.add("rematched (invalid with " + PairingFlag.NAME + ")");
+    }
+    return "valid: " + String.join(", ", parts);
+  }
+
   private Verdict verdict() {
+    input.pairBy(pairing.pairing());
     try (Progress progress = terminal.progress()) {
       return input.judge(terminal, progress, step -> {}).verdict();
     } catch (RefusalException invalidEnd) {

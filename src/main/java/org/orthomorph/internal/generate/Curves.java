@@ -19,19 +19,19 @@ public final class Curves {
   private Curves() {}
 
   /** Two random paths. */
-  public static Pair paths(int size, Dice dice) {
+  public static DrawingPair paths(int size, Dice dice) {
     int nodes = Math.max(2, size);
-    return Pair.of(path(nodes, dice), path(nodes, dice));
+    return DrawingPair.of(path(nodes, dice), path(nodes, dice));
   }
 
   /** Two random counterclockwise polygons; with one node, two loops. */
-  public static Pair polygons(int size, Dice dice) {
+  public static DrawingPair polygons(int size, Dice dice) {
     int nodes = Math.max(1, size);
-    return Pair.of(polygon(nodes, dice), polygon(nodes, dice));
+    return DrawingPair.of(polygon(nodes, dice), polygon(nodes, dice));
   }
 
   /** Hilbert's curve and another that fills the plane. */
-  public static Pair spaceFilling(int size, Dice dice) {
+  public static DrawingPair spaceFilling(int size, Dice dice) {
     int nodes = Math.max(2, size);
     int width = Lattice.side(nodes);
     List<LatticePoint> other =
@@ -40,7 +40,7 @@ public final class Curves {
           case 1 -> first(nodes, i -> snake(i, width));
           default -> tightSpiral(nodes);
         };
-    return Pair.of(
+    return DrawingPair.of(
             LatticeDrawing.path(first(nodes, Curves::hilbert)),
             LatticeDrawing.path(other).compacted())
         .eitherWay(dice);

@@ -11,8 +11,8 @@ public final class Disconnected {
   private Disconnected() {}
 
   /** Isolated nodes, each in a row and a column of its own. */
-  public static Pair permutedPoints(int size, Dice dice) {
-    return Pair.of(points(size, dice), points(size, dice));
+  public static DrawingPair permutedPoints(int size, Dice dice) {
+    return DrawingPair.of(points(size, dice), points(size, dice));
   }
 
   private static LatticeDrawing points(int count, Dice dice) {
@@ -26,7 +26,7 @@ public final class Disconnected {
   }
 
   /** Squares round a node. In the target each is turned against the next by a quarter or a half. */
-  public static Pair nestedRings(int size, int sense, Dice dice) {
+  public static DrawingPair nestedRings(int size, int sense, Dice dice) {
     LatticeDrawing source = new LatticeDrawing();
     LatticeDrawing target = new LatticeDrawing();
     source.node(LatticePoint.ORIGIN);
@@ -37,7 +37,7 @@ public final class Disconnected {
       addSquare(source, new LatticePoint(ring, ring));
       addSquare(target, new LatticePoint(ring, ring).turned(quarters));
     }
-    return Pair.of(source, target);
+    return DrawingPair.of(source, target);
   }
 
   private static void addSquare(LatticeDrawing figure, LatticePoint corner) {
@@ -52,7 +52,7 @@ public final class Disconnected {
    * Small components, some gathered inside loops. Both drawings have the same nesting, but each
    * lines up the components of a face in its own order and turns them in its own way.
    */
-  public static Pair islands(int size, Dice dice) {
+  public static DrawingPair islands(int size, Dice dice) {
     List<LatticeDrawing> sources = new ArrayList<>();
     List<LatticeDrawing> targets = new ArrayList<>();
     for (int left = Math.max(2, size); left > 0; ) {

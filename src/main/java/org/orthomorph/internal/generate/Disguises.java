@@ -22,12 +22,12 @@ public final class Disguises {
   private Disguises() {}
 
   /** Uneven integer gaps. */
-  public static Pair respaced(Pair pair, Dice dice) {
+  public static DrawingPair respaced(DrawingPair pair, Dice dice) {
     return spaced(pair, () -> Rational.of(dice.below(9)), () -> Rational.of(1 + dice.below(5)));
   }
 
   /** Fractional gaps, from a negative start. */
-  public static Pair fractions(Pair pair, Dice dice) {
+  public static DrawingPair fractions(DrawingPair pair, Dice dice) {
     return spaced(
         pair,
         () -> Rational.of(-1 - dice.below(40), 7),
@@ -35,7 +35,7 @@ public final class Disguises {
   }
 
   /** Gaps that no double can tell from 0, between numbers that no long can hold. */
-  public static Pair longNumbers(Pair pair, Dice dice) {
+  public static DrawingPair longNumbers(DrawingPair pair, Dice dice) {
     Rational vast = Rational.of(BigInteger.TEN.pow(90).add(BigInteger.valueOf(dice.next())));
     return spaced(
         pair,
@@ -43,8 +43,9 @@ public final class Disguises {
         () -> dice.pick(List.of(HAIR, Rational.ONE, vast)));
   }
 
-  private static Pair spaced(Pair pair, Supplier<Rational> start, Supplier<Rational> gap) {
-    return new Pair(spaced(pair.source(), start, gap), spaced(pair.target(), start, gap));
+  private static DrawingPair spaced(
+      DrawingPair pair, Supplier<Rational> start, Supplier<Rational> gap) {
+    return new DrawingPair(spaced(pair.source(), start, gap), spaced(pair.target(), start, gap));
   }
 
   private static Drawing spaced(Drawing drawing, Supplier<Rational> start, Supplier<Rational> gap) {
@@ -69,9 +70,10 @@ public final class Disguises {
   }
 
   /** Other orders and directions, idle bends, integer ids and, half the time, no edge ids. */
-  public static Pair shuffled(Pair pair, Dice dice) {
+  public static DrawingPair shuffled(DrawingPair pair, Dice dice) {
     boolean edgeIds = dice.percent(50);
-    return new Pair(shuffled(pair.source(), edgeIds, dice), shuffled(pair.target(), edgeIds, dice));
+    return new DrawingPair(
+        shuffled(pair.source(), edgeIds, dice), shuffled(pair.target(), edgeIds, dice));
   }
 
   private static Drawing shuffled(Drawing drawing, boolean edgeIds, Dice dice) {

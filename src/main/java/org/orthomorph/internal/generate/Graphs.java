@@ -9,7 +9,7 @@ public final class Graphs {
   private Graphs() {}
 
   /** One of the six smallest graphs, in turn with the seed. */
-  public static Pair tiny(long seed, Dice dice) {
+  public static DrawingPair tiny(long seed, Dice dice) {
     LatticeDrawing figure = new LatticeDrawing();
     int centre = figure.node(LatticePoint.ORIGIN);
     int shape = Math.floorMod(seed, 6);
@@ -36,38 +36,38 @@ public final class Graphs {
     }
     LatticeDrawing source = stirred(figure, dice.below(2), dice);
     LatticeDrawing target = stirred(figure, dice.below(3), dice).turned(dice.below(4));
-    return Pair.of(source, target.mapped(cell -> cell.plus(1, 2)));
+    return DrawingPair.of(source, target.mapped(cell -> cell.plus(1, 2)));
   }
 
   /** A random graph, and the same turned counterclockwise by so many quarters. */
-  public static Pair rigidTurn(int size, int quarters, Dice dice) {
+  public static DrawingPair rigidTurn(int size, int quarters, Dice dice) {
     LatticeDrawing figure = stirred(random(Math.max(2, size), dice), dice.below(3), dice);
-    return Pair.of(figure, figure.turned(quarters));
+    return DrawingPair.of(figure, figure.turned(quarters));
   }
 
   /** A random graph, and the same with one box turned. */
-  public static Pair turnedBox(int size, Dice dice) {
+  public static DrawingPair turnedBox(int size, Dice dice) {
     LatticeDrawing figure = random(size, dice);
-    return Pair.of(figure, turnSomeBox(figure, dice.sign(), dice)).eitherWay(dice);
+    return DrawingPair.of(figure, turnSomeBox(figure, dice.sign(), dice)).eitherWay(dice);
   }
 
   /** A random tree with turned regions. */
-  public static Pair tree(int size, Dice dice) {
+  public static DrawingPair tree(int size, Dice dice) {
     return stirredPair(Lattice.connected(size, 0, dice), dice);
   }
 
   /** A random graph with turned regions. */
-  public static Pair planar(int size, Dice dice) {
+  public static DrawingPair planar(int size, Dice dice) {
     return stirredPair(random(size, dice), dice);
   }
 
   /** A full grid with turned regions. */
-  public static Pair grid(int size, Dice dice) {
+  public static DrawingPair grid(int size, Dice dice) {
     return stirredPair(Lattice.connected(size, 100, dice), dice);
   }
 
   /** A graph with loops and parallel edges, with turned regions. */
-  public static Pair multigraph(int size, Dice dice) {
+  public static DrawingPair multigraph(int size, Dice dice) {
     return stirredPair(Lattice.withLoopsAndDoubles(Lattice.connected(size, 10, dice), dice), dice);
   }
 
@@ -75,14 +75,14 @@ public final class Graphs {
     return Lattice.connected(size, 20 + dice.below(60), dice);
   }
 
-  static Pair stirredPair(LatticeDrawing figure, Dice dice) {
+  static DrawingPair stirredPair(LatticeDrawing figure, Dice dice) {
     return stirredPair(figure, figure, dice);
   }
 
   /** Deforms both figures, which neither makes nor breaks an equivalence. */
-  static Pair stirredPair(LatticeDrawing source, LatticeDrawing target, Dice dice) {
+  static DrawingPair stirredPair(LatticeDrawing source, LatticeDrawing target, Dice dice) {
     int most = Math.min(MOST_TURNS, Lattice.side(source.nodes.size()));
-    return Pair.of(
+    return DrawingPair.of(
         stirred(source, dice.below(most + 1), dice),
         stirred(target, dice.below(most + 1), dice).turned(dice.below(4)));
   }

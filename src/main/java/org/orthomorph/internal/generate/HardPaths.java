@@ -11,15 +11,15 @@ public final class HardPaths {
   private HardPaths() {}
 
   /** Two paths that each make the same turn at every node: 1 is left, -1 right and 0 a line. */
-  public static Pair spirals(int size, int sourceTurn, int targetTurn, Dice dice) {
+  public static DrawingPair spirals(int size, int sourceTurn, int targetTurn, Dice dice) {
     int turns = Math.max(0, size - 2);
     LatticeDrawing source = LatticeDrawing.path(outwards(Collections.nCopies(turns, sourceTurn)));
     LatticeDrawing target = LatticeDrawing.path(outwards(Collections.nCopies(turns, targetTurn)));
-    return Pair.of(source.compacted(), target.turned(dice.below(4)));
+    return DrawingPair.of(source.compacted(), target.turned(dice.below(4)));
   }
 
   /** The same directions of the edges, grown once from each end of the path. */
-  public static Pair parallel(int size, Dice dice) {
+  public static DrawingPair parallel(int size, Dice dice) {
     List<Integer> turns = new ArrayList<>();
     int turn = dice.sign();
     for (int i = 2; i < size; i++) {
@@ -31,7 +31,7 @@ public final class HardPaths {
     List<LatticePoint> inwards = outwards(backwards);
     Collections.reverse(inwards);
     int firstDirection = inwards.get(0).directionTo(inwards.get(1));
-    return Pair.of(
+    return DrawingPair.of(
         LatticeDrawing.path(outwards(turns)).compacted(),
         LatticeDrawing.path(inwards).turned(-firstDirection));
   }
@@ -41,10 +41,10 @@ public final class HardPaths {
    * second to the third winds the other way in the target. So the parts' rotations are 0, k and 2k,
    * and no winding of the whole drawing brings two of them near 0.
    */
-  public static Pair biedl(int size, int sense) {
+  public static DrawingPair biedl(int size, int sense) {
     int part = Math.max(2, size / 3);
     int bends = 4 * Math.max(1, part / 4);
-    return Pair.of(
+    return DrawingPair.of(
         threeParts(part, Collections.nCopies(bends, sense), List.of()),
         threeParts(part, List.of(), Collections.nCopies(bends, -sense)));
   }
@@ -67,7 +67,7 @@ public final class HardPaths {
    * tail once for each winding. In the source the tails are staircases side by side, and each of
    * those circles must climb the narrow corridor between them.
    */
-  public static Pair quadraticWires(int size, int sense) {
+  public static DrawingPair quadraticWires(int size, int sense) {
     int tail = 2 * Math.max(1, size / 6);
     int middle = Math.max(4, size - 2 * tail);
     List<LatticePoint> hairpin = new ArrayList<>();
@@ -82,7 +82,7 @@ public final class HardPaths {
     List<Integer> turns = new ArrayList<>(Collections.nCopies(tail - 1, Turns.STRAIGHT));
     turns.addAll(Collections.nCopies(middle, sense));
     turns.addAll(Collections.nCopies(tail - 1, Turns.STRAIGHT));
-    return Pair.of(
+    return DrawingPair.of(
         LatticeDrawing.path(hairpin).compacted(), LatticeDrawing.path(outwards(turns)).compacted());
   }
 

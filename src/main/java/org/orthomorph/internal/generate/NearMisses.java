@@ -10,13 +10,13 @@ public final class NearMisses {
   private NearMisses() {}
 
   /** Every cyclic order is reversed, and a node of degree 3 makes that matter. */
-  public static Pair mirror(int size, Dice dice) {
+  public static DrawingPair mirror(int size, Dice dice) {
     LatticeDrawing source = with(base(size, dice), (figure, hub) -> fork(figure, hub, 1));
     return Graphs.stirredPair(source, source.mapped(LatticePoint::mirrored), dice);
   }
 
   /** Two leaves change places. */
-  public static Pair cyclicOrder(int size, Dice dice) {
+  public static DrawingPair cyclicOrder(int size, Dice dice) {
     LatticeDrawing base = base(size, dice);
     return Graphs.stirredPair(
         with(base, (figure, hub) -> fork(figure, hub, 1)),
@@ -25,7 +25,7 @@ public final class NearMisses {
   }
 
   /** An edge keeps its ports, but passes the graph on the other side. */
-  public static Pair outerFace(int size, Dice dice) {
+  public static DrawingPair outerFace(int size, Dice dice) {
     LatticeDrawing base = base(size, dice);
     long top = LatticeBox.around(base.nodes).top();
     return Graphs.stirredPair(
@@ -35,7 +35,7 @@ public final class NearMisses {
   }
 
   /** An isolated node lies inside a loop, or outside it. */
-  public static Pair containingFace(int size, Dice dice) {
+  public static DrawingPair containingFace(int size, Dice dice) {
     LatticeDrawing base = base(size, dice);
     return Graphs.stirredPair(
             with(base, (figure, hub) -> loopAndNode(figure, hub, 1)),
@@ -45,7 +45,7 @@ public final class NearMisses {
   }
 
   /** A hook ends short of the edge that it comes from, or on it. */
-  public static Pair touching(int size, Dice dice) {
+  public static DrawingPair touching(int size, Dice dice) {
     LatticeDrawing base = base(size, dice);
     return Graphs.stirredPair(
             with(base, (figure, hub) -> hook(figure, hub, 1)),
@@ -55,7 +55,7 @@ public final class NearMisses {
   }
 
   /** The last leaf hangs from the hub, or from the leaf before it. */
-  public static Pair rewired(int size, Dice dice) {
+  public static DrawingPair rewired(int size, Dice dice) {
     LatticeDrawing base = base(size, dice);
     return Graphs.stirredPair(
         with(base, (figure, hub) -> fork(figure, hub, 1)),

@@ -14,7 +14,7 @@ public final class Vortices {
   private Vortices() {}
 
   /** The source has the vortices. */
-  public static Pair pair(int size, Dice dice) {
+  public static DrawingPair pair(int size, Dice dice) {
     LatticeDrawing lattice = Lattice.connected(size, 10, dice);
     int side = Lattice.side(lattice.nodes.size());
     LatticeDrawing target = staggered(lattice, side, Math.max(1, side / NODES_PER_ROW), dice);
@@ -36,7 +36,7 @@ public final class Vortices {
         source = BoxTurn.apply(source, LatticeBox.around(inside), sense);
       }
     }
-    return Pair.of(source, target);
+    return DrawingPair.of(source, target);
   }
 
   /** Splits each row and column into so many, by shifting each straight chain of edges a little. */

@@ -23,6 +23,9 @@ public final class MorphJson {
   /** The version that we write, and the newest that we read. */
   public static final int VERSION = 1;
 
+  /** The value of "schedule" after a shortcut. */
+  static final String NO_SCHEDULE = "none";
+
   private MorphJson() {}
 
   /** Reads a whole morph into memory. */

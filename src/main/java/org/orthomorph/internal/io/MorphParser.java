@@ -1,13 +1,16 @@
 package org.orthomorph.internal.io;
 
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.InputException;
+import org.orthomorph.model.LowerBound;
 import org.orthomorph.model.Rational;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Step;
@@ -107,17 +110,21 @@ final class MorphParser {
     }
     Map<String, String> values = new HashMap<>();
     while (in.nextField()) {
-      values.put(in.key(), scalar());
+      values.put(in.key(), in.parser().hasToken(JsonToken.VALUE_FALSE) ? "false" : scalar());
+    }
+    if (MorphJson.NO_SCHEDULE.equals(values.get("schedule"))) {
+      return summary(Schedule.FUSED, true, values);
     }
     for (Schedule schedule : Schedule.values()) {
       if (schedule.toString().equals(values.get("schedule"))) {
-        return summary(schedule, values);
+        return summary(schedule, false, values);
       }
     }
     return Optional.empty();
   }
 
-  private static Optional<Summary> summary(Schedule schedule, Map<String, String> values) {
+  private static Optional<Summary> summary(
+      Schedule schedule, boolean shortcut, Map<String, String> values) {
     try {
       return Optional.of(
           new Summary(
@@ -125,7 +132,18 @@ final class MorphParser {
               count(values, "steps"),
               count(values, "spirality"),
               count(values, "complexity"),
-              count(values, "peakComplexity")));
+              count(values, "peakComplexity"),
+              shortcut,
+              lowerBound(values)));
+    } catch (NumberFormatException | ArithmeticException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<LowerBound> lowerBound(Map<String, String> values) {
+    boolean allPairs = !"false".equals(values.get("lowerBoundAllPairs"));
+    try {
+      return Optional.of(new LowerBound(count(values, "lowerBound"), List.of(), allPairs));
     } catch (NumberFormatException | ArithmeticException e) {
       return Optional.empty();
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
+import org.orthomorph.model.LowerBound;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
 
@@ -28,11 +29,19 @@ public final class MorphWriter {
   /** Writes a summary as a value. */
   public static void write(Summary summary, JsonGenerator json) throws IOException {
     json.writeStartObject();
-    json.writeStringField("schedule", summary.schedule().toString());
+    json.writeStringField(
+        "schedule", summary.shortcut() ? MorphJson.NO_SCHEDULE : summary.schedule().toString());
     json.writeNumberField("steps", summary.steps());
     json.writeNumberField("spirality", summary.spirality());
     json.writeNumberField("complexity", summary.complexity());
     json.writeNumberField("peakComplexity", summary.peakComplexity());
+    if (summary.lowerBound().isPresent()) {
+      LowerBound bound = summary.lowerBound().get();
+      json.writeNumberField("lowerBound", bound.steps());
+      if (!bound.allPairs()) {
+        json.writeBooleanField("lowerBoundAllPairs", false);
+      }
+    }
     json.writeEndObject();
   }
 

@@ -6,6 +6,9 @@ import java.io.OutputStream;
 import java.util.Optional;
 import org.orthomorph.model.Element;
 import org.orthomorph.model.Fault;
+import org.orthomorph.model.LowerBound;
+import org.orthomorph.model.PairTurn;
+import org.orthomorph.model.Point;
 import org.orthomorph.model.Verdict;
 
 /** Verdicts and their faults as JSON. */
@@ -23,9 +26,41 @@ public final class VerdictJson {
       } else {
         json.writeNumberField("steps", verdict.steps());
         json.writeNumberField("peakComplexity", verdict.peakComplexity());
+        json.writeBooleanField("proved", verdict.proved());
+        json.writeBooleanField("rematched", verdict.rematched());
+      }
+      if (verdict.lowerBound().isPresent()) {
+        write(verdict.lowerBound().get(), json);
       }
       json.writeEndObject();
     }
+  }
+
+  private static void write(LowerBound bound, JsonGenerator json) throws IOException {
+    json.writeNumberField("lowerBound", bound.steps());
+    json.writeBooleanField("lowerBoundAllPairs", bound.allPairs());
+    json.writeArrayFieldStart("lowerBoundWitness");
+    for (PairTurn turn : bound.witness()) {
+      json.writeStartObject();
+      json.writeArrayFieldStart("nodes");
+      json.writeString(turn.from().text());
+      json.writeString(turn.to().text());
+      json.writeEndArray();
+      point("before", turn.before(), json);
+      point("after", turn.after(), json);
+      json.writeObjectFieldStart("halfTurns");
+      json.writeNumberField("atLeast", turn.atLeast());
+      json.writeNumberField("atMost", turn.atMost());
+      json.writeEndObject();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void point(String key, Point point, JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart(key);
+    JsonOutput.coordinates(json, point);
+    json.writeEndObject();
   }
 
   /** Writes the line that {@code check --json} prints for one drawing or for a pair. */
@@ -68,9 +103,7 @@ public final class VerdictJson {
     }
     json.writeEndArray();
     if (fault.point().isPresent()) {
-      json.writeObjectFieldStart("point");
-      JsonOutput.coordinates(json, fault.point().get());
-      json.writeEndObject();
+      point("point", fault.point().get(), json);
     }
     json.writeStringField("message", fault.message());
     json.writeEndObject();

@@ -2,7 +2,7 @@ package org.orthomorph.internal.oracle;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.orthomorph.internal.generate.Pair;
+import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.internal.io.AtomicFile;
 import org.orthomorph.internal.io.DrawingJson;
 
@@ -14,7 +14,7 @@ import org.orthomorph.internal.io.DrawingJson;
  * @param folder where the two files lie, if they were read from a folder
  */
 public record Case(
-    String name, Pair pair, String sourceText, String targetText, Optional<Path> folder) {
+    String name, DrawingPair pair, String sourceText, String targetText, Optional<Path> folder) {
   /** The name of a case's first file. */
   public static final String SOURCE = "source.json";
 
@@ -22,7 +22,7 @@ public record Case(
   public static final String TARGET = "target.json";
 
   /** Returns the case that has the pair written our way. */
-  public static Case of(String name, Pair pair) {
+  public static Case of(String name, DrawingPair pair) {
     return new Case(
         name,
         pair,

@@ -21,7 +21,7 @@ import org.orthomorph.generate.Family;
 import org.orthomorph.generate.Generator;
 import org.orthomorph.generate.Instance;
 import org.orthomorph.internal.generate.Dice;
-import org.orthomorph.internal.generate.Pair;
+import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.internal.io.DrawingJson;
 import org.orthomorph.internal.io.FileErrors;
 import org.orthomorph.internal.io.InputLimits;
@@ -97,7 +97,7 @@ public final class Corpus {
       cases.add(
           () -> {
             Instance made = Generator.random(List.of(Family.values()), maxSize, drawn);
-            return Case.of(made.name(), new Pair(made.source(), made.target()));
+            return Case.of(made.name(), new DrawingPair(made.source(), made.target()));
           });
     }
     return cases;
@@ -130,8 +130,8 @@ public final class Corpus {
   private Case read(String name, String prefix) {
     String source = text(prefix + Case.SOURCE);
     String target = text(prefix + Case.TARGET);
-    Pair pair =
-        new Pair(
+    DrawingPair pair =
+        new DrawingPair(
             DrawingJson.parse(place(prefix + Case.SOURCE), source),
             DrawingJson.parse(place(prefix + Case.TARGET), target));
     return new Case(name, pair, source, target, root.map(folder -> folder.resolve(prefix)));

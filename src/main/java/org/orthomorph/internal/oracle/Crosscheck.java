@@ -29,17 +29,17 @@ public final class Crosscheck {
   }
 
   /** Returns the results in the order of the cases, and hands each over as soon as it is due. */
-  public List<Result> run(List<Supplier<Case>> cases, int jobs, Consumer<Result> listener)
+  public List<CaseResult> run(List<Supplier<Case>> cases, int jobs, Consumer<CaseResult> listener)
       throws InterruptedException {
     ExecutorService workers = Executors.newFixedThreadPool(jobs);
     try {
-      List<Future<Result>> pending = new ArrayList<>();
+      List<Future<CaseResult>> pending = new ArrayList<>();
       for (Supplier<Case> next : cases) {
         pending.add(workers.submit(() -> investigate(next.get(), cases.size())));
       }
-      List<Result> results = new ArrayList<>();
-      for (Future<Result> future : pending) {
-        Result result = future.get();
+      List<CaseResult> results = new ArrayList<>();
+      for (Future<CaseResult> future : pending) {
+        CaseResult result = future.get();
         results.add(result);
         listener.accept(result);
       }
@@ -55,11 +55,11 @@ public final class Crosscheck {
     }
   }
 
-  private Result investigate(Case input, int total) {
+  private CaseResult investigate(Case input, int total) {
     Consumer<String> activity =
         text -> progress.accept(done + "/" + total + " done, " + failed + " failed; " + text);
     activity.accept(input.name());
-    Result result = Investigation.of(settings, input, activity);
+    CaseResult result = Investigation.of(settings, input, activity);
     done.incrementAndGet();
     failed.addAndGet(result.finding().passed() ? 0 : 1);
     return result;

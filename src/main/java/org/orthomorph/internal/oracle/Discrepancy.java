@@ -20,7 +20,12 @@ public record Discrepancy(
     Optional<Fault> fault,
     Optional<Comparison> comparison) {
   /** The measures of the command's morph, and of our fused one. */
-  public record Comparison(Verdict theirs, Summary ours) {}
+  public record Comparison(Verdict theirs, Summary ours) {
+    /** Returns the pair's lower bound on steps, as the verifier found it in the command's morph. */
+    int lowerBound() {
+      return theirs.lowerBound().orElseThrow().steps();
+    }
+  }
 
   static Discrepancy of(Outcome outcome, String message, String variety) {
     return new Discrepancy(outcome, message, variety, Optional.empty(), Optional.empty());

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.orthomorph.Orthomorph;
-import org.orthomorph.internal.generate.Pair;
+import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.internal.io.AtomicFile;
 import org.orthomorph.internal.io.FileErrors;
 import org.orthomorph.internal.io.MorphJson;
@@ -14,6 +14,7 @@ import org.orthomorph.internal.render.Pictures;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Morph;
+import org.orthomorph.model.Pairing;
 import org.orthomorph.model.RefusalException;
 
 /** Writes the folder of a failure. */
@@ -26,7 +27,7 @@ final class Evidence {
 
   private Evidence() {}
 
-  static void save(Path folder, Case original, Case shrunk, Attempt attempt) {
+  static void save(Path folder, Case original, Case shrunk, CommandRun attempt, Pairing pairing) {
     original.writeTo(folder.resolve("original"));
     shrunk.writeTo(folder);
     // What an earlier failure left here would be taken for a part of this one.
@@ -38,20 +39,20 @@ final class Evidence {
       }
     }
     saveTail(attempt.stderr(), folder.resolve(STDERR));
-    Pair pair = shrunk.pair();
+    DrawingPair pair = shrunk.pair();
     Optional<Morph> theirs = readable(attempt);
     if (theirs.isPresent()) {
       AtomicFile.write(folder.resolve(MORPH), out -> Files.copy(attempt.stdout(), out));
-      savePage(theirs.get(), pair, folder.resolve(PAGE));
+      savePage(theirs.get(), pair, pairing, folder.resolve(PAGE));
     } else {
       saveTail(attempt.stdout(), folder.resolve(STDOUT));
     }
-    ours(pair).ifPresent(morph -> savePage(morph, pair, folder.resolve(REFERENCE)));
+    ours(pair).ifPresent(morph -> savePage(morph, pair, pairing, folder.resolve(REFERENCE)));
   }
 
-  private static Optional<Morph> readable(Attempt attempt) {
+  private static Optional<Morph> readable(CommandRun attempt) {
     try {
-      return attempt.ending() == Attempt.Ending.EXITED
+      return attempt.ending() == CommandRun.Ending.EXITED
           ? Optional.of(MorphJson.read(attempt.stdout()))
           : Optional.empty();
     } catch (InputException unreadable) {
@@ -59,7 +60,7 @@ final class Evidence {
     }
   }
 
-  private static Optional<Morph> ours(Pair pair) {
+  private static Optional<Morph> ours(DrawingPair pair) {
     try {
       return Optional.of(Orthomorph.morph(pair.source(), pair.target(), Judge.REFERENCE));
     } catch (RefusalException | InputException inequivalentOrTooLarge) {
@@ -68,11 +69,11 @@ final class Evidence {
   }
 
   private static void saveTail(Path stream, Path file) {
-    AtomicFile.writeText(file, out -> out.write(Attempt.tail(stream)));
+    AtomicFile.writeText(file, out -> out.write(CommandRun.tail(stream)));
   }
 
-  private static void savePage(Morph morph, Pair pair, Path file) {
-    Optional<Fault> fault = Orthomorph.verify(morph, pair.source(), pair.target()).fault();
+  private static void savePage(Morph morph, DrawingPair pair, Pairing pairing, Path file) {
+    Optional<Fault> fault = Orthomorph.verify(morph, pair.source(), pair.target(), pairing).fault();
     AtomicFile.writeText(file, out -> Pictures.html(morph, fault, Optional.empty(), out));
   }
 }

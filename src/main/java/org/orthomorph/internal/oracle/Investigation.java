@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.orthomorph.internal.generate.Pair;
+import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.internal.pipeline.Wording;
 import org.orthomorph.model.Drawing;
 
@@ -18,7 +18,7 @@ final class Investigation implements AutoCloseable {
   /** The smallest case so far, with its run and the judgement of that. */
   private Case smallest;
 
-  private Attempt attempt;
+  private CommandRun attempt;
   private Discrepancy finding;
   private int runs;
 
@@ -27,16 +27,16 @@ final class Investigation implements AutoCloseable {
     this.progress = progress;
     this.original = original;
     smallest = original;
-    attempt = Attempt.run(settings, original);
+    attempt = CommandRun.run(settings, original);
     finding = Judge.judge(attempt, original.pair(), settings);
   }
 
-  static Result of(Settings settings, Case input, Consumer<String> progress) {
+  static CaseResult of(Settings settings, Case input, Consumer<String> progress) {
     try (Investigation investigation = new Investigation(settings, input, progress)) {
-      Attempt.holdIfExiting();
+      CommandRun.holdIfExiting();
       Discrepancy first = investigation.finding;
       long millis = investigation.attempt.millis();
-      return new Result(
+      return new CaseResult(
           input.name(),
           first,
           millis,
@@ -44,7 +44,7 @@ final class Investigation implements AutoCloseable {
     }
   }
 
-  private Result.Saved counterexample() {
+  private CaseResult.Saved counterexample() {
     Path folder = settings.failures().resolve(original.name());
     boolean minimal = false;
     // A saved failure that is run again must not be overwritten.
@@ -55,11 +55,11 @@ final class Investigation implements AutoCloseable {
           Shrinker.shrink(
                   original.pair(), this::failsAlike, () -> System.nanoTime() - start < allowed)
               .finished();
-      Attempt.holdIfExiting();
-      Evidence.save(folder, original, smallest, attempt);
+      CommandRun.holdIfExiting();
+      Evidence.save(folder, original, smallest, attempt, settings.pairing());
     }
     Drawing source = smallest.pair().source();
-    return new Result.Saved(
+    return new CaseResult.Saved(
         folder, finding, source.nodes().size(), source.edges().size(), runs, minimal);
   }
 
@@ -71,13 +71,13 @@ final class Investigation implements AutoCloseable {
     }
   }
 
-  private boolean failsAlike(Pair pair) {
+  private boolean failsAlike(DrawingPair pair) {
     runs++;
     int nodes = smallest.pair().source().nodes().size();
     progress.accept("shrinking " + original.name() + ", " + Wording.count(nodes, "node"));
     Case smaller = Case.of(original.name(), pair);
-    Attempt next = Attempt.run(settings, smaller);
-    Attempt spent = next;
+    CommandRun next = CommandRun.run(settings, smaller);
+    CommandRun spent = next;
     try {
       Discrepancy found = Judge.judge(next, pair, settings);
       if (!found.failsLike(finding)) {

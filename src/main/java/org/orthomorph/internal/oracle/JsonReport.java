@@ -26,7 +26,7 @@ public final class JsonReport {
       }
       json.writeEndObject();
       json.writeArrayFieldStart("cases");
-      for (Result result : report.results()) {
+      for (CaseResult result : report.results()) {
         write(result, report, json);
       }
       json.writeEndArray();
@@ -34,14 +34,15 @@ public final class JsonReport {
     }
   }
 
-  private static void write(Result result, Report report, JsonGenerator json) throws IOException {
+  private static void write(CaseResult result, Report report, JsonGenerator json)
+      throws IOException {
     json.writeStartObject();
     json.writeStringField("name", result.name());
     json.writeStringField("outcome", result.finding().outcome().toString());
     json.writeNumberField("milliseconds", result.millis());
     members(result.finding(), json);
     if (result.saved().isPresent()) {
-      Result.Saved saved = result.saved().get();
+      CaseResult.Saved saved = result.saved().get();
       json.writeObjectFieldStart("shrunk");
       json.writeStringField("folder", saved.folder().toString());
       json.writeNumberField("nodes", saved.nodes());
@@ -67,6 +68,9 @@ public final class JsonReport {
       Discrepancy.Comparison both = finding.comparison().get();
       json.writeNumberField("steps", both.theirs().steps());
       json.writeNumberField("peakComplexity", both.theirs().peakComplexity());
+      json.writeBooleanField("proved", both.theirs().proved());
+      json.writeBooleanField("rematched", both.theirs().rematched());
+      json.writeNumberField("lowerBound", both.lowerBound());
       json.writeFieldName("reference");
       MorphWriter.write(both.ours(), json);
     }

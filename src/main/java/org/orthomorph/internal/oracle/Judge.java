@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.orthomorph.MorphOptions;
 import org.orthomorph.Orthomorph;
-import org.orthomorph.internal.generate.Pair;
+import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.internal.io.FileErrors;
 import org.orthomorph.internal.io.MorphJson;
 import org.orthomorph.internal.oracle.Discrepancy.Comparison;
@@ -28,12 +28,12 @@ final class Judge {
 
   private Judge() {}
 
-  static Discrepancy judge(Attempt attempt, Pair pair, Settings settings) {
-    if (attempt.ending() == Attempt.Ending.OUT_OF_TIME) {
+  static Discrepancy judge(CommandRun attempt, DrawingPair pair, Settings settings) {
+    if (attempt.ending() == CommandRun.Ending.OUT_OF_TIME) {
       String limit = settings.timeout().toMillis() + " ms";
       return Discrepancy.of(Outcome.TIMED_OUT, "it was stopped after " + limit, "");
     }
-    if (attempt.ending() == Attempt.Ending.FLOODED) {
+    if (attempt.ending() == CommandRun.Ending.FLOODED) {
       String limit = (settings.maxOutputBytes() >> 20) + " MiB";
       return Discrepancy.of(Outcome.UNREADABLE_OUTPUT, "it printed more than " + limit, "flood");
     }
@@ -55,8 +55,9 @@ final class Judge {
     return judgeOutput(attempt, pair, settings);
   }
 
-  private static Discrepancy judgeOutput(Attempt attempt, Pair pair, Settings settings) {
-    Verifier verifier = new Verifier(Optional.of(pair.source()), Optional.of(pair.target()));
+  private static Discrepancy judgeOutput(CommandRun attempt, DrawingPair pair, Settings settings) {
+    Verifier verifier =
+        new Verifier(Optional.of(pair.source()), Optional.of(pair.target()), settings.pairing());
     try (InputStream in = Files.newInputStream(attempt.stdout())) {
       MorphJson.read("stdout", in, verifier::accept);
     } catch (InputException e) {
@@ -101,9 +102,9 @@ final class Judge {
   }
 
   /** Quotes the last line that is not indented, which skips the frames of most stack traces. */
-  private static String complaint(Attempt attempt) {
+  private static String complaint(CommandRun attempt) {
     List<String> lines =
-        Attempt.tail(attempt.stderr())
+        CommandRun.tail(attempt.stderr())
             .lines()
             .filter(line -> !line.isEmpty() && !Character.isWhitespace(line.charAt(0)))
             .toList();

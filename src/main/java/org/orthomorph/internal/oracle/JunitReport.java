@@ -27,8 +27,8 @@ public final class JunitReport {
       xml.writeAttribute("errors", "0");
       xml.writeAttribute("skipped", "0");
       xml.writeAttribute(
-          "time", seconds(report.results().stream().mapToLong(Result::millis).sum()));
-      for (Result result : report.results()) {
+          "time", seconds(report.results().stream().mapToLong(CaseResult::millis).sum()));
+      for (CaseResult result : report.results()) {
         xml.writeCharacters("\n  ");
         write(result, report, xml);
       }
@@ -41,7 +41,7 @@ public final class JunitReport {
     }
   }
 
-  private static void write(Result result, Report report, XMLStreamWriter xml)
+  private static void write(CaseResult result, Report report, XMLStreamWriter xml)
       throws XMLStreamException {
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", SUITE);

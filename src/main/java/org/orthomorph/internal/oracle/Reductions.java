@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.generate.Pair;
+import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
@@ -21,7 +21,7 @@ import org.orthomorph.model.Node;
  */
 final class Reductions {
   /** Each pass lists its proposals for a pair, which are built only when their turn comes. */
-  static final List<Function<Pair, List<Supplier<Pair>>>> PASSES =
+  static final List<Function<DrawingPair, List<Supplier<DrawingPair>>>> PASSES =
       List.of(
           pair -> new Reductions(pair).nodeRuns(),
           pair -> new Reductions(pair).edges(),
@@ -30,10 +30,10 @@ final class Reductions {
           pair -> new Reductions(pair).leaves(),
           pair -> new Reductions(pair).bends());
 
-  private final Pair pair;
-  private final List<Supplier<Pair>> proposals = new ArrayList<>();
+  private final DrawingPair pair;
+  private final List<Supplier<DrawingPair>> proposals = new ArrayList<>();
 
-  private Reductions(Pair pair) {
+  private Reductions(DrawingPair pair) {
     this.pair = pair;
   }
 
@@ -52,7 +52,7 @@ final class Reductions {
     return Cuts.components(pair.source()).stream().flatMap(List::stream).toList();
   }
 
-  private List<Supplier<Pair>> nodeRuns() {
+  private List<Supplier<DrawingPair>> nodeRuns() {
     for (List<Id> run : runs(nodes())) {
       inBoth(drawing -> Cuts.withoutNodes(drawing, new HashSet<>(run)));
       // A connected pair must stay connected, so the cut may have to take more with it.
@@ -61,56 +61,57 @@ final class Reductions {
     return proposals;
   }
 
-  private Pair largestPartWithout(List<Id> run) {
+  private DrawingPair largestPartWithout(List<Id> run) {
     List<Id> largest = List.of();
     for (List<Id> part : Cuts.components(Cuts.withoutNodes(pair.source(), new HashSet<>(run)))) {
       largest = part.size() > largest.size() ? part : largest;
     }
     Set<Id> gone = new HashSet<>(nodes());
     largest.forEach(gone::remove);
-    return new Pair(Cuts.withoutNodes(pair.source(), gone), Cuts.withoutNodes(pair.target(), gone));
+    return new DrawingPair(
+        Cuts.withoutNodes(pair.source(), gone), Cuts.withoutNodes(pair.target(), gone));
   }
 
-  private List<Supplier<Pair>> edges() {
+  private List<Supplier<DrawingPair>> edges() {
     for (int edge = 0; edge < pair.source().edges().size(); edge++) {
       withPartners(edge, (drawing, index) -> Cuts.withoutEdges(drawing, Set.of(index)));
     }
     return proposals;
   }
 
-  private List<Supplier<Pair>> smoothings() {
+  private List<Supplier<DrawingPair>> smoothings() {
     for (List<Id> run : runs(nodes())) {
       inBoth(drawing -> Cuts.smoothed(drawing, run));
     }
     return proposals;
   }
 
-  private List<Supplier<Pair>> wholeDrawings() {
+  private List<Supplier<DrawingPair>> wholeDrawings() {
     inBothOrEither(Squeezes::cornersOnly);
     inBothOrEither(drawing -> Squeezes.ranked(drawing, List.of(drawing)));
     inBoth(drawing -> Squeezes.ranked(drawing, List.of(pair.source(), pair.target())));
     return proposals;
   }
 
-  private List<Supplier<Pair>> leaves() {
+  private List<Supplier<DrawingPair>> leaves() {
     for (Node node : pair.source().nodes()) {
       inBothOrEither(drawing -> Cuts.retracted(drawing, node.id()));
     }
     return proposals;
   }
 
-  private List<Supplier<Pair>> bends() {
+  private List<Supplier<DrawingPair>> bends() {
     for (int edge = 0; edge < pair.source().edges().size(); edge++) {
       int index = edge;
       for (Edit edit : edits(pair.source(), edge)) {
-        proposals.add(() -> new Pair(edit.apply(pair.source(), index), pair.target()));
+        proposals.add(() -> new DrawingPair(edit.apply(pair.source(), index), pair.target()));
         withPartners(edge, edit);
       }
     }
     for (int edge = 0; edge < pair.target().edges().size(); edge++) {
       int index = edge;
       for (Edit edit : edits(pair.target(), edge)) {
-        proposals.add(() -> new Pair(pair.source(), edit.apply(pair.target(), index)));
+        proposals.add(() -> new DrawingPair(pair.source(), edit.apply(pair.target(), index)));
       }
     }
     return proposals;
@@ -142,7 +143,9 @@ final class Reductions {
       int partner = index;
       if (mayMatch(own, pair.target().edges().get(partner))) {
         proposals.add(
-            () -> new Pair(edit.apply(pair.source(), edge), edit.apply(pair.target(), partner)));
+            () ->
+                new DrawingPair(
+                    edit.apply(pair.source(), edge), edit.apply(pair.target(), partner)));
       }
     }
   }
@@ -156,12 +159,12 @@ final class Reductions {
   }
 
   private void inBoth(UnaryOperator<Drawing> change) {
-    proposals.add(() -> new Pair(change.apply(pair.source()), change.apply(pair.target())));
+    proposals.add(() -> new DrawingPair(change.apply(pair.source()), change.apply(pair.target())));
   }
 
   private void inBothOrEither(UnaryOperator<Drawing> change) {
     inBoth(change);
-    proposals.add(() -> new Pair(change.apply(pair.source()), pair.target()));
-    proposals.add(() -> new Pair(pair.source(), change.apply(pair.target())));
+    proposals.add(() -> new DrawingPair(change.apply(pair.source()), pair.target()));
+    proposals.add(() -> new DrawingPair(pair.source(), change.apply(pair.target())));
   }
 }

@@ -15,7 +15,7 @@ import org.orthomorph.internal.pipeline.Wording;
  * @param rerun gives the command that checks the pair in a folder again, with the same limits
  */
 public record Report(
-    List<String> command, List<Result> results, Function<Path, List<String>> rerun) {
+    List<String> command, List<CaseResult> results, Function<Path, List<String>> rerun) {
   /** Tells whether no case failed. */
   public boolean passed() {
     return count(Outcome.PASSED) == results.size();
@@ -45,8 +45,8 @@ public record Report(
     if (comparisons().isEmpty()) {
       return List.of(tally);
     }
-    return List.of(
-        tally,
+    List<String> lines = new ArrayList<>(List.of(tally));
+    lines.add(
         "over %s: %s steps against our %s; peak complexities sum to %s against our %s"
             .formatted(
                 Wording.count(comparisons().size(), "valid morph"),
@@ -54,15 +54,25 @@ public record Report(
                 total(both -> both.ours().steps()),
                 total(both -> both.theirs().peakComplexity()),
                 total(both -> both.ours().peakComplexity())));
+    lines.add(
+        "lower bounds sum to %s steps; %s of the morphs meet theirs"
+            .formatted(
+                total(Comparison::lowerBound),
+                total(both -> both.theirs().steps() <= both.lowerBound() ? 1 : 0)));
+    long rematched = total(both -> both.theirs().rematched() ? 1 : 0);
+    if (rematched > 0) {
+      lines.add("rematched, and so invalid with --as-listed: " + rematched);
+    }
+    return lines;
   }
 
   /** Returns what to tell people about a case; nothing if it passed. */
   public static List<String> describe(
-      Result result, List<String> command, Function<Path, List<String>> rerun) {
+      CaseResult result, List<String> command, Function<Path, List<String>> rerun) {
     if (result.saved().isEmpty()) {
       return List.of();
     }
-    Result.Saved saved = result.saved().get();
+    CaseResult.Saved saved = result.saved().get();
     List<String> lines = new ArrayList<>();
     lines.add(
         result.name() + ": " + result.finding().outcome() + ": " + result.finding().message());

@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.orthomorph.model.Pairing;
 import org.orthomorph.model.Rational;
 
 /**
  * How to cross-check.
  *
  * @param command the program and its first arguments
+ * @param pairing how the verifier pairs the frames of the command's steps
  * @param timeout for one run
  * @param maxOutputBytes for each of the two output streams of one run
  * @param maxStepRatio the most steps that pass, as a multiple of ours
@@ -19,6 +21,7 @@ import org.orthomorph.model.Rational;
  */
 public record Settings(
     List<String> command,
+    Pairing pairing,
     Duration timeout,
     long maxOutputBytes,
     Optional<Rational> maxStepRatio,

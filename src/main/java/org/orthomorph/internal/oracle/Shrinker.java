@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.orthomorph.Orthomorph;
-import org.orthomorph.internal.generate.Pair;
+import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.Rational;
@@ -21,18 +21,18 @@ import org.orthomorph.model.Rational;
  * program that cannot handle loops, say, would then fail for a new reason.
  */
 final class Shrinker {
-  private final Predicate<Pair> fails;
+  private final Predicate<DrawingPair> fails;
   private final BooleanSupplier hasTime;
   private final Optional<String> obstacle;
   private final Set<String> features;
-  private final Set<Pair> tried = new HashSet<>();
-  private Pair smallest;
+  private final Set<DrawingPair> tried = new HashSet<>();
+  private DrawingPair smallest;
   private boolean finished = true;
 
   /** The smallest pair that failed, and whether every reduction of it was tried. */
-  record Result(Pair pair, boolean finished) {}
+  record Shrunk(DrawingPair pair, boolean finished) {}
 
-  private Shrinker(Pair pair, Predicate<Pair> fails, BooleanSupplier hasTime) {
+  private Shrinker(DrawingPair pair, Predicate<DrawingPair> fails, BooleanSupplier hasTime) {
     this.smallest = pair;
     this.fails = fails;
     this.hasTime = hasTime;
@@ -41,19 +41,19 @@ final class Shrinker {
   }
 
   /** The last pair for which the predicate held, if there is one, is the one returned. */
-  static Result shrink(Pair pair, Predicate<Pair> fails, BooleanSupplier hasTime) {
+  static Shrunk shrink(DrawingPair pair, Predicate<DrawingPair> fails, BooleanSupplier hasTime) {
     Shrinker shrinker = new Shrinker(pair, fails, hasTime);
-    Pair before;
+    DrawingPair before;
     do {
       before = shrinker.smallest;
       Reductions.PASSES.forEach(shrinker::sweep);
     } while (!before.equals(shrinker.smallest));
-    return new Result(shrinker.smallest, shrinker.finished);
+    return new Shrunk(shrinker.smallest, shrinker.finished);
   }
 
   /** After a success it goes on at the same place, since what came before has just failed. */
-  private void sweep(Function<Pair, List<Supplier<Pair>>> pass) {
-    List<Supplier<Pair>> proposals = finished ? pass.apply(smallest) : List.of();
+  private void sweep(Function<DrawingPair, List<Supplier<DrawingPair>>> pass) {
+    List<Supplier<DrawingPair>> proposals = finished ? pass.apply(smallest) : List.of();
     for (int next = 0; next < proposals.size() && finished; ) {
       if (!hasTime.getAsBoolean()) {
         finished = false;
@@ -65,7 +65,7 @@ final class Shrinker {
     }
   }
 
-  private boolean accepts(Pair proposal) {
+  private boolean accepts(DrawingPair proposal) {
     boolean accepted =
         Arrays.compare(size(proposal), size(smallest)) < 0
             && features.containsAll(Tags.features(proposal))
@@ -78,12 +78,12 @@ final class Shrinker {
     return accepted;
   }
 
-  private static Optional<String> obstacle(Pair pair) {
+  private static Optional<String> obstacle(DrawingPair pair) {
     return Orthomorph.check(pair.source(), pair.target()).map(Fault::kind);
   }
 
   /** Nodes, edges, points and bits, compared in this order. It falls, so shrinking ends. */
-  private static long[] size(Pair pair) {
+  private static long[] size(DrawingPair pair) {
     long[] size = new long[4];
     for (Drawing drawing : List.of(pair.source(), pair.target())) {
       size[0] += drawing.nodes().size();

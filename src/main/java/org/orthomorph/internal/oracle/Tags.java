@@ -7,7 +7,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.orthomorph.Orthomorph;
-import org.orthomorph.internal.generate.Pair;
+import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
@@ -21,7 +21,7 @@ public final class Tags {
   private Tags() {}
 
   /** Returns "equivalent" or "inequivalent", and the pair's special features. */
-  public static SortedSet<String> of(Pair pair) {
+  public static SortedSet<String> of(DrawingPair pair) {
     SortedSet<String> tags = features(pair);
     tags.add(verdict(Orthomorph.check(pair.source(), pair.target()).isEmpty()));
     return tags;
@@ -32,7 +32,7 @@ public final class Tags {
     return equivalent ? "equivalent" : "inequivalent";
   }
 
-  static SortedSet<String> features(Pair pair) {
+  static SortedSet<String> features(DrawingPair pair) {
     SortedSet<String> tags = new TreeSet<>();
     addFeatures(pair.source(), tags);
     addFeatures(pair.target(), tags);

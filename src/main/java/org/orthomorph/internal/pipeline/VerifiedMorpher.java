@@ -10,6 +10,7 @@ import org.orthomorph.internal.scene.SceneObserver;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.InputException;
+import org.orthomorph.model.Pairing;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.SelfCheckException;
 import org.orthomorph.model.Step;
@@ -51,7 +52,7 @@ public final class VerifiedMorpher {
   static Summary verified(Drawing source, Drawing target, Maker maker, Consumer<Step> output) {
     Drawing aligned = Equivalence.align(source, target);
     // The verifier gets the target as it was given, so that it judges the alignment too.
-    Verifier verifier = new Verifier(Optional.of(source), Optional.of(target));
+    Verifier verifier = new Verifier(Optional.of(source), Optional.of(target), Pairing.AS_LISTED);
     Summary summary;
     Verdict verdict;
     try {
@@ -73,7 +74,7 @@ public final class VerifiedMorpher {
       throw new SelfCheckException("the morpher failed: " + e, e);
     }
     requireValid(verdict, summary);
-    return summary;
+    return summary.withLowerBound(verdict.lowerBound());
   }
 
   private static void handOver(Step step, Consumer<Step> output) {

@@ -23,10 +23,10 @@ final class BoxTree {
   private record Entry(int index, int @ArrayLen(SIDES) [] box) {}
 
   /** A leaf has entries, and any other node two halves. The hull holds all boxes below it. */
-  private record Node(int @ArrayLen(SIDES) [] hull, List<Entry> entries, List<Node> halves) {}
+  private record Subtree(int @ArrayLen(SIDES) [] hull, List<Entry> entries, List<Subtree> halves) {}
 
   private final List<Entry> entries = new ArrayList<>();
-  private final Node root;
+  private final Subtree root;
   private long visits;
 
   BoxTree(List<int @ArrayLen(SIDES) []> boxes) {
@@ -37,7 +37,7 @@ final class BoxTree {
   }
 
   /** Reorders the list. Each call halves it, so the depth is logarithmic. */
-  private static Node node(List<Entry> entries) {
+  private static Subtree node(List<Entry> entries) {
     int[] low = extremes(entries, false);
     int[] high = extremes(entries, true);
     int[] hull = new int[SIDES];
@@ -45,15 +45,15 @@ final class BoxTree {
       hull[side] = side < AXES ? low[side] : high[side];
     }
     if (entries.size() <= LEAF) {
-      return new Node(hull, List.copyOf(entries), List.of());
+      return new Subtree(hull, List.copyOf(entries), List.of());
     }
     @IntRange(from = 0, to = SIDES - 1)
     int side = widest(low, high);
     entries.sort(Comparator.comparingInt(entry -> entry.box[side]));
     int middle = entries.size() / 2;
-    Node lower = node(entries.subList(0, middle));
-    Node upper = node(entries.subList(middle, entries.size()));
-    return new Node(hull, List.of(), List.of(lower, upper));
+    Subtree lower = node(entries.subList(0, middle));
+    Subtree upper = node(entries.subList(middle, entries.size()));
+    return new Subtree(hull, List.of(), List.of(lower, upper));
   }
 
   /** Returns the least or the greatest rank that any box has on each side. */
@@ -101,12 +101,12 @@ final class BoxTree {
     return result;
   }
 
-  private void search(Node node, Entry wanted, IntStream.Builder found) {
+  private void search(Subtree node, Entry wanted, IntStream.Builder found) {
     visits++;
     if (apart(wanted.box, node.hull)) {
       return;
     }
-    for (Node half : node.halves) {
+    for (Subtree half : node.halves) {
       search(half, wanted, found);
     }
     for (Entry entry : node.entries) {

@@ -30,7 +30,7 @@ final class Frames {
         if (!a.x().equals(b.x()) && !a.y().equals(b.y())) {
           Element edge = Element.edge(frame, e);
           String message = edge + " has a diagonal segment from " + a + " to " + b;
-          return Optional.of(Kind.DIAGONAL.fault(message, a, edge));
+          return Optional.of(FaultKind.DIAGONAL.fault(message, a, edge));
         }
       }
     }
@@ -41,11 +41,13 @@ final class Frames {
     for (int e = 0; e < frame.edges().size(); e++) {
       List<Point> corners = SamePicture.corners(frame.polyline(frame.edges().get(e)));
       if (corners.size() == 1) {
-        return misshapen(Kind.ZERO_LENGTH_EDGE, frame, e, " has length zero at ", corners.get(0));
+        return misshapen(
+            FaultKind.ZERO_LENGTH_EDGE, frame, e, " has length zero at ", corners.get(0));
       }
       for (int i = 2; i < corners.size(); i++) {
         if (SamePicture.inLine(corners.get(i - 2), corners.get(i - 1), corners.get(i))) {
-          return misshapen(Kind.DOUBLES_BACK, frame, e, " doubles back at ", corners.get(i - 1));
+          return misshapen(
+              FaultKind.DOUBLES_BACK, frame, e, " doubles back at ", corners.get(i - 1));
         }
       }
     }
@@ -53,7 +55,7 @@ final class Frames {
   }
 
   private static Optional<Fault> misshapen(
-      Kind kind, Drawing frame, int index, String what, Point point) {
+      FaultKind kind, Drawing frame, int index, String what, Point point) {
     Element edge = Element.edge(frame, index);
     return Optional.of(kind.fault(edge + what + point, point, edge));
   }
@@ -63,7 +65,7 @@ final class Frames {
     Pieces pieces = Pieces.of(new Step(frame, frame));
     Suspects suspects = new Suspects(pieces, Rational.ONE);
     for (int i = 0; i < pieces.all().size(); i++) {
-      List<Suspects.Pair> pairs = suspects.of(i);
+      List<Suspects.Suspect> pairs = suspects.of(i);
       if (!pairs.isEmpty()) {
         Piece s = pairs.get(0).s();
         Piece u = pairs.get(0).u();
@@ -83,13 +85,13 @@ final class Frames {
 
   private static Fault name(Element a, Element b, Point point) {
     if (b.isNode()) {
-      return Kind.NODES_COINCIDE.fault(a + " and " + b + " are both at " + point, point, a, b);
+      return FaultKind.NODES_COINCIDE.fault(a + " and " + b + " are both at " + point, point, a, b);
     }
     if (a.isNode()) {
-      return Kind.NODE_ON_EDGE.fault(b + " passes through " + a + " at " + point, point, a, b);
+      return FaultKind.NODE_ON_EDGE.fault(b + " passes through " + a + " at " + point, point, a, b);
     }
     return a.equals(b)
-        ? Kind.SELF_CONTACT.fault(a + " meets itself at " + point, point, a)
-        : Kind.EDGES_MEET.fault(a + " and " + b + " meet at " + point, point, a, b);
+        ? FaultKind.SELF_CONTACT.fault(a + " meets itself at " + point, point, a)
+        : FaultKind.EDGES_MEET.fault(a + " and " + b + " meet at " + point, point, a, b);
   }
 }

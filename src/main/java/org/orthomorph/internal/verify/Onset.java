@@ -34,7 +34,7 @@ record Onset(Rational first, Rational last) {
         suspects = new Suspects(step, horizon);
         tested = 0;
       }
-      for (Suspects.Pair pair : suspects.of(i)) {
+      for (Suspects.Suspect pair : suspects.of(i)) {
         onset = onset.earlier(step, collapses, pair.s(), pair.u());
         tested++;
       }

@@ -1,7 +1,6 @@
 package org.orthomorph.internal.verify;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.orthomorph.model.Drawing;
@@ -16,40 +15,56 @@ import org.orthomorph.model.Rational;
 final class SamePicture {
   private SamePicture() {}
 
-  /** Returns a difference as a fault of the given kind, which names elements of the frame. */
-  static Optional<Fault> difference(Drawing frame, Drawing expected, Kind kind, String name) {
-    List<Bundle> bundles;
+  /**
+   * Returns the expected drawing in the order and the edge directions of the frame.
+   *
+   * @throws FaultFound with a difference, of the given kind and named by the frame's elements
+   */
+  static Drawing align(Drawing frame, Drawing expected, FaultKind kind, String name)
+      throws FaultFound {
+    List<EdgeBundle> bundles;
     try {
-      bundles = Bundle.of(frame, expected, name);
-    } catch (Mismatch e) {
+      bundles = EdgeBundle.of(frame, expected, name);
+    } catch (FaultFound e) {
       Fault cause = e.fault();
-      return Optional.of(new Fault(kind.code(), cause.message(), cause.elements(), cause.point()));
+      throw new FaultFound(
+          new Fault(kind.code(), cause.message(), cause.elements(), cause.point()));
     }
-    for (int i = 0; i < frame.nodes().size(); i++) {
-      Node node = frame.nodes().get(i);
-      Point place = expected.node(node.id()).position();
-      if (!node.position().equals(place)) {
+    List<Node> nodes = frame.nodes().stream().map(node -> expected.node(node.id())).toList();
+    for (int i = 0; i < nodes.size(); i++) {
+      Point actual = frame.nodes().get(i).position();
+      Point place = nodes.get(i).position();
+      if (!actual.equals(place)) {
         Element element = Element.node(frame, i);
-        String message =
-            element + " is at " + node.position() + ", but at " + place + " in " + name;
-        return Optional.of(kind.fault(message, node.position(), element));
+        String message = element + " is at " + actual + ", but at " + place + " in " + name;
+        throw new FaultFound(kind.fault(message, actual, element));
       }
     }
-    for (Bundle bundle : bundles) {
-      List<Fault> fewest =
-          bundle.pairings().stream()
-              .map(partners -> otherRoutes(frame, bundle.own(), partners, kind, name))
-              .min(Comparator.comparingInt(List::size))
-              .orElseThrow();
-      if (!fewest.isEmpty()) {
-        return Optional.of(fewest.get(0));
+    List<Edge> edges = new ArrayList<>(frame.edges());
+    for (EdgeBundle bundle : bundles) {
+      bundle.place(onSameRoutes(frame, bundle, kind, name), edges);
+    }
+    return new Drawing(nodes, edges);
+  }
+
+  /** Returns the pairing whose routes agree, or blames the one that comes closest. */
+  private static List<Edge> onSameRoutes(
+      Drawing frame, EdgeBundle bundle, FaultKind kind, String name) throws FaultFound {
+    List<Fault> fewest = List.of();
+    for (List<Edge> partners : bundle.pairings()) {
+      List<Fault> faults = otherRoutes(frame, bundle.own(), partners, kind, name);
+      if (faults.isEmpty()) {
+        return partners;
+      }
+      if (fewest.isEmpty() || faults.size() < fewest.size()) {
+        fewest = faults;
       }
     }
-    return Optional.empty();
+    throw new FaultFound(fewest.get(0));
   }
 
   private static List<Fault> otherRoutes(
-      Drawing frame, List<Integer> own, List<Edge> partners, Kind kind, String name) {
+      Drawing frame, List<Integer> own, List<Edge> partners, FaultKind kind, String name) {
     List<Fault> faults = new ArrayList<>();
     for (int i = 0; i < own.size(); i++) {
       otherRoute(frame, own.get(i), partners.get(i), kind, name).ifPresent(faults::add);
@@ -58,7 +73,7 @@ final class SamePicture {
   }
 
   private static Optional<Fault> otherRoute(
-      Drawing frame, int index, Edge partner, Kind kind, String name) {
+      Drawing frame, int index, Edge partner, FaultKind kind, String name) {
     List<Point> actual = corners(frame.polyline(frame.edges().get(index)));
     List<Point> expected = corners(frame.polyline(partner));
     if (actual.equals(expected)) {

@@ -16,7 +16,7 @@ import org.orthomorph.model.Rational;
  */
 final class Suspects {
   /** Two pieces; where they share an end, one of them is cut down to its other end. */
-  record Pair(Piece s, Piece u) {}
+  record Suspect(Piece s, Piece u) {}
 
   private final List<Piece> pieces;
   private final int[][] ranks;
@@ -40,7 +40,7 @@ final class Suspects {
     tree = new BoxTree(boxes);
   }
 
-  private static int[] ranks(int count, IntFunction<Rational> coordinate) {
+  static int[] ranks(int count, IntFunction<Rational> coordinate) {
     List<Rational> values = IntStream.range(0, count).mapToObj(coordinate).toList();
     Map<Rational, Integer> ranks = new HashMap<>();
     values.stream().distinct().sorted().forEachOrdered(value -> ranks.put(value, ranks.size()));
@@ -57,21 +57,21 @@ final class Suspects {
   }
 
   /** Returns the suspect pairs of this piece and a later one, in the order of the later. */
-  List<Pair> of(int index) {
+  List<Suspect> of(int index) {
     Piece s = pieces.get(index);
-    List<Pair> pairs = new ArrayList<>();
+    List<Suspect> pairs = new ArrayList<>();
     for (int later : tree.near(index)) {
       Piece u = pieces.get(later);
       if (!u.endsAt(s.a()) && !u.endsAt(s.b())) {
-        pairs.add(new Pair(s, u));
+        pairs.add(new Suspect(s, u));
       } else if (!s.isPoint()) {
         // Segments with a common end overlap only if the far end of one lies on the other.
         int shared = u.endsAt(s.a()) ? s.a() : s.b();
         if (!BoxTree.apart(box(ranks, farEnd(s, shared)), boxes.get(later))) {
-          pairs.add(new Pair(farEnd(s, shared), u));
+          pairs.add(new Suspect(farEnd(s, shared), u));
         }
         if (!BoxTree.apart(boxes.get(index), box(ranks, farEnd(u, shared)))) {
-          pairs.add(new Pair(s, farEnd(u, shared)));
+          pairs.add(new Suspect(s, farEnd(u, shared)));
         }
       }
     }

@@ -138,7 +138,7 @@ class MorphJsonTest {
     VerdictJson.write(new Verdict(1, 4, Optional.of(fault)), out);
     assertEquals(
         """
-        {"valid": true, "steps": 3, "peakComplexity": 57}
+        {"valid": true, "steps": 3, "peakComplexity": 57, "proved": false, "rematched": false}
         {"valid": false, "fault": {"kind": "touch", "step": 0, "time": "1/3", \
         "elements": ["a", "a"], "paths": ["nodes[0]", "edges[2]"], \
         "point": {"x": "1/2", "y": 1}, "message": "they touch"}}

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.orthomorph.MorphOptions;
 import org.orthomorph.Orthomorph;
-import org.orthomorph.internal.generate.Pair;
+import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Summary;
 
@@ -12,7 +12,7 @@ import org.orthomorph.model.Summary;
 final class AllChecks {
   private AllChecks() {}
 
-  static Summary morph(Pair pair, Schedule schedule) {
+  static Summary morph(DrawingPair pair, Schedule schedule) {
     MorphOptions options = MorphOptions.DEFAULT.withSchedule(schedule).withLemmas(true);
     Summary made = Orthomorph.morph(pair.source(), pair.target(), options, step -> {});
     int stepsPerLevel =

@@ -17,7 +17,7 @@ import org.orthomorph.generate.Family;
 import org.orthomorph.generate.Generator;
 import org.orthomorph.generate.Instance;
 import org.orthomorph.internal.generate.Dice;
-import org.orthomorph.internal.generate.Pair;
+import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.model.RefusalException;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Summary;
@@ -79,7 +79,7 @@ class Campaign {
       }
       if (i % RARELY == 0) {
         Instance miss = Generator.random(NEAR_MISSES, maxSize, dice.next());
-        Pair pair = new Pair(miss.source(), miss.target());
+        DrawingPair pair = new DrawingPair(miss.source(), miss.target());
         assertThrows(
             RefusalException.class, () -> AllChecks.morph(pair, Schedule.FUSED), "" + miss);
         refused++;
@@ -105,13 +105,13 @@ class Campaign {
   }
 
   private void run(Instance made, Schedule schedule) {
-    Pair pair = new Pair(made.source(), made.target());
+    DrawingPair pair = new DrawingPair(made.source(), made.target());
     try {
       tallies.computeIfAbsent(schedule, key -> new Tally()).add(AllChecks.morph(pair, schedule));
     } catch (RuntimeException | AssertionError failure) {
       Optional<String> kind = Optional.of(kind(failure));
       long start = System.nanoTime();
-      Pair shrunk =
+      DrawingPair shrunk =
           Shrinker.shrink(
                   pair,
                   smaller -> failure(smaller, schedule).equals(kind),
@@ -124,7 +124,7 @@ class Campaign {
     }
   }
 
-  private static Optional<String> failure(Pair pair, Schedule schedule) {
+  private static Optional<String> failure(DrawingPair pair, Schedule schedule) {
     try {
       AllChecks.morph(pair, schedule);
       return Optional.empty();

@@ -24,7 +24,7 @@ import org.orthomorph.Orthomorph;
 import org.orthomorph.generate.Family;
 import org.orthomorph.generate.Generator;
 import org.orthomorph.generate.Instance;
-import org.orthomorph.internal.generate.Pair;
+import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.internal.io.Numbers;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
@@ -63,15 +63,15 @@ class CorpusTest {
     return Orthomorph.readDrawing(file);
   }
 
-  private static Pair pair(JsonNode entry) throws IOException {
-    return new Pair(
+  private static DrawingPair pair(JsonNode entry) throws IOException {
+    return new DrawingPair(
         drawing(folder(entry).resolve(Case.SOURCE)), drawing(folder(entry).resolve(Case.TARGET)));
   }
 
   @ParameterizedTest
   @MethodSource("pairs")
   void eachPairMorphsOrIsRefusedAsListed(JsonNode entry) throws IOException {
-    Pair pair = pair(entry);
+    DrawingPair pair = pair(entry);
     List<String> tags = entry.get("tags").valueStream().map(JsonNode::asText).toList();
     assertEquals(List.copyOf(Tags.features(pair)), tags, folder(entry).toString());
     if (entry.get("verdict").asText().equals("equivalent")) {
@@ -97,7 +97,7 @@ class CorpusTest {
     assertEquals(entry.get("ends").asBoolean(), Files.exists(file.resolveSibling(Case.SOURCE)));
     if (entry.get("ends").asBoolean()) {
       assertEquals(Optional.empty(), fault, name + " may be wrong only at its ends");
-      Pair ends = pair(entry);
+      DrawingPair ends = pair(entry);
       fault = Orthomorph.verify(morph, ends.source(), ends.target()).fault();
     }
     assertEquals(entry.get("verdict").asText(), fault.isEmpty() ? "valid" : "invalid", name);
@@ -121,7 +121,8 @@ class CorpusTest {
         Instance made =
             Generator.generate(
                 Family.valueOf(family), recipe.get("size").asInt(), recipe.get("seed").asLong());
-        assertEquals(pair(entry.getPayload()), new Pair(made.source(), made.target()), made.name());
+        assertEquals(
+            pair(entry.getPayload()), new DrawingPair(made.source(), made.target()), made.name());
         seen.add(made.family());
       }
     }

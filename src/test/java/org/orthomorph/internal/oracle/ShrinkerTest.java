@@ -17,29 +17,29 @@ import org.orthomorph.Orthomorph;
 import org.orthomorph.generate.Family;
 import org.orthomorph.generate.Generator;
 import org.orthomorph.generate.Instance;
-import org.orthomorph.internal.generate.Pair;
+import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Step;
 
 class ShrinkerTest {
-  private static Pair generated(Family family, int size) {
+  private static DrawingPair generated(Family family, int size) {
     Instance made = Generator.generate(family, size, 1);
-    return new Pair(made.source(), made.target());
+    return new DrawingPair(made.source(), made.target());
   }
 
-  private static Pair shrunk(Pair pair, Predicate<Pair> fails) {
-    Shrinker.Result result = Shrinker.shrink(pair, fails, () -> true);
+  private static DrawingPair shrunk(DrawingPair pair, Predicate<DrawingPair> fails) {
+    Shrinker.Shrunk result = Shrinker.shrink(pair, fails, () -> true);
     assertTrue(result.finished());
     assertTrue(fails.test(result.pair()));
     return result.pair();
   }
 
-  private static Optional<String> obstacle(Pair pair) {
+  private static Optional<String> obstacle(DrawingPair pair) {
     return Orthomorph.check(pair.source(), pair.target()).map(Fault::kind);
   }
 
-  private static Optional<String> interpolationFault(Pair pair) {
+  private static Optional<String> interpolationFault(DrawingPair pair) {
     Morph plain = new Morph(List.of(new Step(pair.source(), pair.target())));
     return Orthomorph.verify(plain, pair.source(), pair.target()).fault().map(Fault::kind);
   }
@@ -52,7 +52,7 @@ class ShrinkerTest {
       Case given = next.get();
       Optional<String> kind = interpolationFault(given.pair());
       if (obstacle(given.pair()).isEmpty() && kind.isPresent()) {
-        Pair small = shrunk(given.pair(), pair -> interpolationFault(pair).equals(kind));
+        DrawingPair small = shrunk(given.pair(), pair -> interpolationFault(pair).equals(kind));
         assertTrue(small.source().nodes().size() <= 4, given.name() + " " + small);
         assertEquals(Optional.empty(), obstacle(small), given.name());
         failures++;
@@ -64,15 +64,15 @@ class ShrinkerTest {
   @ParameterizedTest
   @CsvSource({"MIRROR, 4", "CYCLIC_ORDER, 4", "OUTER_FACE, 3", "CONTAINING_FACE, 2", "TOUCHING, 2"})
   void aNearMissKeepsItsFault(Family family, int mostNodes) {
-    Pair given = generated(family, 25);
-    Pair small = shrunk(given, pair -> true);
+    DrawingPair given = generated(family, 25);
+    DrawingPair small = shrunk(given, pair -> true);
     assertEquals(obstacle(given), obstacle(small));
     assertTrue(small.source().nodes().size() <= mostNodes, small.toString());
   }
 
   @Test
   void theCommandSeesOnlyEquivalentPairsWithoutNewFeatures() {
-    Pair small =
+    DrawingPair small =
         shrunk(
             generated(Family.POLYGON, 12),
             pair -> {
@@ -84,17 +84,17 @@ class ShrinkerTest {
 
   @Test
   void numbersBecomeSmallUnlessTheyMatter() {
-    Pair given = generated(Family.LONG_NUMBERS, 9);
-    Pair small = shrunk(given, pair -> !pair.source().edges().isEmpty());
+    DrawingPair given = generated(Family.LONG_NUMBERS, 9);
+    DrawingPair small = shrunk(given, pair -> !pair.source().edges().isEmpty());
     assertEquals(List.of(), List.copyOf(Tags.features(small)));
     assertEquals(4, small.source().complexity() + small.target().complexity());
-    Pair single = shrunk(given, pair -> Tags.features(pair).contains("long-numbers"));
+    DrawingPair single = shrunk(given, pair -> Tags.features(pair).contains("long-numbers"));
     assertEquals(1, single.source().nodes().size());
   }
 
   @Test
   void parallelEdgesWithoutIdsAreRemovedTogether() {
-    Pair given =
+    DrawingPair given =
         Corpus.builtIn().stream()
             .map(Supplier::get)
             .filter(each -> each.name().equals("parallel-edges-without-ids"))
@@ -107,9 +107,9 @@ class ShrinkerTest {
 
   @Test
   void itStopsWhenTimeIsUp() {
-    Pair given = generated(Family.PLANAR, 30);
+    DrawingPair given = generated(Family.PLANAR, 30);
     AtomicInteger runs = new AtomicInteger();
-    Shrinker.Result result =
+    Shrinker.Shrunk result =
         Shrinker.shrink(given, pair -> runs.incrementAndGet() < 0, () -> runs.get() < 3);
     assertFalse(result.finished());
     assertEquals(3, runs.get());

@@ -23,7 +23,7 @@ import org.orthomorph.model.InputException;
  * One run of the command, in a temporary folder that lasts until this is closed. Its output goes to
  * files, so no pipe can block, whoever holds it open.
  */
-final class Attempt implements AutoCloseable {
+final class CommandRun implements AutoCloseable {
   /** Why the run is over. */
   enum Ending {
     EXITED,
@@ -36,12 +36,12 @@ final class Attempt implements AutoCloseable {
   private static final int TAIL_BYTES = 16 << 10;
 
   /** Guards itself and {@link #exiting}, so that no process starts after the last were stopped. */
-  private static final Set<Attempt> OPEN = new HashSet<>();
+  private static final Set<CommandRun> OPEN = new HashSet<>();
 
   private static boolean exiting;
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(Attempt::closeAll));
+    Runtime.getRuntime().addShutdownHook(new Thread(CommandRun::closeAll));
   }
 
   private final Path folder;
@@ -51,15 +51,15 @@ final class Attempt implements AutoCloseable {
   private long startedAt;
   private long millis;
 
-  private Attempt(Path folder) {
+  private CommandRun(Path folder) {
     this.folder = folder;
   }
 
-  private static Attempt open() {
+  private static CommandRun open() {
     synchronized (OPEN) {
       holdIfExiting();
       try {
-        Attempt attempt = new Attempt(Files.createTempDirectory("orthomorph-"));
+        CommandRun attempt = new CommandRun(Files.createTempDirectory("orthomorph-"));
         OPEN.add(attempt);
         return attempt;
       } catch (IOException e) {
@@ -69,8 +69,8 @@ final class Attempt implements AutoCloseable {
   }
 
   /** Runs the command on the case, and leaves none of its processes running. */
-  static Attempt run(Settings settings, Case input) {
-    Attempt attempt = open();
+  static CommandRun run(Settings settings, Case input) {
+    CommandRun attempt = open();
     boolean over = false;
     try {
       attempt.await(attempt.start(settings.command(), input), settings);
@@ -178,7 +178,7 @@ final class Attempt implements AutoCloseable {
   private static void closeAll() {
     synchronized (OPEN) {
       exiting = true;
-      List.copyOf(OPEN).forEach(Attempt::close);
+      List.copyOf(OPEN).forEach(CommandRun::close);
     }
   }
 

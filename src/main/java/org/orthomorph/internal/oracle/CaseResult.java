@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param millis how long the command ran on that pair
  * @param saved the counterexample, if the case failed
  */
-public record Result(String name, Discrepancy finding, long millis, Optional<Saved> saved) {
+public record CaseResult(String name, Discrepancy finding, long millis, Optional<Saved> saved) {
   /**
    * A counterexample on disk.
    *

@@ -2,11 +2,11 @@ package org.orthomorph.internal.verify;
 
 import org.orthomorph.model.Fault;
 
-/** The nodes, edges or bends of two drawings cannot be paired. */
-final class Mismatch extends Exception {
+/** Ends a part of the verifier's work with the fault that it found. */
+final class FaultFound extends Exception {
   private final transient Fault fault;
 
-  Mismatch(Fault fault) {
+  FaultFound(Fault fault) {
     super(fault.message());
     this.fault = fault;
   }

@@ -22,55 +22,63 @@ import org.orthomorph.model.Point;
  * @param pairings for each way that the ids allow, those edges' partners in the second drawing,
  *     turned to the first drawing's direction; the listed order comes first
  */
-record Bundle(List<Integer> own, List<List<Edge>> pairings) {
+record EdgeBundle(List<Integer> own, List<List<Edge>> pairings) {
   /** A node of an orthogonal drawing has four sides, so a larger bundle is a fault anyway. */
   private static final int LARGEST = 4;
 
   private record Sides(List<Integer> own, List<Integer> other) {}
 
   /** Returns the bundles, in the order of the first drawing's edges. */
-  static List<Bundle> of(Drawing first, Drawing second, String secondName) throws Mismatch {
+  static List<EdgeBundle> of(Drawing first, Drawing second, String secondName) throws FaultFound {
     requireSameNodes(first, second, secondName);
     Set<Id> sharedIds = edgeIds(first);
     sharedIds.retainAll(edgeIds(second));
-    List<Bundle> bundles = new ArrayList<>();
+    List<EdgeBundle> bundles = new ArrayList<>();
     for (Sides sides : byEnds(first, second)) {
       if (sides.own.isEmpty()) {
         Edge extra = second.edges().get(sides.other.get(0));
         String message =
             "edge \"" + extra.name() + "\"" + ends(extra) + " is only in " + secondName;
-        throw new Mismatch(Kind.DIFFERENT_EDGES.fault(message, first.polyline(extra).get(0)));
+        throw new FaultFound(
+            FaultKind.DIFFERENT_EDGES.fault(message, first.polyline(extra).get(0)));
       }
       List<Edge> own = sides.own.stream().map(i -> first.edges().get(i)).toList();
       List<Edge> other = sides.other.stream().map(i -> second.edges().get(i)).toList();
       List<List<Edge>> pairings = pairings(own, other, sharedIds);
       if (pairings.isEmpty()) {
         Edge edge = own.get(0);
-        throw new Mismatch(
-            Kind.DIFFERENT_EDGES.fault(
+        throw new FaultFound(
+            FaultKind.DIFFERENT_EDGES.fault(
                 "the edges" + ends(edge) + " are not those of " + secondName,
                 first.polyline(edge).get(0),
                 sides.own.stream().map(i -> Element.edge(first, i)).toArray(Element[]::new)));
       }
-      bundles.add(new Bundle(sides.own, pairings));
+      bundles.add(new EdgeBundle(sides.own, pairings));
     }
     return bundles;
   }
 
+  /** Puts one pairing's edges at their partners' indices. */
+  void place(List<Edge> partners, List<Edge> edges) {
+    for (int i = 0; i < own.size(); i++) {
+      edges.set(own.get(i), partners.get(i));
+    }
+  }
+
   private static void requireSameNodes(Drawing first, Drawing second, String secondName)
-      throws Mismatch {
+      throws FaultFound {
     for (int i = 0; i < first.nodes().size(); i++) {
       Node node = first.nodes().get(i);
       if (second.indexOf(node.id()) < 0) {
         Element element = Element.node(first, i);
         String message = element + " is missing from " + secondName;
-        throw new Mismatch(Kind.DIFFERENT_NODES.fault(message, node.position(), element));
+        throw new FaultFound(FaultKind.DIFFERENT_NODES.fault(message, node.position(), element));
       }
     }
     for (Node node : second.nodes()) {
       if (first.indexOf(node.id()) < 0) {
         String message = "node \"" + node.id() + "\" is only in " + secondName;
-        throw new Mismatch(Kind.DIFFERENT_NODES.fault(message, node.position()));
+        throw new FaultFound(FaultKind.DIFFERENT_NODES.fault(message, node.position()));
       }
     }
   }

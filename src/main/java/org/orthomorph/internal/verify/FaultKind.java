@@ -8,7 +8,7 @@ import org.orthomorph.model.Fault;
 import org.orthomorph.model.Point;
 
 /** The ways in which a morph can be invalid. Their codes are promised to users. */
-enum Kind {
+enum FaultKind {
   DIFFERENT_NODES,
   DIFFERENT_EDGES,
   DIFFERENT_BENDS,
