@@ -1,6 +1,6 @@
 package org.orthomorph.internal.kernel;
 
-/** The check of the heights that a shear has chosen for its horizontal pieces. */
+/** Lemma 7: no horizontal piece of a drawing overtakes one that was above it. */
 public final class Heights {
   private Heights() {}
 

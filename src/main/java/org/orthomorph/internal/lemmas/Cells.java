@@ -5,12 +5,12 @@ import static org.orthomorph.internal.lemmas.Lemma.DEGREE_FOUR;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.kernel.CellBends;
+import org.orthomorph.internal.kernel.CellBendsFormula;
 import org.orthomorph.internal.trace.LemmaVerdict;
 
 /**
- * The lemmas that compare the edges in the cell of one vertex. {@link CellBends} decides them. With
- * proper wires no two vertices share a cell, so a cell has the number of its vertex.
+ * The lemmas that compare the edges in the cell of one vertex. {@link CellBendsFormula} decides
+ * them. With proper wires no two vertices share a cell, so a cell has the number of its vertex.
  */
 final class Cells {
   /**
@@ -83,12 +83,12 @@ final class Cells {
   }
 
   private static int faultyCell(int count, int[] cells, int[] values, int most, int difference) {
-    if (CellBends.holds(count, cells, values, most, difference)) {
+    if (CellBendsFormula.holds(count, cells, values, most, difference)) {
       return Vertices.NONE;
     }
     for (int cell = 0; ; cell++) {
       int[] own = inCell(cell, cells, values);
-      if (!CellBends.holds(1, new int[own.length], own, most, difference)) {
+      if (!CellBendsFormula.holds(1, new int[own.length], own, most, difference)) {
         return cell;
       }
     }

@@ -1,13 +1,13 @@
 package org.orthomorph.internal.lemmas;
 
 import org.orthomorph.internal.geometry.IntList;
-import org.orthomorph.internal.kernel.CrossingSpirality;
+import org.orthomorph.internal.kernel.CrossingSpiralityFormula;
 import org.orthomorph.internal.scene.Family;
 import org.orthomorph.internal.trace.LemmaVerdict;
 
 /**
- * The two lemmas that give pairs of links the same level. {@link CrossingSpirality} decides both.
- * Each counts its pairs, and the extreme is their largest absolute level.
+ * The two lemmas that give pairs of links the same level. {@link CrossingSpiralityFormula} decides
+ * both. Each counts its pairs, and the extreme is their largest absolute level.
  */
 final class EqualSpirality {
   private EqualSpirality() {}
@@ -46,7 +46,7 @@ final class EqualSpirality {
   }
 
   private static LemmaVerdict judge(Lemma lemma, Segments segments, int[] one, int[] other) {
-    if (!CrossingSpirality.holds(segments.levels(), one, other)) {
+    if (!CrossingSpiralityFormula.holds(segments.levels(), one, other)) {
       int pair = 0;
       while (segments.level(one[pair]) == segments.level(other[pair])) {
         pair++;

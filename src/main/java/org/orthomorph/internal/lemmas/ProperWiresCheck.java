@@ -4,13 +4,16 @@ import static org.orthomorph.internal.lemmas.Lemma.PROPER_WIRES;
 
 import java.util.Arrays;
 import org.orthomorph.internal.geometry.IntList;
-import org.orthomorph.internal.kernel.ProperWires;
+import org.orthomorph.internal.kernel.ProperWiresFormula;
 import org.orthomorph.internal.kernel.Ranks;
 import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.internal.scene.Family;
 import org.orthomorph.internal.trace.LemmaVerdict;
 
-/** The three properties of proper wires, against the target. {@link ProperWires} decides them. */
+/**
+ * The three properties of proper wires, against the target. {@link ProperWiresFormula} decides
+ * them.
+ */
 final class ProperWiresCheck {
   /**
    * A scene as the proved checker takes it.
@@ -76,7 +79,8 @@ final class ProperWiresCheck {
       }
     }
     Meetings met = meetings(survey, pathOfWire, wireOfPath);
-    if (!ProperWires.holds(lrWires, met.wires, met.edges, due.edges, met.places, due.places)) {
+    if (!ProperWiresFormula.holds(
+        lrWires, met.wires, met.edges, due.edges, met.places, due.places)) {
       throw witness(survey, met);
     }
     return PROPER_WIRES.holds(

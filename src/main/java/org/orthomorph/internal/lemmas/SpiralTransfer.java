@@ -3,13 +3,14 @@ package org.orthomorph.internal.lemmas;
 import static org.orthomorph.internal.lemmas.Lemma.SPIRAL_TRANSFER;
 
 import java.util.Arrays;
-import org.orthomorph.internal.kernel.BendSeparation;
+import org.orthomorph.internal.kernel.BendSeparationFormula;
 import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.internal.trace.LemmaVerdict;
 
 /**
  * {@code lem:spiraltransfer}: an edge's wires separate its left bends from its right bends. {@link
- * BendSeparation} decides it. The instances are the bends; the extreme is the most on one edge.
+ * BendSeparationFormula} decides it. The instances are the bends; the extreme is the most on one
+ * edge.
  */
 final class SpiralTransfer {
   private SpiralTransfer() {}
@@ -59,8 +60,8 @@ final class SpiralTransfer {
 
   /** A rotation of 0 counts as both signs, so such an edge has no bends. */
   private static boolean separates(int[] turns, int[] crossed, int rotation, int counterBends) {
-    return (rotation < 0 || BendSeparation.holds(turns, crossed, Turns.RIGHT, counterBends))
-        && (rotation > 0 || BendSeparation.holds(turns, crossed, Turns.LEFT, counterBends));
+    return (rotation < 0 || BendSeparationFormula.holds(turns, crossed, Turns.RIGHT, counterBends))
+        && (rotation > 0 || BendSeparationFormula.holds(turns, crossed, Turns.LEFT, counterBends));
   }
 
   private static Refutation witness(Survey source, Survey survey, int edge) {

@@ -40,14 +40,14 @@ class CheckersTest {
   @Property(seed = "1")
   void crossingLinksHaveEqualLevels(@ForAll long seed) {
     Random random = new Random(seed);
-    int[] level = Inputs.random(random, 4, 1);
+    int[] spirality = Inputs.random(random, 4, 1);
     int[] one = perhapsDamaged(random, Inputs.random(random, 2, 3));
     int[] other = perhapsDamaged(random, Inputs.random(random, 2, 3));
     assertAgree(
         one.length == other.length
-            && forAll(one.length, k -> isIndex(one[k], level) && isIndex(other[k], level))
-            && forAll(one.length, k -> level[one[k]] == level[other[k]]),
-        CrossingSpirality.holds(level, one, other));
+            && forAll(one.length, k -> isIndex(one[k], spirality) && isIndex(other[k], spirality))
+            && forAll(one.length, k -> spirality[one[k]] == spirality[other[k]]),
+        CrossingSpiralityFormula.holds(spirality, one, other));
   }
 
   @Property(seed = "1")
@@ -66,30 +66,32 @@ class CheckersTest {
         Arrays.deepEquals(grid, wiresMet)
             && Arrays.deepEquals(edges, edgesMet)
             && Arrays.equals(strips, strip),
-        ProperWires.holds(lr, wiresMet, edgesMet, edges, strip, strips));
+        ProperWiresFormula.holds(lr, wiresMet, edgesMet, edges, strip, strips));
   }
 
   @Property(seed = "1", tries = 200)
-  @Label("ProperWires.isRange meets its precondition")
+  @Label("ProperWiresFormula.isRange meets its precondition")
   void aRangeHasItsOwnEnds(
       @ForAll @IntRange(max = 99) int from, @ForAll @IntRange(min = 1, max = 9) int length) {
     int[] range = IntStream.range(from, from + length).toArray();
-    assertTrue(ProperWires.isRange(range, from, from + length));
-    assertFalse(ProperWires.isRange(range, from + 1, from + length + 1));
+    assertTrue(ProperWiresFormula.isRange(range, from, from + length));
+    assertFalse(ProperWiresFormula.isRange(range, from + 1, from + length + 1));
   }
 
   @Property(seed = "1")
-  @Label("BendSeparation.turnBefore meets its precondition")
+  @Label("BendSeparationFormula.turnBefore meets its precondition")
   void bendsBeforeTheWiresTurnAsDue(@ForAll long seed, @ForAll @IntRange(max = 2) int counter) {
     int[] side = side(new Random(seed + counter));
-    assertAgree(fits(side, counter), BendSeparation.turnBefore(side, side.length, 1, counter));
+    assertAgree(
+        fits(side, counter), BendSeparationFormula.turnBefore(side, side.length, 1, counter));
   }
 
   @Property(seed = "1")
-  @Label("BendSeparation.turnAfter meets its precondition")
+  @Label("BendSeparationFormula.turnAfter meets its precondition")
   void bendsAfterTheWiresTurnAsDue(@ForAll long seed, @ForAll @IntRange(max = 2) int counter) {
     int[] side = side(new Random(seed + counter));
-    assertAgree(fits(side, counter), BendSeparation.turnAfter(walkedBack(side), 0, -1, counter));
+    assertAgree(
+        fits(side, counter), BendSeparationFormula.turnAfter(walkedBack(side), 0, -1, counter));
   }
 
   @Property(seed = "1")
@@ -102,15 +104,15 @@ class CheckersTest {
     int counter = random.nextInt(3);
     assertAgree(
         crossed[0] == crossed[1] && fits(first, counter) && fits(last, counter),
-        BendSeparation.holds(turns, crossed, 1, counter));
+        BendSeparationFormula.holds(turns, crossed, 1, counter));
   }
 
   @Example
   void separationNeedsACrossingOnTheEdge() {
-    assertTrue(BendSeparation.holds(new int[] {-1, 1}, new int[] {1}, -1, 0));
-    assertFalse(BendSeparation.holds(new int[] {-1, 1}, new int[] {}, -1, 0));
-    assertFalse(BendSeparation.holds(new int[] {-1, -1}, new int[] {3}, -1, 0));
-    assertFalse(BendSeparation.holds(new int[] {0, 0}, new int[] {1}, 0, 0));
+    assertTrue(BendSeparationFormula.holds(new int[] {-1, 1}, new int[] {1}, -1, 0));
+    assertFalse(BendSeparationFormula.holds(new int[] {-1, 1}, new int[] {}, -1, 0));
+    assertFalse(BendSeparationFormula.holds(new int[] {-1, -1}, new int[] {3}, -1, 0));
+    assertFalse(BendSeparationFormula.holds(new int[] {0, 0}, new int[] {1}, 0, 0));
   }
 
   @Property(seed = "1")
@@ -123,16 +125,16 @@ class CheckersTest {
             && forAll(cell.length, a -> 0 <= cell[a] && cell[a] < 3)
             && forAll(cell.length, a -> 0 <= bends[a] && bends[a] <= 3)
             && forAll(cell.length, a -> bends[a] - fewest(cell, bends, cell[a]) <= 2),
-        CellBends.holds(3, cell, bends, 3, 2));
+        CellBendsFormula.holds(3, cell, bends, 3, 2));
   }
 
   @Property(seed = "1", tries = 200)
-  @Label("CellBends.straightestEnds meets its precondition")
+  @Label("CellBendsFormula.straightestEnds meets its precondition")
   void findsTheStraightestEndOfEachCell(@ForAll long seed) {
     Random random = new Random(seed);
     int[] cell = Inputs.random(random, 7, 3);
     int[] bends = Inputs.random(random, 7, 5);
-    int[] end = CellBends.straightestEnds(4, cell, bends);
+    int[] end = CellBendsFormula.straightestEnds(4, cell, bends);
     for (int here : cell) {
       assertEquals(here, cell[end[here]]);
       assertEquals(fewest(cell, bends, here), bends[end[here]]);

@@ -4,8 +4,8 @@ package org.orthomorph.internal.kernel;
  * The three properties of proper wires. The lr-wires are numbered from 0 and the tb-wires after
  * them, each family in the order in which the other one meets it in the target.
  */
-public final class ProperWires {
-  private ProperWires() {}
+public final class ProperWiresFormula {
+  private ProperWiresFormula() {}
 
   /**
    * Tells whether the wires are proper: (1) each vertex lies between the same wires as in the
@@ -16,15 +16,15 @@ public final class ProperWires {
    * @param wiresMet for each wire, the wires that it crosses, in order along it
    * @param edgesMet for each wire, the edges that it crosses, in order along it
    * @param edgesMetInTarget the same in the target
-   * @param strip for each vertex and family, how many of the family's wires come before the vertex
-   * @param stripInTarget the same in the target
+   * @param place for each vertex and family, how many of the family's wires come before the vertex
+   * @param placeInTarget the same in the target
    */
   /*@ public normal_behavior
   @   ensures \result <==> 0 <= lrWires && lrWires <= wiresMet.length
   @       && edgesMet.length == wiresMet.length && edgesMetInTarget.length == wiresMet.length
   @
-  @       && strip.length == stripInTarget.length
-  @       && (\forall int v; 0 <= v && v < strip.length; strip[v] == stripInTarget[v])
+  @       && place.length == placeInTarget.length
+  @       && (\forall int v; 0 <= v && v < place.length; place[v] == placeInTarget[v])
   @
   @       && (\forall int w; 0 <= w && w < lrWires;
   @           wiresMet[w].length == wiresMet.length - lrWires
@@ -45,10 +45,10 @@ public final class ProperWires {
       int[][] wiresMet,
       int[][] edgesMet,
       int[][] edgesMetInTarget,
-      int[] strip,
-      int[] stripInTarget) {
+      int[] place,
+      int[] placeInTarget) {
     return edgesMet.length == wiresMet.length
-        && sameSequence(strip, stripInTarget)
+        && sameSequence(place, placeInTarget)
         && formGrid(lrWires, wiresMet)
         && crossSameEdges(edgesMet, edgesMetInTarget);
   }

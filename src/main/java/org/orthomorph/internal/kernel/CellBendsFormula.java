@@ -1,11 +1,8 @@
 package org.orthomorph.internal.kernel;
 
-/**
- * Constant bends per cell ({@code lem:constantBendDifference}, {@code lem:spiralityEdges}): in the
- * cell of a vertex, its edges have few bends, and about as many each.
- */
-public final class CellBends {
-  private CellBends() {}
+/** Lemmas 12 and 14: in the cell of a vertex, its edges have few bends, and about as many each. */
+public final class CellBendsFormula {
+  private CellBendsFormula() {}
 
   /**
    * Tells whether the lemma holds with the given constants.

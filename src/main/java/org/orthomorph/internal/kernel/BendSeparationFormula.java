@@ -1,11 +1,11 @@
 package org.orthomorph.internal.kernel;
 
 /**
- * Separation of bend orientations ({@code lem:spiraltransfer}): along an edge, the bends before the
- * crossing wires turn one way and those after them turn the other way.
+ * Lemma 11: along an edge, the bends before the crossing wires turn one way and those after them
+ * turn the other way.
  */
-public final class BendSeparation {
-  private BendSeparation() {}
+public final class BendSeparationFormula {
+  private BendSeparationFormula() {}
 
   /**
    * Tells whether the lemma holds for one edge. Segment i of an edge ends in bend i.
@@ -13,8 +13,9 @@ public final class BendSeparation {
    * @param turns the turns at the edge's bends, in order, with 1 for left and -1 for right
    * @param crossed the segment in which each crossing wire meets the edge
    * @param before the way that the bends before the wires must turn
-   * @param counterBends how many bends next to a vertex may turn the wrong way, as they do after a
-   *     twist, if they are at most half of those on their side; 0 gives the paper's claim
+   * @param counterBends how many bends next to a vertex may turn the wrong way, as they do after
+   *     the offset of Lemma 14, if they are at most half of those on their side; 0 gives the
+   *     paper's claim
    */
   /*@ public normal_behavior
   @   ensures \result <==> (before == 1 || before == -1)
