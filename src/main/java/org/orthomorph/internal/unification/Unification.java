@@ -2,11 +2,13 @@ package org.orthomorph.internal.unification;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.orthomorph.internal.graph.Graph;
 import org.orthomorph.internal.graph.GraphEdge;
 import org.orthomorph.internal.graph.Vertex;
 import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Id;
 
 /**
  * The paper's unification: virtual bends give each edge as many segments in the source as in the
@@ -39,8 +41,12 @@ public final class Unification {
             IntStream.range(0, g.vertexCount()).mapToObj(old.target()::position).toList());
   }
 
-  /** Unifies two aligned, equivalent drawings of a connected graph that has an edge. */
-  public static Unification of(Drawing source, Drawing target) {
+  /**
+   * Unifies two aligned, equivalent drawings of a connected graph that has an edge.
+   *
+   * @param unrotated edges whose first segments can all have rotation 0, and shall
+   */
+  public static Unification of(Drawing source, Drawing target, Set<Id> unrotated) {
     return new Unification(new org.orthomorph.internal.wires.Unification(source, target));
   }
 
