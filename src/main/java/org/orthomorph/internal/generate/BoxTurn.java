@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.orthomorph.internal.generate.LatticeDrawing.Route;
+import org.orthomorph.internal.geometry.Direction;
 
 /**
  * Turns the contents of a box by a quarter, and leads the cut edges round it. This is a twist of
@@ -71,7 +72,7 @@ final class BoxTurn {
   /** Returns the three bends that a segment gains if it enters the box. */
   private List<LatticePoint> entry(LatticePoint from, LatticePoint to) {
     // In the turned view the segment points north and enters through the bottom.
-    int side = from.directionTo(to) - 1;
+    int side = Direction.NORTH.angleTo(from.directionTo(to));
     LatticePoint start = from.turned(-side);
     List<LatticePoint> bends = new ArrayList<>();
     if (Math.abs(start.x()) < radius && start.y() < -radius && to.turned(-side).y() > -radius) {

@@ -9,7 +9,8 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.orthomorph.internal.generate.LatticeDrawing.Route;
-import org.orthomorph.internal.kernel.Turns;
+import org.orthomorph.internal.geometry.Direction;
+import org.orthomorph.internal.geometry.Turn;
 
 /**
  * Pairs of unrelated curves. Any two simple paths with as many nodes are equivalent, and so are any
@@ -86,19 +87,19 @@ public final class Curves {
     do {
       contour.add(cell);
       boolean right = cell.x() % 2 == 1;
-      int outwards =
+      Direction outwards =
           cell.y() % 2 == 0
-              ? (right ? Turns.EAST : Turns.SOUTH)
-              : (right ? Turns.NORTH : Turns.WEST);
-      cell = cell.moved(diverted.contains(cell) ? outwards : outwards + 1, 1);
+              ? (right ? Direction.EAST : Direction.SOUTH)
+              : (right ? Direction.NORTH : Direction.WEST);
+      cell = cell.moved(diverted.contains(cell) ? outwards : outwards.turned(Turn.LEFT), 1);
     } while (!cell.equals(LatticePoint.ORIGIN));
     Collections.rotate(contour, dice.below(contour.size()));
     return contour;
   }
 
-  private static LatticePoint startOfSide(LatticePoint node, int side) {
-    boolean right = side == Turns.EAST || side == Turns.NORTH;
-    boolean top = side == Turns.NORTH || side == Turns.WEST;
+  private static LatticePoint startOfSide(LatticePoint node, Direction side) {
+    boolean right = side == Direction.EAST || side == Direction.NORTH;
+    boolean top = side == Direction.NORTH || side == Direction.WEST;
     return node.scaled(2).plus(right ? 1 : 0, top ? 1 : 0);
   }
 
@@ -143,7 +144,7 @@ public final class Curves {
     List<LatticePoint> line = new ArrayList<>(List.of(LatticePoint.ORIGIN));
     for (int arm = 0; line.size() < count; arm++) {
       for (int i = 0; i <= arm / 2 && line.size() < count; i++) {
-        line.add(line.get(line.size() - 1).moved(arm, 1));
+        line.add(line.get(line.size() - 1).moved(Direction.EAST.turned(arm), 1));
       }
     }
     return line;

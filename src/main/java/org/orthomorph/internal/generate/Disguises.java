@@ -6,7 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.orthomorph.internal.embedding.Skeleton;
+import org.orthomorph.internal.geometry.Axis;
+import org.orthomorph.internal.geometry.Coordinates;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
@@ -49,16 +50,15 @@ public final class Disguises {
   }
 
   private static Drawing spaced(Drawing drawing, Supplier<Rational> start, Supplier<Rational> gap) {
-    Skeleton skeleton = new Skeleton(drawing);
-    List<Rational> columns = skeleton.columns();
-    List<Rational> rows = skeleton.rows();
+    List<Point> points = new ArrayList<>();
+    drawing.nodes().forEach(node -> points.add(node.position()));
+    drawing.edges().forEach(edge -> points.addAll(edge.bends()));
+    Coordinates columns = Coordinates.of(points, Axis.HORIZONTAL);
+    Coordinates rows = Coordinates.of(points, Axis.VERTICAL);
     List<Rational> xs = increasing(columns.size(), start.get(), gap);
     List<Rational> ys = increasing(rows.size(), start.get(), gap);
     return drawing.mapPoints(
-        point ->
-            new Point(
-                xs.get(Collections.binarySearch(columns, point.x())),
-                ys.get(Collections.binarySearch(rows, point.y()))));
+        point -> new Point(xs.get(columns.rank(point.x())), ys.get(rows.rank(point.y()))));
   }
 
   private static List<Rational> increasing(int count, Rational start, Supplier<Rational> gap) {

@@ -1,6 +1,7 @@
 package org.orthomorph.internal.generate;
 
 import java.util.List;
+import org.orthomorph.internal.geometry.Direction;
 
 /** Pairs that come from one connected graph by turning it, or boxes in it. */
 public final class Graphs {
@@ -32,7 +33,7 @@ public final class Graphs {
           new LatticePoint(0, -1));
     }
     for (int side = 0; shape == 5 && side < 4; side++) {
-      figure.extend(centre, LatticePoint.ORIGIN.moved(side, 1));
+      figure.extend(centre, LatticePoint.ORIGIN.moved(Direction.EAST.turned(side), 1));
     }
     LatticeDrawing source = stirred(figure, dice.below(2), dice);
     LatticeDrawing target = stirred(figure, dice.below(3), dice).turned(dice.below(4));

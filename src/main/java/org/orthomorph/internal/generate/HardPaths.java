@@ -2,9 +2,12 @@ package org.orthomorph.internal.generate;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.kernel.Turns;
+import org.orthomorph.internal.geometry.Direction;
+import org.orthomorph.internal.geometry.Turn;
 
 /** Pairs of paths that are built from their turns, to force a high spirality or many links. */
 public final class HardPaths {
@@ -13,27 +16,29 @@ public final class HardPaths {
   /** Two paths that each make the same turn at every node: 1 is left, -1 right and 0 a line. */
   public static DrawingPair spirals(int size, int sourceTurn, int targetTurn, Dice dice) {
     int turns = Math.max(0, size - 2);
-    LatticeDrawing source = LatticeDrawing.path(outwards(Collections.nCopies(turns, sourceTurn)));
-    LatticeDrawing target = LatticeDrawing.path(outwards(Collections.nCopies(turns, targetTurn)));
+    LatticeDrawing source =
+        LatticeDrawing.path(outwards(Collections.nCopies(turns, Turn.of(sourceTurn))));
+    LatticeDrawing target =
+        LatticeDrawing.path(outwards(Collections.nCopies(turns, Turn.of(targetTurn))));
     return DrawingPair.of(source.compacted(), target.turned(dice.below(4)));
   }
 
   /** The same directions of the edges, grown once from each end of the path. */
   public static DrawingPair parallel(int size, Dice dice) {
-    List<Integer> turns = new ArrayList<>();
-    int turn = dice.sign();
+    List<Turn> turns = new ArrayList<>();
+    Turn turn = Turn.of(dice.sign());
     for (int i = 2; i < size; i++) {
-      turn = dice.percent(70) ? turn : -turn;
+      turn = dice.percent(70) ? turn : turn.reversed();
       turns.add(turn);
     }
-    List<Integer> backwards = new ArrayList<>(turns.stream().map(each -> -each).toList());
+    List<Turn> backwards = new ArrayList<>(turns.stream().map(Turn::reversed).toList());
     Collections.reverse(backwards);
     List<LatticePoint> inwards = outwards(backwards);
     Collections.reverse(inwards);
-    int firstDirection = inwards.get(0).directionTo(inwards.get(1));
+    int toEast = inwards.get(0).directionTo(inwards.get(1)).angleTo(Direction.EAST);
     return DrawingPair.of(
         LatticeDrawing.path(outwards(turns)).compacted(),
-        LatticeDrawing.path(inwards).turned(-firstDirection));
+        LatticeDrawing.path(inwards).turned(toEast));
   }
 
   /**
@@ -45,17 +50,17 @@ public final class HardPaths {
     int part = Math.max(2, size / 3);
     int bends = 4 * Math.max(1, part / 4);
     return DrawingPair.of(
-        threeParts(part, Collections.nCopies(bends, sense), List.of()),
-        threeParts(part, List.of(), Collections.nCopies(bends, -sense)));
+        threeParts(part, Collections.nCopies(bends, Turn.of(sense)), List.of()),
+        threeParts(part, List.of(), Collections.nCopies(bends, Turn.of(-sense))));
   }
 
-  private static LatticeDrawing threeParts(int part, List<Integer> first, List<Integer> second) {
-    List<Integer> turns = new ArrayList<>();
+  private static LatticeDrawing threeParts(int part, List<Turn> first, List<Turn> second) {
+    List<Turn> turns = new ArrayList<>();
     List<Integer> stops = new ArrayList<>();
-    for (List<Integer> link : List.of(first, second, List.<Integer>of())) {
+    for (List<Turn> link : List.of(first, second, List.<Turn>of())) {
       for (int i = 0; i < part; i++) {
         stops.add(turns.size());
-        turns.add(stops.size() % 2 == 0 ? Turns.LEFT : Turns.RIGHT);
+        turns.add(stops.size() % 2 == 0 ? Turn.LEFT : Turn.RIGHT);
       }
       turns.addAll(link);
     }
@@ -79,9 +84,9 @@ public final class HardPaths {
     for (int i = 1; i <= tail; i++) {
       hairpin.add(stair(i).scaled(2L * middle).plus(middle, -middle));
     }
-    List<Integer> turns = new ArrayList<>(Collections.nCopies(tail - 1, Turns.STRAIGHT));
-    turns.addAll(Collections.nCopies(middle, sense));
-    turns.addAll(Collections.nCopies(tail - 1, Turns.STRAIGHT));
+    List<Turn> turns = new ArrayList<>(Collections.nCopies(tail - 1, Turn.STRAIGHT));
+    turns.addAll(Collections.nCopies(middle, Turn.of(sense)));
+    turns.addAll(Collections.nCopies(tail - 1, Turn.STRAIGHT));
     return DrawingPair.of(
         LatticeDrawing.path(hairpin).compacted(), LatticeDrawing.path(outwards(turns)).compacted());
   }
@@ -94,15 +99,15 @@ public final class HardPaths {
    * Starts eastwards and makes the given turns. Each segment ends beyond all before it, so the next
    * one has its line to itself, and the path is simple whatever the turns are.
    */
-  private static List<LatticePoint> outwards(List<Integer> turns) {
+  private static List<LatticePoint> outwards(List<Turn> turns) {
     List<LatticePoint> line = new ArrayList<>(List.of(LatticePoint.ORIGIN));
-    long[] reach = new long[4];
-    int direction = Turns.EAST;
+    Map<Direction, Long> reach = new EnumMap<>(Direction.class);
+    Direction direction = Direction.EAST;
     for (int i = 0; i <= turns.size(); i++) {
-      direction = Math.floorMod(direction + (i == 0 ? 0 : turns.get(i - 1)), 4);
-      reach[direction]++;
-      line.add(
-          new LatticePoint(reach[direction], line.get(i).turned(-direction).y()).turned(direction));
+      direction = i == 0 ? direction : direction.turned(turns.get(i - 1));
+      long beyond = reach.merge(direction, 1L, Long::sum);
+      int angle = Direction.EAST.angleTo(direction);
+      line.add(new LatticePoint(beyond, line.get(i).turned(-angle).y()).turned(angle));
     }
     return line;
   }

@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.orthomorph.internal.generate.LatticeDrawing.Route;
+import org.orthomorph.internal.geometry.Direction;
+import org.orthomorph.internal.geometry.Turn;
 
 /** Random graphs on the grid, whose edges have length 1. */
 final class Lattice {
@@ -72,18 +74,19 @@ final class Lattice {
     for (Route edge : dice.shuffled(figure.edges)) {
       LatticePoint from = figure.nodes.get(edge.source());
       LatticePoint to = figure.nodes.get(edge.target());
-      int side = from.directionTo(to) + dice.sign();
+      Direction side = from.directionTo(to).turned(dice.sign());
       if (dice.percent(70) && claim(taken, from.moved(side, 1), to.moved(side, 1))) {
         figure.edge(edge.source(), edge.target(), from.moved(side, 1), to.moved(side, 1));
       }
     }
     for (int node = 0; node < figure.nodes.size(); node++) {
       LatticePoint place = figure.nodes.get(node);
-      for (int side : dice.permutation(4)) {
+      for (int quarters : dice.permutation(4)) {
+        Direction side = Direction.EAST.turned(quarters);
         LatticePoint out = place.moved(side, 1);
-        LatticePoint back = place.moved(side + 1, 1);
+        LatticePoint back = place.moved(side.turned(Turn.LEFT), 1);
         if (dice.percent(70) && claim(taken, out, back)) {
-          figure.edge(node, node, out, out.moved(side + 1, 1), back);
+          figure.edge(node, node, out, out.moved(side.turned(Turn.LEFT), 1), back);
         }
       }
     }

@@ -2,11 +2,13 @@ package org.orthomorph.internal.generate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.orthomorph.internal.geometry.IdleBends;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
@@ -39,13 +41,12 @@ final class LatticeDrawing {
 
   /** Adds an edge along the whole line, with bends only where it turns. */
   void edgeAlong(int source, int target, List<LatticePoint> line) {
-    List<LatticePoint> corners = new ArrayList<>();
-    for (int i = 1; i + 1 < line.size(); i++) {
-      if (line.get(i - 1).directionTo(line.get(i)) != line.get(i).directionTo(line.get(i + 1))) {
-        corners.add(line.get(i));
-      }
-    }
-    edges.add(new Route(source, target, corners));
+    List<LatticePoint> kept =
+        IdleBends.drop(
+            line,
+            Comparator.comparingLong(LatticePoint::x),
+            Comparator.comparingLong(LatticePoint::y));
+    edges.add(new Route(source, target, List.copyOf(kept.subList(1, kept.size() - 1))));
   }
 
   /** Returns the path along the line that has its nodes at these indices. */

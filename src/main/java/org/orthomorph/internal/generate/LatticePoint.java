@@ -1,7 +1,8 @@
 package org.orthomorph.internal.generate;
 
 import org.checkerframework.checker.nullness.qual.Nullable;
-import org.orthomorph.internal.kernel.Turns;
+import org.orthomorph.internal.geometry.Direction;
+import org.orthomorph.internal.geometry.GridPoint;
 
 /** A point of the integer grid. Sizes are limited, so coordinates stay far below overflow. */
 record LatticePoint(long x, long y) {
@@ -15,9 +16,8 @@ record LatticePoint(long x, long y) {
     return new LatticePoint(x * factor, y * factor);
   }
 
-  /** Moves in a direction of {@link Turns}, taken modulo 4. */
-  LatticePoint moved(int direction, long distance) {
-    LatticePoint shift = new LatticePoint(distance, 0).turned(direction);
+  LatticePoint moved(Direction direction, long distance) {
+    LatticePoint shift = new LatticePoint(distance, 0).turned(Direction.EAST.angleTo(direction));
     return plus(shift.x, shift.y);
   }
 
@@ -35,8 +35,9 @@ record LatticePoint(long x, long y) {
     return new LatticePoint(x, -y);
   }
 
-  int directionTo(LatticePoint other) {
-    return Turns.direction(0, 0, Long.compare(other.x, x), Long.compare(other.y, y));
+  Direction directionTo(LatticePoint other) {
+    GridPoint signs = new GridPoint(Long.compare(other.x, x), Long.compare(other.y, y));
+    return Direction.between(new GridPoint(0, 0), signs);
   }
 
   @Override

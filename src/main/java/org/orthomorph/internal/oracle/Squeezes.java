@@ -1,56 +1,23 @@
 package org.orthomorph.internal.oracle;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
-import org.orthomorph.internal.embedding.Skeleton;
+import org.orthomorph.internal.geometry.Axis;
+import org.orthomorph.internal.geometry.Coordinates;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Point;
-import org.orthomorph.model.Rational;
 
 /** Ways to make a drawing's geometry simpler. The result may be invalid; the caller checks it. */
 final class Squeezes {
   private Squeezes() {}
 
-  /** Drops repeated and collinear bends. */
-  static Drawing cornersOnly(Drawing drawing) {
-    Skeleton skeleton = new Skeleton(drawing);
-    List<Edge> edges = new ArrayList<>();
-    for (Edge edge : drawing.edges()) {
-      int index = edges.size();
-      edges.add(
-          edge.withBends(
-              IntStream.range(1, skeleton.segments(index))
-                  .mapToObj(place -> skeleton.point(skeleton.vertex(index, place)))
-                  .toList()));
-    }
-    return new Drawing(drawing.nodes(), edges);
-  }
-
   /** Replaces each coordinate by its rank among those of all the given drawings. */
   static Drawing ranked(Drawing drawing, List<Drawing> among) {
-    List<Rational> columns = values(among, 0);
-    List<Rational> rows = values(among, 1);
-    return drawing.mapPoints(
-        point ->
-            Point.of(
-                Collections.binarySearch(columns, point.x()),
-                Collections.binarySearch(rows, point.y())));
-  }
-
-  private static List<Rational> values(List<Drawing> drawings, int axis) {
-    SortedSet<Rational> values = new TreeSet<>();
-    for (Drawing drawing : drawings) {
-      List<Rational> coordinates = Tags.coordinates(drawing);
-      for (int i = axis; i < coordinates.size(); i += 2) {
-        values.add(coordinates.get(i));
-      }
-    }
-    return List.copyOf(values);
+    List<Point> points = among.stream().flatMap(each -> Tags.points(each).stream()).toList();
+    Coordinates columns = Coordinates.of(points, Axis.HORIZONTAL);
+    Coordinates rows = Coordinates.of(points, Axis.VERTICAL);
+    return drawing.mapPoints(point -> Point.of(columns.rank(point.x()), rows.rank(point.y())));
   }
 
   /** Drops a run of an edge's bends. */

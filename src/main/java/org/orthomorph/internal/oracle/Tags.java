@@ -12,6 +12,7 @@ import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Node;
+import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 
 /** What a pair asks of a morpher beyond the paper's setting. Filters select cases by these. */
@@ -66,10 +67,13 @@ public final class Tags {
   }
 
   static List<Rational> coordinates(Drawing drawing) {
+    return points(drawing).stream().flatMap(point -> Stream.of(point.x(), point.y())).toList();
+  }
+
+  static List<Point> points(Drawing drawing) {
     return Stream.concat(
             drawing.nodes().stream().map(Node::position),
             drawing.edges().stream().flatMap(edge -> edge.bends().stream()))
-        .flatMap(point -> Stream.of(point.x(), point.y()))
         .toList();
   }
 }

@@ -58,7 +58,8 @@ public record Shortcut(Step step, Verdict verdict) {
     return new Step(aligned.from(), new Drawing(nodes, edges));
   }
 
-  private static Drawing withoutIdleBends(Drawing drawing) {
+  /** Drops the idle bends of every edge. */
+  public static Drawing withoutIdleBends(Drawing drawing) {
     List<Edge> edges = new ArrayList<>();
     for (Edge edge : drawing.edges()) {
       List<Point> kept = IdleBends.drop(drawing.polyline(edge));
