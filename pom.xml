@@ -277,6 +277,96 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Pcontracts package: the core's tests with its JML checked. See docs/development.md. -->
+    <profile>
+      <id>contracts</id>
+      <properties>
+        <contracts.packages>geometry|graph|embedding|connect|unification|wires|slides|schedule|lemmas|keyframes</contracts.packages>
+        <contracts.woven>${project.build.directory}/woven</contracts.woven>
+      </properties>
+      <build>
+        <directory>target/contracts</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>contracts</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/contracts/java</source>
+                    <source>src/contracts/test</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>weave</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.orthomorph.contracts.Weaver</argument>
+                    <argument>${project.build.sourceDirectory}</argument>
+                    <argument>${contracts.woven}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>judge-clauses</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.orthomorph.contracts.ClauseLog</argument>
+                    <argument>${contracts.woven}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <classesDirectory>${contracts.woven}/classes</classesDirectory>
+              <!-- For the resources. The woven classes come first. -->
+              <additionalClasspathElements>
+                <element>${project.build.outputDirectory}</element>
+              </additionalClasspathElements>
+              <includes>
+                <include>%regex[org/orthomorph/(contracts|internal/(${contracts.packages}))/.*Test.class]</include>
+              </includes>
+              <excludedGroups>breaks-contracts</excludedGroups>
+              <failIfNoTests>true</failIfNoTests>
+              <systemPropertyVariables>
+                <contracts.log>${contracts.woven}</contracts.log>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn verify -Pproofs: KeY and z3 prove the kernel's contracts. See specs/README.md. -->
     <profile>
       <id>proofs</id>
