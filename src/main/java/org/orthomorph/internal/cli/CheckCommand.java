@@ -51,7 +51,9 @@ final class CheckCommand implements Callable<Integer> {
     if (json) {
       terminal.result(out -> VerdictJson.writeCheck(pair, fault, out));
     } else if (fault.isPresent()) {
-      terminal.println((pair ? "not equivalent: " : "invalid: ") + Wording.of(fault.get()));
+      String cause = Wording.of(fault.get());
+      terminal.println(
+          pair ? "not equivalent: " + cause + Failures.advice(fault.get()) : "invalid: " + cause);
     } else {
       terminal.println(
           (pair

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.orthomorph.internal.geometry.IdleBends;
 import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Point;
@@ -33,24 +34,8 @@ public final class EdgeRoutes {
    * Returns the points between a polyline's ends, but not those that it repeats or runs through.
    */
   public static List<Point> bends(List<Point> polyline) {
-    List<Point> kept = new ArrayList<>();
-    for (Point point : polyline) {
-      int last = kept.size() - 1;
-      if (last >= 0 && kept.get(last).equals(point)) {
-        continue;
-      }
-      if (last > 0 && runsThrough(kept.get(last - 1), kept.get(last), point)) {
-        kept.remove(last);
-      }
-      kept.add(point);
-    }
+    List<Point> kept = IdleBends.drop(polyline);
     return kept.size() < 2 ? List.of() : kept.subList(1, kept.size() - 1);
-  }
-
-  private static boolean runsThrough(Point from, Point middle, Point to) {
-    return !isDiagonal(from, middle)
-        && !isDiagonal(middle, to)
-        && direction(from, middle) == direction(middle, to);
   }
 
   /** Returns the same picture, in which an edge turns at each of its bends. */
@@ -60,6 +45,17 @@ public final class EdgeRoutes {
         drawing.edges().stream()
             .map(edge -> edge.withBends(bends(drawing.polyline(edge))))
             .toList());
+  }
+
+  /**
+   * Tells whether a curve is a horizontal or vertical segment, to within the tolerance. It stays in
+   * the hull of its control points, so it is if they all lie on the segment between its ends.
+   */
+  static boolean isStraight(List<Point> controls, Rational tolerance) {
+    NodeBox ends = NodeBox.hull(List.of(controls.get(0), controls.get(controls.size() - 1)));
+    NodeBox hull = NodeBox.hull(controls);
+    return hull.width().min(hull.height()).compareTo(tolerance) <= 0
+        && controls.stream().allMatch(ends.grown(tolerance, tolerance)::contains);
   }
 
   public static List<Point> reversed(List<Point> polyline) {

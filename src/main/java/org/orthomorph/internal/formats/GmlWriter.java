@@ -2,7 +2,12 @@ package org.orthomorph.internal.formats;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.orthomorph.model.Drawing;
@@ -24,6 +29,7 @@ public final class GmlWriter {
     Drawing shown = export.shown();
     String size = Export.number(export.radius().multiply(Rational.of(2)));
     List<String> ids = ids(drawing);
+    List<String> labels = labels(drawing.nodes());
     Export.Lines out = new Export.Lines(writer);
     out.add("Creator \"orthomorph\"\ngraph [\n  directed 1");
     if (drawing.edges().stream()
@@ -36,7 +42,7 @@ public final class GmlWriter {
     for (int i = 0; i < ids.size(); i++) {
       Node node = drawing.nodes().get(i);
       out.add("  node [\n    id %s", ids.get(i));
-      out.add("    label \"%s\"", Entities.encode(shortened(Export.caption(node))));
+      out.add("    label \"%s\"", Entities.encode(labels.get(i)));
       out.add(
           "    graphics [ %s w %s h %s ]",
           coordinates(shown.nodes().get(i).position()), size, size);
@@ -62,6 +68,27 @@ public final class GmlWriter {
     return own.stream().allMatch(Pattern.compile("0|[1-9][0-9]{0,6}").asMatchPredicate())
         ? own
         : IntStream.range(0, own.size()).mapToObj(String::valueOf).toList();
+  }
+
+  /** NetworkX names nodes by their labels, so a repeated one gets a number, as in "Valve (2)". */
+  static List<String> labels(List<Node> nodes) {
+    List<String> captions = nodes.stream().map(node -> shortened(Export.caption(node))).toList();
+    Set<String> taken = new HashSet<>(captions);
+    Map<String, Integer> lastNumbers = new HashMap<>();
+    List<String> labels = new ArrayList<>();
+    for (String caption : captions) {
+      int number = lastNumbers.getOrDefault(caption, 0) + 1;
+      while (number > 1 && !taken.add(numbered(caption, number))) {
+        number++;
+      }
+      lastNumbers.put(caption, number);
+      labels.add(number > 1 ? numbered(caption, number) : caption);
+    }
+    return labels;
+  }
+
+  private static String numbered(String caption, int number) {
+    return (caption + " (" + number + ")").strip();
   }
 
   /** Returns as much of a caption as fits on a line. */

@@ -18,6 +18,7 @@ final class InputFile {
   private final List<String> notes = new ArrayList<>();
   private Rational usualTolerance = TOLERANCE;
   private boolean yDown;
+  private Optional<String> routingAdvice = Optional.empty();
 
   InputFile(String name, Optional<Rational> chosenTolerance) {
     this.name = name;
@@ -37,6 +38,15 @@ final class InputFile {
   /** Sets the tolerance of a format that rounds more coarsely than most. */
   void usualTolerance(Rational tolerance) {
     usualTolerance = tolerance;
+  }
+
+  /** Sets how to make the format's program route its edges orthogonally. */
+  void adviseRouting(String advice) {
+    routingAdvice = Optional.of(advice);
+  }
+
+  Optional<String> routingAdvice() {
+    return routingAdvice;
   }
 
   Rational tolerance() {
@@ -60,8 +70,12 @@ final class InputFile {
   /** Notes how many things of a kind are not part of the drawing, if any. */
   void noteIgnored(int count, String thing) {
     if (count > 0) {
-      note("ignored " + count + " " + thing + (count == 1 ? "" : "s"));
+      note("ignored " + counted(count, thing));
     }
+  }
+
+  static String counted(int count, String thing) {
+    return count + " " + thing + (count == 1 ? "" : "s");
   }
 
   /** Returns the notes as one line. */

@@ -73,8 +73,11 @@ final class IpeReader {
     for (Stroke stroke : page.strokes()) {
       List<Point> route =
           throughMarks(stroke, stroke.points().stream().map(snapping::apply).toList());
-      if ((stroke.closed() || stroke.curved()) && route.stream().noneMatch(byRow::containsKey)) {
+      if ((stroke.closed() || !stroke.polygonal())
+          && route.stream().noneMatch(byRow::containsKey)) {
         decorations++;
+      } else if (stroke.doubt().isPresent()) {
+        throw stroke.item().error(stroke.doubt().get());
       } else {
         edges(stroke, stroke.closed() ? fromAMark(route) : route);
       }
@@ -120,7 +123,7 @@ final class IpeReader {
     Id last = markAt(stroke, route.get(route.size() - 1));
     if (stroke.curved()) {
       Edge edge = new Edge(Optional.empty(), source, last, List.of());
-      throw layout.curved(stroke.item(), edge, route.get(0), "draw it with straight segments");
+      throw layout.curved(stroke.item(), edge, route.get(0));
     }
     int start = 0;
     for (int i = 1; i < route.size(); i++) {

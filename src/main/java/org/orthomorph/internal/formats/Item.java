@@ -13,8 +13,8 @@ import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 
 /**
- * A named value in a GML, XML or JSON document, with its line for messages. An XML attribute is a
- * child whose name starts with {@code @}; the members of a JSON array are its children.
+ * A named value in a GML, XML or JSON document, with its line for messages. An XML attribute is
+ * found by its name after {@code @}; the members of a JSON array are its children.
  */
 final class Item {
   private static final Pattern SPACE = Pattern.compile("\\s+");
@@ -22,7 +22,11 @@ final class Item {
   private final InputFile file;
   private final int line;
   private final String name;
-  private final List<Item> children = new ArrayList<>(0);
+  private List<Item> children = List.of();
+
+  /** Names and values in turn. Most are never asked for, so they become items only on demand. */
+  private List<String> attributes = List.of();
+
   private String text = "";
   private boolean bare;
 
@@ -34,7 +38,10 @@ final class Item {
 
   /** Appends a child and returns it. */
   Item add(int childLine, String childName) {
-    Item child = new Item(file, childLine, childName);
+    Item child = new Item(file, childLine, childName.intern());
+    if (children.isEmpty()) {
+      children = new ArrayList<>(1);
+    }
     children.add(child);
     return child;
   }
@@ -43,6 +50,16 @@ final class Item {
   void set(String value, boolean isBare) {
     text = value;
     bare = isBare;
+  }
+
+  /** Sets an XML element's attributes. Styles repeat on every element, so their text is shared. */
+  void setAttributes(List<String> namesAndValues) {
+    attributes = namesAndValues.stream().map(String::intern).toList();
+  }
+
+  /** Tells whether this is anything but a string, in a format that quotes those. */
+  boolean isBare() {
+    return bare;
   }
 
   int line() {
@@ -62,11 +79,18 @@ final class Item {
   }
 
   List<Item> all(String childName) {
+    for (int i = 0; i < attributes.size(); i += 2) {
+      if (attributes.get(i).equals(childName)) {
+        Item attribute = new Item(file, line, childName);
+        attribute.set(attributes.get(i + 1), false);
+        return List.of(attribute);
+      }
+    }
     return children.stream().filter(child -> child.name.equals(childName)).toList();
   }
 
   boolean has(String childName) {
-    return children.stream().anyMatch(child -> child.name.equals(childName));
+    return !all(childName).isEmpty();
   }
 
   /** Returns the child of this name; two of them would be ambiguous. */
@@ -130,6 +154,11 @@ final class Item {
 
   Point point(String x, String y) {
     return new Point(get(x).number(), get(y).number());
+  }
+
+  /** Returns the point of a text like "x,y". */
+  Point point() {
+    return parsed(() -> Tag.point(text));
   }
 
   /** Returns the points of a text like "x y x y". */

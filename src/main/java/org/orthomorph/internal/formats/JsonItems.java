@@ -12,7 +12,7 @@ import java.util.Set;
 import org.orthomorph.internal.io.InputLimits;
 import org.orthomorph.internal.io.JsonInput;
 
-/** Parses another program's JSON into items. A null counts as absent. */
+/** Parses another program's JSON into items. A null counts as absent, and keys may repeat. */
 final class JsonItems {
   private JsonItems() {}
 
@@ -25,6 +25,7 @@ final class JsonItems {
         in -> {
           Set<String> keys = new HashSet<>();
           in.object("a drawing");
+          in.allowRepeatedKeys();
           while (in.nextField()) {
             keys.add(in.key());
             in.skip();
@@ -41,6 +42,7 @@ final class JsonItems {
 
   private static Item object(InputFile file, JsonInput in) throws IOException {
     in.object("a drawing");
+    in.allowRepeatedKeys();
     JsonParser parser = in.parser();
     Item root = new Item(file, 1, "graph");
     Deque<Item> open = new ArrayDeque<>(List.of(root));
@@ -56,6 +58,7 @@ final class JsonItems {
             parent.add(
                 parser.currentTokenLocation().getLineNr(), key == null ? parent.name() : key);
         if (token.isStructStart()) {
+          item.set("", true);
           open.push(item);
         } else {
           item.set(in.text(), !in.isString());

@@ -17,17 +17,22 @@ import org.orthomorph.model.RefusalException;
  * @param boxes one for each node, or none if the drawing is exact
  * @param nodeLines where the file has each node; none if the drawing is exact
  * @param edgeLines likewise for edges
+ * @param arrowheads one for each edge; none if the drawing is exact
  */
 record Layout(
     InputFile file,
     Drawing drawing,
     List<NodeBox> boxes,
     List<Integer> nodeLines,
-    List<Integer> edgeLines) {
+    List<Integer> edgeLines,
+    List<Arrowheads> arrowheads) {
+
+  /** Which ends of an edge show an arrow. */
+  record Arrowheads(boolean atSource, boolean atTarget) {}
 
   /** Returns the layout of a drawing that is to be taken just as it stands. */
   static Layout exact(InputFile file, Drawing drawing) {
-    return new Layout(file, drawing, List.of(), List.of(), List.of());
+    return new Layout(file, drawing, List.of(), List.of(), List.of(), List.of());
   }
 
   boolean isExact() {
@@ -42,9 +47,17 @@ record Layout(
     return isExact() ? NodeBox.at(drawing.nodes().get(node).position()) : boxes.get(node);
   }
 
+  boolean hasArrowAtSource(int edge) {
+    return !isExact() && arrowheads.get(edge).atSource;
+  }
+
+  boolean hasArrowAtTarget(int edge) {
+    return !isExact() && arrowheads.get(edge).atTarget;
+  }
+
   /** Returns the layout with other names for the same nodes and edges. */
   Layout with(Drawing renamed) {
-    return new Layout(file, renamed, boxes, nodeLines, edgeLines);
+    return new Layout(file, renamed, boxes, nodeLines, edgeLines, arrowheads);
   }
 
   /** Returns the nodes, the bends, and two opposite corners of each box. */
@@ -71,7 +84,8 @@ record Layout(
         drawing.mapPoints(snapping::apply),
         boxes.stream().map(box -> box.map(snapping::apply)).toList(),
         nodeLines,
-        edgeLines);
+        edgeLines,
+        arrowheads);
   }
 
   /** Returns a refusal for a fault whose elements are this layout's. */

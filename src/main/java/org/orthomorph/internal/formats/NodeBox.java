@@ -1,5 +1,7 @@
 package org.orthomorph.internal.formats;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Point;
@@ -24,6 +26,14 @@ public record NodeBox(Rational left, Rational bottom, Rational right, Rational t
     return new NodeBox(corner.x(), corner.y(), corner.x().add(width), corner.y().add(height));
   }
 
+  /** Returns the least box round some points, of which there is at least one. */
+  static NodeBox hull(List<Point> points) {
+    List<Rational> xs = points.stream().map(Point::x).toList();
+    List<Rational> ys = points.stream().map(Point::y).toList();
+    return new NodeBox(
+        Collections.min(xs), Collections.min(ys), Collections.max(xs), Collections.max(ys));
+  }
+
   static Rational midway(Rational a, Rational b) {
     return a.add(b).multiply(HALF);
   }
@@ -34,6 +44,14 @@ public record NodeBox(Rational left, Rational bottom, Rational right, Rational t
 
   public Point centre() {
     return new Point(midway(left, right), midway(bottom, top));
+  }
+
+  /** Returns the point that lies off the centre by these shares of the width and the height. */
+  Point offCentre(Point shares) {
+    Point centre = centre();
+    return new Point(
+        centre.x().add(shares.x().multiply(width())),
+        centre.y().add(shares.y().multiply(height())));
   }
 
   public Rational width() {

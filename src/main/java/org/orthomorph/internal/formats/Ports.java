@@ -96,13 +96,14 @@ final class Ports {
     Element element = Element.edge(layout.drawing(), edge);
     Rational off = from.x().subtract(to.x()).abs().min(from.y().subtract(to.y()).abs());
     String message =
-        "%s runs diagonally from %s to %s: it is off by %s, and --snap allows %s"
+        "%s runs diagonally from %s to %s: it is off by %s, and --snap allows %s%s"
             .formatted(
                 element,
                 from,
                 layout.file().place(to),
                 Decimals.upperBound(off),
-                Decimals.exact(layout.file().tolerance()));
+                Decimals.exact(layout.file().tolerance()),
+                layout.file().routingAdvice().map(advice -> "; " + advice).orElse(""));
     return layout.refusal(new Fault("diagonal", message, List.of(element), Optional.of(from)));
   }
 }

@@ -13,6 +13,8 @@ import org.orthomorph.model.InputException;
 final class Recognition {
   private static final Pattern DOT =
       Pattern.compile("(?i)(?:strict\\s++)?(?:digraph\\b|graph\\b\\s*+[^\\[\\s#])");
+  private static final Pattern GRAPHVIZ_PLAIN =
+      Pattern.compile("graph(?: [0-9.e+-]++){3}\\s++(?:node|stop)\\b");
   private static final Pattern GML = Pattern.compile("\\bgraph\\s*+[\\[#]");
   private static final Pattern PLAIN_NAME = Pattern.compile("[\\w./+-]++");
 
@@ -30,6 +32,10 @@ final class Recognition {
     }
     if (text.startsWith("<", start)) {
       return xml(file, text);
+    }
+    if (GRAPHVIZ_PLAIN.matcher(text).region(start, text.length()).lookingAt()) {
+      throw new InputException(
+          file.name() + ": this is Graphviz's plain output; lay the graph out again with -Tjson");
     }
     if (isDot(text, start)) {
       throw dot(file.name());
@@ -99,7 +105,8 @@ final class Recognition {
       return Layout.exact(file, DrawingJson.parse(file.name(), text));
     } catch (InputException notOurs) {
       Set<String> keys = JsonItems.keys(file, text);
-      if (keys.contains("nodes")) {
+      // A graph of Graphviz may have an attribute of any name.
+      if (keys.contains("nodes") && !keys.contains("_subgraph_cnt")) {
         throw notOurs;
       }
       if (keys.contains("objects") || keys.contains("_subgraph_cnt")) {

@@ -57,13 +57,17 @@ final class Restoration {
     List<Node> nodes = new ArrayList<>();
     for (Node node : layout.drawing().nodes()) {
       Tag tag = nodeTags.get(nodes.size()).orElseThrow();
-      Node recorded = new Node(tag.id().orElseThrow(), node.position(), tag.label());
+      nodes.add(new Node(tag.id().orElseThrow(), node.position(), tag.label()));
+    }
+    List<String> gmlLabels = GmlWriter.labels(nodes);
+    for (int i = 0; i < nodes.size(); i++) {
+      Node recorded = nodes.get(i);
       String caption = Export.caption(recorded);
-      boolean edited =
-          node.label()
-              .filter(it -> !it.equals(caption) && !it.equals(GmlWriter.shortened(caption)))
-              .isPresent();
-      nodes.add(edited ? new Node(recorded.id(), node.position(), node.label()) : recorded);
+      List<String> written = List.of(caption, GmlWriter.shortened(caption), gmlLabels.get(i));
+      Optional<String> shown = layout.drawing().nodes().get(i).label();
+      if (shown.isPresent() && !written.contains(shown.get())) {
+        nodes.set(i, new Node(recorded.id(), recorded.position(), shown));
+      }
     }
     // A copied edge has its original's tag.
     Set<Id> used = new HashSet<>();

@@ -3,8 +3,11 @@ package org.orthomorph.internal.formats;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -28,6 +31,25 @@ final class XmlParser extends DefaultHandler {
   private static final Pattern DOCTYPE =
       Pattern.compile(
           "<!DOCTYPE[^>\\[\"']*+(?:(?:\"[^\"]*+\"|'[^']*+')\\s*+){0,2}(?:\\[\\s*+]\\s*+)?>");
+  private static final Pattern IPE = Pattern.compile("\n*+<ipe[\\s>]");
+  private static final Pattern ATTRIBUTES =
+      Pattern.compile("(?<=<)[a-z]++(?:\\s++[\\w:-]++\\s*+=\\s*+(?:\"[^\"]*+\"|'[^']*+'))++");
+  private static final Pattern BARE_AMPERSAND =
+      Pattern.compile("&(?!(?:amp|lt|gt|quot|apos|#[0-9]++|#x[0-9a-fA-F]++);)");
+
+  /**
+   * The JDK's limits differ between its versions, so each is set here; 0 lifts one. Without a DTD
+   * no entity is longer than its reference, and {@link #startElement} limits the depth.
+   */
+  private static final Map<String, Integer> LIMITS =
+      Map.of(
+          "entityExpansionLimit", 0,
+          "entityReplacementLimit", 0,
+          "maxGeneralEntitySizeLimit", 0,
+          "totalEntitySizeLimit", 0,
+          "maxElementDepth", 0,
+          "elementAttributeLimit", 10_000,
+          "maxXMLNameLimit", 1_000);
 
   private final InputFile file;
   private final Deque<Item> open = new ArrayDeque<>();
@@ -43,8 +65,9 @@ final class XmlParser extends DefaultHandler {
   static Item parse(InputFile file, String text) {
     Item document = new Item(file, 1, "XML");
     XmlParser handler = new XmlParser(file, document);
+    String body = withIpeEscaped(withoutProlog(file, text));
     try {
-      newParser().parse(new InputSource(new StringReader(withoutProlog(file, text))), handler);
+      newParser().parse(new InputSource(new StringReader(body)), handler);
     } catch (SAXParseException e) {
       throw file.error(Math.max(1, e.getLineNumber()), "malformed XML: " + e.getMessage());
     } catch (SAXException | IOException e) {
@@ -61,6 +84,9 @@ final class XmlParser extends DefaultHandler {
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
       SAXParser parser = factory.newSAXParser();
       parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+      for (Map.Entry<String, Integer> limit : LIMITS.entrySet()) {
+        parser.setProperty("jdk.xml." + limit.getKey(), limit.getValue().toString());
+      }
       return parser;
     } catch (ParserConfigurationException | SAXException e) {
       throw new IllegalStateException("the XML parser lacks a safety feature", e);
@@ -81,6 +107,19 @@ final class XmlParser extends DefaultHandler {
           breaks + 1, "the DOCTYPE has declarations of its own, and no DTD is read; remove it");
     }
     return "\n".repeat(breaks) + text.substring(at);
+  }
+
+  /** Ipe writes the names of layers, views and styles into attributes without escaping them. */
+  private static String withIpeEscaped(String body) {
+    if (!IPE.matcher(body).lookingAt()) {
+      return body;
+    }
+    return ATTRIBUTES
+        .matcher(body)
+        .replaceAll(
+            tag ->
+                Matcher.quoteReplacement(
+                    BARE_AMPERSAND.matcher(tag.group()).replaceAll("&amp;").replace("<", "&lt;")));
   }
 
   /** Returns where the space, declaration, comment or plain DOCTYPE here ends, if there is one. */
@@ -109,11 +148,12 @@ final class XmlParser extends DefaultHandler {
       throw file.error(line, InputLimits.tooDeep());
     }
     Item element = open.getFirst().add(line, name.substring(name.indexOf(':') + 1));
+    List<String> namesAndValues = new ArrayList<>();
     for (int i = 0; i < attributes.getLength(); i++) {
-      element
-          .add(line, "@" + attributes.getQName(i))
-          .set(String.valueOf(attributes.getValue(i)), false);
+      namesAndValues.add("@" + attributes.getQName(i));
+      namesAndValues.add(String.valueOf(attributes.getValue(i)));
     }
+    element.setAttributes(namesAndValues);
     open.push(element);
     texts.push(new StringBuilder());
   }
@@ -125,6 +165,7 @@ final class XmlParser extends DefaultHandler {
 
   @Override
   public void endElement(String uri, String local, String name) {
-    open.pop().set(texts.pop().toString(), false);
+    String text = texts.pop().toString();
+    open.pop().set(text.isBlank() ? text.intern() : text, false);
   }
 }

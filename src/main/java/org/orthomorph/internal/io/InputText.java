@@ -11,10 +11,13 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +30,7 @@ import org.orthomorph.model.InputException;
  */
 public final class InputText {
   private static final int HEAD = 256;
+  private static final int BLOCK = 1 << 16;
   private static final Pattern DECLARATION =
       Pattern.compile("\\s*<\\?xml[^>]*?\\sencoding\\s*=\\s*[\"']([^\"']*)[\"']");
 
@@ -41,11 +45,19 @@ public final class InputText {
   public static byte[] bytes(Path file) {
     InputLimits limits = InputLimits.DRAWING;
     try (InputStream in = open(file, limits)) {
-      byte[] bytes = in.readNBytes(Math.toIntExact(limits.bytes() + 1));
-      if (bytes.length > limits.bytes()) {
-        throw new InputException(file + ": " + limits.tooLarge());
+      // The blocks are joined last, so that a pipe past the limit never needs twice the limit.
+      List<byte[]> blocks = new ArrayList<>();
+      int size = 0;
+      for (byte[] block = in.readNBytes(BLOCK); block.length > 0; block = in.readNBytes(BLOCK)) {
+        size = Math.addExact(size, block.length);
+        if (size > limits.bytes()) {
+          throw new InputException(file + ": " + limits.tooLarge());
+        }
+        blocks.add(block);
       }
-      return bytes;
+      ByteBuffer whole = ByteBuffer.allocate(size);
+      blocks.forEach(whole::put);
+      return whole.array();
     } catch (IOException e) {
       throw FileErrors.reading(file, e);
     }

@@ -102,6 +102,11 @@ public final class JsonInput {
     }
   }
 
+  /** Lets keys repeat in the object that starts here, at any depth. */
+  public void allowRepeatedKeys() {
+    parser.disable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+  }
+
   /** Moves to the value of the object's next key, if it has one more. */
   public boolean nextField() throws IOException {
     return parser.nextToken() == JsonToken.FIELD_NAME && parser.nextToken() != null;

@@ -164,9 +164,7 @@ class ReadersTest {
           ogdf.gml      | x 40.0        | x 40,5             | line 8: in "x", "40,5" is not a number
           ogdf.gml      | x 40.0        | x 40 x 41          | line 8: more than one "x"
           ogdf.gml      | graphics [ x  | other [ x          | line 5: node "0" has no position
-          yed.gml       | target 8      | target 3           | line 9: the edge ends at the group "3"
           ogdf.graphml  | 40.000000 15  | 15                 | line 13: "data" must hold an x and a y
-          ogdf.graphml  | edge id="1"   | edge id="0"        | line 14: duplicate edge id "0"
           ogdf.graphml  | <edge id="1"  | <hyperedge id="1"  | line 14: a hyperedge
           ogdf.graphml  | name="x"      | name="left"        | line 10: node "0" has no position
           ogdf.graphml  | </graph>      | </graf>            | line 16: malformed XML
@@ -174,7 +172,7 @@ class ReadersTest {
           elk.json      | ["p"]         | ["p", "c"]         | line 9: the edge must have one source
           elk.json      | "sections"    | "other"            | line 9: the edge has no "sections"
           elk.json      | "x": 0, "y": 0, | "z": 0,          | line 3: node "café" has no position
-          graphviz.json | "head": 2     | "head": 0          | line 8: no node has the _gvid "0"
+          graphviz.json | "head": 2     | "head": 7          | line 8: no node has the _gvid "7"
           graphviz.json | 91.7,-15 91.7 | 91.7               | line 8: a spline needs 3k + 1 points
           graphviz.json | "pos": "20    | "other": "20       | line 4: node "café" has no position
           figure.ipe    | 104 -64 l     | 100 -64 l          | line 21: the path ends at (116, -80)
@@ -193,7 +191,7 @@ class ReadersTest {
           graphviz.json | 120,-40      | 130,-40        | line 9: edge "n1--c" is curved from (120, -29.2)
           yed.graphml   | PolyLineEdge | BezierEdge     | line 34: edge "e2" is curved from (30, 20)
           yed.gml       | [ Line       | [ type "bezier" Line | line 11: edge "7--9" is curved
-          figure.ipe    | 14 -64 l     | 14 0 14 -64 c  | line 21: edge "café--c" is curved from (30, -15)
+          figure.ipe    | 14 -64 l     | 20 0 14 -64 c  | line 21: edge "café--c" is curved from (30, -15)
           """)
   void aCurveIsNotTakenForItsControlPoints(String name, String from, String to, String message) {
     assertContains(

@@ -87,6 +87,10 @@ final class Texts {
     return assertThrows(RefusalException.class, () -> read(text, options)).fault();
   }
 
+  static void assertRefused(String expected, String text) {
+    assertContains(expected, refusal(text, ReadOptions.DEFAULT).message());
+  }
+
   static void assertContains(String expected, String actual) {
     assertTrue(actual.contains(expected), () -> "expected <" + expected + "> in <" + actual + ">");
   }
