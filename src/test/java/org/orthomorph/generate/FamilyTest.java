@@ -10,7 +10,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.orthomorph.internal.embedding.Skeleton;
+import org.orthomorph.internal.embedding.RankedDrawing;
 import org.orthomorph.internal.scene.Polyline;
 import org.orthomorph.internal.scene.Scene;
 import org.orthomorph.internal.wires.InitialWires;
@@ -31,10 +31,8 @@ class FamilyTest {
   }
 
   private static List<Integer> directions(Drawing path) {
-    Skeleton skeleton = new Skeleton(path);
-    return IntStream.range(0, skeleton.edgeCount())
-        .mapToObj(e -> skeleton.direction(e, 0))
-        .toList();
+    RankedDrawing ranked = RankedDrawing.of(path);
+    return ranked.graph().edges().stream().map(e -> ranked.port(e.forward()).ordinal()).toList();
   }
 
   @Example
@@ -75,8 +73,8 @@ class FamilyTest {
 
   @Example
   void largeVorticesHaveFiveHundredRowsAndColumnsAndRotationsUpToEight() {
-    Skeleton target = new Skeleton(Generator.generate(Family.VORTICES, 2000, 0).target());
-    assertEquals(2000, target.nodeCount());
+    RankedDrawing target = RankedDrawing.of(Generator.generate(Family.VORTICES, 2000, 0).target());
+    assertEquals(2000, target.graph().vertices().size());
     for (int count : List.of(target.columns().size(), target.rows().size())) {
       assertTrue(480 <= count && count <= 520, count + " rows or columns");
     }

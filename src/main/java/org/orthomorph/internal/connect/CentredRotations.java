@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.embedding.Embedding;
 import org.orthomorph.internal.geometry.IntList;
 import org.orthomorph.internal.kernel.Spiralities;
 import org.orthomorph.internal.kernel.Turns;

@@ -1,13 +1,12 @@
 package org.orthomorph.internal.connect;
 
-import static org.orthomorph.internal.embedding.Embedding.NONE;
+import static org.orthomorph.internal.connect.Embedding.NONE;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.orthomorph.internal.embedding.Embedding;
 import org.orthomorph.internal.kernel.Turns;
 
 /**

@@ -1,7 +1,5 @@
 package org.orthomorph.internal.connect;
 
-import org.orthomorph.internal.embedding.Embedding;
-
 /**
  * Where a tie meets the user's graph, in terms that hold in both drawings: an isolated node, or one
  * side of a point near the start of a dart's segment.

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.orthomorph.internal.embedding.Embedding;
 import org.orthomorph.internal.kernel.Turns;
 
 /**

@@ -3,7 +3,6 @@ package org.orthomorph.internal.connect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.orthomorph.internal.embedding.Embedding;
 import org.orthomorph.internal.kernel.Turns;
 
 /**

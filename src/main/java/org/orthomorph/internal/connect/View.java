@@ -1,7 +1,5 @@
 package org.orthomorph.internal.connect;
 
-import org.orthomorph.internal.embedding.Embedding;
-
 /**
  * A drawing on the fine grid, turned clockwise by some quarters. ConnectedPair favour the direction
  * from west to east, so turning a drawing gives other ties to choose from.

@@ -1,191 +1,123 @@
 package org.orthomorph.internal.embedding;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import org.orthomorph.internal.geometry.IntList;
-import org.orthomorph.internal.kernel.Turns;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.orthomorph.internal.geometry.Axis;
+import org.orthomorph.internal.geometry.Direction;
+import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.internal.geometry.Sweeps;
+import org.orthomorph.internal.graph.HalfEdge;
+import org.orthomorph.model.Drawing;
 
 /**
- * The cyclic orders, faces and components of a planar orthogonal drawing.
+ * All that a deformation of the plane keeps of a planar drawing.
  *
- * <p>Edge e has the darts 2e, from its source, and 2e + 1, back. A face is a closed walk of darts
- * that have it on their left, so each component with an edge has an outer face of its own. Faces
- * and components are numbered in the order of their first dart and node, which gives the two
- * drawings of an aligned pair the same numbers.
+ * @param drawing gives the names, and the points of witnesses; its curves are not read
+ * @param outerFaces the outer face of each component that has an edge
+ * @param containingFaces the innermost inner face round each component that lies in one
  */
-public final class Embedding {
-  /** Stands for a missing dart, for an isolated node's face, and for the unbounded region. */
-  public static final int NONE = -1;
+public /*@ pure @*/ record Embedding(
+    Drawing drawing,
+    CyclicOrders orders,
+    Map<Component, Face> outerFaces,
+    Map<Component, Face> containingFaces) {
+  /*@ private invariant (\forall int i; 0 <= i && i < orders.components().size();
+  @     orders.components().get(i).isIsolatedVertex()
+  @         != outerFaces.containsKey(orders.components().get(i)));
+  @*/
 
-  private final Skeleton skeleton;
-  private final int[] ports;
-  private final int[] faceOfDart;
-  private final int[] componentOfNode;
-  private final List<int[]> faces = new ArrayList<>();
-  private final IntList firstNodes = new IntList();
-  private final int[] outerFaces;
-
-  /** Takes a drawing that has passed {@link Planarity}. */
-  public static Embedding of(Skeleton skeleton) {
-    Embedding embedding = new Embedding(skeleton);
-    embedding.fillPorts();
-    embedding.findComponents();
-    embedding.traceFaces();
-    return embedding;
+  /** Copies the maps. */
+  public Embedding {
+    outerFaces = Map.copyOf(outerFaces);
+    containingFaces = Map.copyOf(containingFaces);
   }
 
-  private Embedding(Skeleton skeleton) {
-    this.skeleton = skeleton;
-    ports = unset(4 * skeleton.nodeCount());
-    faceOfDart = unset(2 * skeleton.edgeCount());
-    componentOfNode = unset(skeleton.nodeCount());
-    outerFaces = unset(skeleton.nodeCount());
-  }
-
-  static int[] unset(int length) {
-    int[] values = new int[length];
-    Arrays.fill(values, NONE);
-    return values;
-  }
-
-  private void fillPorts() {
-    for (int dart = 0; dart < faceOfDart.length; dart++) {
-      ports[4 * tail(dart) + direction(dart, 0)] = dart;
-    }
-  }
-
-  private void findComponents() {
-    IntList open = new IntList();
-    for (int first = 0; first < componentOfNode.length; first++) {
-      if (componentOfNode[first] != NONE) {
-        continue;
-      }
-      componentOfNode[first] = firstNodes.size();
-      firstNodes.add(first);
-      open.add(first);
-      while (!open.isEmpty()) {
-        for (int dart : dartsAt(open.removeLast())) {
-          if (component(tail(dart ^ 1)) == NONE) {
-            componentOfNode[tail(dart ^ 1)] = componentOfNode[first];
-            open.add(tail(dart ^ 1));
-          }
-        }
-      }
-    }
+  /** Returns the embedding of a planar drawing, in O(n log n) time. */
+  public static Embedding of(RankedDrawing drawing) {
+    CyclicOrders orders = CyclicOrders.of(drawing);
+    Map<Component, Face> outerFaces = new HashMap<>();
+    drawing.graph().halfEdges().stream()
+        .map(orders::face)
+        .distinct()
+        .filter(face -> turnSum(drawing, orders, face) < 0)
+        .forEach(face -> outerFaces.put(orders.component(face), face));
+    return new Embedding(
+        drawing.drawing(), orders, outerFaces, containingFaces(drawing, orders, outerFaces));
   }
 
   /** An inner face's walk turns once round to the left, and an outer face's to the right. */
-  private void traceFaces() {
-    for (int first = 0; first < faceOfDart.length; first++) {
-      if (faceOfDart[first] != NONE) {
-        continue;
-      }
-      IntList walk = new IntList();
-      int turning = 0;
-      for (int dart = first; faceOfDart[dart] == NONE; dart = clockwise(dart ^ 1)) {
-        faceOfDart[dart] = faces.size();
-        walk.add(dart);
-        for (int segment = 1; segment < segments(dart); segment++) {
-          turning += Turns.turn(direction(dart, segment - 1), direction(dart, segment));
-        }
-        turning += 2 - angle(dart ^ 1);
-      }
-      if (turning < 0) {
-        outerFaces[componentOfNode[tail(first)]] = faces.size();
-      }
-      faces.add(walk.toArray());
+  /*@ ensures \result == 4 || \result == -4; @*/
+  private static int turnSum(RankedDrawing drawing, CyclicOrders orders, Face face) {
+    int sum = 0;
+    for (HalfEdge half : face.walk()) {
+      int angle = drawing.clockwiseAngle(half.twin(), orders.clockwise(half.twin()));
+      sum += drawing.path(half).turnSum() + 2 - angle;
     }
+    return sum;
   }
 
-  /** Returns the geometry. */
-  public Skeleton skeleton() {
-    return skeleton;
-  }
-
-  /** Returns the node that a dart leaves. */
-  public int tail(int dart) {
-    return vertex(dart, 0);
-  }
-
-  /** Returns the number of a dart's segments. */
-  public int segments(int dart) {
-    return skeleton.segments(dart / 2);
-  }
-
-  /** Returns the vertex that lies this many segments along a dart. */
-  public int vertex(int dart, int place) {
-    return skeleton.vertex(dart / 2, dart % 2 == 0 ? place : segments(dart) - place);
-  }
-
-  /** Returns the direction of a dart's segment. */
-  public int direction(int dart, int segment) {
-    return dart % 2 == 0
-        ? skeleton.direction(dart / 2, segment)
-        : (skeleton.direction(dart / 2, segments(dart) - 1 - segment) + 2) % 4;
-  }
-
-  /** Returns the darts that leave a node, counterclockwise from the east. */
-  public int[] dartsAt(int node) {
-    return Arrays.stream(ports, 4 * node, 4 * node + 4).filter(dart -> dart != NONE).toArray();
-  }
-
-  /** Returns the next dart clockwise round this dart's tail. */
-  public int clockwise(int dart) {
-    return port(dart, angle(dart));
-  }
-
-  /** Returns the quarter turns, 1 to 4, from a dart to the next one clockwise. */
-  public int angle(int dart) {
-    int angle = 1;
-    while (port(dart, angle) == NONE) {
-      angle++;
+  /**
+   * Shoots a ray westwards from each component's westernmost point. It meets the face that contains
+   * the component, or the outer face of a component farther west that lies in the same face.
+   */
+  private static Map<Component, Face> containingFaces(
+      RankedDrawing drawing, CyclicOrders orders, Map<Component, Face> outerFaces) {
+    Comparator<GridPoint> fromWest = Comparator.comparingInt(GridPoint::x);
+    Map<GridPoint, Component> origins = new TreeMap<>(fromWest.thenComparingInt(GridPoint::y));
+    List<HalfEdgeSegment> southward = new ArrayList<>();
+    for (Component component : orders.components()) {
+      List<GridPoint> points = new ArrayList<>(List.of(drawing.position(component.first())));
+      for (HalfEdge half : component.halfEdges()) {
+        points.addAll(drawing.path(half).points());
+        southward.addAll(drawing.segments(half));
+      }
+      origins.put(Collections.min(points, fromWest), component);
     }
-    return angle;
+    southward.removeIf(segment -> segment.direction() != Direction.SOUTH);
+    Map<GridPoint, HalfEdgeSegment> hits =
+        Sweeps.firstHits(List.copyOf(origins.keySet()), Axis.VERTICAL, southward);
+    Map<Component, Face> containing = new HashMap<>();
+    origins.forEach(
+        (origin, component) ->
+            Optional.ofNullable(hits.get(origin))
+                .map(hit -> orders.face(hit.half()))
+                .map(
+                    face ->
+                        face.equals(outerFaces.get(orders.component(face)))
+                            ? containing.get(orders.component(face))
+                            : face)
+                .ifPresent(face -> containing.put(component, face)));
+    return containing;
   }
 
-  /** Returns the dart that leaves this one's tail so many quarter turns clockwise, if any. */
-  private int port(int dart, int angle) {
-    return ports[4 * tail(dart) + Math.floorMod(direction(dart, 0) - angle, 4)];
+  /** Returns a component's outer face, unless it is an isolated vertex. */
+  public Optional<Face> outerFace(Component component) {
+    return Optional.ofNullable(outerFaces.get(component));
   }
 
-  /** Returns the face on a dart's left. */
-  public int face(int dart) {
-    return faceOfDart[dart];
+  /** Returns the face that contains a component, unless it lies in the unbounded region. */
+  public Optional<Face> containingFace(Component component) {
+    return Optional.ofNullable(containingFaces.get(component));
   }
 
-  /** Returns a face's darts in order. */
-  public int[] walk(int face) {
-    return faces.get(face).clone();
+  /** Returns the embedding of the mirror image, in which left and right have changed places. */
+  public Embedding mirrored() {
+    CyclicOrders mirror = orders.reversed();
+    return new Embedding(
+        drawing, mirror, mirrored(outerFaces, mirror), mirrored(containingFaces, mirror));
   }
 
-  /** Returns the first dart of a face's walk. */
-  public int firstDart(int face) {
-    return faces.get(face)[0];
-  }
-
-  /** Returns the component whose darts bound a face. */
-  public int componentOfFace(int face) {
-    return component(tail(firstDart(face)));
-  }
-
-  /** Returns the number of components. */
-  public int componentCount() {
-    return firstNodes.size();
-  }
-
-  /** Returns a node's component. */
-  public int component(int node) {
-    return componentOfNode[node];
-  }
-
-  /** Returns a component's first node. */
-  public int firstNode(int component) {
-    return firstNodes.get(component);
-  }
-
-  /** Returns a component's outer face, or {@link #NONE} for an isolated node. */
-  public int outerFace(int component) {
-    return outerFaces[component];
+  private static Map<Component, Face> mirrored(Map<Component, Face> faces, CyclicOrders mirror) {
+    Map<Component, Face> mirrored = new HashMap<>();
+    faces.forEach(
+        (component, face) ->
+            mirrored.put(mirror.component(component.first()), mirror.face(face.first().twin())));
+    return mirrored;
   }
 }

@@ -1,14 +1,22 @@
 package org.orthomorph.internal.embedding;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.kernel.Turns;
+import org.orthomorph.internal.geometry.Direction;
+import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.internal.geometry.IdleBends;
+import org.orthomorph.internal.geometry.OrthogonalPath;
+import org.orthomorph.internal.geometry.Segment;
+import org.orthomorph.internal.geometry.Sweeps;
+import org.orthomorph.internal.graph.GraphEdge;
+import org.orthomorph.internal.graph.Vertex;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Element;
 import org.orthomorph.model.Fault;
@@ -20,177 +28,129 @@ import org.orthomorph.model.Rational;
  * or vertical, an edge has positive length and does not touch itself, and edges meet only in nodes
  * that they share. Each test relies on those before it. The cost is O(n log n) comparisons.
  */
-public final class Planarity {
-  private final Skeleton skeleton;
-  private final Drawing drawing;
+public final /*@ pure @*/ class Planarity {
+  /** A node, or a segment of an edge. Its nodes are those of its ends that are not bends. */
+  private record OwnedSegment(Element owner, GridPoint from, GridPoint to, List<GridPoint> nodes)
+      implements Segment {}
 
-  /** A segment of an edge, with its ends in increasing order. */
-  private record Segment(int edge, int low, int high) {}
-
-  private Planarity(Skeleton skeleton) {
-    this.skeleton = skeleton;
-    this.drawing = skeleton.drawing();
-  }
+  private Planarity() {}
 
   /** Returns a witness if the drawing is not a planar orthogonal drawing. */
+  /*@ ensures \result.isPresent() ==> \result.get().point().isPresent(); @*/
   public static Optional<Fault> check(Drawing drawing) {
-    return check(new Skeleton(drawing));
+    return coincidentNodes(drawing)
+        .or(() -> misshapenEdge(drawing))
+        .or(() -> contact(RankedDrawing.of(drawing)));
   }
 
-  static Optional<Fault> check(Skeleton skeleton) {
-    Planarity tests = new Planarity(skeleton);
-    return tests
-        .sharedPoint(skeleton.nodeCount())
-        .or(tests::misshapenEdge)
-        .or(() -> tests.sharedPoint(skeleton.vertexCount()))
-        .or(() -> tests.overlap(skeleton::y, skeleton::x))
-        .or(() -> tests.overlap(skeleton::x, skeleton::y))
-        .or(tests::crossing);
-  }
-
-  /** Finds two of the first so many vertices in one place. */
-  private Optional<Fault> sharedPoint(int count) {
-    int[] order = sorted(count, skeleton::x, skeleton::y);
-    for (int i = 1; i < order.length; i++) {
-      Point point = skeleton.point(order[i]);
-      if (point.equals(skeleton.point(order[i - 1]))) {
-        return contact(owner(order[i - 1]), owner(order[i]), point);
+  private static Optional<Fault> coincidentNodes(Drawing drawing) {
+    Map<Point, Element> nodeAt =
+        new TreeMap<>(Comparator.comparing(Point::x).thenComparing(Point::y));
+    for (int i = 0; i < drawing.nodes().size(); i++) {
+      Point point = drawing.nodes().get(i).position();
+      Element node = Element.node(drawing, i);
+      Element earlier = nodeAt.put(point, node);
+      if (earlier != null) {
+        String message = earlier + " and " + node + " are both at " + point;
+        return fault("nodes-coincide", message, point, earlier, node);
       }
     }
     return Optional.empty();
   }
 
-  private Optional<Fault> misshapenEdge() {
-    for (int edge = 0; edge < skeleton.edgeCount(); edge++) {
-      for (int i = 0; i < skeleton.segments(edge); i++) {
-        Point from = skeleton.point(skeleton.vertex(edge, i));
-        Point to = skeleton.point(skeleton.vertex(edge, i + 1));
-        if (from.equals(to)) {
-          return misshapen("zero-length-edge", edge, "has length zero at " + from, from);
-        }
+  private static Optional<Fault> misshapenEdge(Drawing drawing) {
+    for (int index = 0; index < drawing.edges().size(); index++) {
+      Element edge = Element.edge(drawing, index);
+      List<Point> points = IdleBends.drop(drawing.polyline(drawing.edges().get(index)));
+      if (points.size() == 1) {
+        Point node = points.get(0);
+        return fault("zero-length-edge", edge + " has length zero at " + node, node, edge);
+      }
+      for (int i = 0; i + 1 < points.size(); i++) {
+        Point from = points.get(i);
+        Point to = points.get(i + 1);
         if (!from.x().equals(to.x()) && !from.y().equals(to.y())) {
-          return misshapen("diagonal", edge, "runs diagonally from " + from + " to " + to, from);
+          String message = edge + " runs diagonally from " + from + " to " + to;
+          return fault("diagonal", message, from, edge);
         }
-        if (i > 0
-            && Turns.turn(skeleton.direction(edge, i - 1), skeleton.direction(edge, i))
-                == Turns.BACK) {
-          return misshapen("doubles-back", edge, "doubles back at " + from, from);
+        if (i > 0 && Direction.between(from, points.get(i - 1)) == Direction.between(from, to)) {
+          return fault("doubles-back", edge + " doubles back at " + from, from, edge);
         }
       }
     }
     return Optional.empty();
   }
 
-  /**
-   * Finds a vertex inside a segment, or two segments with the same ends, among the segments on
-   * which {@code across} is constant. Without either, each joins two neighbours on its line.
-   */
-  private Optional<Fault> overlap(IntUnaryOperator across, IntUnaryOperator along) {
-    int[] order = sorted(skeleton.vertexCount(), across, along);
-    int[] following = new int[order.length];
-    for (int i = 1; i < order.length; i++) {
-      following[order[i - 1]] = order[i];
+  private static Optional<Fault> contact(RankedDrawing drawing) {
+    Map<GridPoint, OwnedSegment> nodeAt = new LinkedHashMap<>();
+    for (Vertex vertex : drawing.graph().vertices()) {
+      GridPoint at = drawing.position(vertex);
+      Element node = Element.node(drawing.drawing(), vertex.index());
+      nodeAt.put(at, new OwnedSegment(node, at, at, List.of(at)));
     }
-    Map<Integer, Segment> starting = new TreeMap<>();
-    for (Segment segment : segments(across, along)) {
-      int next = following[segment.low];
-      if (next != segment.high) {
-        return contact(owner(next), edge(segment.edge), skeleton.point(next));
-      }
-      Segment twin = starting.put(segment.low, segment);
-      if (twin != null) {
-        Point middle = skeleton.point(segment.low).towards(skeleton.point(next), Rational.of(1, 2));
-        return contact(edge(twin.edge), edge(segment.edge), middle);
-      }
-    }
-    return Optional.empty();
+    List<OwnedSegment> all = new ArrayList<>(nodeAt.values());
+    drawing.graph().edges().forEach(edge -> all.addAll(segments(drawing, edge)));
+    return Sweeps.<OwnedSegment>firstTouch(all, (a, b) -> !Collections.disjoint(a.nodes, b.nodes))
+        .flatMap(touch -> touching(drawing, nodeAt, touch.first(), touch.second()))
+        .or(
+            () ->
+                Sweeps.<OwnedSegment>firstCrossing(all)
+                    .flatMap(
+                        at -> meet(at.horizontal(), at.vertical(), drawing.exact(at.point()))));
   }
 
-  /** Sweeps from left to right, with the horizontal segments that the sweep line meets. */
-  private Optional<Fault> crossing() {
-    List<Segment> starts = segments(skeleton::y, skeleton::x);
-    starts.sort(Comparator.comparingInt(segment -> skeleton.x(segment.low)));
-    List<Segment> verticals = segments(skeleton::x, skeleton::y);
-    verticals.sort(Comparator.comparingInt(segment -> skeleton.x(segment.low)));
-    TreeMap<Integer, Segment> latestInRow = new TreeMap<>();
-    int started = 0;
-    for (Segment vertical : verticals) {
-      int x = skeleton.x(vertical.low);
-      for (; started < starts.size() && skeleton.x(starts.get(started).low) < x; started++) {
-        latestInRow.put(skeleton.y(starts.get(started).low), starts.get(started));
-      }
-      Map<Integer, Segment> spanned =
-          latestInRow.subMap(skeleton.y(vertical.low), false, skeleton.y(vertical.high), false);
-      for (Segment horizontal : spanned.values()) {
-        if (skeleton.x(horizontal.high) > x) {
-          Point point =
-              new Point(skeleton.point(vertical.low).x(), skeleton.point(horizontal.low).y());
-          return contact(edge(horizontal.edge), edge(vertical.edge), point);
-        }
-      }
-      // They all ended to the left, so none is looked at twice.
-      spanned.clear();
-    }
-    return Optional.empty();
-  }
-
-  private List<Segment> segments(IntUnaryOperator across, IntUnaryOperator along) {
-    List<Segment> segments = new ArrayList<>();
-    for (int edge = 0; edge < skeleton.edgeCount(); edge++) {
-      for (int i = 0; i < skeleton.segments(edge); i++) {
-        int a = skeleton.vertex(edge, i);
-        int b = skeleton.vertex(edge, i + 1);
-        if (across.applyAsInt(a) == across.applyAsInt(b)) {
-          boolean rising = along.applyAsInt(a) < along.applyAsInt(b);
-          segments.add(rising ? new Segment(edge, a, b) : new Segment(edge, b, a));
-        }
-      }
+  private static List<OwnedSegment> segments(RankedDrawing drawing, GraphEdge edge) {
+    Element owner = Element.edge(drawing.drawing(), edge.index());
+    OrthogonalPath path = drawing.path(edge.forward());
+    List<OwnedSegment> segments = new ArrayList<>();
+    for (int i = 0; i < path.segmentCount(); i++) {
+      List<GridPoint> nodes =
+          IntStream.of(i, i + 1)
+              .filter(end -> end == 0 || end == path.segmentCount())
+              .mapToObj(path::point)
+              .toList();
+      segments.add(new OwnedSegment(owner, path.point(i), path.point(i + 1), nodes));
     }
     return segments;
   }
 
-  private static int[] sorted(int count, IntUnaryOperator first, IntUnaryOperator second) {
-    return IntStream.range(0, count)
-        .boxed()
-        .sorted(
-            Comparator.<Integer>comparingInt(first::applyAsInt)
-                .thenComparingInt(second::applyAsInt))
-        .mapToInt(Integer::intValue)
-        .toArray();
+  /** Shows an end of the common part, or its middle if both ends are nodes that the two share. */
+  private static Optional<Fault> touching(
+      RankedDrawing drawing, Map<GridPoint, OwnedSegment> nodeAt, OwnedSegment a, OwnedSegment b) {
+    for (GridPoint end : List.of(b.from, b.to, a.from, a.to)) {
+      OwnedSegment node = nodeAt.get(end);
+      if (contains(a, end) && contains(b, end)) {
+        if (node == null) {
+          return meet(a, b, drawing.exact(end));
+        }
+        if (!a.nodes.contains(end) || !b.nodes.contains(end)) {
+          return meet(node, a.nodes.contains(end) ? b : a, drawing.exact(end));
+        }
+      }
+    }
+    return meet(a, b, drawing.exact(a.from).towards(drawing.exact(a.to), Rational.of(1, 2)));
   }
 
-  private Element owner(int vertex) {
-    return vertex < skeleton.nodeCount()
-        ? Element.node(drawing, vertex)
-        : edge(skeleton.edgeOf(vertex));
+  private static boolean contains(OwnedSegment segment, GridPoint point) {
+    return segment.meets(new OwnedSegment(segment.owner, point, point, List.of()));
   }
 
-  private Element edge(int index) {
-    return Element.edge(drawing, index);
-  }
-
-  private Optional<Fault> misshapen(String kind, int edge, String what, Point point) {
-    return fault(kind, edge(edge) + " " + what, List.of(edge(edge)), point);
-  }
-
-  /** Names a contact after what meets; a node comes first. */
-  private static Optional<Fault> contact(Element a, Element b, Point point) {
+  /** Names a contact after what meets there. Only the first of the two may be a node. */
+  private static Optional<Fault> meet(OwnedSegment first, OwnedSegment second, Point point) {
+    Element a = first.owner;
+    Element b = second.owner;
+    if (a.isNode()) {
+      return fault("node-on-edge", b + " passes through " + a + " at " + point, point, a, b);
+    }
     if (a.equals(b)) {
-      return fault("self-contact", a + " meets itself at " + point, List.of(a), point);
+      return fault("self-contact", a + " meets itself at " + point, point, a);
     }
-    if (a.isNode() && !b.isNode()) {
-      return fault(
-          "node-on-edge", b + " passes through " + a + " at " + point, List.of(a, b), point);
-    }
-    List<Element> both = a.index() < b.index() ? List.of(a, b) : List.of(b, a);
-    String names = both.get(0) + " and " + both.get(1);
-    return a.isNode()
-        ? fault("nodes-coincide", names + " are both at " + point, both, point)
-        : fault("edges-meet", names + " meet at " + point, both, point);
+    return a.index() < b.index()
+        ? fault("edges-meet", a + " and " + b + " meet at " + point, point, a, b)
+        : meet(second, first, point);
   }
 
-  private static Optional<Fault> fault(
-      String kind, String message, List<Element> elements, Point point) {
-    return Optional.of(new Fault(kind, message, elements, Optional.of(point)));
+  private static Optional<Fault> fault(String kind, String message, Point at, Element... elements) {
+    return Optional.of(new Fault(kind, message, List.of(elements), Optional.of(at)));
   }
 }

@@ -2,10 +2,14 @@ package org.orthomorph.internal.embedding;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.orthomorph.internal.graph.HalfEdge;
+import org.orthomorph.internal.graph.Vertex;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Element;
@@ -18,50 +22,41 @@ import org.orthomorph.model.Node;
  * both drawings use fixes a pair. Any other edge may match one with the same ends, unless both have
  * an id.
  */
-final class SameGraph {
+final /*@ pure @*/ class SameGraph {
   private final Drawing source;
   private final Drawing target;
-  private final Map<Id, Integer> sourceEdges;
-  private final Map<Id, Integer> targetEdges;
 
-  /** Two nodes by their indices in the source, the smaller first. */
-  private record Ends(int low, int high) {}
-
-  /** The edges between two nodes that no shared id pairs up. */
-  private record Bundle(List<Integer> inSource, List<Integer> inTarget) {}
+  /** The target's edge for each id that both drawings use. */
+  private final Map<Id, Edge> paired;
 
   SameGraph(Drawing source, Drawing target) {
+    Map<Id, Edge> byId = new HashMap<>();
+    target.edges().forEach(edge -> edge.id().ifPresent(id -> byId.put(id, edge)));
+    Set<Id> inSource = new HashSet<>();
+    source.edges().forEach(edge -> edge.id().ifPresent(inSource::add));
+    byId.keySet().retainAll(inSource);
     this.source = source;
     this.target = target;
-    sourceEdges = edgesById(source);
-    targetEdges = edgesById(target);
+    this.paired = byId;
   }
 
-  private static Map<Id, Integer> edgesById(Drawing drawing) {
-    Map<Id, Integer> edges = new HashMap<>();
-    for (int i = 0; i < drawing.edges().size(); i++) {
-      Optional<Id> id = drawing.edges().get(i).id();
-      if (id.isPresent()) {
-        edges.put(id.get(), i);
-      }
-    }
-    return edges;
+  /** Returns the target's vertex that has the id of one in the source. */
+  Vertex partner(Vertex vertex) {
+    return new Vertex(target.indexOf(source.nodes().get(vertex.index()).id()));
   }
 
-  /** Tells whether their ids let an edge of the source match one of the target. */
-  boolean idsAgree(int sourceEdge, int targetEdge) {
-    Edge a = source.edges().get(sourceEdge);
-    Edge b = target.edges().get(targetEdge);
-    if (a.id().isPresent() && b.id().isPresent()) {
-      return a.id().equals(b.id());
-    }
-    return !isPaired(a) && !isPaired(b);
+  /** Tells whether two half-edges that leave the same node may stand for each other. */
+  /*@ requires partner(inSource.origin()).equals(inTarget.origin()); @*/
+  boolean mayMatch(HalfEdge inSource, HalfEdge inTarget) {
+    Edge a = source.edges().get(inSource.edge().index());
+    Edge b = target.edges().get(inTarget.edge().index());
+    boolean bothNamed = a.id().isPresent() && b.id().isPresent();
+    return partner(inSource.destination()).equals(inTarget.destination())
+        && (bothNamed ? a.id().equals(b.id()) : !isPaired(a) && !isPaired(b));
   }
 
   private boolean isPaired(Edge edge) {
-    return edge.id()
-        .map(id -> sourceEdges.containsKey(id) && targetEdges.containsKey(id))
-        .orElse(false);
+    return edge.id().filter(paired::containsKey).isPresent();
   }
 
   /** Returns a witness if no matching of nodes and edges makes the graphs equal. */
@@ -69,7 +64,8 @@ final class SameGraph {
     return missingNode(source, "source", target)
         .or(() -> missingNode(target, "target", source))
         .or(this::movedEdge)
-        .or(this::missingEdge);
+        .or(() -> missingEdge(source, "source", target))
+        .or(() -> missingEdge(target, "target", source));
   }
 
   private static Optional<Fault> missingNode(Drawing drawing, String name, Drawing other) {
@@ -88,74 +84,58 @@ final class SameGraph {
   private Optional<Fault> movedEdge() {
     for (int i = 0; i < source.edges().size(); i++) {
       Edge edge = source.edges().get(i);
-      Optional<Edge> partner = edge.id().map(targetEdges::get).map(j -> target.edges().get(j));
-      if (partner.isPresent() && !ends(edge).equals(ends(partner.get()))) {
+      Edge partner = edge.id().map(paired::get).orElse(edge);
+      if (!ends(edge).equals(ends(partner))) {
         String joins = "joins %s in the source but %s in the target";
-        return differs(source, i, joins.formatted(endNames(edge), endNames(partner.get())));
+        return differs(Element.edge(source, i), joins.formatted(names(edge), names(partner)));
       }
     }
     return Optional.empty();
   }
 
-  private Optional<Fault> missingEdge() {
-    Map<Ends, Bundle> bundles = new LinkedHashMap<>();
-    for (int i = 0; i < source.edges().size(); i++) {
-      if (!isPaired(source.edges().get(i))) {
-        bundle(bundles, source.edges().get(i)).inSource.add(i);
-      }
-    }
-    for (int i = 0; i < target.edges().size(); i++) {
-      if (!isPaired(target.edges().get(i))) {
-        bundle(bundles, target.edges().get(i)).inTarget.add(i);
-      }
-    }
-    for (Bundle bundle : bundles.values()) {
-      Optional<Fault> fault =
-          surplus(source, bundle.inSource, target, bundle.inTarget, "source")
-              .or(() -> surplus(target, bundle.inTarget, source, bundle.inSource, "target"));
-      if (fault.isPresent()) {
-        return fault;
+  /** Each edge needs a partner with the same ends, and one with an id needs a partner without. */
+  private Optional<Fault> missingEdge(Drawing drawing, String name, Drawing other) {
+    Map<Set<Id>, List<Element>> inOther = unpairedByEnds(other);
+    for (Map.Entry<Set<Id>, List<Element>> parallel : unpairedByEnds(drawing).entrySet()) {
+      List<Element> edges = parallel.getValue();
+      List<Element> partners = inOther.getOrDefault(parallel.getKey(), List.of());
+      List<Element> named = withIds(drawing, edges);
+      boolean tooManyIds = named.size() > partners.size() - withIds(other, partners).size();
+      if (tooManyIds || edges.size() > partners.size()) {
+        Element edge = tooManyIds ? named.get(0) : edges.get(partners.size());
+        String ends = names(drawing.edges().get(edge.index()));
+        String hint = edges.size() == partners.size() ? "; the edges there have different ids" : "";
+        return differs(edge, "between " + ends + " is only in the " + name + hint);
       }
     }
     return Optional.empty();
   }
 
-  private Bundle bundle(Map<Ends, Bundle> bundles, Edge edge) {
-    return bundles.computeIfAbsent(
-        ends(edge), key -> new Bundle(new ArrayList<>(), new ArrayList<>()));
-  }
-
-  /** Each edge needs a partner, and one with an id needs a partner without. */
-  private static Optional<Fault> surplus(
-      Drawing drawing, List<Integer> edges, Drawing other, List<Integer> partners, String name) {
-    List<Integer> named = withIds(drawing, edges);
-    int unnamedPartners = partners.size() - withIds(other, partners).size();
-    if (named.size() <= unnamedPartners && edges.size() <= partners.size()) {
-      return Optional.empty();
+  private Map<Set<Id>, List<Element>> unpairedByEnds(Drawing drawing) {
+    Map<Set<Id>, List<Element>> parallel = new LinkedHashMap<>();
+    for (int i = 0; i < drawing.edges().size(); i++) {
+      Edge edge = drawing.edges().get(i);
+      if (!isPaired(edge)) {
+        parallel.computeIfAbsent(ends(edge), e -> new ArrayList<>()).add(Element.edge(drawing, i));
+      }
     }
-    int edge = named.size() > unnamedPartners ? named.get(0) : edges.get(partners.size());
-    String ends = endNames(drawing.edges().get(edge));
-    String hint = edges.size() == partners.size() ? "; the edges there have different ids" : "";
-    return differs(drawing, edge, "between " + ends + " is only in the " + name + hint);
+    return parallel;
   }
 
-  private static List<Integer> withIds(Drawing drawing, List<Integer> edges) {
-    return edges.stream().filter(edge -> drawing.edges().get(edge).id().isPresent()).toList();
+  private static List<Element> withIds(Drawing drawing, List<Element> edges) {
+    return edges.stream().filter(e -> drawing.edges().get(e.index()).id().isPresent()).toList();
   }
 
-  private Ends ends(Edge edge) {
-    int a = source.indexOf(edge.source());
-    int b = source.indexOf(edge.target());
-    return new Ends(Math.min(a, b), Math.max(a, b));
+  private static Set<Id> ends(Edge edge) {
+    return Set.copyOf(List.of(edge.source(), edge.target()));
   }
 
-  private static String endNames(Edge edge) {
+  private static String names(Edge edge) {
     return "\"" + edge.source() + "\" and \"" + edge.target() + "\"";
   }
 
-  private static Optional<Fault> differs(Drawing drawing, int edge, String what) {
-    Element element = Element.edge(drawing, edge);
-    String message = "the graphs differ: " + element + " " + what;
-    return Optional.of(new Fault("different-edges", message, List.of(element), Optional.empty()));
+  private static Optional<Fault> differs(Element edge, String what) {
+    String message = "the graphs differ: " + edge + " " + what;
+    return Optional.of(new Fault("different-edges", message, List.of(edge), Optional.empty()));
   }
 }

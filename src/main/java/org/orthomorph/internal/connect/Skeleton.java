@@ -1,4 +1,4 @@
-package org.orthomorph.internal.embedding;
+package org.orthomorph.internal.connect;
 
 import java.util.ArrayList;
 import java.util.Arrays;

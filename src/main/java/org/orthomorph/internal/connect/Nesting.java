@@ -1,6 +1,6 @@
-package org.orthomorph.internal.embedding;
+package org.orthomorph.internal.connect;
 
-import static org.orthomorph.internal.embedding.Embedding.NONE;
+import static org.orthomorph.internal.connect.Embedding.NONE;
 
 import java.util.ArrayList;
 import java.util.Comparator;
