@@ -60,7 +60,7 @@ public final /*@ pure @*/ class Equivalence {
    * @param cost orders the partners that are tried for a half-edge of the source
    * @throws RefusalException if the embeddings differ under every matching
    */
-  /*@ ensures \result.size() == source.drawing().edges().size(); @*/
+  /*@ ensures \result.size() == source.orders().graph().edges().size(); @*/
   public static List<HalfEdge> match(
       Embedding source, Embedding target, ToIntBiFunction<HalfEdge, HalfEdge> cost) {
     SameGraph graph = new SameGraph(source.drawing(), target.drawing());

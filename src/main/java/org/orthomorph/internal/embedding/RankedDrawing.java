@@ -53,9 +53,7 @@ public final /*@ pure @*/ class RankedDrawing {
   }
 
   /** Takes a drawing whose edges have positive length, are orthogonal and never double back. */
-  /*@ ensures (\forall int i; 0 <= i && i < drawing.edges().size();
-  @     \result.path(\result.graph().edges().get(i).forward()).alternates());
-  @*/
+  /*@ ensures \result.graph().halfEdges().stream().allMatch(h -> \result.path(h).alternates()); @*/
   public static RankedDrawing of(Drawing drawing) {
     return new RankedDrawing(drawing);
   }
