@@ -203,7 +203,7 @@ class AgainstOraclesTest {
     return new Coordinate(point.x().doubleValue(), point.y().doubleValue());
   }
 
-  private static void requireCases(int least, String... cases) {
+  static void requireCases(int least, String... cases) {
     Statistics.coverage(
         coverage -> List.of(cases).forEach(name -> coverage.check(name).count(n -> n >= least)));
   }

@@ -3,7 +3,10 @@ package org.orthomorph.internal.verify;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Optional;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Edge;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.Step;
 import org.orthomorph.testing.Sketch;
@@ -14,6 +17,19 @@ final class Expect {
 
   static Step step(Sketch from, Sketch to) {
     return new Step(from.drawing(), to.drawing());
+  }
+
+  /** Drops the given edge ids, or all if none is given. */
+  static Drawing withoutIds(Drawing drawing, String... ids) {
+    return new Drawing(
+        drawing.nodes(),
+        drawing.edges().stream()
+            .map(
+                edge ->
+                    ids.length == 0 || List.of(ids).contains(edge.name())
+                        ? new Edge(Optional.empty(), edge.source(), edge.target(), edge.bends())
+                        : edge)
+            .toList());
   }
 
   static void valid(Sketch from, Sketch to) {

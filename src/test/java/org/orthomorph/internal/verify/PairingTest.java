@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.orthomorph.model.Drawing;
-import org.orthomorph.model.Edge;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Step;
 import org.orthomorph.testing.Sketch;
@@ -24,16 +23,7 @@ class PairingTest {
   }
 
   private static Drawing without(Sketch sketch, String... ids) {
-    Drawing drawing = sketch.drawing();
-    return new Drawing(
-        drawing.nodes(),
-        drawing.edges().stream()
-            .map(
-                edge ->
-                    List.of(ids).contains(edge.name())
-                        ? new Edge(Optional.empty(), edge.source(), edge.target(), edge.bends())
-                        : edge)
-            .toList());
+    return Expect.withoutIds(sketch.drawing(), ids);
   }
 
   @Test
