@@ -55,9 +55,9 @@ public record Report(
                 total(both -> both.theirs().peakComplexity()),
                 total(both -> both.ours().peakComplexity())));
     lines.add(
-        "lower bounds sum to %s steps; %s of the morphs meet theirs"
+        "lower bounds sum to %s; morphs that meet theirs: %s"
             .formatted(
-                total(Comparison::lowerBound),
+                Wording.count(total(Comparison::lowerBound), "step"),
                 total(both -> both.theirs().steps() <= both.lowerBound() ? 1 : 0)));
     long rematched = total(both -> both.theirs().rematched() ? 1 : 0);
     if (rematched > 0) {

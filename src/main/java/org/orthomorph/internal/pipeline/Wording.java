@@ -43,7 +43,7 @@ public final class Wording {
   }
 
   /** Returns "1 step", "2 steps" and so on. */
-  public static String count(int number, String noun) {
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

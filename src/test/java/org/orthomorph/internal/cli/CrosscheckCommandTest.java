@@ -95,6 +95,20 @@ class CrosscheckCommandTest {
   }
 
   @Test
+  void aRematchedMorphPassesUnlessItMustBeValidAsListed() throws IOException {
+    crosscheck("--only loop-listed-backwards", "interpolates")
+        .exits(0)
+        .notes("lower bounds sum to 1 step; morphs that meet theirs: 1")
+        .notes("invalid with --as-listed: 1");
+    assertEquals(List.of("true"), column("rematched"));
+    assertEquals(List.of("1"), column("lowerBound"));
+    crosscheck("--only loop-listed-backwards --as-listed", "interpolates")
+        .exits(1)
+        .prints("invalid-morph")
+        .prints(" --as-listed -- ");
+  }
+
+  @Test
   void anInvalidMorphIsSavedWithItsPageUntilAnotherFailureReplacesIt() throws IOException {
     Path saved = failures().resolve("edge-quarter-turn");
     crosscheck("--only edge-quarter-turn", "interpolates").exits(1).prints("[diagonal]");

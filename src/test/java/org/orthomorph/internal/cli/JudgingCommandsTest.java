@@ -58,6 +58,19 @@ class JudgingCommandsTest {
   }
 
   @Test
+  void verifySaysWhatItsYesRestsOn() {
+    String turnedRound = "test-corpus/valid/loop-turns-its-list-round/morph.json";
+    Run.of("verify", turnedRound).exits(0).prints("rematched (invalid with --as-listed)");
+    Run.of("verify", turnedRound, "--json").exits(0).prints("\"rematched\": true");
+    Run.of("verify", turnedRound, "--as-listed").exits(1).prints("[diagonal]");
+    String halfTurn = "test-corpus/valid/edge-turns-twice/morph.json";
+    Run.of("verify", halfTurn, "--as-listed").exits(0).prints("lower bound 2");
+    Run.of("verify", halfTurn, "--json")
+        .prints("\"rematched\": false, \"lowerBound\": 2, ")
+        .prints("\"lowerBoundWitness\": [{\"nodes\": [\"a\", \"b\"], ");
+  }
+
+  @Test
   void verifyJudgesEachEndThatIsGiven() {
     Run.of("morph", SOURCE, TARGET, "-o", at("m.json")).exits(0);
     Run.of("verify", at("m.json"), "--json").exits(0).prints("{\"valid\": true, \"steps\": ");

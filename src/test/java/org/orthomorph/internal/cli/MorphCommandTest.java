@@ -40,6 +40,23 @@ class MorphCommandTest {
   }
 
   @Test
+  void theSummaryHasTheLowerBound() {
+    Path pair = Path.of("test-corpus/equivalent/edge-half-turn");
+    Run.of("morph", pair.resolve("source.json"), pair.resolve("target.json"))
+        .prints("\"lowerBound\": 2")
+        .notes("lower bound 2");
+  }
+
+  @Test
+  void theShortcutSaysThatNoScheduleRan() {
+    Run.of("morph", SOURCE, SOURCE, "--shortcut", "--trace", at("t"), "-o", at("m.html")).exits(0);
+    Run run = Run.of("morph", SOURCE, SOURCE, "--shortcut").exits(0).notes("no schedule ran");
+    run.prints("\"schedule\": \"none\"");
+    Run.withInput(run.out(), "verify", "-", "--as-listed").exits(0).prints("valid: 1 step,");
+    assertEquals(Run.of("morph", SOURCE, TARGET), Run.of("morph", SOURCE, TARGET, "--shortcut"));
+  }
+
+  @Test
   void writesSeveralFiles() throws IOException {
     Run run =
         Run.of(

@@ -22,6 +22,7 @@ import org.orthomorph.model.Element;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.InputException;
+import org.orthomorph.model.LowerBound;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
@@ -53,6 +54,19 @@ class MorphJsonTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     MorphJson.write(VERSION_1, out);
     assertEquals(new String(fixture(), UTF_8), out.toString(UTF_8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSummaryKeepsItsLowerBoundAndItsShortcut(boolean flag) throws IOException {
+    Optional<LowerBound> bound = Optional.of(new LowerBound(7, List.of(), flag));
+    Summary summary = new Summary(Schedule.FUSED, 1, 0, 3, 3, flag, bound);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    MorphJson.write(new Morph(List.of(), Optional.of(summary)), out);
+    Summary read =
+        MorphJson.read("f", new ByteArrayInputStream(out.toByteArray())).summary().orElseThrow();
+    assertEquals(summary, read);
+    assertEquals(bound, read.lowerBound());
   }
 
   @ParameterizedTest

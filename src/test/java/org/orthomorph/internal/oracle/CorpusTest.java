@@ -28,9 +28,13 @@ import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.internal.io.Numbers;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
+import org.orthomorph.model.LowerBound;
 import org.orthomorph.model.Morph;
+import org.orthomorph.model.Pairing;
 import org.orthomorph.model.RefusalException;
 import org.orthomorph.model.Schedule;
+import org.orthomorph.model.Summary;
+import org.orthomorph.model.Verdict;
 import org.orthomorph.testing.Schemas;
 
 /** Runs the whole corpus. */
@@ -76,7 +80,8 @@ class CorpusTest {
     assertEquals(List.copyOf(Tags.features(pair)), tags, folder(entry).toString());
     if (entry.get("verdict").asText().equals("equivalent")) {
       for (Schedule schedule : Schedule.values()) {
-        AllChecks.morph(pair, schedule);
+        Summary made = AllChecks.morph(pair, schedule);
+        assertEquals(entry.get("lowerBound").asInt(), made.lowerBound().orElseThrow().steps());
       }
       AllChecks.morph(pair.swapped(), Schedule.FUSED);
     } else {
@@ -93,13 +98,22 @@ class CorpusTest {
     String name = file.toString();
     Schemas.PUBLISHED.read("morph", file);
     Morph morph = Orthomorph.readMorph(file);
-    Optional<Fault> fault = Orthomorph.verify(morph).fault();
+    Verdict verdict = Orthomorph.verify(morph);
+    Verdict asListed = Orthomorph.verify(morph, Pairing.AS_LISTED);
     assertEquals(entry.get("ends").asBoolean(), Files.exists(file.resolveSibling(Case.SOURCE)));
     if (entry.get("ends").asBoolean()) {
-      assertEquals(Optional.empty(), fault, name + " may be wrong only at its ends");
+      assertEquals(Optional.empty(), verdict.fault(), name + " may be wrong only at its ends");
       DrawingPair ends = pair(entry);
-      fault = Orthomorph.verify(morph, ends.source(), ends.target()).fault();
+      verdict = Orthomorph.verify(morph, ends.source(), ends.target());
+      asListed = Orthomorph.verify(morph, ends.source(), ends.target(), Pairing.AS_LISTED);
     }
+    Optional<Fault> fault = verdict.fault();
+    assertEquals(entry.path("rematched").asBoolean(), verdict.rematched(), name);
+    assertEquals(verdict.valid() && !verdict.rematched(), asListed.valid(), name);
+    assertEquals(
+        entry.path("lowerBound").asInt(),
+        verdict.lowerBound().map(LowerBound::steps).orElse(0),
+        name);
     assertEquals(entry.get("verdict").asText(), fault.isEmpty() ? "valid" : "invalid", name);
     assertEquals(entry.path("fault").asText(), fault.map(Fault::kind).orElse(""), name);
     if (entry.has("step")) {
