@@ -4,6 +4,11 @@ package org.orthomorph.internal.geometry;
 public /*@ pure @*/ record Crossing<S extends Segment>(S horizontal, S vertical) {
   /*@ private invariant horizontal.axis() == Axis.HORIZONTAL && horizontal.crosses(vertical); @*/
 
+  /** Returns the crossing of two segments, given in either order. */
+  public static <S extends Segment> Crossing<S> of(S one, S other) {
+    return one.runsAlong(Axis.HORIZONTAL) ? new Crossing<>(one, other) : new Crossing<>(other, one);
+  }
+
   /** Returns where they cross. */
   public GridPoint point() {
     return new GridPoint(vertical.from().x(), horizontal.from().y());

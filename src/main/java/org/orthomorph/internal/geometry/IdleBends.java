@@ -3,6 +3,8 @@ package org.orthomorph.internal.geometry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Edge;
 import org.orthomorph.model.Point;
 
 /**
@@ -11,6 +13,16 @@ import org.orthomorph.model.Point;
  */
 public final /*@ pure @*/ class IdleBends {
   private IdleBends() {}
+
+  /** Returns the same picture without idle bends. */
+  public static Drawing drop(Drawing drawing) {
+    List<Edge> edges = new ArrayList<>();
+    for (Edge edge : drawing.edges()) {
+      List<Point> kept = drop(drawing.polyline(edge));
+      edges.add(edge.withBends(kept.subList(1, Math.max(1, kept.size() - 1))));
+    }
+    return new Drawing(drawing.nodes(), edges);
+  }
 
   /** Returns a polyline in the user's coordinates without its idle bends. */
   public static List<Point> drop(List<Point> polyline) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
 
 /** Where segments cross, touch or face a point. Each takes O(m log m) time, plus its output. */
 public final /*@ pure @*/ class Sweeps {
@@ -22,41 +21,38 @@ public final /*@ pure @*/ class Sweeps {
    */
   public static <S extends Segment> List<Crossing<S>> crossings(
       List<? extends S> horizontals, List<? extends S> verticals) {
-    List<Crossing<S>> crossings = new ArrayList<>();
-    forEachCrossing(horizontals, verticals, (Crossing<S> crossing) -> !crossings.add(crossing));
-    return crossings;
+    return Sweeps.<S>crossings(Axis.HORIZONTAL, horizontals, verticals);
   }
 
-  /** Returns the first of the {@link #crossings}, without looking for the others. */
+  /** Returns the same for a sweep along either axis, of segments along it and others across it. */
+  public static <S extends Segment> List<Crossing<S>> crossings(
+      Axis axis, List<? extends S> along, List<? extends S> across) {
+    return Sweeps.<S>crossings(axis, along, across, Integer.MAX_VALUE);
+  }
+
+  /** Returns the first of the crossings among some segments, without looking for the others. */
   public static <S extends Segment> Optional<Crossing<S>> firstCrossing(List<? extends S> all) {
-    return forEachCrossing(all, all, (Crossing<S> crossing) -> true);
+    return Sweeps.<S>crossings(Axis.HORIZONTAL, all, all, 1).stream().findFirst();
   }
 
-  private static <S extends Segment> Optional<Crossing<S>> forEachCrossing(
-      List<? extends S> horizontals, List<? extends S> verticals, Predicate<Crossing<S>> stop) {
-    List<S> upright = new ArrayList<>(verticals);
-    upright.removeIf(segment -> !segment.runsAlong(Axis.VERTICAL));
-    SweepLine<S> line = new SweepLine<>(Axis.HORIZONTAL, horizontals);
-    for (S vertical : CountingSort.<S>by(segment -> segment.from().x(), upright)) {
-      int x = vertical.from().x();
-      line.moveTo(x);
-      for (S horizontal : line.between(vertical.low(Axis.VERTICAL), vertical.high(Axis.VERTICAL))) {
-        if (horizontal.high(Axis.HORIZONTAL) > x) {
-          Crossing<S> crossing = new Crossing<>(horizontal, vertical);
-          if (stop.test(crossing)) {
-            return Optional.of(crossing);
-          }
+  private static <S extends Segment> List<Crossing<S>> crossings(
+      Axis axis, List<? extends S> along, List<? extends S> across, int enough) {
+    List<S> stops = new ArrayList<>(across);
+    stops.removeIf(segment -> !segment.runsAlong(axis.other()));
+    SweepLine<S> line = new SweepLine<>(axis, along);
+    List<Crossing<S>> crossings = new ArrayList<>();
+    for (S stop : CountingSort.<S>by(segment -> segment.from().on(axis), stops)) {
+      int position = stop.from().on(axis);
+      line.moveTo(position);
+      for (S met : line.between(stop.low(axis.other()), stop.high(axis.other()))) {
+        if (met.high(axis) > position) {
+          crossings.add(Crossing.of(met, stop));
         }
       }
+      if (crossings.size() >= enough) {
+        break;
+      }
     }
-    return Optional.empty();
-  }
-
-  /** Returns where some segments cross others, whichever of the two is the horizontal one. */
-  public static <S extends Segment> List<Crossing<S>> crossingsBetween(
-      List<? extends S> some, List<? extends S> others) {
-    List<Crossing<S>> crossings = Sweeps.<S>crossings(some, others);
-    crossings.addAll(Sweeps.<S>crossings(others, some));
     return crossings;
   }
 

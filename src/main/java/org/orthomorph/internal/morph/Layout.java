@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.TreeMap;
-import org.orthomorph.internal.geometry.Spacing;
 import org.orthomorph.internal.morph.Box.Extent;
 import org.orthomorph.internal.morph.Visible.Landmark;
 import org.orthomorph.internal.scene.Polyline;

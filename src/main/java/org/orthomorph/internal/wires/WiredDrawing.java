@@ -75,6 +75,12 @@ public /*@ pure @*/ record WiredDrawing(
     return edges.get(edge.index());
   }
 
+  /** Returns the path of an edge, from the origin of one of its halves. */
+  public OrthogonalPath pathOf(HalfEdge half) {
+    OrthogonalPath path = drawn(half.edge()).path();
+    return half.isForward() ? path : path.reversed();
+  }
+
   /** Returns where a vertex is, which is where its edges end. */
   public GridPoint position(Vertex vertex) {
     HalfEdge half = graph.leaving(vertex).get(0);

@@ -1,11 +1,12 @@
 package org.orthomorph.internal.wires;
 
+import org.orthomorph.internal.geometry.Direction;
 import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.internal.geometry.Turn;
 
 /**
- * Three segments or links that are joined by a left and a right bend (Section 2). Its slide moves
- * points along the axis of its middle. What the names below call left is, for a horizontal middle,
- * down.
+ * Three segments or links that are joined by a left and a right bend (Section 2). The names below
+ * are for a vertical middle. For a horizontal one, turn the page until east points up.
  */
 public /*@ pure @*/ record Zigzag(Piece middle) {
   /*@ private invariant isMiddle(middle); @*/
@@ -18,19 +19,34 @@ public /*@ pure @*/ record Zigzag(Piece middle) {
         && !curve.piece(piece.index() + 1).isPoint();
   }
 
-  /** Returns the paper's β: the bend from which the curve leaves the middle to the left. */
+  /** Returns the direction in which its slide moves points. */
+  public Direction up() {
+    return middle.axis().increasing();
+  }
+
+  /** Returns the direction from its left side to its right side. */
+  public Direction right() {
+    return up().turned(Turn.RIGHT);
+  }
+
+  /** Tells whether its curve comes from the left. */
+  public boolean headsRight() {
+    return middle.curve().piece(middle.index() - 1).direction() == right();
+  }
+
+  /** Returns the paper's β: the bend between the middle and the left side. */
   public GridPoint leftBend() {
     return headsRight() ? middle.from() : middle.to();
   }
 
-  /** Returns the paper's γ: the bend from which the curve leaves the middle to the right. */
+  /** Returns the paper's γ: the bend between the middle and the right side. */
   public GridPoint rightBend() {
     return headsRight() ? middle.to() : middle.from();
   }
 
-  /** Tells whether the curve comes from the left. */
-  public boolean headsRight() {
-    return middle.curve().piece(middle.index() - 1).direction().sign() > 0;
+  /** Tells whether the left side is the lower one. */
+  public boolean rises() {
+    return leftBend().towards(up()) < rightBend().towards(up());
   }
 
   @Override

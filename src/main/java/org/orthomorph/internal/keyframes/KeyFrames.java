@@ -1,0 +1,162 @@
+package org.orthomorph.internal.keyframes;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.orthomorph.internal.connect.ConnectedPair;
+import org.orthomorph.internal.geometry.Axis;
+import org.orthomorph.internal.geometry.Contract;
+import org.orthomorph.internal.graph.Vertex;
+import org.orthomorph.internal.slides.Move;
+import org.orthomorph.internal.unification.Unification;
+import org.orthomorph.internal.wires.EdgePoint;
+import org.orthomorph.internal.wires.WireFamily;
+import org.orthomorph.internal.wires.WiredDrawing;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Point;
+import org.orthomorph.model.Rational;
+import org.orthomorph.model.Step;
+
+/**
+ * Turns drawings on the grid of ranks into the linear morphs that users see. It remembers where
+ * each point of the edges was when the step at hand began. A step stays planar under any strictly
+ * increasing change of its last frame's coordinates, so those are free to be chosen.
+ */
+public final class KeyFrames {
+  /** A node's travel is easier to see than a bend's. */
+  private static final int NODE_WEIGHT = 16;
+
+  private static final int BEND_WEIGHT = 1;
+
+  private final ConnectedPair connected;
+  private final Unification pair;
+  private final VisiblePart visible;
+  private final LeastGaps gaps;
+  private Frame start;
+  private Rational progressAtStart = Rational.ZERO;
+
+  /*@ private invariant start.points().size() == pair.graph().edges().size(); @*/
+
+  /** Starts at the source. */
+  public KeyFrames(ConnectedPair connected, Unification pair) {
+    this.connected = connected;
+    this.pair = pair;
+    this.visible = VisiblePart.of(connected, pair);
+    this.gaps =
+        new LeastGaps(connected.strip(connected.source()), connected.strip(connected.target()));
+    this.start = Frame.of(pair.graph(), pair.source());
+  }
+
+  /** Adds a move to the step at hand. */
+  public void follow(Move move) {
+    start = start.subdividedFor(move);
+  }
+
+  /**
+   * Returns the linear morph to a drawing, unless what users see need not move to get there.
+   *
+   * @param progress how far the drawing is on the way from the source to the target, below 1
+   */
+  public Optional<Step> stepTo(WiredDrawing drawing, Rational progress) {
+    WiredDrawing simplified = drawing.simplified();
+    Optional<List<RankValues>> unmoved = valuesThatShow(drawing, start);
+    List<RankValues> values =
+        unmoved.or(() -> targetValues(simplified)).orElseGet(() -> calmValues(drawing, progress));
+    RankValues x = values.get(0).filledFor(drawing, Axis.HORIZONTAL);
+    RankValues y = values.get(1).filledFor(drawing, Axis.VERTICAL);
+    Optional<Step> step = Optional.empty();
+    if (unmoved.isEmpty()) {
+      step = Optional.of(stepTo(Frame.scaled(drawing, x::of, y::of)));
+      progressAtStart = progress;
+    }
+    start = Frame.scaled(simplified, x::of, y::of);
+    return step;
+  }
+
+  /**
+   * Returns the last linear morph, which sends each cell to its point of the target (Section 3).
+   */
+  /*@ requires straight.spirality() == 0; @*/
+  public Step stepToTarget(WiredDrawing straight) {
+    return stepTo(
+        Frame.scaled(straight, byCell(straight, WireFamily.TB), byCell(straight, WireFamily.LR)));
+  }
+
+  private Step stepTo(Frame end) {
+    return new Step(shown(start), shown(end));
+  }
+
+  private Drawing shown(Frame frame) {
+    return connected.strip(frame.joined(connected.source(), pair.subdivisions()));
+  }
+
+  private IntFunction<Rational> byCell(WiredDrawing straight, WireFamily family) {
+    Contract.check(straight.spirality() == 0, "all wires are straight");
+    Axis axis = family.direction().axis().other();
+    List<Integer> lines =
+        straight.wires(family).stream().map(wire -> wire.path().first().on(axis)).toList();
+    List<Rational> values = pair.target().coordinates(axis).values();
+    return rank -> values.get(-1 - Collections.binarySearch(lines, rank));
+  }
+
+  /**
+   * Returns the values of x and of y under which a drawing looks like a frame, if it is similar.
+   */
+  private Optional<List<RankValues>> valuesThatShow(WiredDrawing drawing, Frame frame) {
+    List<EdgePoint> points = visible.pointsIn(drawing);
+    List<RankValues> values = new ArrayList<>();
+    for (Axis axis : Axis.values()) {
+      RankValues.of(drawing, axis, points, point -> axis.of(frame.at(point)))
+          .filter(RankValues::increase)
+          .ifPresent(values::add);
+    }
+    return values.size() == Axis.values().length ? Optional.of(values) : Optional.empty();
+  }
+
+  /** A drawing that already looks similar to the target goes straight to it. */
+  private Optional<List<RankValues>> targetValues(WiredDrawing simplified) {
+    if (visible.edges().stream().anyMatch(edge -> simplified.drawn(edge).path().bendCount() > 0)) {
+      return Optional.empty();
+    }
+    Function<EdgePoint, Point> end = point -> pair.target().position(nearerEnd(point, simplified));
+    return valuesThatShow(
+        simplified, Frame.of(simplified, p -> end.apply(p).x(), p -> end.apply(p).y()));
+  }
+
+  private List<RankValues> calmValues(WiredDrawing drawing, Rational progress) {
+    Rational share =
+        progress.subtract(progressAtStart).divide(Rational.ONE.subtract(progressAtStart));
+    List<EdgePoint> nodes = visible.nodesIn(drawing);
+    List<EdgePoint> bends = visible.cornersIn(drawing);
+    List<RankValues> values = new ArrayList<>();
+    for (Axis axis : Axis.values()) {
+      List<CalmSpacing.Corner> corners = new ArrayList<>();
+      nodes.forEach(node -> corners.add(corner(node, NODE_WEIGHT, drawing, axis, share)));
+      bends.forEach(bend -> corners.add(corner(bend, BEND_WEIGHT, drawing, axis, share)));
+      values.add(
+          CalmSpacing.of(corners, gaps.room(axis), count -> gaps.among(count, axis, progress)));
+    }
+    return values;
+  }
+
+  /** The share is the part of its remaining way that the point should cover in this step. */
+  private CalmSpacing.Corner corner(
+      EdgePoint point, int weight, WiredDrawing drawing, Axis axis, Rational share) {
+    Vertex vertex = nearerEnd(point, drawing);
+    Rational target = axis.of(pair.target().position(vertex));
+    Rational wanted = Interval.interpolate(axis.of(start.at(point)), target, share);
+    return new CalmSpacing.Corner(
+        point.in(drawing).on(axis),
+        new IsotonicRegression.Wanted(wanted, weight),
+        axis.of(pair.source().position(vertex)),
+        target);
+  }
+
+  private static Vertex nearerEnd(EdgePoint point, WiredDrawing drawing) {
+    int points = drawing.drawn(point.edge()).path().points().size();
+    return 2 * point.index() < points ? point.edge().first() : point.edge().second();
+  }
+}

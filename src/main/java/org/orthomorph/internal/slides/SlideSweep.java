@@ -1,0 +1,103 @@
+package org.orthomorph.internal.slides;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.orthomorph.internal.geometry.CountingSort;
+import org.orthomorph.internal.geometry.Crossing;
+import org.orthomorph.internal.geometry.Direction;
+import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.internal.geometry.Sweeps;
+import org.orthomorph.internal.wires.Piece;
+import org.orthomorph.internal.wires.WiredDrawing;
+import org.orthomorph.internal.wires.Zigzag;
+
+/**
+ * Composes zigzag-eliminating slides by a sweep from left to right, as proofs-notes/slides.md
+ * explains. The words are for vertical middles.
+ */
+final class SlideSweep {
+  /** What the sweep meets on a line: points, then the slides there, then points right of those. */
+  private sealed interface Event {
+    int moment();
+  }
+
+  private record Visit(int moment, MovablePoint point, int oldHeight) implements Event {}
+
+  private record Slide(int moment, Zigzag zigzag) implements Event {}
+
+  private final Direction up;
+  private final Direction right;
+  private final Redrawing redrawing;
+  private final List<Event> events = new ArrayList<>();
+
+  private SlideSweep(WiredDrawing before, Zigzag any) {
+    this.up = any.up();
+    this.right = any.right();
+    this.redrawing = new Redrawing(before);
+  }
+
+  /** Takes one or more zigzags with parallel middles. */
+  static Move apply(WiredDrawing before, List<Zigzag> zigzags) {
+    SlideSweep sweep = new SlideSweep(before, zigzags.get(0));
+    sweep.redrawing.points().forEach(point -> sweep.visit(point, -1));
+    zigzags.forEach(
+        zigzag -> sweep.events.add(new Slide(sweep.moment(zigzag.leftBend(), 0), zigzag)));
+    sweep.cutCrossers(before, zigzags.stream().map(Zigzag::middle).toList());
+    sweep.moveAllPoints();
+    zigzags.forEach(sweep::closeMiddle);
+    return sweep.redrawing.finish();
+  }
+
+  /** The side is -1 left of the middles on a point's line, 0 on them and 1 right of them. */
+  private int moment(GridPoint at, int side) {
+    return Math.multiplyExact(3, at.towards(right)) + side;
+  }
+
+  private MovablePoint visit(MovablePoint point, int side) {
+    events.add(new Visit(moment(point.start(), side), point, point.start().towards(up)));
+    return point;
+  }
+
+  /**
+   * The cuts on one middle stand ε apart, which is the staircase that the paper's bend-creating
+   * slides make of it.
+   */
+  private void cutCrossers(WiredDrawing before, List<Piece> middles) {
+    Map<Piece, Integer> cutsSoFar = new IdentityHashMap<>();
+    for (Crossing<Piece> cut : Sweeps.<Piece>crossings(right.axis(), before.pieces(), middles)) {
+      Piece middle = cut.along(up.axis());
+      int stair = cutsSoFar.merge(middle, new Zigzag(middle).rises() ? 1 : -1, Integer::sum);
+      redrawing.insert(
+          cut.along(right.axis()),
+          right,
+          visit(new MovablePoint(cut.point()).offset(right, stair), -1),
+          visit(new MovablePoint(cut.point()).offset(right, stair), 1));
+    }
+  }
+
+  private void moveAllPoints() {
+    HeightOrder order = new HeightOrder(up.axis());
+    for (Event event : CountingSort.<Event>by(Event::moment, events)) {
+      if (event instanceof Visit visit) {
+        order.add(visit.point(), visit.oldHeight());
+      } else if (event instanceof Slide slide) {
+        order.slide(slide.zigzag().leftBend().towards(up), slide.zigzag().rightBend().towards(up));
+      }
+    }
+    order.moveThePoints();
+  }
+
+  /**
+   * The sweep took the right bend to be left of its own middle. It goes where the left bend went.
+   */
+  private void closeMiddle(Zigzag zigzag) {
+    List<MovablePoint> points = redrawing.pointsOf(zigzag.middle().curve());
+    MovablePoint from = points.get(zigzag.middle().index());
+    MovablePoint to = points.get(zigzag.middle().index() + 1);
+    long joined = (zigzag.headsRight() ? from : to).on(up.axis());
+    from.set(up.axis(), joined);
+    to.set(up.axis(), joined);
+  }
+}
