@@ -14,7 +14,7 @@ import org.checkerframework.checker.nullness.qual.Nullable;
  * A graph with a point for each node and a polyline for each edge. Its ids are consistent, but it
  * need not be planar or orthogonal.
  */
-public final class Drawing {
+public final /*@ pure @*/ class Drawing {
   private final List<Node> nodes;
   private final List<Edge> edges;
   private final Map<Id, Integer> nodeIndex;

@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param target the node where it ends
  * @param bends the points between the two, from source to target; they may repeat or be collinear
  */
-public record Edge(Optional<Id> id, Id source, Id target, List<Point> bends) {
+public /*@ pure @*/ record Edge(Optional<Id> id, Id source, Id target, List<Point> bends) {
   /** Copies the bends. */
   public Edge {
     bends = List.copyOf(bends);

@@ -7,7 +7,7 @@ import org.checkerframework.checker.nullness.qual.Nullable;
  * The name of a node or an edge. Ids are equal when their text is, so {@code 7} and {@code "7"}
  * name the same thing; each is written back the way it was given.
  */
-public final class Id {
+public final /*@ pure @*/ class Id {
   private final String text;
   private final boolean integer;
 

@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param position where the node is drawn
  * @param label what pictures show in place of the id
  */
-public record Node(Id id, Point position, Optional<String> label) {
+public /*@ pure @*/ record Node(Id id, Point position, Optional<String> label) {
   /** Makes a node without a label. */
   public Node(Id id, Point position) {
     this(id, position, Optional.empty());

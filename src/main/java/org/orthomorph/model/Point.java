@@ -6,7 +6,7 @@ package org.orthomorph.model;
  * @param x grows to the right
  * @param y grows upwards
  */
-public record Point(Rational x, Rational y) {
+public /*@ pure @*/ record Point(Rational x, Rational y) {
   /** Returns the point with these integer coordinates. */
   public static Point of(long x, long y) {
     return new Point(Rational.of(x), Rational.of(y));

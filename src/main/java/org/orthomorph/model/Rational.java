@@ -7,7 +7,7 @@ import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.internal.kernel.Fraction;
 
 /** An exact fraction in lowest terms, with a positive denominator. */
-public final class Rational implements Comparable<Rational> {
+public final /*@ pure @*/ class Rational implements Comparable<Rational> {
   /** The number 0. */
   public static final Rational ZERO = of(0);
 

@@ -6,4 +6,4 @@ package org.orthomorph.model;
  * @param from the drawing at time 0
  * @param to the drawing at time 1
  */
-public record Step(Drawing from, Drawing to) {}
+public /*@ pure @*/ record Step(Drawing from, Drawing to) {}

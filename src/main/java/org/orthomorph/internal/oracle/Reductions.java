@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.orthomorph.internal.generate.DrawingPair;
-import org.orthomorph.internal.pipeline.Shortcut;
+import org.orthomorph.internal.geometry.IdleBends;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
@@ -88,7 +88,7 @@ final class Reductions {
   }
 
   private List<Supplier<DrawingPair>> wholeDrawings() {
-    inBothOrEither(Shortcut::withoutIdleBends);
+    inBothOrEither(IdleBends::drop);
     inBothOrEither(drawing -> Squeezes.ranked(drawing, List.of(drawing)));
     inBoth(drawing -> Squeezes.ranked(drawing, List.of(pair.source(), pair.target())));
     return proposals;

@@ -10,7 +10,6 @@ import org.orthomorph.model.Edge;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Node;
 import org.orthomorph.model.Pairing;
-import org.orthomorph.model.Point;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
@@ -28,8 +27,7 @@ public record Shortcut(Step step, Verdict verdict) {
     return ifValid(new Step(source, target), source, target)
         .or(
             () ->
-                ifValid(
-                    new Step(withoutIdleBends(source), withoutIdleBends(target)), source, target));
+                ifValid(new Step(IdleBends.drop(source), IdleBends.drop(target)), source, target));
   }
 
   /** Returns the measures of the one step. */
@@ -56,16 +54,5 @@ public record Shortcut(Step step, Verdict verdict) {
       edges.add(edge.withBends(aligned.to().edges().get(edges.size()).bends()));
     }
     return new Step(aligned.from(), new Drawing(nodes, edges));
-  }
-
-  /** Drops the idle bends of every edge. */
-  public static Drawing withoutIdleBends(Drawing drawing) {
-    List<Edge> edges = new ArrayList<>();
-    for (Edge edge : drawing.edges()) {
-      List<Point> kept = IdleBends.drop(drawing.polyline(edge));
-      // An edge of length zero keeps a single point. The verifier will refuse it.
-      edges.add(edge.withBends(kept.subList(1, Math.max(1, kept.size() - 1))));
-    }
-    return new Drawing(drawing.nodes(), edges);
   }
 }
