@@ -80,6 +80,16 @@ public final class Orthomorph {
     return VerifiedMorpher.morph(source, target, options.schedule(), observer, steps);
   }
 
+  /**
+   * Returns the film that turns one layout of a diagram into another. Unlike {@link #morph}, it
+   * allows edits, crossings, shared ports and mirror images, and it keeps boxes rectangular.
+   *
+   * @throws RefusalException if an edge is curved or diagonal, or boxes overlap
+   */
+  public static Animation animate(Path before, Path after) {
+    return Animation.between(before, after);
+  }
+
   /** Judges a morph from any program, at every real instant. */
   public static Verdict verify(Morph morph) {
     return verify(morph, Pairing.ANY_VALID);
@@ -161,7 +171,10 @@ public final class Orthomorph {
    */
   public static void writeMorph(Morph morph, Path file) {
     OutputFormat format = OutputFormat.of(file, OutputFormat.FOR_MORPHS);
-    Optional<Fault> fault = format.isPicture() ? verify(morph).fault() : Optional.empty();
-    AtomicFile.write(file, format.content(morph, fault, Optional.empty()));
+    AtomicFile.write(
+        file,
+        format.isPicture()
+            ? format.content(morph, verify(morph), Optional.empty())
+            : format.content(morph, Optional.empty()));
   }
 }

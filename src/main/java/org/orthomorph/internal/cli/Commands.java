@@ -15,13 +15,14 @@ import picocli.CommandLine.TypeConversionException;
 /** The table of commands, and the settings that they share. */
 final class Commands {
   static final List<String> NAMES =
-      List.of("morph", "verify", "check", "convert", "render", "generate", "crosscheck");
+      List.of("morph", "animate", "verify", "check", "convert", "render", "generate", "crosscheck");
 
   private Commands() {}
 
   private static Callable<Integer> create(String name, Terminal terminal) {
     return switch (name) {
       case "morph" -> new MorphCommand(terminal);
+      case "animate" -> new AnimateCommand(terminal);
       case "verify" -> new VerifyCommand(terminal);
       case "check" -> new CheckCommand(terminal);
       case "convert" -> new ConvertCommand(terminal);

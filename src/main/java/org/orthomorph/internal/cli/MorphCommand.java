@@ -135,7 +135,7 @@ final class MorphCommand implements Callable<Integer> {
             : Optional.empty();
     for (int i = 0; i < files.size(); i++) {
       if (formats.get(i).isPicture()) {
-        outputs.write(files.get(i), formats.get(i).content(morph, Optional.empty(), trace));
+        outputs.write(files.get(i), formats.get(i).content(morph, trace));
       }
     }
   }

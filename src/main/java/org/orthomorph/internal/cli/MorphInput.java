@@ -14,6 +14,7 @@ import org.orthomorph.internal.formats.ReadOptions;
 import org.orthomorph.internal.io.FileErrors;
 import org.orthomorph.internal.io.InputLimits;
 import org.orthomorph.internal.io.InputText;
+import org.orthomorph.internal.io.JsonInput;
 import org.orthomorph.internal.io.MorphJson;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
@@ -75,6 +76,15 @@ final class MorphInput {
 
   /** Reads to the end even after a fault, since a malformed file is not an invalid morph. */
   Judged judge(Terminal terminal, Progress progress, Consumer<Step> output) {
+    return judge(terminal, progress, output, JsonInput::skip);
+  }
+
+  /** Does the same, and hands over the key that a film has. */
+  Judged judge(
+      Terminal terminal,
+      Progress progress,
+      Consumer<Step> output,
+      MorphJson.AnimationReader animation) {
     ReadOptions options = reading.options();
     Consumer<Step> each =
         step -> {
@@ -85,8 +95,8 @@ final class MorphInput {
     progress.update("reading");
     Optional<Summary> summary =
         morph.toString().equals("-")
-            ? MorphJson.read("standard input", terminal.in(), each)
-            : MorphJson.read(morph, each);
+            ? MorphJson.read("standard input", terminal.in(), each, animation)
+            : MorphJson.read(morph, each, animation);
     return new Judged(verifier(Optional.empty(), options, terminal).finish(), summary);
   }
 

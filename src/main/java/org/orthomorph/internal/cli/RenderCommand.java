@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.checkerframework.checker.nullness.qual.Nullable;
+import org.orthomorph.internal.animate.Film;
+import org.orthomorph.internal.animate.FilmParser;
 import org.orthomorph.internal.pipeline.OutputFormat;
 import org.orthomorph.internal.pipeline.Wording;
 import org.orthomorph.internal.trace.Trace;
@@ -14,13 +16,15 @@ import org.orthomorph.model.Fault;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Step;
+import org.orthomorph.model.Summary;
+import org.orthomorph.model.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     description = {
-      "Draw any morph.",
+      "Draw any morph, or a film that animate wrote.",
       "An invalid one is drawn with its fault marked, and the exit code is still 0.",
       "A trace in place of MORPH gives a page of its wires alone."
     })
@@ -39,6 +43,8 @@ final class RenderCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "Show this trace's wires, operations and lemmas in the .html page.")
   private @Nullable Path traceFile;
+
+  @Mixin private PairingFlag pairing = new PairingFlag();
 
   @Mixin private MorphInput input = new MorphInput();
 
@@ -71,17 +77,43 @@ final class RenderCommand implements Callable<Integer> {
   private String drawMorph(
       List<OutputFormat> formats, Optional<Path> tracePath, Outputs outputs, Progress progress) {
     List<Step> steps = new ArrayList<>();
-    MorphInput.Judged judged = input.judge(terminal, progress, steps::add);
+    List<String> animation = new ArrayList<>();
+    input.pairBy(pairing.pairing());
+    MorphInput.Judged judged =
+        input.judge(terminal, progress, steps::add, in -> animation.add(FilmParser.setAside(in)));
     Optional<Fault> fault = judged.verdict().fault();
     Morph morph = new Morph(steps, judged.summary());
     progress.update("drawing");
     Optional<Trace> trace = tracePath.map(file -> traceOf(morph, file));
+    Optional<Film> film =
+        animation.stream()
+            .findFirst()
+            .filter(text -> fault.isEmpty() && trace.isEmpty())
+            .flatMap(text -> filmOf(text, morph, judged.verdict()));
     for (int i = 0; i < files.size(); i++) {
-      outputs.write(files.get(i), formats.get(i).content(morph, fault, trace));
+      OutputFormat format = formats.get(i);
+      outputs.write(
+          files.get(i),
+          film.isPresent()
+              ? format.content(film.get())
+              : format.content(morph, judged.verdict(), trace));
+    }
+    if (film.isPresent()) {
+      return "a valid film: " + String.join("; ", film.get().facts());
     }
     return fault.isPresent()
         ? "an invalid morph: " + Wording.of(fault.get())
         : "a valid morph of " + Wording.count(steps.size(), "step");
+  }
+
+  private Optional<Film> filmOf(String animation, Morph morph, Verdict verdict) {
+    Optional<Summary> trusted = morph.summary().map(it -> it.withLowerBound(verdict.lowerBound()));
+    try {
+      return Optional.of(FilmParser.parse(animation, new Morph(morph.steps(), trusted)));
+    } catch (InputException e) {
+      terminal.note("drawing only the steps; ignored " + e.getMessage());
+      return Optional.empty();
+    }
   }
 
   /** Reads a trace, and refuses one that plainly comes from another run. */
@@ -93,7 +125,10 @@ final class RenderCommand implements Callable<Integer> {
         && !names.equals(MorphRun.namesInTrace(morph.steps().get(0).from()))) {
       throw new InputException(file + ": this is the trace of another morph: the nodes differ");
     }
-    if (morph.summary().filter(it -> it.schedule() != trace.header().schedule()).isPresent()) {
+    if (morph
+        .summary()
+        .filter(it -> !it.shortcut() && it.schedule() != trace.header().schedule())
+        .isPresent()) {
       throw new InputException(file + ": this is the trace of another morph: the schedules differ");
     }
     return trace;
@@ -108,7 +143,7 @@ final class RenderCommand implements Callable<Integer> {
     Trace trace = TraceReader.read(file);
     Morph none = new Morph(List.of());
     for (Path page : files) {
-      outputs.write(page, OutputFormat.HTML.content(none, Optional.empty(), Optional.of(trace)));
+      outputs.write(page, OutputFormat.HTML.content(none, Optional.of(trace)));
     }
     return "a trace of " + Wording.count(trace.events().size(), "event");
   }

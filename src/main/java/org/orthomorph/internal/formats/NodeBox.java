@@ -3,6 +3,7 @@ package org.orthomorph.internal.formats;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
@@ -27,11 +28,26 @@ public record NodeBox(Rational left, Rational bottom, Rational right, Rational t
   }
 
   /** Returns the least box round some points, of which there is at least one. */
-  static NodeBox hull(List<Point> points) {
+  public static NodeBox hull(List<Point> points) {
     List<Rational> xs = points.stream().map(Point::x).toList();
     List<Rational> ys = points.stream().map(Point::y).toList();
     return new NodeBox(
         Collections.min(xs), Collections.min(ys), Collections.max(xs), Collections.max(ys));
+  }
+
+  /** Returns the segments of an orthogonal polyline, as flat boxes. */
+  public static List<NodeBox> segments(List<Point> polyline) {
+    return IntStream.range(1, polyline.size())
+        .mapToObj(i -> hull(polyline.subList(i - 1, i + 1)))
+        .toList();
+  }
+
+  /** Tells whether the two boxes have a point in common. */
+  public boolean meets(NodeBox other) {
+    return left.compareTo(other.right) <= 0
+        && other.left.compareTo(right) <= 0
+        && bottom.compareTo(other.top) <= 0
+        && other.bottom.compareTo(top) <= 0;
   }
 
   static Rational midway(Rational a, Rational b) {

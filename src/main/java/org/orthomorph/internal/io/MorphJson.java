@@ -26,6 +26,11 @@ public final class MorphJson {
   /** The value of "schedule" after a shortcut. */
   static final String NO_SCHEDULE = "none";
 
+  /** Takes the value of "animation", and stops on its last token. */
+  public interface AnimationReader {
+    void read(JsonInput in) throws IOException;
+  }
+
   private MorphJson() {}
 
   /** Reads a whole morph into memory. */
@@ -44,8 +49,13 @@ public final class MorphJson {
 
   /** Hands over each step as it is read, and returns the summary if there is a complete one. */
   public static Optional<Summary> read(Path file, Consumer<Step> steps) {
+    return read(file, steps, JsonInput::skip);
+  }
+
+  /** Does the same, and hands over the key that a film has. */
+  public static Optional<Summary> read(Path file, Consumer<Step> steps, AnimationReader animation) {
     try (InputStream in = InputText.open(file, InputLimits.MORPH)) {
-      return read(file.toString(), in, steps);
+      return read(file.toString(), in, steps, animation);
     } catch (IOException e) {
       throw FileErrors.reading(file, e);
     }
@@ -53,11 +63,17 @@ public final class MorphJson {
 
   /** Does the same for a stream, which stays open; the name is for messages. */
   public static Optional<Summary> read(String name, InputStream in, Consumer<Step> steps) {
+    return read(name, in, steps, JsonInput::skip);
+  }
+
+  /** Does the same, and hands over the key that a film has. */
+  public static Optional<Summary> read(
+      String name, InputStream in, Consumer<Step> steps, AnimationReader animation) {
     return JsonInput.parse(
         name,
         InputText.reader(name, in, InputLimits.MORPH),
         InputLimits.MORPH,
-        json -> new MorphParser(json, steps).morph());
+        json -> new MorphParser(json, steps, animation).morph());
   }
 
   /** Writes a file atomically. */

@@ -20,10 +20,12 @@ import org.orthomorph.model.Summary;
 final class MorphParser {
   private final JsonInput in;
   private final Consumer<Step> steps;
+  private final MorphJson.AnimationReader animation;
   private @Nullable String format;
   private @Nullable InputException tooNew;
 
-  MorphParser(JsonInput in, Consumer<Step> steps) {
+  MorphParser(JsonInput in, Consumer<Step> steps, MorphJson.AnimationReader animation) {
+    this.animation = animation;
     this.in = in;
     this.steps = steps;
   }
@@ -41,6 +43,7 @@ final class MorphParser {
         case "version" -> version();
         case "summary" -> summary = summary();
         case "steps" -> steps();
+        case "animation" -> animation.read(in);
         default -> in.skip();
       }
     }

@@ -12,8 +12,19 @@ import org.orthomorph.model.Summary;
 public final class MorphWriter {
   private final JsonGenerator json;
 
+  /** Writes further top-level keys. */
+  public interface FurtherKeys {
+    void write(JsonGenerator json) throws IOException;
+  }
+
   /** Writes and flushes all that comes before the first step. */
   public MorphWriter(OutputStream out, Optional<Summary> summary) throws IOException {
+    this(out, summary, json -> {});
+  }
+
+  /** Does the same, with further keys after the summary. */
+  public MorphWriter(OutputStream out, Optional<Summary> summary, FurtherKeys further)
+      throws IOException {
     json = JsonOutput.generator(new LimitedOutput(out, InputLimits.MORPH), 3);
     json.writeStartObject();
     json.writeStringField("format", MorphJson.FORMAT);
@@ -22,6 +33,7 @@ public final class MorphWriter {
       json.writeFieldName("summary");
       write(summary.get(), json);
     }
+    further.write(json);
     json.writeArrayFieldStart("steps");
     json.flush();
   }

@@ -7,17 +7,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.orthomorph.internal.animate.Film;
+import org.orthomorph.internal.animate.FilmJson;
 import org.orthomorph.internal.formats.GmlWriter;
 import org.orthomorph.internal.formats.GraphMlWriter;
 import org.orthomorph.internal.io.AtomicFile.Content;
 import org.orthomorph.internal.io.DrawingJson;
 import org.orthomorph.internal.io.MorphJson;
+import org.orthomorph.internal.render.Fact;
 import org.orthomorph.internal.render.Pictures;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.InputException;
+import org.orthomorph.model.LowerBound;
 import org.orthomorph.model.Morph;
+import org.orthomorph.model.Summary;
+import org.orthomorph.model.Verdict;
 
 /** What we write, picked by a file's extension. */
 public enum OutputFormat {
@@ -77,14 +83,42 @@ public enum OutputFormat {
     };
   }
 
-  /** Returns a morph in this format. Pictures mark the fault, and the page shows the trace. */
-  public Content<OutputStream> content(Morph morph, Optional<Fault> fault, Optional<Trace> trace) {
+  /** Returns a morph that the verifier has judged in this format. Pictures mark its fault. */
+  public Content<OutputStream> content(Morph morph, Verdict verdict, Optional<Trace> trace) {
+    return content(morph, verdict.fault(), verdict.lowerBound(), trace);
+  }
+
+  /** Returns a morph that we have just made in this format. The page shows the trace. */
+  public Content<OutputStream> content(Morph morph, Optional<Trace> trace) {
+    return content(morph, Optional.empty(), morph.summary().flatMap(Summary::lowerBound), trace);
+  }
+
+  private Content<OutputStream> content(
+      Morph morph, Optional<Fault> fault, Optional<LowerBound> bound, Optional<Trace> trace) {
     return switch (this) {
       case JSON -> out -> MorphJson.write(morph, out);
-      case HTML -> asBytes(out -> Pictures.html(morph, fault, trace, out));
+      case HTML ->
+          asBytes(out -> Pictures.html(morph, fault, bound.map(OutputFormat::fact), trace, out));
       case SVG -> asBytes(out -> Pictures.svg(morph, fault, out));
       case IPE -> asBytes(out -> Pictures.ipe(morph, fault, out));
       case GML, GRAPHML -> throw new IllegalStateException(this + " is not for morphs");
     };
+  }
+
+  /** Returns a film in this format. */
+  public Content<OutputStream> content(Film film) {
+    Optional<Fact> bound =
+        film.morph().summary().flatMap(Summary::lowerBound).map(OutputFormat::fact);
+    return switch (this) {
+      case JSON -> out -> FilmJson.write(film, out);
+      case HTML -> asBytes(out -> Pictures.html(film, bound, out));
+      case SVG -> asBytes(out -> Pictures.svg(film, out));
+      case IPE -> asBytes(out -> Pictures.ipe(film, out));
+      case GML, GRAPHML -> throw new IllegalStateException(this + " is not for films");
+    };
+  }
+
+  private static Fact fact(LowerBound bound) {
+    return new Fact(Wording.of(bound), bound.witness().stream().map(Wording::of).toList());
   }
 }

@@ -51,10 +51,15 @@ final class IpeDocument {
   /** Writes all that comes before the pages. A caption needs room on each of them. */
   static IpeDocument start(Storyboard board, boolean captioned, Writer out) throws IOException {
     IpeDocument document = new IpeDocument(board, captioned, out);
+    open(document.width, document.height, out);
+    return document;
+  }
+
+  /** Writes the start of a document whose pages have this size. */
+  static void open(double width, double height, Writer out) throws IOException {
     out.write("<?xml version=\"1.0\"?>\n<!DOCTYPE ipe SYSTEM \"ipe.dtd\">\n");
     out.write("<ipe version=\"70218\" creator=\"orthomorph\">\n");
-    out.write(Texts.resource("style.isy").replace("PAPER", pair(document.width, document.height)));
-    return document;
+    out.write(Texts.resource("style.isy").replace("PAPER", pair(width, height)));
   }
 
   void keyFrame(int key) throws IOException {
@@ -62,10 +67,14 @@ final class IpeDocument {
     page("key frame " + key, Still.of(figure));
   }
 
-  void page(String name, Still still) throws IOException {
+  static void openPage(String name, Writer out) throws IOException {
     out.write("<page section=\"" + name + "\">\n");
     out.write("<layer name=\"edges\"/>\n<layer name=\"nodes\"/>\n<layer name=\"labels\"/>\n");
     out.write("<view layers=\"edges nodes labels\" active=\"edges\"/>\n");
+  }
+
+  void page(String name, Still still) throws IOException {
+    openPage(name, out);
     if (still.ghost().isPresent()) {
       for (List<PicturePoint> edge : still.ghost().get().edges()) {
         path(edge, "stroke=\"ghost\" dash=\"ghost\"");
@@ -138,7 +147,7 @@ final class IpeDocument {
     return (height + footer) / 2 + side * onGrid / View.GRID;
   }
 
-  private static String pair(double x, double y) {
+  static String pair(double x, double y) {
     return Texts.decimal(x, 4) + " " + Texts.decimal(y, 4);
   }
 }

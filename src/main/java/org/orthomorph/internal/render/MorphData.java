@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import org.orthomorph.internal.animate.Film;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.Morph;
@@ -33,7 +34,8 @@ final class MorphData {
     this.fault = fault.map(it -> new FaultScene(board, it));
   }
 
-  static void write(Morph morph, Optional<Fault> fault, DataBlocks blocks) throws IOException {
+  static void write(Morph morph, Optional<Fault> fault, Optional<Fact> bound, DataBlocks blocks)
+      throws IOException {
     Storyboard board = new Storyboard(morph.steps());
     MorphData data = new MorphData(board, fault);
     for (KeyFrame key : board.keys()) {
@@ -48,7 +50,13 @@ final class MorphData {
       int step = i;
       blocks.write("step", json -> data.step(step, json));
     }
-    blocks.write("morph", json -> data.overview(morph.summary(), json));
+    blocks.write("morph", json -> data.overview(data.facts(morph.summary(), bound), json));
+  }
+
+  /** Writes the heading of a page that shows something else than a morph. */
+  static void writeHeading(List<Fact> facts, DataBlocks blocks) throws IOException {
+    MorphData nothing = new MorphData(new Storyboard(List.of()), Optional.empty());
+    blocks.write("morph", json -> nothing.overview(facts, json));
   }
 
   private void step(int step, JsonGenerator json) throws IOException {
@@ -87,7 +95,7 @@ final class MorphData {
     json.writeEndObject();
   }
 
-  private void overview(Optional<Summary> summary, JsonGenerator json) throws IOException {
+  private void overview(List<Fact> facts, JsonGenerator json) throws IOException {
     json.writeNumberField("grid", View.GRID);
     json.writeFieldName("width");
     json.writeNumber(Texts.decimal(board.width(), 6));
@@ -96,7 +104,8 @@ final class MorphData {
     json.writeNumberField("points", board.points());
     json.writeBooleanField("follows", board.follows());
     texts(json, "wheel", Palette.WHEEL);
-    texts(json, "facts", facts(summary));
+    texts(json, "facts", facts.stream().map(Fact::text).toList());
+    texts(json, "details", facts.stream().flatMap(it -> it.details().stream()).toList());
     json.writeArrayFieldStart("casts");
     for (Cast cast : casts.keySet()) {
       json.writeStartObject();
@@ -111,18 +120,19 @@ final class MorphData {
     }
   }
 
-  private List<String> facts(Optional<Summary> summary) {
-    List<String> facts = new ArrayList<>();
-    facts.add(count(board.drawing(0).nodes().size(), "node"));
-    facts.add(count(board.drawing(0).edges().size(), "edge"));
-    facts.add(count(board.motions().size(), "step"));
-    summary.ifPresent(it -> facts.add("spirality " + it.spirality()));
-    summary.ifPresent(it -> facts.add(it.schedule() + " schedule"));
+  private List<Fact> facts(Optional<Summary> summary, Optional<Fact> bound) {
+    List<Fact> facts = new ArrayList<>();
+    facts.add(Fact.of(Film.count(board.drawing(0).nodes().size(), "node")));
+    facts.add(Fact.of(Film.count(board.drawing(0).edges().size(), "edge")));
+    facts.add(Fact.of(Film.count(board.motions().size(), "step")));
+    bound.ifPresent(facts::add);
+    if (summary.filter(Summary::shortcut).isPresent()) {
+      facts.add(Fact.of("shortcut, no schedule"));
+    } else if (summary.isPresent()) {
+      facts.add(Fact.of("spirality " + summary.get().spirality()));
+      facts.add(Fact.of(summary.get().schedule() + " schedule"));
+    }
     return facts;
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   /** Returns x, y, x, y and so on. */

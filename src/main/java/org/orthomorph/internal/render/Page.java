@@ -7,10 +7,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
-import java.util.Optional;
-import org.orthomorph.internal.trace.Trace;
-import org.orthomorph.model.Fault;
-import org.orthomorph.model.Morph;
 
 /**
  * Joins the page's markup, styles, scripts and data into one file. Its policy lets the browser run
@@ -27,6 +23,7 @@ final class Page {
           "viewport.js",
           "painter.js",
           "morph.js",
+          "film.js",
           "wires.js",
           "lemmas.js",
           "player.js",
@@ -35,10 +32,14 @@ final class Page {
           "controls.js",
           "main.js");
 
+  /** Writes what the page is to show. */
+  interface PageData {
+    void write(DataBlocks blocks) throws IOException;
+  }
+
   private Page() {}
 
-  static void write(Morph morph, Optional<Fault> fault, Optional<Trace> trace, Writer out)
-      throws IOException {
+  static void write(PageData data, Writer out) throws IOException {
     String style = joined(STYLES);
     String script = "\"use strict\";" + joined(SCRIPTS);
     String policy =
@@ -52,11 +53,7 @@ final class Page {
     out.write("<meta http-equiv=\"Content-Security-Policy\" content=\"" + policy + "\" />\n");
     out.write("<style>" + style + "</style>");
     out.write(parts[1]);
-    DataBlocks blocks = new DataBlocks(out);
-    MorphData.write(morph, fault, blocks);
-    if (trace.isPresent()) {
-      TraceData.write(trace.get(), blocks);
-    }
+    data.write(new DataBlocks(out));
     out.write("<script>" + script + "</script>");
     out.write(parts[2]);
   }

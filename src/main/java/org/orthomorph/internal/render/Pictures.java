@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.orthomorph.internal.animate.Film;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
@@ -20,7 +22,42 @@ public final class Pictures {
   /** Writes a self-contained page that plays the morph, and the trace's wires if there is one. */
   public static void html(Morph morph, Optional<Fault> fault, Optional<Trace> trace, Writer out)
       throws IOException {
-    Page.write(morph, fault, trace, out);
+    html(morph, fault, Optional.empty(), trace, out);
+  }
+
+  /** Does the same, with the lower bound on the steps in the page's heading. */
+  public static void html(
+      Morph morph, Optional<Fault> fault, Optional<Fact> bound, Optional<Trace> trace, Writer out)
+      throws IOException {
+    Page.write(
+        blocks -> {
+          MorphData.write(morph, fault, bound, blocks);
+          if (trace.isPresent()) {
+            TraceData.write(trace.get(), blocks);
+          }
+        },
+        out);
+  }
+
+  /** Writes a self-contained page that plays a film. */
+  public static void html(Film film, Optional<Fact> bound, Writer out) throws IOException {
+    Page.write(
+        blocks -> {
+          MorphData.writeHeading(
+              Stream.concat(film.facts().stream().map(Fact::of), bound.stream()).toList(), blocks);
+          FilmData.write(Staging.of(film), blocks);
+        },
+        out);
+  }
+
+  /** Writes a film as an animation that needs no script. */
+  public static void svg(Film film, Writer out) throws IOException {
+    FilmSvg.write(Staging.of(film), film.facts(), out);
+  }
+
+  /** Writes an Ipe document with a page for each key frame of a film. */
+  public static void ipe(Film film, Writer out) throws IOException {
+    FilmIpe.write(Staging.of(film), out);
   }
 
   /** Writes an animation that needs no script. With a fault, it is a still of that instant. */

@@ -5,15 +5,13 @@ import static org.orthomorph.internal.render.SvgPanel.number;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Node;
 
-/**
- * Writes a morph as an SVG image between its source and its target. It plays forwards, rests and
- * plays back, for ever. It uses SMIL, which runs in an {@code img} element where scripts do not.
- */
+/** Writes a morph as an animated SVG image between its source and its target. */
 final class SvgAnimation {
   private static final double WIDTH = 880;
   private static final double STAGE = 400;
@@ -21,21 +19,19 @@ final class SvgAnimation {
   private static final double MARGIN = 36;
   private static final int MOST_LABELS = 24;
   private static final int LONGEST_LABEL = 6;
-  private static final double REST_SECONDS = 1.2;
-  private static final String EASING = ".4 0 .6 1";
 
   private final Storyboard board;
   private final Writer out;
   private final Palette palette;
   private final int steps;
-  private final double secondsPerStep;
+  private final SvgLoop loop;
 
   private SvgAnimation(Storyboard board, Writer out) {
     this.board = board;
     this.out = out;
     palette = new Palette(board.figure(0));
     steps = board.motions().size();
-    secondsPerStep = Math.max(0.3, Math.min(1.6, 24.0 / steps));
+    loop = new SvgLoop(Collections.nCopies(steps, Math.max(0.3, Math.min(1.6, 24.0 / steps))), out);
   }
 
   /** The morph must have a step. */
@@ -79,19 +75,9 @@ final class SvgAnimation {
     Motion motion = board.motions().get(step);
     String from = stage.path(board.figure(step));
     String to = motion.linear() ? stage.path(board.keys().get(step + 1).placed(motion.to())) : from;
-    String outside = step == 0 ? "visible" : "hidden";
-    String between = step == steps - 1 ? "visible" : "hidden";
-    List<Double> times =
-        List.of(0.0, forwards(step), forwards(step + 1), back(step + 1), back(step), duration());
-    out.write(stage.openPath("edge", 1, from) + " visibility=\"" + outside + "\">\n");
-    animate(
-        "animate attributeName=\"visibility\" calcMode=\"discrete\"",
-        times,
-        List.of(outside, "visible", between, "visible", outside, outside));
-    animate(
-        "animate attributeName=\"d\"" + eased(times),
-        times,
-        List.of(from, from, to, to, from, from));
+    out.write(stage.openPath("edge", 1, from) + loop.visibility(step) + ">\n");
+    loop.showBetween(step, step + 1);
+    loop.ease("animate attributeName=\"d\"", step, List.of(from, to));
     out.write("</path>\n");
   }
 
@@ -134,48 +120,6 @@ final class SvgAnimation {
 
   /** Moves the open element through one place for each key frame, and back. */
   private void travel(List<String> places) throws IOException {
-    List<Double> times = new ArrayList<>(List.of(0.0));
-    List<String> values = new ArrayList<>(List.of(places.get(0)));
-    for (int key = 0; key <= steps; key++) {
-      times.add(forwards(key));
-      values.add(places.get(key));
-    }
-    for (int key = steps; key >= 0; key--) {
-      times.add(back(key));
-      values.add(places.get(key));
-    }
-    times.add(duration());
-    values.add(places.get(0));
-    animate(
-        "animateTransform attributeName=\"transform\" type=\"translate\"" + eased(times),
-        times,
-        values);
-  }
-
-  private void animate(String opening, List<Double> times, List<String> values) throws IOException {
-    List<String> shares = times.stream().map(time -> Texts.decimal(time / duration(), 6)).toList();
-    out.write(
-        "<%s dur=\"%ss\" repeatCount=\"indefinite\" keyTimes=\"%s\" values=\"%s\"/>\n"
-            .formatted(
-                opening, number(duration()), String.join(";", shares), String.join(";", values)));
-  }
-
-  private static String eased(List<Double> times) {
-    String splines = String.join(";", times.stream().skip(1).map(time -> EASING).toList());
-    return " calcMode=\"spline\" keySplines=\"" + splines + "\"";
-  }
-
-  /** Returns when a key frame is reached on the way to the target, in seconds. */
-  private double forwards(int key) {
-    return REST_SECONDS / 2 + key * secondsPerStep;
-  }
-
-  /** Returns when it is reached on the way back, which is faster. */
-  private double back(int key) {
-    return forwards(steps) + REST_SECONDS + (steps - key) * secondsPerStep / 2;
-  }
-
-  private double duration() {
-    return back(0) + REST_SECONDS / 2;
+    loop.ease("animateTransform attributeName=\"transform\" type=\"translate\"", 0, places);
   }
 }

@@ -6,7 +6,7 @@ const MOST_TICKS = 80;
 const MOST_LABELS_AT_FIRST = Math.min(innerWidth, innerHeight) / 12;
 
 class App {
-  morph = new MorphShow();
+  morph = blocks("film").count > 0 ? new FilmShow() : new MorphShow();
   wires = blocks("trace").count > 0 ? new WiresShow() : undefined;
   player = new Player(this.morph);
   stage = new Painter("stage", "stage");
@@ -58,7 +58,7 @@ class App {
     byId("panel").hidden = show !== this.wires;
     byId("bends").hidden = show === this.wires;
     // Even spacing could hide a fault, or move it.
-    byId("even").hidden = show === this.wires || show.fault !== undefined;
+    byId("even").hidden = show === this.wires || show.fault !== undefined || show instanceof FilmShow;
     this.refresh();
   }
 

@@ -1,4 +1,4 @@
-// The data blocks, as MorphData.java and TraceData.java write them.
+// The data blocks, as MorphData.java, FilmData.java and TraceData.java write them.
 
 /**
  * @typedef {object} KeyData A key frame's coordinates on the grid, in increasing order.
@@ -50,8 +50,29 @@
  * @property {boolean} follows whether the view moves with the drawing
  * @property {string[]} wheel
  * @property {string[]} facts
+ * @property {string[]} details lines for the tooltip of the facts
  * @property {Cast[]} casts
  * @property {FaultData} [fault]
+ */
+
+/**
+ * @typedef {object} SpriteData Something in a film; see Sprite.java.
+ * @property {"box" | "edge" | "arrow" | "dot" | "label"} role
+ * @property {number} first the key frame of its first pose
+ * @property {number[][][]} poses
+ * @property {number[]} fadeAt positions on the timeline
+ * @property {number[]} opacities at those positions
+ * @property {string[]} text
+ * @property {number[]} [widths] of a label's lines
+ * @property {number[]} [baselines]
+ */
+
+/**
+ * @typedef {object} FilmData
+ * @property {[number, number]} size
+ * @property {string[]} scenes what happens in each
+ * @property {number[]} milliseconds how long each plays
+ * @property {SpriteData[]} sprites from the back to the front
  */
 
 /**
@@ -92,6 +113,7 @@
  * @property {KeyData} key
  * @property {StepData} step
  * @property {MorphData} morph
+ * @property {FilmData} film
  * @property {SceneData} scene
  * @property {TraceData} trace
  */

@@ -60,6 +60,7 @@ function readColours() {
     muted: read("muted"),
     faint: read("faint"),
     accent: read("accent"),
+    wash: read("accent-wash"),
     fault: read("fault"),
     ghost: read("ghost"),
   };

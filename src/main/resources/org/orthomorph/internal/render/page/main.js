@@ -33,6 +33,13 @@ function announceFault({ morph, wires }) {
 const app = new App();
 const traceAlone = app.wires && app.morph.length === 0;
 setText("facts", traceAlone ? "a trace" : app.morph.data.facts.join(" · "));
+byId("facts").title = app.morph.data.details.join("\n");
+if (app.morph instanceof FilmShow) {
+  document.title = "Film · orthomorph";
+  setText("source-name", "Before");
+  setText("target-name", "After");
+  byId("pointing").hidden = true;
+}
 byId("shows").hidden = !app.wires || Boolean(traceAlone);
 bindControls(app);
 bindGestures(app);

@@ -8,6 +8,7 @@
  * @typedef {object} Show What the stage can play.
  * @property {number} length positions run from 0 to this
  * @property {(position: number) => Extent} extent
+ * @property {(position: number) => number} [pace] the milliseconds for the step at a position
  * @property {number} points about how many points a picture has
  * @property {number | undefined} fault the position of what went wrong
  * @property {(painter: Painter, position: number, options: Options) => Named} paint

@@ -51,14 +51,22 @@ class Painter {
    * @param {number[]} dashes
    */
   lines(polylines, colour, width, dashes = []) {
-    const { context, viewport } = this;
     this.pen(colour, width, dashes);
     for (const points of polylines) {
-      context.beginPath();
-      for (let i = 0; i < points.length; i += 2) {
-        context.lineTo(viewport.screenX(points[i]), viewport.screenY(points[i + 1]));
-      }
-      context.stroke();
+      this.trace(points);
+      this.context.stroke();
+    }
+  }
+
+  /**
+   * Begins a polyline's path.
+   * @param {number[]} points
+   */
+  trace(points) {
+    const { context, viewport } = this;
+    context.beginPath();
+    for (let i = 0; i < points.length; i += 2) {
+      context.lineTo(viewport.screenX(points[i]), viewport.screenY(points[i + 1]));
     }
   }
 

@@ -72,7 +72,8 @@ class Player {
       wait = REST_MILLISECONDS;
     }
     const to = this.nextStop(this.position, this.direction);
-    const duration = STEP_MILLISECONDS * Math.max(0.3, Math.abs(to - this.position));
+    const pace = this.show.pace?.((this.position + to) / 2) ?? STEP_MILLISECONDS;
+    const duration = pace * Math.max(0.3, Math.abs(to - this.position));
     this.glide = this.playing ? { from: this.position, to, elapsed: -wait, duration } : undefined;
   }
 

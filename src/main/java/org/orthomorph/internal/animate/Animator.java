@@ -1,0 +1,103 @@
+package org.orthomorph.internal.animate;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.orthomorph.internal.animate.BoxOutline.BoxPort;
+import org.orthomorph.internal.formats.Diagram;
+import org.orthomorph.internal.formats.Diagram.DiagramEdge;
+import org.orthomorph.internal.verify.Verifier;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Id;
+import org.orthomorph.model.Morph;
+import org.orthomorph.model.Pairing;
+import org.orthomorph.model.SelfCheckException;
+import org.orthomorph.model.Step;
+import org.orthomorph.model.Summary;
+import org.orthomorph.model.Verdict;
+
+/** Makes the film of two diagrams, verifies its steps, and checks that no box dents. */
+public final class Animator {
+  /** The algorithm of the paper. */
+  public interface Core {
+    /** Morphs equivalent drawings so that the given edges start with a segment of rotation 0. */
+    Morph morph(Drawing source, Drawing target, Set<Id> unturned);
+  }
+
+  private Animator() {}
+
+  /** Takes diagrams as {@link org.orthomorph.internal.formats.DiagramFiles} reads them. */
+  public static Film film(Diagram before, Diagram after, Core core) {
+    Reduction reduction = Reduction.of(before, after);
+    PlaneDiagram source = reduction.source().plane();
+    PlaneDiagram target = reduction.target().plane();
+    Map<Id, List<Id>> boxes = new LinkedHashMap<>();
+    for (BoxOutline outline : source.outlines()) {
+      boxes.put(outline.node(), outline.ports().stream().map(BoxPort::onward).toList());
+    }
+    Map<String, List<Id>> kept = reduction.source().walks();
+    CommonPart common = reduction.common();
+    return new Film(
+        common.before(),
+        common.after(),
+        common.reflection(),
+        morph(source, target, boxes, core),
+        kept,
+        common.source().edges().stream()
+            .map(DiagramEdge::name)
+            .filter(it -> !kept.containsKey(it))
+            .toList(),
+        boxes);
+  }
+
+  private static Morph morph(
+      PlaneDiagram source, PlaneDiagram target, Map<Id, List<Id>> boxes, Core core) {
+    List<Step> steps = new ArrayList<>();
+    PlaneDiagram start = PortSlides.offCorners(source);
+    PlaneDiagram end = PortSlides.offCorners(target);
+    if (!start.equals(source)) {
+      steps.add(new Step(source.drawing(), start.drawing()));
+    }
+    PlaneDiagram aligned = PortSlides.align(start, end, steps::add);
+    Set<Id> sides = Set.copyOf(boxes.values().stream().flatMap(List::stream).toList());
+    Morph middle = core.morph(aligned.drawing(), end.drawing(), sides);
+    steps.addAll(middle.steps());
+    if (!end.equals(target)) {
+      steps.add(new Step(end.drawing(), target.drawing()));
+    }
+    Verdict verdict = check(steps, source.drawing(), target.drawing(), boxes);
+    return new Morph(steps, middle.summary().map(it -> summary(it, verdict)));
+  }
+
+  private static Verdict check(
+      List<Step> steps, Drawing source, Drawing target, Map<Id, List<Id>> boxes) {
+    Verdict verdict =
+        new Verifier(Optional.of(source), Optional.of(target), Pairing.AS_LISTED)
+            .verify(new Morph(steps));
+    if (verdict.fault().isPresent()) {
+      throw new SelfCheckException("the verifier rejects our film: " + verdict.fault().get());
+    }
+    for (int step = 0; step < steps.size(); step++) {
+      Optional<Id> dented = Rectangles.dented(steps.get(step), boxes);
+      if (dented.isPresent()) {
+        throw new SelfCheckException(
+            "in step " + step + ", the box \"" + dented.get() + "\" is not a rectangle");
+      }
+    }
+    return verdict;
+  }
+
+  private static Summary summary(Summary core, Verdict whole) {
+    return new Summary(
+        core.schedule(),
+        whole.steps(),
+        core.spirality(),
+        core.complexity(),
+        whole.peakComplexity(),
+        core.shortcut(),
+        whole.lowerBound());
+  }
+}

@@ -1,0 +1,33 @@
+package org.orthomorph.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.orthomorph.internal.animate.Animator;
+import org.orthomorph.internal.animate.Film;
+import org.orthomorph.internal.formats.Diagram;
+import org.orthomorph.internal.lemmas.LemmaChecks;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Id;
+import org.orthomorph.model.Morph;
+import org.orthomorph.model.Schedule;
+import org.orthomorph.model.Step;
+import org.orthomorph.model.Summary;
+
+/** Joins the animation of diagrams to the core. */
+public final class VerifiedAnimator {
+  private VerifiedAnimator() {}
+
+  /** Returns a film whose steps are verified, and whose boxes are checked to stay rectangles. */
+  public static Film animate(Diagram before, Diagram after) {
+    return Animator.film(before, after, VerifiedAnimator::morph);
+  }
+
+  private static Morph morph(Drawing source, Drawing target, Set<Id> unrotated) {
+    List<Step> steps = new ArrayList<>();
+    Summary summary =
+        VerifiedMorpher.morph(source, target, Schedule.FUSED, new LemmaChecks(), steps::add);
+    return new Morph(steps, Optional.of(summary));
+  }
+}
