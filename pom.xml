@@ -14,6 +14,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Builds that run at the same time each need their own. -->
+    <build.folder>target</build.folder>
     <checker.version>4.4.0</checker.version>
     <jackson.version>2.23.0</jackson.version>
   </properties>
@@ -86,6 +88,7 @@
   </dependencies>
 
   <build>
+    <directory>${build.folder}</directory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
