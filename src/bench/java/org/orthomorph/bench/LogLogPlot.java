@@ -9,9 +9,9 @@ import java.util.TreeSet;
 
 /** Lines on two logarithmic axes, as SVG, beside a dashed line of slope 1. */
 final class LogLogPlot {
-  private static final List<String> COLOURS = List.of("#0072b2", "#009e73", "#d55e00");
-  private static final int LEFT = 80;
-  private static final int RIGHT = 400;
+  private static final List<String> COLOURS = List.of("#0072b2", "#009e73", "#d55e00", "#222");
+  private static final int LEFT = 72;
+  private static final int RIGHT = 388;
   private static final int TOP = 44;
   private static final int BOTTOM = 290;
   private static final int LINE_HEIGHT = 14;
