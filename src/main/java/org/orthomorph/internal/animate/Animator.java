@@ -56,17 +56,16 @@ public final class Animator {
   private static Morph morph(
       PlaneDiagram source, PlaneDiagram target, Map<Id, List<Id>> boxes, Core core) {
     List<Step> steps = new ArrayList<>();
-    PlaneDiagram start = PortSlides.offCorners(source);
-    PlaneDiagram end = PortSlides.offCorners(target);
-    if (!start.equals(source)) {
-      steps.add(new Step(source.drawing(), start.drawing()));
-    }
-    PlaneDiagram aligned = PortSlides.align(start, end, steps::add);
+    List<Step> backwards = new ArrayList<>();
+    PortAlignment alignment =
+        PortAlignment.of(PortSlides.offCorners(source), PortSlides.offCorners(target));
+    Drawing start = PortSlides.slide(source, alignment.inSource(), steps::add).drawing();
+    Drawing end = PortSlides.slide(target, alignment.inTarget(), backwards::add).drawing();
     Set<Id> sides = Set.copyOf(boxes.values().stream().flatMap(List::stream).toList());
-    Morph middle = core.morph(aligned.drawing(), end.drawing(), sides);
-    steps.addAll(middle.steps());
-    if (!end.equals(target)) {
-      steps.add(new Step(end.drawing(), target.drawing()));
+    Morph middle = core.morph(start, end, sides);
+    steps.addAll(BoxSizes.restore(middle.steps(), boxes));
+    for (int i = backwards.size() - 1; i >= 0; i--) {
+      steps.add(new Step(backwards.get(i).to(), backwards.get(i).from()));
     }
     Verdict verdict = check(steps, source.drawing(), target.drawing(), boxes);
     return new Morph(steps, middle.summary().map(it -> summary(it, verdict)));

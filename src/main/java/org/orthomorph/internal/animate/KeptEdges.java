@@ -6,13 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /**
  * Finds a large set of edges that fits, where every subset of a set that fits does too. A conflict
  * is a minimal set that does not fit. A greedy pass gives a set to which no edge can be added. Then
- * a search of bounded length leaves out fewer and fewer edges, always one of each conflict; if it
- * ends within its bounds, the result is a largest set.
+ * a search of bounded length tries the ways to leave out an edge of each conflict. If it ends
+ * within its bounds, the result is a largest set, and of those the cheapest.
  */
 final class KeptEdges {
   /** The search may test sets of about this many edges in all. */
@@ -21,33 +22,54 @@ final class KeptEdges {
   private static final int BRANCHES = 20_000;
 
   private final Predicate<BitSet> fits;
+  private final ToIntFunction<BitSet> cost;
   private final List<Integer> order;
   private final List<BitSet> conflicts;
+  private Optional<BitSet> best = Optional.empty();
+  private int bestCost = Integer.MAX_VALUE;
+
+  /** No set with fewer edges is of interest. */
+  private int wanted;
+
   private int testedEdges;
   private int branches;
 
   /**
    * Takes the edges to choose from, the likeliest to stay first, and the conflicts known so far.
    */
-  KeptEdges(Predicate<BitSet> fits, List<Integer> order, List<BitSet> conflicts) {
+  KeptEdges(
+      Predicate<BitSet> fits,
+      ToIntFunction<BitSet> cost,
+      List<Integer> order,
+      List<BitSet> conflicts) {
     this.fits = fits;
+    this.cost = cost;
     this.order = order;
     this.conflicts = new ArrayList<>(conflicts);
   }
 
-  /** Returns the largest set that is found, if it has more edges than the given number. */
-  Optional<BitSet> moreThan(int rival) {
+  /** Returns the best set that is found, if it has at least so many edges. */
+  Optional<BitSet> atLeast(int size) {
+    wanted = size;
     BitSet greedy = new BitSet();
-    addWhatFits(greedy, byConflicts(), new BitSet(), order.size() - rival);
-    Optional<BitSet> best = Optional.of(greedy).filter(it -> it.cardinality() > rival);
+    addWhatFits(greedy, byConflicts(), new BitSet());
+    if (greedy.cardinality() == order.size()) {
+      return Optional.of(greedy).filter(it -> order.size() >= size);
+    }
+    offer(greedy);
     testedEdges = 0;
-    while (true) {
-      int size = best.map(BitSet::cardinality).orElse(rival);
-      Optional<BitSet> better = search(set(order), new BitSet(), order.size() - size - 1);
-      if (better.isEmpty()) {
-        return best;
+    search(set(order), new BitSet());
+    return best;
+  }
+
+  private void offer(BitSet edges) {
+    if (edges.cardinality() >= wanted) {
+      int price = cost.applyAsInt(edges);
+      if (edges.cardinality() > wanted || price < bestCost) {
+        best = Optional.of(edges);
+        bestCost = price;
+        wanted = edges.cardinality();
       }
-      best = better;
     }
   }
 
@@ -73,8 +95,8 @@ final class KeptEdges {
   }
 
   /** Adds the candidates in order where they fit, many at a time, until too many are left out. */
-  private void addWhatFits(BitSet kept, List<Integer> candidates, BitSet leftOut, int tooMany) {
-    if (candidates.isEmpty() || leftOut.cardinality() >= tooMany) {
+  private void addWhatFits(BitSet kept, List<Integer> candidates, BitSet leftOut) {
+    if (candidates.isEmpty() || order.size() - leftOut.cardinality() < wanted) {
       return;
     }
     BitSet more = union(kept, candidates);
@@ -84,22 +106,22 @@ final class KeptEdges {
       leftOut.set(candidates.get(0));
     } else {
       int half = candidates.size() / 2;
-      addWhatFits(kept, candidates.subList(0, half), leftOut, tooMany);
-      addWhatFits(kept, candidates.subList(half, candidates.size()), leftOut, tooMany);
+      addWhatFits(kept, candidates.subList(0, half), leftOut);
+      addWhatFits(kept, candidates.subList(half, candidates.size()), leftOut);
     }
   }
 
-  /** Looks for a subset that fits, has the fixed edges, and lacks at most so many others. */
-  private Optional<BitSet> search(BitSet edges, BitSet fixed, int spare) {
-    if (spare < 0 || ++branches > BRANCHES || disjointConflictsIn(edges) > spare) {
-      return Optional.empty();
+  /** Offers the large subsets that fit and have the fixed edges. */
+  private void search(BitSet edges, BitSet fixed) {
+    if (++branches > BRANCHES
+        || testedEdges > TESTED_EDGES
+        || edges.cardinality() - disjointConflictsIn(edges) < wanted) {
+      return;
     }
     if (knownConflictIn(edges).isEmpty()) {
-      if (testedEdges > TESTED_EDGES) {
-        return Optional.empty();
-      }
       if (test(edges)) {
-        return Optional.of(edges);
+        offer(edges);
+        return;
       }
       conflicts.add(conflict(new BitSet(), order.stream().filter(edges::get).toList()));
     }
@@ -110,14 +132,10 @@ final class KeptEdges {
       if (conflict.get(edge) && !tried.get(edge)) {
         BitSet rest = (BitSet) edges.clone();
         rest.clear(edge);
-        Optional<BitSet> found = search(rest, tried, spare - 1);
-        if (found.isPresent()) {
-          return found;
-        }
+        search(rest, tried);
         tried.set(edge);
       }
     }
-    return Optional.empty();
   }
 
   /**

@@ -19,8 +19,8 @@ import org.orthomorph.model.Rational;
 import org.orthomorph.model.Step;
 
 /**
- * Slides ports round the corners of their boxes until every side has rotation 0, after Biedl, Lubiw
- * and Spalding-Jamieson (arXiv 2409.04074). See proofs-notes/boxes.md.
+ * Slides ports round the corners of their boxes, after Biedl, Lubiw and Spalding-Jamieson (arXiv
+ * 2409.04074). See proofs-notes/boxes.md.
  */
 final class PortSlides {
   private static final Rational HALF = Rational.of(1, 2);
@@ -80,28 +80,31 @@ final class PortSlides {
   }
 
   /**
-   * Hands over the steps that slide the source's ports, and returns where they end.
+   * Hands over the steps that take the ports round their boxes, and returns where they end.
    *
-   * @param target equivalent to the source; neither has a port at a corner
+   * @param corners how many each port passes clockwise, such that none overtakes another
    */
-  static PlaneDiagram align(PlaneDiagram source, PlaneDiagram target, Consumer<Step> steps) {
-    Map<Id, Integer> rotations = PortRotations.of(source, target);
-    PlaneDiagram current = source;
-    while (rotations.values().stream().anyMatch(rotation -> rotation != 0)) {
-      current = round(current, rotations, steps);
-      rotations.replaceAll((port, rotation) -> rotation - Integer.signum(rotation));
+  static PlaneDiagram slide(PlaneDiagram diagram, Map<Id, Integer> corners, Consumer<Step> steps) {
+    PlaneDiagram current = offCorners(diagram);
+    if (!current.equals(diagram)) {
+      steps.accept(new Step(diagram.drawing(), current.drawing()));
+    }
+    Map<Id, Integer> toPass = new HashMap<>(corners);
+    while (toPass.values().stream().anyMatch(count -> count != 0)) {
+      current = round(current, toPass, steps);
+      toPass.replaceAll((port, count) -> count - Integer.signum(count));
     }
     return current;
   }
 
-  /** Takes each port whose rotation is not 0 past one corner. */
+  /** Takes each port that has corners to pass past one. */
   private static PlaneDiagram round(
-      PlaneDiagram diagram, Map<Id, Integer> rotations, Consumer<Step> steps) {
+      PlaneDiagram diagram, Map<Id, Integer> toPass, Consumer<Step> steps) {
     Map<Id, Passing> passings = new HashMap<>();
     for (BoxOutline outline : diagram.outlines()) {
       for (int way : List.of(1, -1)) {
         List<BoxPort> moving = new ArrayList<>(outline.ports());
-        moving.removeIf(port -> rotations.getOrDefault(port.id(), 0) * way >= 0);
+        moving.removeIf(port -> toPass.getOrDefault(port.id(), 0) * way >= 0);
         if (!moving.isEmpty()) {
           plan(outline, moving, way, diagram, passings);
         }

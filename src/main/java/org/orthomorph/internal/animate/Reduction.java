@@ -34,15 +34,15 @@ record Reduction(CommonPart common, BitSet kept, Planarization source, Planariza
             .orElseThrow();
     // The likelier one goes first, so that the other can be given up early.
     if (allMovedPorts(mirrored) < allMovedPorts(plain)) {
-      Reduction flipped = keepingMoreThan(-1, mirrored).orElseThrow();
-      return keepingMoreThan(flipped.kept.cardinality() - 1, plain).orElse(flipped);
+      Reduction flipped = keepingAtLeast(0, mirrored).orElseThrow();
+      return keepingAtLeast(flipped.kept.cardinality(), plain).orElse(flipped);
     }
-    Reduction unflipped = keepingMoreThan(-1, plain).orElseThrow();
-    return keepingMoreThan(unflipped.kept.cardinality(), mirrored).orElse(unflipped);
+    Reduction unflipped = keepingAtLeast(0, plain).orElseThrow();
+    return keepingAtLeast(unflipped.kept.cardinality() + 1, mirrored).orElse(unflipped);
   }
 
-  private static Optional<Reduction> keepingMoreThan(int rival, CommonPart common) {
-    if (rival >= common.source().edges().size()) {
+  private static Optional<Reduction> keepingAtLeast(int size, CommonPart common) {
+    if (size > common.source().edges().size()) {
       return Optional.empty();
     }
     Overlay source = Overlay.of(common.source());
@@ -58,9 +58,10 @@ record Reduction(CommonPart common, BitSet kept, Planarization source, Planariza
     return new KeptEdges(
             edges ->
                 areEquivalent(Planarization.of(source, edges), Planarization.of(target, edges)),
+            edges -> twist(Planarization.of(source, edges), Planarization.of(target, edges)),
             order,
             meetingInOnlyOne(source, target, obstructed))
-        .moreThan(rival)
+        .atLeast(size)
         .map(
             it ->
                 new Reduction(
@@ -100,6 +101,16 @@ record Reduction(CommonPart common, BitSet kept, Planarization source, Planariza
     } catch (RefusalException notEquivalent) {
       return false;
     }
+  }
+
+  /** Returns the sum of the squares of the ports' rotations, which a calm film keeps small. */
+  private static int twist(Planarization source, Planarization target) {
+    return PortRotations.of(
+            PortSlides.offCorners(source.plane()), PortSlides.offCorners(target.plane()))
+        .values()
+        .stream()
+        .mapToInt(rotation -> rotation * rotation)
+        .sum();
   }
 
   private static List<Edge> graph(Drawing drawing) {

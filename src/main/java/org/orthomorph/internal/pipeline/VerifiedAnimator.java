@@ -25,6 +25,12 @@ public final class VerifiedAnimator {
   }
 
   private static Morph morph(Drawing source, Drawing target, Set<Id> unrotated) {
+    // Where it is valid, nothing is calmer than plain interpolation.
+    Optional<Shortcut> shortcut =
+        Shortcut.between(source, target).filter(it -> it.verdict().proved());
+    if (shortcut.isPresent()) {
+      return new Morph(List.of(shortcut.get().step()), Optional.of(shortcut.get().summary()));
+    }
     List<Step> steps = new ArrayList<>();
     Summary summary =
         VerifiedMorpher.morph(source, target, Schedule.FUSED, new LemmaChecks(), steps::add);

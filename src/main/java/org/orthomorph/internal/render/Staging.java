@@ -131,6 +131,7 @@ final class Staging {
       opacity.add(new Fade(firstStep - 1, shown));
       opacity.add(new Fade(firstStep - 0.75, 0));
       opacity.add(new Fade(firstStep - 0.25, 0));
+      opacity.add(new Fade(firstStep, shown));
     }
     opacity.addAll(fades);
     throughout(Role.LABEL, lines, (shot, pen) -> pen.label(lines, shot.box(node)), opacity);
@@ -138,9 +139,8 @@ final class Staging {
 
   /** Returns the opacity of something that either diagram may lack. */
   private List<Fade> whileMorphing(boolean before, boolean after) {
-    return List.of(
-        new Fade(firstStep, before ? 1 : 0),
-        new Fade(firstStep + film.morph().steps().size(), after ? 1 : 0));
+    int middle = firstStep + film.morph().steps().size() / 2;
+    return List.of(new Fade(middle, before ? 1 : 0), new Fade(middle + 1, after ? 1 : 0));
   }
 
   private void addEdges() {

@@ -1,0 +1,79 @@
+package org.orthomorph.internal.animate;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.orthomorph.internal.animate.BoxOutline.BoxPort;
+import org.orthomorph.internal.formats.EdgeRoutes;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Edge;
+import org.orthomorph.model.Id;
+import org.orthomorph.model.Point;
+
+/**
+ * How many corners each port must pass clockwise, in the source and in the target, so that every
+ * side of every box has rotation 0. The two numbers differ by the port's rotation. Within that
+ * freedom, a port goes to a side that its edge already faces in the other diagram, which leaves the
+ * core the least to unwind.
+ */
+record PortAlignment(Map<Id, Integer> inSource, Map<Id, Integer> inTarget) {
+  /** Takes equivalent diagrams that have no port at a corner. */
+  static PortAlignment of(PlaneDiagram source, PlaneDiagram target) {
+    Map<Id, Integer> rotations = PortRotations.of(source, target);
+    Map<Id, List<Point>> earlyRoutes = routes(source.pieces());
+    Map<Id, List<Point>> lateRoutes = routes(target.pieces());
+    PortAlignment alignment = new PortAlignment(new HashMap<>(), new HashMap<>());
+    for (BoxOutline outline : source.outlines()) {
+      List<BoxPort> ports = outline.ports();
+      int[] sides = new int[ports.size()];
+      for (int i = 0; i < sides.length; i++) {
+        Id port = ports.get(i).id();
+        int rotation = rotations.getOrDefault(port, 0);
+        int way = Integer.signum(rotation);
+        int byTarget =
+            Math.min(way * rotation, reach(earlyRoutes.getOrDefault(port, List.of()), -way));
+        int bySource =
+            Math.min(
+                way * rotation - byTarget, reach(lateRoutes.getOrDefault(port, List.of()), way));
+        sides[i] = ports.get(i).side() - way * ((way * rotation - byTarget + bySource + 1) / 2);
+      }
+      keepOrder(sides);
+      for (int i = 0; i < sides.length; i++) {
+        Id port = ports.get(i).id();
+        int corners = ports.get(i).side() - sides[i];
+        alignment.inSource.put(port, corners);
+        alignment.inTarget.put(port, corners - rotations.getOrDefault(port, 0));
+      }
+    }
+    return alignment;
+  }
+
+  /** No port may overtake the next. Two laps carry that all the way round. */
+  private static void keepOrder(int[] sides) {
+    for (int i = 1; i < 2 * sides.length; i++) {
+      int at = i % sides.length;
+      sides[at] = Math.max(sides[at], at == 0 ? sides[sides.length - 1] - 4 : sides[at - 1]);
+    }
+  }
+
+  /** Returns how far a route ever turns one way, where 1 is left and -1 is right. */
+  private static int reach(List<Point> route, int way) {
+    int turned = 0;
+    int farthest = 0;
+    for (int turn : Headings.turns(route)) {
+      turned += way * turn;
+      farthest = Math.max(farthest, turned);
+    }
+    return farthest;
+  }
+
+  /** Returns for each node a piece that leaves it. A port has only one. */
+  private static Map<Id, List<Point>> routes(Drawing pieces) {
+    Map<Id, List<Point>> routes = new HashMap<>();
+    for (Edge piece : pieces.edges()) {
+      routes.put(piece.source(), pieces.polyline(piece));
+      routes.put(piece.target(), EdgeRoutes.reversed(pieces.polyline(piece)));
+    }
+    return routes;
+  }
+}
