@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.orthomorph.internal.formats.Diagram.DiagramEdge;
 import org.orthomorph.internal.formats.Diagram.DiagramNode;
 import org.orthomorph.internal.geometry.IdleBends;
-import org.orthomorph.internal.io.InputText;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Element;
@@ -34,8 +33,11 @@ public record DiagramFiles(Diagram before, Diagram after, List<String> notes) {
    * @throws org.orthomorph.model.RefusalException for a curve, a diagonal or overlapping boxes
    */
   public static DiagramFiles read(Path before, Path after, ReadOptions options) {
-    Layout first = DrawingFiles.layout(before.toString(), InputText.bytes(before), options);
-    Layout second = DrawingFiles.layout(after.toString(), InputText.bytes(after), options);
+    List<Layout> layouts =
+        Renumbering.reconciled(
+            DrawingFiles.layout(before, options), DrawingFiles.layout(after, options));
+    Layout first = layouts.get(0);
+    Layout second = layouts.get(1);
     return new DiagramFiles(
         diagram(first, second),
         diagram(second, first),

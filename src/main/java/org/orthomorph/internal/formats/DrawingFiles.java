@@ -4,12 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.orthomorph.internal.embedding.Planarity;
 import org.orthomorph.internal.formats.ReadOptions.Boxes;
 import org.orthomorph.internal.formats.ReadOptions.Match;
 import org.orthomorph.internal.io.InputText;
 import org.orthomorph.model.Drawing;
-import org.orthomorph.model.Fault;
 import org.orthomorph.model.RefusalException;
 
 /**
@@ -73,17 +71,33 @@ public final class DrawingFiles {
   }
 
   static Two pair(Layout source, Layout target, Boxes boxes) {
+    int follower = Renumbering.isSerial(target) ? 1 : 0;
+    return pair(Renumbering.reconciled(source, target), follower, boxes);
+  }
+
+  /** The follower is the index of the layout that may give up its serial ids. */
+  private static Two pair(List<Layout> layouts, int follower, Boxes boxes) {
     List<String> notes = new ArrayList<>();
-    List<Drawing> drawings = drawings(List.of(source, target), boxes, "as asked", notes);
-    if (drawings.stream().allMatch(Outlines::isOutlined)) {
-      Optional<Fault> difference = OutlineDifference.between(drawings.get(0), drawings.get(1));
-      // A drawing that is invalid is refused for that first, by the equivalence check.
-      if (difference.isPresent()
-          && drawings.stream().allMatch(it -> Planarity.check(it).isEmpty())) {
-        throw new RefusalException(difference.get());
-      }
+    List<Drawing> drawings = drawings(layouts, boxes, "as asked", notes);
+    Drawing from = drawings.get(0);
+    Drawing to = drawings.get(1);
+    boolean outlined = Outlines.isOutlined(from);
+    boolean serial = Renumbering.mayHaveMixedUpEdges(layouts.get(follower));
+    // Otherwise it would only repeat the equivalence check, which follows.
+    Comparison comparison =
+        outlined || serial || Comparison.hasOppositeEdges(from)
+            ? Comparison.of(from, to)
+            : Comparison.NONE;
+    if (comparison.difference().isPresent() && serial) {
+      List<Layout> retry = new ArrayList<>(layouts);
+      retry.set(follower, Renumbering.withoutEdgeIds(layouts.get(follower)));
+      return pair(retry, follower, boxes);
     }
-    return new Two(drawings.get(0), drawings.get(1), notes);
+    if (comparison.difference().isPresent() && outlined) {
+      throw layouts.get(follower).file().refusalOfPair(comparison.difference().get());
+    }
+    comparison.note().ifPresent(notes::add);
+    return new Two(from, to, notes);
   }
 
   /**
@@ -91,17 +105,23 @@ public final class DrawingFiles {
    * outlines do not depend on the file that it was paired with, so it can be read alone.
    */
   public static One readEnd(Path file, ReadOptions options, Drawing frame) {
-    boolean follow = options.boxes() == Boxes.AUTO && Outlines.isOutlined(frame);
-    List<String> notes = new ArrayList<>();
-    List<Layout> layouts = List.of(layout(file, options));
-    return new One(
-        follow
-            ? drawings(layouts, Boxes.OUTLINE, "as in the morph", notes).get(0)
-            : drawings(layouts, options.boxes(), "as asked", notes).get(0),
-        notes);
+    return end(Renumbering.following(frame, layout(file, options)), options.boxes(), frame);
   }
 
-  private static Layout layout(Path file, ReadOptions options) {
+  private static One end(Layout layout, Boxes boxes, Drawing frame) {
+    boolean follow = boxes == Boxes.AUTO && Outlines.isOutlined(frame);
+    List<String> notes = new ArrayList<>();
+    Drawing drawing =
+        follow
+            ? drawings(List.of(layout), Boxes.OUTLINE, "as in the morph", notes).get(0)
+            : drawings(List.of(layout), boxes, "as asked", notes).get(0);
+    return Renumbering.mayHaveMixedUpEdges(layout)
+            && Comparison.of(frame, drawing).difference().isPresent()
+        ? end(Renumbering.withoutEdgeIds(layout), boxes, frame)
+        : new One(drawing, notes);
+  }
+
+  static Layout layout(Path file, ReadOptions options) {
     return layout(file.toString(), InputText.bytes(file), options);
   }
 

@@ -35,6 +35,9 @@ final class GmlReader {
         graph.all("directed").stream().anyMatch(it -> it.text().equals("1"))
             && document.all("Creator").stream().noneMatch(it -> it.text().startsWith("yFiles"));
     graph.all("edge").forEach(edge -> reader.edge(edge, directed));
+    file.serialIds(
+        Renumbering.areSerial(List.of(graph), "node", "id"),
+        Renumbering.areSerial(List.of(graph), "edge", "id"));
     return reader.tags.exactOrSnapped(reader.layout.build());
   }
 

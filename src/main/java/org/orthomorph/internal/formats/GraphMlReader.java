@@ -45,6 +45,8 @@ final class GraphMlReader {
       boolean directed = graph.text("@edgedefault").equals(Optional.of("directed"));
       graph.all("edge").forEach(edge -> reader.edge(edge, directed));
     }
+    file.serialIds(
+        Renumbering.areSerial(graphs, "node", "@id"), Renumbering.areSerial(graphs, "edge", "@id"));
     return reader.tags.exactOrSnapped(reader.layout.build());
   }
 

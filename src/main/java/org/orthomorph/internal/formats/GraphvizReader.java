@@ -54,8 +54,11 @@ final class GraphvizReader {
 
   /** The flag sets only a default, which the graph's own attribute overrides. */
   private String advice() {
-    return "lay the graph out with -Gsplines=ortho"
-        + (attribute("splines").matches("|ortho") ? "" : ", in place of any splines in its file");
+    return switch (attribute("splines")) {
+      case "" -> "lay the graph out with -Gsplines=ortho";
+      case "ortho" -> "Graphviz found no orthogonal route; give the nodes more size or more room";
+      default -> "lay the graph out with -Gsplines=ortho, in place of any splines in its file";
+    };
   }
 
   private Layout layout(InputFile file) {

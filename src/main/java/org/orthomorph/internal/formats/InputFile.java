@@ -16,8 +16,11 @@ final class InputFile {
   private final String name;
   private final Optional<Rational> chosenTolerance;
   private final List<String> notes = new ArrayList<>();
+  private final List<String> notesOnIds = new ArrayList<>();
   private Rational usualTolerance = TOLERANCE;
   private boolean yDown;
+  private boolean serialNodeIds;
+  private boolean serialEdgeIds;
   private Optional<String> routingAdvice = Optional.empty();
 
   InputFile(String name, Optional<Rational> chosenTolerance) {
@@ -49,6 +52,20 @@ final class InputFile {
     return routingAdvice;
   }
 
+  /** Records which ids only count the nodes or edges, and so may change on each save. */
+  void serialIds(boolean ofNodes, boolean ofEdges) {
+    serialNodeIds = ofNodes;
+    serialEdgeIds = ofEdges;
+  }
+
+  boolean hasSerialNodeIds() {
+    return serialNodeIds;
+  }
+
+  boolean hasSerialEdgeIds() {
+    return serialEdgeIds;
+  }
+
   Rational tolerance() {
     return chosenTolerance.orElse(usualTolerance);
   }
@@ -65,6 +82,20 @@ final class InputFile {
 
   void note(String note) {
     notes.add(note);
+  }
+
+  /** Adds a note that a refusal of the pair repeats, since it may explain that. */
+  void noteOnIds(String note) {
+    note(note);
+    notesOnIds.add(note);
+  }
+
+  /** Returns the refusal of a pair to which this file belongs. */
+  RefusalException refusalOfPair(Fault fault) {
+    String hint =
+        notesOnIds.isEmpty() ? "" : " (" + name + ": " + String.join("; ", notesOnIds) + ")";
+    return new RefusalException(
+        new Fault(fault.kind(), fault.message() + hint, fault.elements(), fault.point()));
   }
 
   /** Notes how many things of a kind are not part of the drawing, if any. */

@@ -27,6 +27,7 @@ final class Labels {
     if (Outlines.isOutlined(drawing)) {
       return layout;
     }
+    layout.file().serialIds(false, false);
     Map<Id, Node> named = new HashMap<>();
     List<Node> nodes = new ArrayList<>();
     for (Node node : drawing.nodes()) {

@@ -3,10 +3,7 @@ package org.orthomorph.internal.formats;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -53,20 +50,16 @@ final class Outlines {
     return new Outlines(layout).drawing();
   }
 
-  /** Maps each port to the next on its outline. It is empty unless all the nodes are ports. */
-  static Map<Id, Id> successors(Drawing drawing) {
-    Map<Id, Id> next = new LinkedHashMap<>();
-    for (Edge edge : drawing.edges()) {
-      if (edge.name().startsWith(PREFIX) && edge.name().equals(PREFIX + edge.source())) {
-        next.put(edge.source(), edge.target());
-      }
-    }
-    return new HashSet<>(next.values()).size() == drawing.nodes().size() ? next : Map.of();
+  /** Tells whether an edge is a piece of an outline. */
+  static boolean isSide(Edge edge) {
+    return edge.id().filter(id -> id.text().equals(PREFIX + edge.source())).isPresent();
   }
 
-  /** Tells whether the drawing's boxes have become outlines already. */
+  /** Tells whether the drawing's boxes have become outlines already: all its nodes are ports. */
   static boolean isOutlined(Drawing drawing) {
-    return !successors(drawing).isEmpty();
+    long ports =
+        drawing.edges().stream().filter(Outlines::isSide).map(Edge::target).distinct().count();
+    return ports > 0 && ports == drawing.nodes().size();
   }
 
   private Drawing drawing() {

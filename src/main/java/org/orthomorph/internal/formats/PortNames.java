@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.orthomorph.model.Id;
@@ -57,20 +56,9 @@ final class PortNames {
   }
 
   /** Returns the id of a port's box. */
-  static String box(Id port) {
-    return part(port, 0).orElse("");
-  }
-
-  /** Returns the id of the box at the other end of a port's edge, if it has an edge. */
-  static Optional<String> neighbour(Id port) {
-    return part(port, 1);
-  }
-
-  private static Optional<String> part(Id port, int index) {
-    return Arrays.stream(port.text().split(SEPARATOR, -1))
-        .skip(index)
-        .findFirst()
-        .map(part -> part.replace("%2F", SEPARATOR).replace("%25", "%"));
+  static Id box(Id port) {
+    String escaped = port.text().split(SEPARATOR, 2)[0];
+    return Id.of(escaped.replace("%2F", SEPARATOR).replace("%25", "%"));
   }
 
   private void walk(int start, Set<Id> reached) {

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.orthomorph.internal.geometry.Direction;
+import org.orthomorph.internal.geometry.IdleBends;
+import org.orthomorph.internal.geometry.Turn;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;
-import org.orthomorph.model.Rational;
 
 /** The cyclic order of the darts round each box, and the faces that it defines. */
 final class PortOrder {
@@ -18,18 +21,25 @@ final class PortOrder {
   private final int[] next;
   private final int[] previous;
 
+  /** How many corners of its box lie between each dart and the previous one. */
+  private final int[] cornersBefore;
+
   PortOrder(Drawing drawing, List<NodeBox> boxes, Ports ports) {
     this.drawing = drawing;
     this.boxes = boxes;
     this.ports = ports;
     next = new int[2 * drawing.edges().size()];
     previous = new int[next.length];
+    cornersBefore = new int[next.length];
     for (int node = 0; node < boxes.size(); node++) {
       List<Ports.Port> around = ports.around(node);
       for (int i = 0; i < around.size(); i++) {
         int following = around.get((i + 1) % around.size()).dart();
         next[around.get(i).dart()] = following;
         previous[following] = around.get(i).dart();
+        cornersBefore[following] =
+            (i + 1 < around.size() ? around.get(i + 1).side() : around.get(0).side() + 4)
+                - around.get(i).side();
       }
     }
   }
@@ -66,23 +76,34 @@ final class PortOrder {
     return darts;
   }
 
-  /** Returns the darts that have each component's outer face, which has no area, to their left. */
+  /** Returns the darts that have each component's outer face to their left. */
   List<List<Integer>> outerFaces() {
     List<List<Integer>> faces = new ArrayList<>();
     boolean[] seen = new boolean[next.length];
     for (int first = 0; first < next.length; first++) {
       List<Integer> face = new ArrayList<>();
-      Rational area = Rational.ZERO;
+      int turns = 0;
       for (int dart = first; !seen[dart]; dart = previous[dart ^ 1]) {
         seen[dart] = true;
         face.add(dart);
-        area = area.add(EdgeRoutes.shoelace(curve(dart)));
+        turns += turnsAlong(dart) + 2 - cornersBefore[dart ^ 1];
       }
-      if (!face.isEmpty() && area.signum() <= 0) {
+      // An inner face's walk turns once round to the left, and an outer face's to the right.
+      if (turns < 0) {
         faces.add(face);
       }
     }
     return faces;
+  }
+
+  private int turnsAlong(int dart) {
+    List<Point> route = IdleBends.drop(ports.route(dart / 2));
+    int[] sums =
+        Turn.sumsAlong(
+            IntStream.range(1, route.size())
+                .mapToObj(i -> Direction.between(route.get(i - 1), route.get(i)))
+                .toList());
+    return (dart % 2 == 0 ? 1 : -1) * sums[sums.length - 1];
   }
 
   /** Returns the least id among the other nodes inside a loop. */

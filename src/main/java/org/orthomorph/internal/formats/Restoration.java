@@ -69,6 +69,7 @@ final class Restoration {
         nodes.set(i, new Node(recorded.id(), recorded.position(), shown));
       }
     }
+    layout.file().serialIds(false, false);
     // A copied edge has its original's tag.
     Set<Id> used = new HashSet<>();
     List<Optional<Id>> edgeIds =

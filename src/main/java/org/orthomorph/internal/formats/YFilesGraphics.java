@@ -20,8 +20,7 @@ import org.orthomorph.model.Rational;
 final class YFilesGraphics {
   private static final Rational HALF = Rational.of(1, 2);
   private static final Pattern ANCHOR =
-      Pattern.compile(
-          "(?i)Model\\.(?:Node)?(?:Center|(Top|Bottom)?_?(Left|Right)?)_?(?:Anchored)?$");
+      Pattern.compile("(?i)Model\\.(?:Node)?(?:Center|(Top|Bottom)?(Left|Right)?)(?:Anchored)?$");
 
   private final GraphMlData data;
   private final Map<String, Item> shared = new HashMap<>();
@@ -31,7 +30,7 @@ final class YFilesGraphics {
     this.data = data;
     for (Item list : data.elements(root, "shareddata").toList()) {
       for (Item object : list.children()) {
-        shared.put(object.text("@x:Key").orElse(""), object);
+        shared.put(object.text("@x:Key").or(() -> object.text("@x:key")).orElse(""), object);
       }
     }
   }
@@ -121,8 +120,8 @@ final class YFilesGraphics {
     if (parameter.name().equals("NodeScaledParameter")) {
       return box.offCentre(offset);
     }
-    String name = parameter.text("@Member").orElse(parameter.name());
-    Matcher anchor = ANCHOR.matcher(name);
+    String name = property(parameter, "Member").map(Item::text).orElse(parameter.name());
+    Matcher anchor = ANCHOR.matcher(name.replace("_", ""));
     if (!anchor.find()) {
       throw parameter.error(
           "a port is placed by yFiles' %s, and only places given as a Ratio of the node are read"

@@ -173,7 +173,7 @@ class BoxesTest {
     assertContains("mirror image", difference.apply(mirror));
     assertContains("node \"3\" is only in the source", difference.apply(CROWDED));
     assertContains(
-        "node \"1\" has edges to \"3\", \"2\", \"4\" in the source and to \"3\", \"2\" in the target",
+        "between \"1\" and \"4\" is only in the source",
         difference.apply(star.replace(edge(1, 4), "")));
   }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.orthomorph.internal.formats.Texts.assertContains;
 import static org.orthomorph.internal.formats.Texts.assertReads;
+import static org.orthomorph.internal.formats.Texts.assertUnusable;
 import static org.orthomorph.internal.formats.Texts.drawing;
 import static org.orthomorph.internal.formats.Texts.fixture;
 import static org.orthomorph.internal.formats.Texts.node;
@@ -13,10 +14,13 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orthomorph.generate.Family;
 import org.orthomorph.generate.Generator;
 import org.orthomorph.internal.embedding.Equivalence;
@@ -107,6 +111,55 @@ class IpeReaderTest {
         drawing.edges().stream().map(Edge::id).toList(),
         back.edges().stream().map(Edge::id).toList());
     assertDoesNotThrow(() -> Equivalence.align(drawing, back));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<path matrix='3 0 0 2 5 1' transformations='translations'>0 0 m 0 8 l</path>",
+        "<path matrix='6e-17 3 -2 0 5 1' transformations='rigid'>0 0 m 8 0 l</path>",
+        "<group matrix='5 0 0 9 0 0'><path matrix='1 0 0 1 1 1' transformations='translations'>0 0 m 0 -8 l</path></group>",
+        "<group matrix='4 0 0 4 5 1' transformations='translations'><path matrix='1 0 0 2 0 0'>0 0 m 0 4 l</path></group>",
+        "<path>5 1 m 5 2 5 7 5 9 c</path>",
+        "<path fill='red' stroke='black'>5 1 m 5 9 l</path><path fill='red'>5 1 m 5 9 l 9 9 l 9 1 l h</path>",
+        "<group clip='0 0 m 20 0 l 20 20 l 0 20 l h'><path>5 1 m 5 9 l</path></group>"
+      })
+  void aPathIsWhatIpeStrokes(String path) {
+    Drawing drawing = drawing(page(mark(5, 1), mark(5, 9), path));
+    assertEquals(1, drawing.edges().size());
+    assertEquals(
+        Set.of(Point.of(5, 1), Point.of(5, 9)),
+        Set.copyOf(drawing.polyline(drawing.edges().get(0))));
+  }
+
+  @Test
+  void aMarkKeepsItsPlaceWhateverItsTransformations() {
+    assertReads(
+        "0(4, 6)",
+        page(mark(2, 3).replace("/>", " matrix='2 0 0 2 0 0' transformations='translations'/>")));
+  }
+
+  @Test
+  void theFirstViewMovesItsLayersWhateverTheyAreCalled() {
+    assertReads(
+        "0(0, 0) 1(18, -5)",
+        page(
+            "<layer name='a'/><layer name='x<y&z'/>",
+            "<view layers='a x&lt;y&amp;z'><transform layer='x<y&z' matrix='2 0 0 1 0 -5'/></view>",
+            "<view layers='a'><transform layer='a' matrix='1 0 0 1 7 7'/></view>",
+            mark(0, 0),
+            mark(8, 0).replace("/>", " layer='x<y&z' matrix='1 0 0 1 1 0'/>")));
+  }
+
+  @Test
+  void whatCannotBeHonouredIsRefusedOnlyWhereItMatters() {
+    String clip = "<group clip='0 0 m 20 0 l 20 5 l 0 5 l h'>%s</group>";
+    String turned = "<path matrix='1 1 -1 1 0 0' transformations='rigid'>%s</path>";
+    assertUnusable("clip path", page(clip.formatted(mark(5, 9))));
+    assertUnusable(
+        "clip path", page(mark(5, 1), mark(5, 9), clip.formatted("<path>5 1 m 5 9 l</path>")));
+    assertUnusable("transformations=\"rigid\"", page(mark(0, 0), turned.formatted("0 0 m 8 0 l")));
+    assertReads("0(0, 0)", page(mark(0, 0), clip.formatted(turned.formatted("9 0 0 9 50 50 e"))));
   }
 
   @Test

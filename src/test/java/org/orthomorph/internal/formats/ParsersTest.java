@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -92,6 +94,19 @@ class ParsersTest {
     assertReads("", "graph [ " + "a [ ".repeat(allowed) + "]".repeat(allowed + 1));
     assertReads(
         "", "<graphml><graph/>" + "<a>".repeat(allowed) + "</a>".repeat(allowed) + "</graphml>");
+  }
+
+  @Test
+  void theJdksOwnLimitsOnXmlDoNotShow() {
+    String attributes =
+        IntStream.range(0, 300).mapToObj(i -> " a" + i + "=''").collect(Collectors.joining());
+    assertReads(
+        "",
+        "<graphml><graph"
+            + attributes
+            + "/><desc>"
+            + "&amp;".repeat(120_000)
+            + "</desc></graphml>");
   }
 
   @Test

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -148,6 +149,21 @@ class WritersTest {
       String renamed = text.replace("label \"c\"", "label \"new\"").replace(">c<", ">new<");
       assertEquals(Optional.of("new"), drawing(renamed).node(Id.of("c")).label());
     }
+  }
+
+  @Test
+  void gmlGivesEachNodeALabelOfItsOwn() throws IOException {
+    List<Node> nodes = new ArrayList<>();
+    for (String label : List.of("Valve", "Valve", "Valve (2)", "Valve")) {
+      nodes.add(new Node(Id.of(nodes.size()), Point.of(nodes.size(), 0), Optional.of(label)));
+    }
+    Drawing drawing = new Drawing(nodes, List.of());
+    String text = gml(drawing);
+    assertEquals(
+        List.of("Valve", "Valve (3)", "Valve (2)", "Valve (4)"),
+        Pattern.compile("label \"(.*)\"").matcher(text).results().map(it -> it.group(1)).toList());
+    assertEquals(drawing, drawing(text));
+    assertEquals(drawing, drawing(text.replaceAll(" \\([34]\\)", "")));
   }
 
   @Test
