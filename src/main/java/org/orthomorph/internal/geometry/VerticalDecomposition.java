@@ -25,7 +25,7 @@ import org.checkerframework.checker.nullness.qual.Nullable;
 public final /*@ pure @*/ class VerticalDecomposition {
   private final Rectangle frame;
   private final List<Rectangle> rectangles;
-  private final Map<Integer, Column> columns;
+  private final Map<Integer, EventLine> columns;
 
   /** For each heading, the rectangles by the lower or left end of the side that it enters. */
   private final Map<Direction, NavigableMap<GridPoint, Rectangle>> byEntry;
@@ -39,9 +39,9 @@ public final /*@ pure @*/ class VerticalDecomposition {
    * @param ending the horizontal segments with their right end here
    * @param starting those with their left end here
    */
-  private record Column(
+  private record EventLine(
       TreeMap<Integer, Integer> reach, List<Integer> ending, List<Integer> starting) {
-    Column() {
+    EventLine() {
       this(new TreeMap<>(), new ArrayList<>(), new ArrayList<>());
     }
   }
@@ -110,7 +110,7 @@ public final /*@ pure @*/ class VerticalDecomposition {
   private List<Portal> extensionsOn(Portal side) {
     List<Portal> extensions = new ArrayList<>();
     int x = side.from().x();
-    Column column = columns.get(x);
+    EventLine column = columns.get(x);
     for (int low = side.from().y(); column != null && low < side.to().y(); ) {
       Integer next = column.reach.higherKey(low);
       int high = next == null ? side.to().y() : Math.min(next, side.to().y());
@@ -122,16 +122,17 @@ public final /*@ pure @*/ class VerticalDecomposition {
     return extensions;
   }
 
-  private static boolean isCovered(Column column, int justAbove) {
+  private static boolean isCovered(EventLine column, int justAbove) {
     Map.Entry<Integer, Integer> below = column.reach.floorEntry(justAbove);
     return below != null && below.getValue() > justAbove;
   }
 
-  private static Map<Integer, Column> columns(Collection<? extends Segment> segments) {
-    Map<Integer, Column> columns = new HashMap<>();
+  private static Map<Integer, EventLine> columns(Collection<? extends Segment> segments) {
+    Map<Integer, EventLine> columns = new HashMap<>();
     for (Segment segment : segments) {
-      Column left = columns.computeIfAbsent(segment.low(Axis.HORIZONTAL), x -> new Column());
-      Column right = columns.computeIfAbsent(segment.high(Axis.HORIZONTAL), x -> new Column());
+      EventLine left = columns.computeIfAbsent(segment.low(Axis.HORIZONTAL), x -> new EventLine());
+      EventLine right =
+          columns.computeIfAbsent(segment.high(Axis.HORIZONTAL), x -> new EventLine());
       int top = segment.high(Axis.VERTICAL);
       left.reach.merge(segment.low(Axis.VERTICAL), top, Math::max);
       right.reach.merge(top, top, Math::max);
@@ -141,7 +142,7 @@ public final /*@ pure @*/ class VerticalDecomposition {
       }
     }
     // An endpoint within a vertical segment reaches as far as that segment.
-    for (Column column : columns.values()) {
+    for (EventLine column : columns.values()) {
       int reached = Integer.MIN_VALUE;
       for (Map.Entry<Integer, Integer> endpoint : column.reach.entrySet()) {
         reached = Math.max(reached, endpoint.getValue());
@@ -151,7 +152,7 @@ public final /*@ pure @*/ class VerticalDecomposition {
     return columns;
   }
 
-  private static List<Rectangle> sweep(NavigableMap<Integer, Column> columns, Rectangle frame) {
+  private static List<Rectangle> sweep(NavigableMap<Integer, EventLine> columns, Rectangle frame) {
     List<Rectangle> rectangles = new ArrayList<>();
     // For each horizontal segment on the sweep line, where the rectangle on top of it began.
     TreeMap<Integer, Integer> open =
@@ -173,7 +174,8 @@ public final /*@ pure @*/ class VerticalDecomposition {
   }
 
   /** Returns the bottoms of the open rectangles that touch an endpoint in a column. */
-  private static TreeSet<Integer> bottomsTouching(Column column, TreeMap<Integer, Integer> open) {
+  private static TreeSet<Integer> bottomsTouching(
+      EventLine column, TreeMap<Integer, Integer> open) {
     TreeSet<Integer> bottoms = new TreeSet<>();
     for (int y : column.reach.keySet()) {
       bottoms.add(found(open.lowerEntry(y)).getKey());

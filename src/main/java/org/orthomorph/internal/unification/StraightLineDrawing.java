@@ -3,7 +3,9 @@ package org.orthomorph.internal.unification;
 import java.util.List;
 import org.orthomorph.internal.geometry.Axis;
 import org.orthomorph.internal.geometry.Coordinates;
+import org.orthomorph.internal.geometry.Direction;
 import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.internal.graph.GraphEdge;
 import org.orthomorph.internal.graph.Vertex;
 import org.orthomorph.model.Point;
 
@@ -37,6 +39,11 @@ public final /*@ pure @*/ class StraightLineDrawing {
   /** Returns the ranks of a vertex's coordinates. */
   public GridPoint rank(Vertex vertex) {
     return ranks.get(vertex.index());
+  }
+
+  /** Returns where an edge heads from its first vertex. */
+  public Direction direction(GraphEdge edge) {
+    return Direction.between(rank(edge.first()), rank(edge.second()));
   }
 
   /** Returns the distinct coordinates on an axis. */

@@ -1,47 +1,114 @@
 package org.orthomorph.internal.wires.routing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.orthomorph.internal.geometry.Axis;
+import org.orthomorph.internal.geometry.CountingSort;
+import org.orthomorph.internal.geometry.Direction;
 import org.orthomorph.internal.geometry.GridPoint;
 import org.orthomorph.internal.geometry.OrthogonalPath;
-import org.orthomorph.internal.graph.Graph;
-import org.orthomorph.internal.scene.Polyline;
-import org.orthomorph.internal.scene.Scene;
+import org.orthomorph.internal.geometry.Portal;
+import org.orthomorph.internal.geometry.Rectangle;
+import org.orthomorph.internal.geometry.VerticalDecomposition;
+import org.orthomorph.internal.graph.GraphEdge;
+import org.orthomorph.internal.unification.StraightLineDrawing;
 import org.orthomorph.internal.unification.Unification;
+import org.orthomorph.internal.wires.WireFamily;
 import org.orthomorph.internal.wires.WiredDrawing;
 
-/** The paper's wires in the target, and a proper set of lowest shortest ones in the source. */
+/**
+ * The paper's wires (Section 3). In the target they are the straight lines between consecutive
+ * coordinates. In the source each is the {@link LowestShortestPath} that crosses the same edges in
+ * the same order, and a {@link Perturbation} removes their overlaps. That these wires are proper is
+ * shown in proofs-notes/wires.md.
+ */
 public final class InitialWires {
   private InitialWires() {}
 
   /** Returns the target with its straight wires. */
+  /*@ ensures \result.graph().equals(pair.graph()) && \result.spirality() == 0; @*/
   public static WiredDrawing inTarget(Unification pair) {
-    return convert(pair.graph(), org.orthomorph.internal.wires.InitialWires.inTarget(pair.old));
+    int right = 2 * pair.target().coordinates(Axis.HORIZONTAL).size();
+    int top = 2 * pair.target().coordinates(Axis.VERTICAL).size();
+    return WiredDrawing.of(
+        pair.graph(),
+        edges(pair, pair.target()),
+        IntStream.range(1, top / 2)
+            .mapToObj(i -> OrthogonalPath.of(0, 2 * i, right, 2 * i))
+            .toList(),
+        IntStream.range(1, right / 2)
+            .mapToObj(i -> OrthogonalPath.of(2 * i, top, 2 * i, 0))
+            .toList());
   }
 
   /** Returns the source with proper wires. The budget is told of each wire's links as they come. */
+  /*@ ensures \result.graph().equals(pair.graph());
+  @ ensures \result.spirality() >= pair.largestRotation();
+  @*/
   public static WiredDrawing inSource(Unification pair, IntConsumer linkBudget) {
-    return convert(
-        pair.graph(), org.orthomorph.internal.wires.InitialWires.inSource(pair.old, linkBudget));
+    List<OrthogonalPath> edges = edges(pair, pair.source());
+    int right = 2 * pair.source().coordinates(Axis.HORIZONTAL).size() + 1;
+    int top = 2 * pair.source().coordinates(Axis.VERTICAL).size() + 1;
+    WiredDrawing unwired = WiredDrawing.of(pair.graph(), edges, List.of(), List.of());
+    DualGraph dual =
+        new DualGraph(
+            new VerticalDecomposition(unwired.segments(), new Rectangle(-1, -1, right, top)));
+    return Perturbation.of(
+        WiredDrawing.of(
+            pair.graph(),
+            edges,
+            lowestShortestPaths(pair, WireFamily.LR, dual, linkBudget),
+            lowestShortestPaths(pair, WireFamily.TB, dual, linkBudget)));
   }
 
-  private static WiredDrawing convert(Graph graph, Scene scene) {
-    return WiredDrawing.of(
-        graph,
-        paths(scene.edges()),
-        paths(scene.wires(org.orthomorph.internal.scene.Family.LR)),
-        paths(scene.wires(org.orthomorph.internal.scene.Family.TB)));
+  private static List<OrthogonalPath> lowestShortestPaths(
+      Unification pair, WireFamily family, DualGraph dual, IntConsumer linkBudget) {
+    Rectangle frame = dual.decomposition().frame();
+    List<OrthogonalPath> paths = new ArrayList<>();
+    for (List<PrescribedCrossing> crossings : edgeCrossings(pair, family)) {
+      crossings.add(0, new PrescribedCrossing(frame.entry(family.direction()), 0));
+      crossings.add(new PrescribedCrossing(frame.exit(family.direction()), 0));
+      OrthogonalPath path = LowestShortestPath.through(crossings, dual);
+      linkBudget.accept(path.segmentCount());
+      paths.add(path);
+    }
+    return paths;
   }
 
-  private static List<OrthogonalPath> paths(List<Polyline> lines) {
-    return lines.stream()
-        .map(
-            line ->
-                new OrthogonalPath(
-                    IntStream.range(0, line.size())
-                        .mapToObj(i -> new GridPoint(line.x(i), line.y(i)))
-                        .toList()))
-        .toList();
+  /** Returns for each wire the edges that it crosses in the target, as they lie in the source. */
+  private static List<List<PrescribedCrossing>> edgeCrossings(Unification pair, WireFamily family) {
+    StraightLineDrawing target = pair.target();
+    Direction heading = family.direction();
+    Axis across = heading.axis().other();
+    List<List<PrescribedCrossing>> wires = new ArrayList<>();
+    IntStream.range(1, target.coordinates(across).size())
+        .forEach(i -> wires.add(new ArrayList<>()));
+    for (GraphEdge edge :
+        CountingSort.<GraphEdge>by(
+            e -> target.rank(e.first()).towards(heading), pair.graph().edges())) {
+      int one = target.rank(edge.first()).on(across);
+      int other = target.rank(edge.second()).on(across);
+      if (one != other) {
+        OrthogonalPath drawn = path(edge, pair.source());
+        int spirality = pair.rotation(edge);
+        Portal portal = Portal.between(drawn.first(), drawn.last(), heading.turned(spirality));
+        PrescribedCrossing crossing = new PrescribedCrossing(portal, spirality);
+        wires.subList(Math.min(one, other), Math.max(one, other)).forEach(w -> w.add(crossing));
+      }
+    }
+    return wires;
+  }
+
+  private static List<OrthogonalPath> edges(Unification pair, StraightLineDrawing drawing) {
+    return pair.graph().edges().stream().map(edge -> path(edge, drawing)).toList();
+  }
+
+  /** Vertices get the odd coordinates, which leaves the even ones to the wires. */
+  private static OrthogonalPath path(GraphEdge edge, StraightLineDrawing drawing) {
+    GridPoint from = drawing.rank(edge.first());
+    GridPoint to = drawing.rank(edge.second());
+    return OrthogonalPath.of(2 * from.x() + 1, 2 * from.y() + 1, 2 * to.x() + 1, 2 * to.y() + 1);
   }
 }

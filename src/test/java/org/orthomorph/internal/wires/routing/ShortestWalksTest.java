@@ -1,34 +1,32 @@
-package org.orthomorph.internal.wires;
+package org.orthomorph.internal.wires.routing;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.orthomorph.internal.wires.routing.ShortestWalks.Visit;
 
-class SlalomTest {
+class ShortestWalksTest {
   private static final int PLACES = 6;
   private static final int INTERVALS = 5;
 
   @Property(seed = "3", tries = 100)
   void theLowerOfBothWalksIsTheLowestOfAllShortestWalks(@ForAll long seed) {
     Random random = new Random(seed);
-    Slalom slalom = new Slalom();
     int[][] intervals = new int[INTERVALS][];
     for (int i = 0; i < INTERVALS; i++) {
       intervals[i] = random.ints(2, 0, PLACES).sorted().toArray();
-      slalom.visit(intervals[i][0], intervals[i][1]);
     }
     int[] best = best(intervals, new int[INTERVALS], 0);
-    int[] lagging = slalom.lagging();
-    int[] leading = slalom.leading();
-    assertEquals(length(best), length(lagging));
-    assertEquals(length(best), length(leading));
-    int[] lowest = new int[INTERVALS];
-    Arrays.setAll(lowest, i -> Math.min(lagging[i], leading[i]));
-    assertArrayEquals(best, lowest);
+    List<Visit> visits =
+        ShortestWalks.through(Arrays.stream(intervals).map(i -> new Interval(i[0], i[1])).toList());
+    assertEquals(length(best), length(visits.stream().mapToInt(Visit::lazy).toArray()));
+    assertEquals(length(best), length(visits.stream().mapToInt(Visit::eager).toArray()));
+    assertArrayEquals(best, visits.stream().mapToInt(Visit::lowest).toArray());
   }
 
   private static int[] best(int[][] intervals, int[] walk, int next) {
