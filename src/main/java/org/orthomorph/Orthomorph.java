@@ -15,7 +15,7 @@ import org.orthomorph.internal.lemmas.LemmaChecks;
 import org.orthomorph.internal.pipeline.OutputFormat;
 import org.orthomorph.internal.pipeline.Shortcut;
 import org.orthomorph.internal.pipeline.VerifiedMorpher;
-import org.orthomorph.internal.scene.SceneObserver;
+import org.orthomorph.internal.slides.MorphObserver;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
@@ -76,7 +76,7 @@ public final class Orthomorph {
       steps.accept(shortcut.get().step());
       return shortcut.get().summary();
     }
-    SceneObserver observer = options.lemmas() ? new LemmaChecks() : SceneObserver.NONE;
+    MorphObserver observer = options.lemmas() ? new LemmaChecks() : MorphObserver.NONE;
     return VerifiedMorpher.morph(source, target, options.schedule(), observer, steps);
   }
 

@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
-import org.orthomorph.internal.morph.Morpher;
 import org.orthomorph.internal.pipeline.VerifiedMorpher;
+import org.orthomorph.internal.schedule.Morpher;
 
 /** Which package may use which. */
 class ArchitectureTest {
@@ -91,7 +91,7 @@ class ArchitectureTest {
   void noMorphBypassesTheVerifier() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..internal.morph..")
+        .resideOutsideOfPackage("..internal.schedule..")
         .and()
         .doNotBelongToAnyOf(VerifiedMorpher.class)
         .should()

@@ -5,18 +5,18 @@ import java.lang.management.MemoryType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.orthomorph.generate.Family;
 import org.orthomorph.generate.Generator;
 import org.orthomorph.generate.Instance;
 import org.orthomorph.internal.embedding.Equivalence;
 import org.orthomorph.internal.io.StepSpool;
 import org.orthomorph.internal.lemmas.LemmaChecks;
-import org.orthomorph.internal.morph.Morpher;
-import org.orthomorph.internal.scene.Operation;
-import org.orthomorph.internal.scene.Scene;
-import org.orthomorph.internal.scene.SceneObserver;
-import org.orthomorph.internal.scene.UnifiedGraph;
+import org.orthomorph.internal.schedule.Morpher;
+import org.orthomorph.internal.slides.MorphObserver;
+import org.orthomorph.internal.slides.Operation;
 import org.orthomorph.internal.verify.Verifier;
+import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Summary;
@@ -57,16 +57,16 @@ public final class Probe {
   public static void main(String[] arguments) {
     Instance pair =
         Generator.generate(Family.valueOf(arguments[0]), Integer.parseInt(arguments[1]), 0);
-    new Probe().run(pair, arguments[2].equals("on") ? new LemmaChecks() : SceneObserver.NONE);
+    new Probe().run(pair, arguments[2].equals("on") ? new LemmaChecks() : MorphObserver.NONE);
   }
 
-  private void run(Instance pair, SceneObserver lemmas) {
+  private void run(Instance pair, MorphObserver lemmas) {
     lapStart = System.nanoTime();
     Drawing target = Equivalence.align(pair.source(), pair.target());
     book(Phase.CHECK);
     Verifier verifier = new Verifier(Optional.of(pair.source()), Optional.of(target));
-    SceneObserver timed =
-        SceneObserver.all(
+    MorphObserver timed =
+        MorphObserver.all(
             List.of(
                 booking(Phase.WIRES, Phase.OPERATIONS),
                 lemmas,
@@ -77,6 +77,7 @@ public final class Probe {
           Morpher.morph(
               pair.source(),
               target,
+              Set.of(),
               Schedule.FUSED,
               timed,
               step -> {
@@ -115,26 +116,26 @@ public final class Probe {
     lapStart = now;
   }
 
-  private SceneObserver booking(Phase atBeginning, Phase later) {
-    return new SceneObserver() {
+  private MorphObserver booking(Phase atBeginning, Phase later) {
+    return new MorphObserver() {
       @Override
-      public void begin(Schedule schedule, UnifiedGraph graph, Scene target, Scene source) {
-        links = source.links();
+      public void begin(Schedule schedule, WiredDrawing target, WiredDrawing source) {
+        links = source.linkCount();
         book(atBeginning);
       }
 
       @Override
-      public void operated(Operation operation, Scene before, Scene after) {
+      public void operated(Operation operation, WiredDrawing before, WiredDrawing after) {
         book(later);
       }
 
       @Override
-      public void roundEnded(int level, Scene scene) {
+      public void iterationEnded(int spirality, WiredDrawing drawing) {
         book(later);
       }
 
       @Override
-      public void end(Scene scene) {
+      public void end(WiredDrawing drawing) {
         book(later);
       }
     };

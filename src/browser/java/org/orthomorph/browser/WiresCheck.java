@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,12 +13,13 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
+import org.orthomorph.internal.lemmas.Lemma;
 import org.orthomorph.internal.render.Fixtures;
 import org.orthomorph.internal.render.Fixtures.Traced;
-import org.orthomorph.internal.scene.Scene;
 import org.orthomorph.internal.trace.LemmaVerdict;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceEvent;
+import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.Morph;
 
 /** The page of a trace. */
@@ -29,15 +29,15 @@ class WiresCheck {
   private static final Traced RUN = Fixtures.example();
 
   @Test
-  void eachSceneShowsItsOperationItsLevelsAndItsVerdicts() {
+  void eachDrawingShowsItsOperationItsSpiralitiesAndItsVerdicts() {
     BROWSER.prefer("light", "reduce");
     BROWSER.open("wires.html", Fixtures.html(RUN));
     List<TraceEvent> events = RUN.trace().events();
     for (TraceEvent event : events.subList(1, events.size())) {
-      if (event.scene().isPresent()) {
+      if (event.drawing().isPresent()) {
         assertEquals(event.describe(), BROWSER.text("operation"));
         assertEquals(
-            linksByLevel(event.scene().get()),
+            linksBySpirality(event.drawing().get()),
             BROWSER.run(
                 "return Object.fromEntries([...document.querySelectorAll('#levels :not(.absent)')]"
                     + ".map(chip => [chip.textContent.replace('−', '-'), parseInt(chip.title)]))"));
@@ -45,18 +45,21 @@ class WiresCheck {
             (String)
                 BROWSER.run(
                     "return [...document.querySelectorAll('.holds, .vacuous')].map(it => it.textContent).join()");
-        event.lemmas().forEach(it -> assertTrue(checked.contains(it.lemma()), it.lemma()));
+        for (Lemma lemma : Lemma.values()) {
+          if (event.lemmas().stream().anyMatch(it -> it.lemma().equals(lemma.label()))) {
+            assertTrue(checked.replace('\u00a0', ' ').contains(lemma.title()), lemma.title());
+          }
+        }
         BROWSER.press(Keys.ARROW_RIGHT);
       }
     }
     assertEquals("the target", BROWSER.text("operation"));
   }
 
-  private static Map<String, Long> linksByLevel(Scene scene) {
-    return scene.paths().stream()
-        .skip(scene.edges().size())
-        .flatMap(wire -> Arrays.stream(wire.levels()).mapToObj(String::valueOf))
-        .collect(Collectors.groupingBy(level -> level, Collectors.counting()));
+  private static Map<String, Long> linksBySpirality(WiredDrawing drawing) {
+    return drawing.links().stream()
+        .collect(
+            Collectors.groupingBy(link -> String.valueOf(link.spirality()), Collectors.counting()));
   }
 
   @Test
@@ -88,12 +91,15 @@ class WiresCheck {
   @Test
   void opensWhereALemmaFails() throws IOException {
     List<TraceEvent> events = new ArrayList<>(RUN.trace().events().subList(0, 3));
-    LemmaVerdict failure = new LemmaVerdict("lem:merge", 0, 0, Optional.of("<b>a witness</b>"));
+    LemmaVerdict failure =
+        new LemmaVerdict("lem:merge", 0, 0, Optional.of("<b>a witness</b>"), Optional.empty());
     events.set(2, events.get(2).with(List.of(failure)));
     Trace trace = new Trace(RUN.trace().header(), events);
     BROWSER.open("violation.html", Fixtures.html(new Traced(new Morph(List.of()), trace)));
     BROWSER.screenshot("violation");
-    assertEquals("lem:merge fails at " + events.get(2).describe(), BROWSER.text("fault-headline"));
+    assertEquals(
+        "Lemma 7 (combined slides) fails at " + events.get(2).describe(),
+        BROWSER.text("fault-headline"));
     assertEquals(events.get(2).describe(), BROWSER.text("operation"));
     assertEquals(
         "<b>a witness</b>",

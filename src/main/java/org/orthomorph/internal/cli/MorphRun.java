@@ -1,7 +1,5 @@
 package org.orthomorph.internal.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
@@ -12,11 +10,10 @@ import org.orthomorph.internal.lemmas.LemmaChecks;
 import org.orthomorph.internal.pipeline.Shortcut;
 import org.orthomorph.internal.pipeline.VerifiedMorpher;
 import org.orthomorph.internal.pipeline.Wording;
-import org.orthomorph.internal.scene.Operation;
-import org.orthomorph.internal.scene.Scene;
-import org.orthomorph.internal.scene.SceneObserver;
-import org.orthomorph.internal.trace.LemmaVerdict;
+import org.orthomorph.internal.slides.MorphObserver;
+import org.orthomorph.internal.slides.Operation;
 import org.orthomorph.internal.trace.TraceWriter;
+import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
@@ -27,7 +24,7 @@ final class MorphRun {
   private final Drawing target;
   private final MorphOptions options;
   private final Progress progress;
-  private List<LemmaVerdict> counts = List.of();
+  private String lemmas = "lemmas not checked";
   private boolean proved = true;
 
   MorphRun(Drawing source, Drawing target, MorphOptions options, Progress progress) {
@@ -62,17 +59,17 @@ final class MorphRun {
       return shortcut.get().summary();
     }
     if (!options.lemmas()) {
-      return run(steps, trace.isPresent() ? trace.get() : SceneObserver.NONE);
+      return run(steps, trace.isPresent() ? trace.get() : MorphObserver.NONE);
     }
     LemmaChecks checks = trace.isPresent() ? new LemmaChecks(trace.get()) : new LemmaChecks();
     Summary summary = run(steps, checks);
-    counts = checks.counts();
+    lemmas = checks.summary(options.schedule());
     return summary;
   }
 
-  private Summary run(Consumer<Step> steps, SceneObserver observer) {
+  private Summary run(Consumer<Step> steps, MorphObserver observer) {
     progress.update("checking the pair and laying wires");
-    SceneObserver both = SceneObserver.all(List.of(new Counter(), observer));
+    MorphObserver both = MorphObserver.all(List.of(new Counter(), observer));
     return VerifiedMorpher.morph(source, target, options.schedule(), both, steps);
   }
 
@@ -95,10 +92,6 @@ final class MorphRun {
   }
 
   private String describeSchedule(Summary summary) {
-    String lemmas =
-        counts.stream()
-            .map(count -> count.lemma() + "=" + count.instances())
-            .collect(joining(" ", "lemmas hold, instances: ", ""));
     return "spirality %s, complexity %s, peak complexity %s, %s, schedule %s; %s"
         .formatted(
             summary.spirality(),
@@ -106,17 +99,17 @@ final class MorphRun {
             summary.peakComplexity(),
             Wording.of(summary.lowerBound().orElseThrow()),
             summary.schedule(),
-            options.lemmas() ? lemmas : "lemmas not checked");
+            lemmas);
   }
 
-  private final class Counter implements SceneObserver {
+  private final class Counter implements MorphObserver {
     private int operations;
     private int steps;
-    private String levels = "";
+    private String toGo = "";
 
     @Override
-    public void operated(Operation operation, Scene before, Scene after) {
-      progress.update("morphing: step " + steps + ", operation " + operations++ + levels);
+    public void operated(Operation operation, WiredDrawing before, WiredDrawing after) {
+      progress.update("morphing: step " + steps + ", operation " + operations++ + toGo);
     }
 
     @Override
@@ -125,8 +118,8 @@ final class MorphRun {
     }
 
     @Override
-    public void roundEnded(int level, Scene scene) {
-      levels = ", " + "spirality " + Math.max(0, level - 1) + " to go";
+    public void iterationEnded(int spirality, WiredDrawing drawing) {
+      toGo = ", spirality " + Math.max(0, spirality - 1) + " to go";
     }
   }
 }

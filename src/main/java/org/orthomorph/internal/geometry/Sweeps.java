@@ -12,6 +12,12 @@ public final /*@ pure @*/ class Sweeps {
   /** Two segments on one line that have a point in common. */
   public record Touch<S extends Segment>(S first, S second) {}
 
+  /** Two horizontal segments, one above the other. */
+  public record Neighbours<S extends Segment>(S lower, S upper) {}
+
+  private record Widened<S extends Segment>(S segment, GridPoint from, GridPoint to)
+      implements Segment {}
+
   private Sweeps() {}
 
   /**
@@ -98,5 +104,36 @@ public final /*@ pure @*/ class Sweeps {
       line.before(point.on(axis.other())).ifPresent(segment -> hits.put(point, segment));
     }
     return hits;
+  }
+
+  /**
+   * Pairs each horizontal segment or point with the next ones above and below its left end. Any two
+   * that meet one vertical line are joined by a chain of such pairs. No two may have the same y.
+   */
+  public static <S extends Segment> List<Neighbours<S>> neighbours(List<S> segments) {
+    List<Neighbours<S>> pairs = new ArrayList<>();
+    for (int up : new int[] {1, -1}) {
+      // With x doubled and each left end moved out by one, the rays meet closed segments.
+      List<Widened<S>> widened = new ArrayList<>();
+      for (S segment : segments) {
+        int y = up * segment.from().y();
+        GridPoint left = new GridPoint(2 * segment.low(Axis.HORIZONTAL) - 1, y);
+        widened.add(
+            new Widened<>(segment, left, new GridPoint(2 * segment.high(Axis.HORIZONTAL), y)));
+      }
+      SweepLine<Widened<S>> line = new SweepLine<>(Axis.HORIZONTAL, widened);
+      for (Widened<S> each : CountingSort.<Widened<S>>by(it -> it.from.x(), widened)) {
+        line.moveTo(each.from.x() + 1);
+        line.before(each.from.y())
+            .map(Widened::segment)
+            .map(
+                met ->
+                    up > 0
+                        ? new Neighbours<>(met, each.segment)
+                        : new Neighbours<>(each.segment, met))
+            .ifPresent(pairs::add);
+      }
+    }
+    return pairs;
   }
 }

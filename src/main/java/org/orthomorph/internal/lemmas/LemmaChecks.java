@@ -1,137 +1,131 @@
 package org.orthomorph.internal.lemmas;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.checkerframework.checker.nullness.qual.Nullable;
-import org.orthomorph.internal.scene.Operation;
-import org.orthomorph.internal.scene.Scene;
-import org.orthomorph.internal.scene.SceneObserver;
-import org.orthomorph.internal.scene.UnifiedGraph;
+import org.orthomorph.internal.graph.Graph;
+import org.orthomorph.internal.slides.MorphObserver;
+import org.orthomorph.internal.slides.Operation;
 import org.orthomorph.internal.trace.LemmaVerdict;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceEvent;
 import org.orthomorph.internal.trace.TraceEvent.Kind;
 import org.orthomorph.internal.trace.TraceHeader;
 import org.orthomorph.internal.trace.TraceWriter;
+import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.Schedule;
 
 /** Checks every lemma as one morph goes by, and throws {@link LemmaViolation} if one fails. */
-public final class LemmaChecks implements SceneObserver {
+public final class LemmaChecks implements MorphObserver {
   /** The evidence holds the target, the source and the latest operation. */
-  private static final int SCENES_KEPT = 3;
+  private static final int DRAWINGS_KEPT = 3;
 
   private final Optional<TraceWriter> trace;
-  private final Map<String, LemmaVerdict> totals = new LinkedHashMap<>();
-  private final List<LemmaVerdict> verdicts = new ArrayList<>();
+  private final Map<Lemma, Finding> totals = new EnumMap<>(Lemma.class);
   private final List<TraceEvent> evidence = new ArrayList<>();
-  private @Nullable TraceHeader header;
-  private @Nullable Audit audit;
+  private TraceHeader header = new TraceHeader(Schedule.FUSED, new Graph(0, List.of()), List.of());
+  private Optional<Checklist> checklist = Optional.empty();
   private int operations;
+
+  /** The event that is being checked, with the verdicts so far. */
+  private TraceEvent event = TraceEvent.of(Kind.END, 0);
 
   /** Makes checks that write no trace. */
   public LemmaChecks() {
-    this(Optional.empty());
+    this.trace = Optional.empty();
   }
 
   /** Makes checks that write each event with its verdicts. The caller closes the writer. */
   public LemmaChecks(TraceWriter trace) {
-    this(Optional.of(trace));
+    this.trace = Optional.of(trace);
   }
 
-  private LemmaChecks(Optional<TraceWriter> trace) {
-    this.trace = trace;
+  /** Returns the sum of a lemma's instances so far, and its extreme value. */
+  public Finding total(Lemma lemma) {
+    return totals.getOrDefault(lemma, lemma.holds(0, 0));
+  }
+
+  /** Says for people what was checked under a schedule, and in how many instances. */
+  public String summary(Schedule schedule) {
+    List<String> held = new ArrayList<>();
+    StringBuilder others = new StringBuilder();
     for (Lemma lemma : Lemma.values()) {
-      totals.put(lemma.label(), lemma.holds(0, 0));
+      long instances = total(lemma).instances();
+      Optional<String> weaker = lemma.checkedInstead(schedule);
+      if (!lemma.appliesTo(schedule)) {
+        others.append("; %s does not apply".formatted(lemma.title()));
+      } else if (weaker.isPresent()) {
+        others.append("; instead of %s, %s: %s".formatted(lemma.title(), weaker.get(), instances));
+      } else {
+        held.add(lemma.title() + " " + instances);
+      }
     }
-  }
-
-  /** Returns for every {@link Lemma}, in order, its instances so far and its extreme value. */
-  public List<LemmaVerdict> counts() {
-    return List.copyOf(totals.values());
+    return "lemmas hold, instances: " + String.join(", ", held) + others;
   }
 
   @Override
-  public void begin(Schedule schedule, UnifiedGraph graph, Scene target, Scene source) {
+  public void begin(Schedule schedule, WiredDrawing target, WiredDrawing source) {
     header =
         trace
-            .map(writer -> writer.start(graph))
-            .orElse(new TraceHeader(schedule, graph, List.of()));
-    ProperWiresCheck properWires =
-        judge(TraceEvent.of(Kind.TARGET, target), () -> Audit.target(graph, target, verdicts::add));
-    audit =
-        judge(
-            TraceEvent.of(Kind.SOURCE, source),
-            () -> Audit.source(schedule, graph, properWires, source, verdicts::add));
+            .map(writer -> writer.start(target.graph()))
+            .orElse(new TraceHeader(schedule, target.graph(), List.of()));
+    check(
+        TraceEvent.of(Kind.TARGET, target),
+        () -> checklist = Optional.of(new Checklist(schedule, target, this::note)));
+    check(TraceEvent.of(Kind.SOURCE, source), () -> checklist().source(source));
   }
 
   @Override
-  public void operated(Operation operation, Scene before, Scene after) {
-    judge(
+  public void operated(Operation operation, WiredDrawing before, WiredDrawing after) {
+    check(
         TraceEvent.of(operations++, operation, after),
-        () -> begun(audit).operated(operation, before, after));
+        () -> checklist().operated(operation, before, after));
   }
 
   @Override
   public void stepped(int step) {
-    record(TraceEvent.of(Kind.STEP, step));
+    trace.ifPresent(writer -> writer.write(TraceEvent.of(Kind.STEP, step)));
   }
 
   @Override
-  public void roundEnded(int level, Scene scene) {
-    judge(TraceEvent.of(Kind.ROUND, level), () -> begun(audit).roundEnded(level, scene));
+  public void iterationEnded(int spirality, WiredDrawing drawing) {
+    check(
+        TraceEvent.of(Kind.ITERATION, spirality),
+        () -> checklist().iterationEnded(spirality, drawing));
   }
 
   @Override
-  public void end(Scene scene) {
-    judge(TraceEvent.of(Kind.END, 0), () -> begun(audit).end(scene));
+  public void end(WiredDrawing drawing) {
+    check(TraceEvent.of(Kind.END, 0), () -> checklist().end(drawing));
   }
 
-  private void judge(TraceEvent event, Runnable checks) {
-    judge(
-        event,
-        () -> {
-          checks.run();
-          return event;
-        });
+  private Checklist checklist() {
+    return checklist.orElseThrow(() -> new IllegalStateException("the morph has not begun"));
   }
 
-  private <T> T judge(TraceEvent event, Supplier<T> checks) {
-    T result;
-    try {
-      result = checks.get();
-    } catch (Refutation refutation) {
-      verdicts.add(refutation.verdict());
-      evidence.add(record(event));
-      throw new LemmaViolation(
-          refutation, event.describe(), new Trace(begun(header), List.copyOf(evidence)));
-    }
-    TraceEvent passed = record(event);
-    if (event.scene().isPresent()) {
-      if (evidence.size() == SCENES_KEPT) {
-        evidence.remove(SCENES_KEPT - 1);
+  private void check(TraceEvent next, Runnable checks) {
+    event = next;
+    checks.run();
+    trace.ifPresent(writer -> writer.write(event));
+    if (event.drawing().isPresent()) {
+      if (evidence.size() == DRAWINGS_KEPT) {
+        evidence.remove(DRAWINGS_KEPT - 1);
       }
-      evidence.add(passed);
+      evidence.add(event);
     }
-    return result;
   }
 
-  /** Gives an event the verdicts that have gathered, and counts and writes them. */
-  private TraceEvent record(TraceEvent event) {
-    TraceEvent judged = event.with(verdicts);
-    verdicts.forEach(verdict -> totals.merge(verdict.lemma(), verdict, LemmaVerdict::plus));
-    verdicts.clear();
-    trace.ifPresent(writer -> writer.write(judged));
-    return judged;
-  }
-
-  private static <T extends Object> T begun(@Nullable T state) {
-    if (state == null) {
-      throw new IllegalStateException("the morph has not begun");
+  private void note(Finding finding) {
+    totals.merge(finding.lemma(), finding, Finding::plus);
+    List<LemmaVerdict> verdicts = new ArrayList<>(event.lemmas());
+    verdicts.add(finding.verdict(header.schedule()));
+    event = event.with(verdicts);
+    if (!finding.holds()) {
+      trace.ifPresent(writer -> writer.write(event));
+      evidence.add(event);
+      throw new LemmaViolation(finding, event, new Trace(header, List.copyOf(evidence)));
     }
-    return state;
   }
 }

@@ -1,29 +1,37 @@
 package org.orthomorph.internal.lemmas;
 
 import org.orthomorph.internal.trace.Trace;
+import org.orthomorph.internal.trace.TraceEvent;
+import org.orthomorph.model.Schedule;
 
-/** A lemma has failed. The message names the lemma, the operation and a witness. Exit code 3. */
+/** A lemma has failed. The message names it, the operation and a counterexample. Exit code 3. */
 public final class LemmaViolation extends RuntimeException {
-  private final Lemma lemma;
+  private final transient Finding finding;
   private final transient Trace evidence;
 
-  LemmaViolation(Refutation refutation, String event, Trace evidence) {
-    super(
-        String.format(
-            "%s fails at %s, in the schedule %s: %s",
-            refutation.lemma().title(), event, evidence.header().schedule(), refutation.witness()),
-        refutation);
-    this.lemma = refutation.lemma();
+  LemmaViolation(Finding finding, TraceEvent event, Trace evidence) {
+    super(message(finding, event, evidence.header().schedule()));
+    this.finding = finding;
     this.evidence = evidence;
   }
 
-  /** Returns the lemma that failed. */
-  public Lemma lemma() {
-    return lemma;
+  private static String message(Finding finding, TraceEvent event, Schedule schedule) {
+    return String.format(
+        "%s%s fails at %s, in the schedule %s: %s",
+        finding.lemma().title(),
+        finding.lemma().checkedInstead(schedule).isPresent() ? ", in its weaker form," : "",
+        event.describe(),
+        schedule,
+        finding.counterexample().orElseThrow());
+  }
+
+  /** Returns the lemma with its counterexample. */
+  public Finding finding() {
+    return finding;
   }
 
   /**
-   * Returns a short trace in which the witness can be seen: the target, the source, the last
+   * Returns a short trace in which the counterexample can be seen: the target, the source, the last
    * operation that passed, and the event that failed.
    */
   public Trace evidence() {

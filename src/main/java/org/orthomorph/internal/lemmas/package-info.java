@@ -1,5 +1,5 @@
 /**
- * Internal. Checks the paper's lemmas on every scene of a morph. Each fact is derived anew from the
- * polylines; {@code docs/lemmas.md} states what is checked.
+ * Internal. Checks the paper's lemmas on every drawing of a morph, with a class for each. Each fact
+ * is derived anew from the paths; {@code docs/lemmas.md} states what is checked.
  */
 package org.orthomorph.internal.lemmas;

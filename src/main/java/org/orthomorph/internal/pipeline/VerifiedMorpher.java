@@ -2,11 +2,12 @@ package org.orthomorph.internal.pipeline;
 
 import java.io.UncheckedIOException;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.orthomorph.internal.embedding.Equivalence;
 import org.orthomorph.internal.lemmas.LemmaViolation;
-import org.orthomorph.internal.morph.Morpher;
-import org.orthomorph.internal.scene.SceneObserver;
+import org.orthomorph.internal.schedule.Morpher;
+import org.orthomorph.internal.slides.MorphObserver;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.InputException;
@@ -40,12 +41,12 @@ public final class VerifiedMorpher {
       Drawing source,
       Drawing target,
       Schedule schedule,
-      SceneObserver observer,
+      MorphObserver observer,
       Consumer<Step> output) {
     return verified(
         source,
         target,
-        (aligned, steps) -> Morpher.morph(source, aligned, schedule, observer, steps),
+        (aligned, steps) -> Morpher.morph(source, aligned, Set.of(), schedule, observer, steps),
         output);
   }
 

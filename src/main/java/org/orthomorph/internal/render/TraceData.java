@@ -6,26 +6,29 @@ import static org.orthomorph.internal.render.DataBlocks.texts;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.orthomorph.internal.geometry.Axis;
+import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.internal.graph.GraphEdge;
 import org.orthomorph.internal.lemmas.Lemma;
-import org.orthomorph.internal.scene.Family;
-import org.orthomorph.internal.scene.Operation;
-import org.orthomorph.internal.scene.Polyline;
-import org.orthomorph.internal.scene.Scene;
-import org.orthomorph.internal.scene.UnifiedGraph;
+import org.orthomorph.internal.slides.MergedSlides;
+import org.orthomorph.internal.slides.Operation;
+import org.orthomorph.internal.slides.Reroute;
 import org.orthomorph.internal.trace.LemmaVerdict;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceEvent;
+import org.orthomorph.internal.wires.Curve;
+import org.orthomorph.internal.wires.WireFamily;
+import org.orthomorph.internal.wires.WiredDrawing;
+import org.orthomorph.model.Schedule;
 
-/** Writes a trace for the page: one stop for each scene, from the source to the target. */
+/** Writes a trace for the page: one stop for each drawing, from the source to the target. */
 final class TraceData {
-  /** A scene, the step under way, and the events up to the next scene, its own first. */
-  private record Stop(Scene scene, int step, List<TraceEvent> events) {}
+  /** A drawing, the step under way, and the events up to the next drawing, its own first. */
+  private record Stop(WiredDrawing drawing, int step, List<TraceEvent> events) {}
 
   private TraceData() {}
 
@@ -35,20 +38,18 @@ final class TraceData {
       return;
     }
     for (Stop stop : stops) {
-      blocks.write("scene", json -> scene(stop.scene(), json));
+      blocks.write("scene", json -> drawing(stop.drawing(), json));
     }
-    UnifiedGraph graph = trace.header().graph();
-    List<Integer> edges = IntStream.range(0, graph.edgeCount()).boxed().toList();
+    List<GraphEdge> edges = trace.header().graph().edges();
     blocks.write(
         "trace",
         json -> {
           texts(json, "names", trace.header().names());
-          numbers(json, "firstVertices", edges.stream().map(graph::firstVertex).toList());
-          numbers(json, "secondVertices", edges.stream().map(graph::secondVertex).toList());
+          numbers(json, "firstVertices", edges.stream().map(it -> it.first().index()).toList());
+          numbers(json, "secondVertices", edges.stream().map(it -> it.second().index()).toList());
           json.writeNumberField(
-              "topLevel", stops.stream().mapToInt(it -> topLevel(it.scene())).max().orElse(0));
-          texts(json, "lemmas", Arrays.stream(Lemma.values()).map(Lemma::label).toList());
-          texts(json, "titles", Arrays.stream(Lemma.values()).map(Lemma::title).toList());
+              "topLevel", stops.stream().mapToInt(it -> it.drawing().spirality()).max().orElse(0));
+          lemmas(trace.header().schedule(), json);
           json.writeArrayFieldStart("stops");
           for (Stop stop : stops) {
             stop(stop, json);
@@ -57,12 +58,29 @@ final class TraceData {
         });
   }
 
+  /**
+   * The weaker claims follow from the schedule, so the page has them even if the trace does not.
+   */
+  private static void lemmas(Schedule schedule, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("lemmas");
+    for (Lemma lemma : Lemma.values()) {
+      json.writeStartObject();
+      json.writeStringField("label", lemma.label());
+      json.writeStringField("title", lemma.title());
+      if (lemma.checkedInstead(schedule).isPresent()) {
+        json.writeStringField("checkedInstead", lemma.checkedInstead(schedule).get());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
   private static List<Stop> stops(Trace trace) {
     List<Stop> stops = new ArrayList<>();
     int step = 0;
     for (TraceEvent event : trace.events()) {
-      if (event.scene().isPresent()) {
-        stops.add(new Stop(event.scene().get(), step, new ArrayList<>()));
+      if (event.drawing().isPresent()) {
+        stops.add(new Stop(event.drawing().get(), step, new ArrayList<>()));
       }
       if (!stops.isEmpty()) {
         stops.get(stops.size() - 1).events().add(event);
@@ -72,7 +90,7 @@ final class TraceData {
     // A trace names its goal first, but the page plays towards it.
     if (!stops.isEmpty() && stops.get(0).events().get(0).kind() == TraceEvent.Kind.TARGET) {
       Stop target = stops.remove(0);
-      stops.add(new Stop(target.scene(), step, target.events()));
+      stops.add(new Stop(target.drawing(), step, target.events()));
     }
     return stops;
   }
@@ -84,16 +102,16 @@ final class TraceData {
     TraceEvent first = stop.events().get(0);
     Operation operation = first.operation().orElse(null);
     json.writeStringField("kind", operation == null ? word(first.kind()) : kind(operation));
-    if (operation instanceof Operation.Shear shear) {
-      json.writeStringField("family", word(shear.family()));
-      numbers(json, "levels", shear.levels());
-    } else if (operation instanceof Operation.Kink kink) {
-      json.writeStringField("family", word(kink.family()));
-      numbers(json, "levels", List.of(kink.level(), -kink.level()));
+    if (operation instanceof MergedSlides slides) {
+      json.writeStringField("family", word(slides.family()));
+      numbers(json, "levels", slides.spiralities());
+    } else if (operation instanceof Reroute reroute) {
+      json.writeStringField("family", word(reroute.family()));
+      numbers(json, "levels", List.of(reroute.spirality(), -reroute.spirality()));
     }
     Map<String, LemmaVerdict> verdicts = new LinkedHashMap<>();
     for (TraceEvent event : stop.events()) {
-      // A later check of the same scene counts the same instances, so it adds only a failure.
+      // A later check of the same drawing counts the same instances, so it adds only a failure.
       event.lemmas().forEach(it -> verdicts.merge(it.lemma(), it, (a, b) -> b.holds() ? a : b));
     }
     json.writeArrayFieldStart("verdicts");
@@ -111,43 +129,40 @@ final class TraceData {
   }
 
   private static String kind(Operation operation) {
-    if (operation instanceof Operation.Kink) {
-      return "kink";
+    if (operation instanceof Reroute) {
+      return "reroute";
     }
-    return operation instanceof Operation.Shear ? "shear" : "twist";
+    return operation instanceof MergedSlides ? "slides" : "offset";
   }
 
   private static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
-  private static int topLevel(Scene scene) {
-    return scene.paths().stream()
-        .skip(scene.edges().size())
-        .flatMapToInt(wire -> Arrays.stream(wire.levels()))
-        .map(Math::abs)
-        .max()
-        .orElse(0);
-  }
-
-  private static void scene(Scene scene, JsonGenerator json) throws IOException {
-    json.writeNumberField("width", scene.width());
-    json.writeNumberField("height", scene.height());
-    paths("edges", scene.edges(), json);
-    for (Family family : Family.values()) {
-      paths(word(family), scene.wires(family), json);
+  private static void drawing(WiredDrawing drawing, JsonGenerator json) throws IOException {
+    json.writeNumberField("width", size(drawing, Axis.HORIZONTAL));
+    json.writeNumberField("height", size(drawing, Axis.VERTICAL));
+    paths("edges", drawing.edges(), json);
+    for (WireFamily family : WireFamily.values()) {
+      paths(word(family), drawing.wires(family), json);
     }
   }
 
+  private static int size(WiredDrawing drawing, Axis axis) {
+    return 1 + drawing.pieces().stream().mapToInt(piece -> piece.high(axis)).max().orElse(0);
+  }
+
   /** Each point is written as its difference from the one before, which is shorter. */
-  private static void paths(String key, List<Polyline> paths, JsonGenerator json)
+  private static void paths(String key, List<? extends Curve> curves, JsonGenerator json)
       throws IOException {
     json.writeArrayFieldStart(key);
-    for (Polyline path : paths) {
+    for (Curve curve : curves) {
       json.writeStartArray();
-      for (int i = 0; i < path.size(); i++) {
-        json.writeNumber(path.x(i) - (i == 0 ? 0 : path.x(i - 1)));
-        json.writeNumber(path.y(i) - (i == 0 ? 0 : path.y(i - 1)));
+      GridPoint previous = new GridPoint(0, 0);
+      for (GridPoint point : curve.path().points()) {
+        json.writeNumber(point.x() - previous.x());
+        json.writeNumber(point.y() - previous.y());
+        previous = point;
       }
       json.writeEndArray();
     }

@@ -3,12 +3,15 @@ package org.orthomorph.internal.trace;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import org.orthomorph.internal.geometry.Axis;
 import org.orthomorph.internal.io.JsonInput;
-import org.orthomorph.internal.scene.Axis;
-import org.orthomorph.internal.scene.Family;
-import org.orthomorph.internal.scene.Operation;
+import org.orthomorph.internal.slides.MergedSlides;
+import org.orthomorph.internal.slides.Operation;
+import org.orthomorph.internal.slides.RemoveExcessBends;
+import org.orthomorph.internal.slides.Reroute;
+import org.orthomorph.internal.wires.WireFamily;
 
-/** An operation as a trace holds it. */
+/** An operation as a trace holds it. The format has words of its own for the three kinds. */
 final class OperationJson {
   private enum Type {
     KINK,
@@ -20,30 +23,30 @@ final class OperationJson {
 
   static void write(Operation operation, JsonGenerator json) throws IOException {
     json.writeStartObject();
-    if (operation instanceof Operation.Kink kink) {
-      json.writeStringField("type", TraceEvent.word(Type.KINK));
-      json.writeStringField("family", TraceEvent.word(kink.family()));
-      json.writeNumberField("level", kink.level());
-    } else if (operation instanceof Operation.Twist twist) {
-      json.writeStringField("type", TraceEvent.word(Type.TWIST));
-      json.writeNumberField("leastBends", twist.leastBends());
-    } else if (operation instanceof Operation.Shear shear) {
-      json.writeStringField("type", TraceEvent.word(Type.SHEAR));
-      json.writeStringField("axis", TraceEvent.word(shear.axis()));
-      json.writeStringField("family", TraceEvent.word(shear.family()));
+    if (operation instanceof Reroute reroute) {
+      json.writeStringField("type", Values.word(Type.KINK));
+      json.writeStringField("family", Values.word(reroute.family()));
+      json.writeNumberField("level", reroute.spirality());
+    } else if (operation instanceof RemoveExcessBends removal) {
+      json.writeStringField("type", Values.word(Type.TWIST));
+      json.writeNumberField("leastBends", removal.leastBends());
+    } else if (operation instanceof MergedSlides slides) {
+      json.writeStringField("type", Values.word(Type.SHEAR));
+      json.writeStringField("axis", Values.word(slides.axis()));
+      json.writeStringField("family", Values.word(slides.family()));
       json.writeArrayFieldStart("levels");
-      for (int level : shear.levels()) {
+      for (int level : slides.spiralities()) {
         json.writeNumber(level);
       }
       json.writeEndArray();
-      json.writeBooleanField("edgeZigzags", shear.edgeZigzags());
+      json.writeBooleanField("edgeZigzags", slides.edgeZigzags());
     }
     json.writeEndObject();
   }
 
   static Operation read(JsonInput in) throws IOException {
     Type type = null;
-    Family family = null;
+    WireFamily family = null;
     Axis axis = null;
     Integer level = null;
     Integer leastBends = null;
@@ -53,22 +56,21 @@ final class OperationJson {
     while (in.nextField()) {
       switch (in.key()) {
         case "type" -> type = Values.constant(in, Type.values());
-        case "family" -> family = Values.constant(in, Family.values());
+        case "family" -> family = Values.constant(in, WireFamily.values());
         case "axis" -> axis = Values.constant(in, Axis.values());
         case "level" -> level = Values.count(in);
         case "leastBends" -> leastBends = Values.count(in);
-        case "levels" -> levels = Values.list(in, Values::level);
+        case "levels" -> levels = Values.list(in, Values::spirality);
         case "edgeZigzags" -> edgeZigzags = Values.truth(in);
         default -> in.skip();
       }
     }
     return switch (Values.required(in, "type", type)) {
       case KINK ->
-          new Operation.Kink(
-              Values.required(in, "family", family), Values.required(in, "level", level));
-      case TWIST -> new Operation.Twist(Values.required(in, "leastBends", leastBends));
+          new Reroute(Values.required(in, "family", family), Values.required(in, "level", level));
+      case TWIST -> new RemoveExcessBends(Values.required(in, "leastBends", leastBends));
       case SHEAR ->
-          new Operation.Shear(
+          new MergedSlides(
               Values.required(in, "axis", axis),
               Values.required(in, "family", family),
               levels,

@@ -1,27 +1,29 @@
 package org.orthomorph.internal.trace;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.orthomorph.internal.scene.Family;
-import org.orthomorph.internal.scene.Operation;
-import org.orthomorph.internal.scene.Scene;
+import org.orthomorph.internal.slides.MergedSlides;
+import org.orthomorph.internal.slides.Operation;
+import org.orthomorph.internal.slides.Reroute;
+import org.orthomorph.internal.wires.WiredDrawing;
 
 /**
  * A line of a trace after the first.
  *
  * @param kind what happened
- * @param number the number of an operation or a step, from 0, or the level of a round; else 0
+ * @param number the number of an operation or a step, from 0, or the spirality that an iteration
+ *     lowers; else 0
  * @param operation present for the kind {@code OPERATION}
- * @param scene the scene from here on; absent if it is that of the line before
+ * @param drawing the drawing with its wires from here on; absent if it is that of the line before
  * @param lemmas the checks that were made here
  */
 public record TraceEvent(
     Kind kind,
     int number,
     Optional<Operation> operation,
-    Optional<Scene> scene,
+    Optional<WiredDrawing> drawing,
     List<LemmaVerdict> lemmas) {
 
   /** The kinds of event. */
@@ -30,71 +32,68 @@ public record TraceEvent(
     TARGET,
     /** The source with its initial wires. */
     SOURCE,
-    /** A kink, a twist or a shear. */
+    /** An operation and its result. */
     OPERATION,
     /** The operations since the last such event have become one linear morph. */
     STEP,
-    /** A round is over. */
-    ROUND,
+    /** An iteration is over. */
+    ITERATION,
     /** All wires are straight. */
     END
   }
 
   /** Returns the event that shows the target or the source. */
-  public static TraceEvent of(Kind kind, Scene scene) {
-    return new TraceEvent(kind, 0, Optional.empty(), Optional.of(scene), List.of());
+  public static TraceEvent of(Kind kind, WiredDrawing drawing) {
+    return new TraceEvent(kind, 0, Optional.empty(), Optional.of(drawing), List.of());
   }
 
   /** Returns the event for an operation and its result. */
-  public static TraceEvent of(int number, Operation operation, Scene after) {
+  public static TraceEvent of(int number, Operation operation, WiredDrawing after) {
     return new TraceEvent(
         Kind.OPERATION, number, Optional.of(operation), Optional.of(after), List.of());
   }
 
-  /** Returns an event that leaves the scene as it is. */
+  /** Returns an event that leaves the drawing as it is. */
   public static TraceEvent of(Kind kind, int number) {
     return new TraceEvent(kind, number, Optional.empty(), Optional.empty(), List.of());
   }
 
   /** Returns the same event with these verdicts. */
   public TraceEvent with(List<LemmaVerdict> verdicts) {
-    return new TraceEvent(kind, number, operation, scene, List.copyOf(verdicts));
+    return new TraceEvent(kind, number, operation, drawing, List.copyOf(verdicts));
   }
 
-  /** Returns the event in words, such as "operation 3, a kink of the lr-wires at level 2". */
+  /** Returns the event in words, such as "the end of step 3". */
   public String describe() {
     return switch (kind) {
       case TARGET -> "the target";
       case SOURCE -> "the source with its initial wires";
       case OPERATION -> "operation " + number + ", " + describe(operation.orElseThrow());
       case STEP -> "the end of step " + number;
-      case ROUND -> "the end of the round for level " + number;
+      case ITERATION -> "the end of the iteration for spirality " + number;
       case END -> "the end";
     };
   }
 
-  /** Returns an operation in words. */
-  public static String describe(Operation operation) {
-    if (operation instanceof Operation.Kink kink) {
-      return "a kink of " + wires(kink.family()) + " at level " + kink.level();
+  private static String describe(Operation operation) {
+    if (operation instanceof Reroute reroute) {
+      return "rerouting the " + reroute.family() + "-wires at spirality " + reroute.spirality();
     }
-    if (operation instanceof Operation.Shear shear) {
-      String levels =
-          shear.levels().stream().map(String::valueOf).collect(Collectors.joining(", "));
-      String links = wires(shear.family()) + " at level " + levels;
-      String zigzags = "the edges' zigzags";
-      String both = shear.edgeZigzags() ? links + " and of " + zigzags : links;
-      return "a " + word(shear.axis()) + " shear of " + (levels.isEmpty() ? zigzags : both);
+    if (operation instanceof MergedSlides slides) {
+      List<String> middles = new ArrayList<>();
+      if (!slides.spiralities().isEmpty()) {
+        middles.add(
+            slides.spiralities().stream()
+                .map(String::valueOf)
+                .collect(
+                    Collectors.joining(
+                        " or ", "the " + slides.family() + "-links of spirality ", "")));
+      }
+      if (slides.edgeZigzags()) {
+        middles.add("the edges' zigzags");
+      }
+      return Values.word(slides.axis()) + " merged slides on " + String.join(" and on ", middles);
     }
-    return "a twist";
-  }
-
-  private static String wires(Family family) {
-    return "the " + word(family) + "-wires";
-  }
-
-  /** Returns a constant as a trace spells it. */
-  static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
+    return "removal of excess bends";
   }
 }

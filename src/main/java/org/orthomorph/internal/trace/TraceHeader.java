@@ -1,17 +1,17 @@
 package org.orthomorph.internal.trace;
 
 import java.util.List;
-import org.orthomorph.internal.scene.UnifiedGraph;
+import org.orthomorph.internal.graph.Graph;
 import org.orthomorph.model.Schedule;
 
 /**
  * The first line of a trace.
  *
  * @param schedule the schedule that ran
- * @param graph the graph that every scene draws
+ * @param graph the graph that every drawing in the trace draws
  * @param names the names of the first vertices, which are the user's nodes; it may be empty
  */
-public record TraceHeader(Schedule schedule, UnifiedGraph graph, List<String> names) {
+public record TraceHeader(Schedule schedule, Graph graph, List<String> names) {
   static final String FORMAT = "orthomorph-trace";
   static final int VERSION = 1;
 }

@@ -8,15 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.checkerframework.checker.index.qual.NonNegative;
+import org.orthomorph.internal.graph.Graph;
+import org.orthomorph.internal.graph.GraphEdge;
+import org.orthomorph.internal.graph.Vertex;
 import org.orthomorph.internal.io.FileErrors;
 import org.orthomorph.internal.io.InputLimits;
 import org.orthomorph.internal.io.InputText;
 import org.orthomorph.internal.io.JsonInput;
-import org.orthomorph.internal.scene.Operation;
-import org.orthomorph.internal.scene.Scene;
-import org.orthomorph.internal.scene.UnifiedGraph;
+import org.orthomorph.internal.slides.Operation;
 import org.orthomorph.internal.trace.TraceEvent.Kind;
+import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Schedule;
 
@@ -96,26 +97,22 @@ public final class TraceReader {
     return version;
   }
 
-  private static UnifiedGraph graph(
-      JsonInput in, @NonNegative int vertices, List<List<Integer>> edges) {
-    int[] first = new int[edges.size()];
-    int[] second = new int[first.length];
-    for (int edge = 0; edge < first.length; edge++) {
-      List<Integer> ends = edges.get(edge);
+  private static Graph graph(JsonInput in, int vertices, List<List<Integer>> pairs) {
+    List<GraphEdge> edges = new ArrayList<>();
+    for (List<Integer> ends : pairs) {
       if (ends.size() != 2 || Math.max(ends.get(0), ends.get(1)) >= vertices) {
-        throw in.error("edge " + edge + " is not a pair of vertices");
+        throw in.error("edge " + edges.size() + " is not a pair of vertices");
       }
-      first[edge] = ends.get(0);
-      second[edge] = ends.get(1);
+      edges.add(new GraphEdge(edges.size(), new Vertex(ends.get(0)), new Vertex(ends.get(1))));
     }
-    return new UnifiedGraph(vertices, first, second);
+    return new Graph(vertices, edges);
   }
 
-  private static TraceEvent event(JsonInput in, UnifiedGraph graph) throws IOException {
+  private static TraceEvent event(JsonInput in, Graph graph) throws IOException {
     Kind kind = null;
     int number = 0;
     Operation operation = null;
-    Scene scene = null;
+    WiredDrawing drawing = null;
     List<LemmaVerdict> lemmas = List.of();
     in.object("an event");
     while (in.nextField()) {
@@ -123,7 +120,7 @@ public final class TraceReader {
         case "event" -> kind = Values.constant(in, Kind.values());
         case "number", "level" -> number = Values.count(in);
         case "operation" -> operation = OperationJson.read(in);
-        case "scene" -> scene = SceneJson.read(in);
+        case "scene" -> drawing = WiredDrawingJson.read(in, graph);
         case "lemmas" -> lemmas = Values.list(in, TraceReader::verdict);
         default -> in.skip();
       }
@@ -132,16 +129,13 @@ public final class TraceReader {
       Values.required(in, "operation", operation);
     }
     if (kind == Kind.OPERATION || kind == Kind.SOURCE || kind == Kind.TARGET) {
-      Values.required(in, "scene", scene);
-    }
-    if (scene != null && scene.edges().size() != graph.edgeCount()) {
-      throw in.error("the scene does not have the header's " + graph.edgeCount() + " edges");
+      Values.required(in, "scene", drawing);
     }
     return new TraceEvent(
         Values.required(in, "event", kind),
         number,
         Optional.ofNullable(operation),
-        Optional.ofNullable(scene),
+        Optional.ofNullable(drawing),
         lemmas);
   }
 
@@ -151,6 +145,7 @@ public final class TraceReader {
     long instances = 0;
     int extreme = 0;
     String witness = null;
+    String checkedInstead = null;
     in.object("a verdict");
     while (in.nextField()) {
       switch (in.key()) {
@@ -158,6 +153,7 @@ public final class TraceReader {
         case "holds" -> holds = Values.truth(in);
         case "instances" -> instances = Values.whole(in, 0, Long.MAX_VALUE);
         case "extreme" -> extreme = Values.count(in);
+        case "checkedInstead" -> checkedInstead = Values.string(in);
         case "witness" -> witness = Values.string(in);
         default -> in.skip();
       }
@@ -168,6 +164,7 @@ public final class TraceReader {
         extreme,
         Values.required(in, "holds", holds)
             ? Optional.empty()
-            : Optional.of(Values.required(in, "witness", witness)));
+            : Optional.of(Values.required(in, "witness", witness)),
+        Optional.ofNullable(checkedInstead));
   }
 }

@@ -5,19 +5,20 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.orthomorph.internal.graph.Graph;
+import org.orthomorph.internal.graph.GraphEdge;
 import org.orthomorph.internal.io.JsonOutput;
-import org.orthomorph.internal.scene.Operation;
-import org.orthomorph.internal.scene.Scene;
-import org.orthomorph.internal.scene.SceneObserver;
-import org.orthomorph.internal.scene.UnifiedGraph;
+import org.orthomorph.internal.slides.MorphObserver;
+import org.orthomorph.internal.slides.Operation;
 import org.orthomorph.internal.trace.TraceEvent.Kind;
+import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.Schedule;
 
 /**
  * Streams a trace. Give it to the lemma checks, or let it observe a morph itself for a trace
  * without verdicts. A failure to write is an {@link UncheckedIOException}.
  */
-public final class TraceWriter implements SceneObserver, AutoCloseable {
+public final class TraceWriter implements MorphObserver, AutoCloseable {
   private interface Members {
     void write(JsonGenerator json) throws IOException;
   }
@@ -36,19 +37,19 @@ public final class TraceWriter implements SceneObserver, AutoCloseable {
   }
 
   /** Writes the first line and returns what it holds. */
-  public TraceHeader start(UnifiedGraph graph) {
+  public TraceHeader start(Graph graph) {
     started = true;
     line(
         json -> {
           json.writeStringField("format", TraceHeader.FORMAT);
           json.writeNumberField("version", TraceHeader.VERSION);
           json.writeStringField("schedule", schedule.toString());
-          json.writeNumberField("vertices", graph.vertexCount());
+          json.writeNumberField("vertices", graph.vertices().size());
           json.writeFieldName("names");
           json.writeArray(names.toArray(new String[0]), 0, names.size());
           json.writeArrayFieldStart("edges");
-          for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            json.writeArray(new int[] {graph.firstVertex(edge), graph.secondVertex(edge)}, 0, 2);
+          for (GraphEdge edge : graph.edges()) {
+            json.writeArray(new int[] {edge.first().index(), edge.second().index()}, 0, 2);
           }
           json.writeEndArray();
         });
@@ -59,10 +60,10 @@ public final class TraceWriter implements SceneObserver, AutoCloseable {
   public void write(TraceEvent event) {
     line(
         json -> {
-          json.writeStringField("event", TraceEvent.word(event.kind()));
+          json.writeStringField("event", Values.word(event.kind()));
           if (event.kind() == Kind.OPERATION || event.kind() == Kind.STEP) {
             json.writeNumberField("number", event.number());
-          } else if (event.kind() == Kind.ROUND) {
+          } else if (event.kind() == Kind.ITERATION) {
             json.writeNumberField("level", event.number());
           }
           if (event.operation().isPresent()) {
@@ -74,9 +75,9 @@ public final class TraceWriter implements SceneObserver, AutoCloseable {
             write(verdict, json);
           }
           json.writeEndArray();
-          if (event.scene().isPresent()) {
+          if (event.drawing().isPresent()) {
             json.writeFieldName("scene");
-            SceneJson.write(event.scene().get(), json);
+            WiredDrawingJson.write(event.drawing().get(), json);
           }
         });
   }
@@ -89,6 +90,9 @@ public final class TraceWriter implements SceneObserver, AutoCloseable {
     json.writeNumberField("extreme", verdict.extreme());
     if (verdict.witness().isPresent()) {
       json.writeStringField("witness", verdict.witness().get());
+    }
+    if (verdict.checkedInstead().isPresent()) {
+      json.writeStringField("checkedInstead", verdict.checkedInstead().get());
     }
     json.writeEndObject();
   }
@@ -104,14 +108,14 @@ public final class TraceWriter implements SceneObserver, AutoCloseable {
   }
 
   @Override
-  public void begin(Schedule running, UnifiedGraph graph, Scene target, Scene source) {
-    start(graph);
+  public void begin(Schedule running, WiredDrawing target, WiredDrawing source) {
+    start(target.graph());
     write(TraceEvent.of(Kind.TARGET, target));
     write(TraceEvent.of(Kind.SOURCE, source));
   }
 
   @Override
-  public void operated(Operation operation, Scene before, Scene after) {
+  public void operated(Operation operation, WiredDrawing before, WiredDrawing after) {
     write(TraceEvent.of(operations++, operation, after));
   }
 
@@ -121,20 +125,20 @@ public final class TraceWriter implements SceneObserver, AutoCloseable {
   }
 
   @Override
-  public void roundEnded(int level, Scene scene) {
-    write(TraceEvent.of(Kind.ROUND, level));
+  public void iterationEnded(int spirality, WiredDrawing drawing) {
+    write(TraceEvent.of(Kind.ITERATION, spirality));
   }
 
   @Override
-  public void end(Scene scene) {
+  public void end(WiredDrawing drawing) {
     write(TraceEvent.of(Kind.END, 0));
   }
 
-  /** Completes the trace of a morph that had no scenes. The stream stays open. */
+  /** Completes the trace of a morph that needed no wires. The stream stays open. */
   @Override
   public void close() {
     if (!started) {
-      start(new UnifiedGraph(names.size(), new int[0], new int[0]));
+      start(new Graph(names.size(), List.of()));
       write(TraceEvent.of(Kind.END, 0));
     }
   }

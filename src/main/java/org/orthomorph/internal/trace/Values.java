@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.internal.io.JsonInput;
 
@@ -33,7 +34,7 @@ final class Values {
     return integer(in, 0, Integer.MAX_VALUE);
   }
 
-  static int level(JsonInput in) throws IOException {
+  static int spirality(JsonInput in) throws IOException {
     return integer(in, -Integer.MAX_VALUE, Integer.MAX_VALUE);
   }
 
@@ -51,14 +52,21 @@ final class Values {
     return in.text();
   }
 
+  /** Returns a constant as a trace spells it. */
+  static String word(Enum<?> constant) {
+    return constant == TraceEvent.Kind.ITERATION
+        ? "round"
+        : constant.name().toLowerCase(Locale.ROOT);
+  }
+
   static <T extends Enum<T>> T constant(JsonInput in, T[] constants) throws IOException {
     String word = string(in);
     for (T constant : constants) {
-      if (TraceEvent.word(constant).equals(word)) {
+      if (word(constant).equals(word)) {
         return constant;
       }
     }
-    List<String> words = Arrays.stream(constants).map(TraceEvent::word).toList();
+    List<String> words = Arrays.stream(constants).map(Values::word).toList();
     throw in.unexpected("one of " + String.join(", ", words));
   }
 

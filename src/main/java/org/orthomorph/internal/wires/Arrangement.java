@@ -2,6 +2,7 @@ package org.orthomorph.internal.wires;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -144,6 +145,13 @@ public final /*@ pure @*/ class Arrangement {
       }
     }
     return turns;
+  }
+
+  /** Returns a new map from each half-edge to the number of its {@link #bendsInCell}. */
+  public Map<HalfEdge, Integer> bendCounts() {
+    Map<HalfEdge, Integer> counts = new LinkedHashMap<>();
+    drawing.graph().halfEdges().forEach(half -> counts.put(half, bendsInCell(half).size()));
+    return counts;
   }
 
   /** Returns the half-edge's last segment if nothing crosses it. */

@@ -9,6 +9,11 @@ package org.orthomorph.internal.wires;
 public /*@ pure @*/ record Cell(int column, int row) {
   /*@ private invariant column >= 0 && row >= 0; @*/
 
+  /** Returns its row for the lr-wires, and its column for the tb-wires. */
+  public int wiresBefore(WireFamily family) {
+    return family == WireFamily.LR ? row : column;
+  }
+
   @Override
   public String toString() {
     return "the cell in column " + column + " and row " + row;

@@ -31,7 +31,7 @@ class MorphCommandTest {
     Run run = Run.of("morph", SOURCE, TARGET).exits(0).notes("12 nodes and 16 edges");
     assertEquals(1, run.err().lines().count());
     for (Lemma lemma : Lemma.values()) {
-      run.notes(" " + lemma.label() + "=");
+      run.notes(" " + lemma.title() + " ");
     }
     Run.withInput(run.out(), "verify", "-", "--source", SOURCE, "--target", TARGET).exits(0);
     assertEquals(
@@ -57,6 +57,14 @@ class MorphCommandTest {
   }
 
   @Test
+  void underBasicTheSummaryNamesTheWeakerClaims() {
+    Run.of("morph", SOURCE, TARGET, "--schedule", "basic")
+        .exits(0)
+        .notes("instead of Lemma 11 (bend separation), each wire separates the bends of its own")
+        .notes("Lemma 10 (rerouted wires) does not apply");
+  }
+
+  @Test
   void writesSeveralFiles() throws IOException {
     Run run =
         Run.of(
@@ -78,7 +86,7 @@ class MorphCommandTest {
     assertEquals(Run.of("morph", SOURCE, TARGET).out(), Files.readString(at("m.JSON")));
     assertTrue(Files.readString(at("m.svg")).contains("<svg"));
     assertTrue(Files.readString(at("m.ipe")).contains("<ipe"));
-    assertTrue(Files.readString(at("m.html")).contains(Lemma.MERGE.label()));
+    assertTrue(Files.readString(at("m.html")).contains(Lemma.COMBINED_SLIDES.label()));
   }
 
   @Test

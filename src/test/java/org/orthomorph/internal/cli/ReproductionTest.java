@@ -12,14 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthomorph.MorphOptions;
 import org.orthomorph.internal.io.DrawingJson;
+import org.orthomorph.internal.lemmas.Lemma;
 import org.orthomorph.internal.lemmas.LemmaChecks;
 import org.orthomorph.internal.pipeline.VerifiedMorpher;
-import org.orthomorph.internal.scene.Scene;
-import org.orthomorph.internal.scene.SceneObserver;
-import org.orthomorph.internal.scene.UnifiedGraph;
+import org.orthomorph.internal.slides.MorphObserver;
 import org.orthomorph.internal.trace.LemmaVerdict;
 import org.orthomorph.internal.trace.TraceEvent;
 import org.orthomorph.internal.trace.TraceReader;
+import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.SelfCheckException;
@@ -48,17 +48,18 @@ class ReproductionTest {
     List<TraceEvent> events = TraceReader.read(folder.resolve("trace.jsonl")).events();
     List<LemmaVerdict> broken =
         events.get(events.size() - 1).lemmas().stream().filter(it -> !it.holds()).toList();
-    assertTrue(failure.getMessage().startsWith(broken.get(0).lemma()), failure.getMessage());
+    assertEquals(Lemma.FALLING_SPIRALITY.label(), broken.get(0).lemma());
+    assertTrue(failure.getMessage().startsWith("Theorem 8 ("), failure.getMessage());
     Run.of("render", folder.resolve("trace.jsonl"), "-o", folder.resolve("trace.html")).exits(0);
   }
 
   /** Tells the lemma checks that the morph has ended while its wires are still bent. */
-  private static SceneObserver endingAtOnce() {
-    return new SceneObserver() {
+  private static MorphObserver endingAtOnce() {
+    return new MorphObserver() {
       @Override
-      public void begin(Schedule schedule, UnifiedGraph graph, Scene straight, Scene bent) {
+      public void begin(Schedule schedule, WiredDrawing straight, WiredDrawing bent) {
         LemmaChecks checks = new LemmaChecks();
-        checks.begin(schedule, graph, straight, bent);
+        checks.begin(schedule, straight, bent);
         checks.end(bent);
       }
     };

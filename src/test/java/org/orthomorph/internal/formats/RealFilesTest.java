@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,8 +28,8 @@ import org.orthomorph.internal.embedding.Equivalence;
 import org.orthomorph.internal.embedding.Planarity;
 import org.orthomorph.internal.formats.ReadOptions.Boxes;
 import org.orthomorph.internal.io.DrawingJson;
-import org.orthomorph.internal.morph.Morpher;
-import org.orthomorph.internal.scene.SceneObserver;
+import org.orthomorph.internal.schedule.Morpher;
+import org.orthomorph.internal.slides.MorphObserver;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.InputException;
@@ -48,7 +49,7 @@ class RealFilesTest {
     DrawingFiles.Two pair = DrawingFiles.readPair(source, target, options);
     List<Step> steps = new ArrayList<>();
     Drawing aligned = Equivalence.align(pair.source(), pair.target());
-    Morpher.morph(pair.source(), aligned, Schedule.FUSED, SceneObserver.NONE, steps::add);
+    Morpher.morph(pair.source(), aligned, Set.of(), Schedule.FUSED, MorphObserver.NONE, steps::add);
     Function<Path, Optional<Drawing>> end =
         file -> Optional.of(DrawingFiles.readEnd(file, options, steps.get(0).from()).drawing());
     assertEquals(

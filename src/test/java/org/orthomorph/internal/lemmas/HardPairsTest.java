@@ -17,7 +17,7 @@ import org.orthomorph.testing.Samples;
 /** Every check passes on real drawings and on the hard families, and none passes vacuously. */
 class HardPairsTest {
   private static List<Lemma> vacuous(Run run) {
-    return List.of(Lemma.values()).stream().filter(l -> run.count(l).instances() == 0).toList();
+    return List.of(Lemma.values()).stream().filter(l -> run.total(l).instances() == 0).toList();
   }
 
   @ParameterizedTest
@@ -34,7 +34,9 @@ class HardPairsTest {
             DrawingJson.read(pair.resolve("target.json")),
             schedule);
     assertEquals(
-        schedule == Schedule.BASIC ? List.of(Lemma.REROUTE, Lemma.SPIRALITY_EDGES) : List.of(),
+        schedule == Schedule.BASIC
+            ? List.of(Lemma.REROUTED_WIRES, Lemma.REMOVABLE_BENDS)
+            : List.of(),
         vacuous(run));
   }
 
@@ -49,13 +51,13 @@ class HardPairsTest {
   })
   void deepSpirals(Family family, int size, Schedule schedule, int spirality) {
     Run run = new Run(Generator.generate(family, size, 1), schedule);
-    assertTrue(run.count(Lemma.SPIRAL_LINEAR).extreme() >= spirality, run.summary::toString);
-    assertTrue(run.count(Lemma.LINEAR_INTERSECTIONS).extreme() > spirality / 4);
+    assertTrue(run.total(Lemma.LINEAR_SPIRALITY).extreme() >= spirality, run.summary::toString);
+    assertTrue(run.total(Lemma.RISING_LINKS).extreme() > spirality / 4);
   }
 
   @ParameterizedTest
   @EnumSource
-  void manyVerticesTurnManyTimesInFewRounds(Schedule schedule) {
+  void manyVerticesTurnManyTimesInFewIterations(Schedule schedule) {
     Run small = new Run(Generator.generate(Family.BIEDL, 24, 0), schedule);
     Run large = new Run(Generator.generate(Family.BIEDL, 48, 0), schedule);
     // The quarter turns that the vertices make grow with n squared, and the operations with n.
@@ -64,6 +66,6 @@ class HardPairsTest {
   }
 
   private static int quarterTurns(Run run) {
-    return run.survey(run.source()).edges().stream().mapToInt(edge -> Math.abs(edge.level())).sum();
+    return run.rotations().stream().mapToInt(Math::abs).sum();
   }
 }

@@ -1,33 +1,38 @@
 package org.orthomorph.internal.lemmas;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.orthomorph.internal.lemmas.Sheet.assertRefutes;
-import static org.orthomorph.internal.lemmas.Sheet.scene;
-import static org.orthomorph.internal.lemmas.Sheet.survey;
+import static org.orthomorph.internal.lemmas.Sheet.drawing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.orthomorph.internal.geometry.IntList;
-import org.orthomorph.internal.scene.Axis;
-import org.orthomorph.internal.scene.Family;
-import org.orthomorph.internal.scene.Operation;
-import org.orthomorph.internal.scene.Polyline;
-import org.orthomorph.internal.scene.Scene;
+import org.orthomorph.internal.geometry.Axis;
+import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.internal.geometry.OrthogonalPath;
+import org.orthomorph.internal.slides.MergedSlides;
+import org.orthomorph.internal.slides.RemoveExcessBends;
+import org.orthomorph.internal.wires.Arrangement;
+import org.orthomorph.internal.wires.WireFamily;
+import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.testing.Sketch;
 
 /** The examples of proofs-notes/care.md, in its order. */
+@Tag("breaks-contracts")
 class PaperCareTest {
-  private static final Operation.Shear LEVEL_ONE =
-      new Operation.Shear(Axis.VERTICAL, Family.LR, List.of(1), false);
+  private static final MergedSlides SLIDES =
+      new MergedSlides(Axis.VERTICAL, WireFamily.LR, List.of(1), false);
 
   /** The paper's zigzag-eliminating slide, word for word, on a link from beta up to gamma. */
   private record PaperSlide(int x, int beta, int gamma) {
@@ -37,62 +42,58 @@ class PaperCareTest {
       return moves ? gamma - beta : 0;
     }
 
-    Scene apply(Scene scene) {
-      return scene.withPaths(
-          scene.paths().stream().map(this::apply).map(Polyline::simplified).toList());
+    WiredDrawing apply(WiredDrawing drawing) {
+      return drawing.redrawn(curve -> apply(curve.path()));
     }
 
-    private Polyline apply(Polyline path) {
-      IntList points = new IntList();
-      for (int i = 0; i < path.size(); i++) {
-        int y = path.y(i);
-        if (i > 0 && (path.x(i - 1) - x) * (path.x(i) - x) < 0) {
-          IntStream.of(x, y + rise(path.x(i - 1), y), x, y + rise(path.x(i), y))
-              .forEach(points::add);
+    private OrthogonalPath apply(OrthogonalPath path) {
+      List<GridPoint> points = new ArrayList<>();
+      GridPoint last = path.first();
+      for (GridPoint point : path.points()) {
+        int y = point.y();
+        if ((last.x() - x) * (point.x() - x) < 0) {
+          points.add(new GridPoint(x, y + rise(last.x(), y)));
+          points.add(new GridPoint(x, y + rise(point.x(), y)));
         }
-        IntStream.of(path.x(i), y + rise(path.x(i), y)).forEach(points::add);
+        points.add(new GridPoint(point.x(), y + rise(point.x(), y)));
+        last = point;
       }
-      return Polyline.of(points.toArray());
+      return OrthogonalPath.withoutIdleBends(points);
     }
   }
 
   @Test
   void properWiresMayWindWithoutBound() {
-    ProperWiresCheck proper = new ProperWiresCheck(survey(QuarterTurn.TARGET));
     for (int laps = 1; laps <= 25; laps++) {
-      Survey wound = survey(wound(laps));
-      assertEquals(Lemma.PROPER_WIRES.holds(1, 1), proper.check(wound));
-      assertEquals(2, wound.vertices().count());
-      assertEquals(4 * laps, wound.edges().get(0).level());
+      assertTrue(ProperWires.agree(QuarterTurn.TARGET, wound(laps)));
+      assertEquals(4 * laps, wound(laps).spirality());
     }
     LemmaViolation violation =
         assertThrows(
             LemmaViolation.class,
-            () ->
-                new LemmaChecks()
-                    .begin(Schedule.PAPER, QuarterTurn.GRAPH, QuarterTurn.TARGET, wound(4)));
-    assertEquals(Lemma.SPIRAL_LINEAR, violation.lemma());
+            () -> new LemmaChecks().begin(Schedule.PAPER, QuarterTurn.TARGET, wound(4)));
+    assertEquals(Lemma.LINEAR_SPIRALITY, violation.finding().lemma());
   }
 
   /** Returns one edge whose wire spirals in to it, crosses it and spirals out. */
-  private static Scene wound(int laps) {
+  private static WiredDrawing wound(int laps) {
     int turns = 4 * laps;
     int centre = 2 * laps + 2;
-    int[] xs = new int[2 * turns + 2];
-    int[] ys = new int[xs.length];
+    GridPoint[] points = new GridPoint[2 * turns + 2];
     int x = 0;
     int y = 0;
     for (int link = 0; link <= turns; link++) {
       int reach = (link == turns ? centre : (link + 3) / 2) * (link % 4 < 2 ? -1 : 1);
       x = link % 2 == 1 ? reach : x;
       y = link % 2 == 0 ? reach : y;
-      xs[turns + 1 + link] = centre + x;
-      ys[turns + 1 + link] = centre + y;
-      xs[turns - link] = centre - x;
-      ys[turns - link] = centre - y;
+      points[turns + 1 + link] = new GridPoint(centre + x, centre + y);
+      points[turns - link] = new GridPoint(centre - x, centre - y);
     }
-    Polyline edge = Polyline.of(centre - 1, centre, centre + 1, centre);
-    return new Scene(List.of(edge), List.of(), List.of(new Polyline(xs, ys)));
+    return WiredDrawing.of(
+        QuarterTurn.TARGET.graph(),
+        List.of(OrthogonalPath.of(centre - 1, centre, centre + 1, centre)),
+        List.of(),
+        List.of(new OrthogonalPath(List.of(points))));
   }
 
   @ParameterizedTest
@@ -107,13 +108,14 @@ class PaperCareTest {
       spiral[2 * i + 1] = spiral[2 * i - 1] + (i % 2 == 0 ? step : 0);
     }
     Run run = new Run(Sketch.path(line), Sketch.path(spiral), Schedule.BASIC);
-    List<EdgeShape> first = run.survey(run.source()).edges();
-    int offset = first.get(0).level() + 1;
+    Arrangement first = new Arrangement(run.source());
+    int offset = run.rotations().get(0) + 1;
     for (int i = 1; i <= edges; i++) {
-      assertEquals((i + 1) / 2, first.get(i - 1).crossed().length);
-      assertEquals(offset - i, first.get(i - 1).level());
+      assertEquals((i + 1) / 2, first.along(run.source().edges().get(i - 1)).size());
+      assertEquals(offset - i, run.rotations().get(i - 1));
     }
-    assertEquals(bends, run.last().edges().stream().mapToInt(edge -> edge.size() - 2).sum());
+    assertEquals(
+        bends, run.last().edges().stream().mapToInt(edge -> edge.path().bendCount()).sum());
     assertEquals(bends, bendsOfSpiral(edges, offset));
     Run rerouted = new Run(Sketch.path(line), Sketch.path(spiral), Schedule.PAPER);
     assertTrue(rerouted.summary.peakComplexity() <= 13 * (edges + 1));
@@ -128,23 +130,24 @@ class PaperCareTest {
 
   @Test
   void aHigherPointMayMoveLessFar() {
-    Scene before = scene("1,2 E1; 4,3 E1", "0,1 E3 N3 E3", "");
-    Scene after = new PaperSlide(3, 1, 4).apply(before);
-    assertEquals(scene("1,5 E1; 4,3 E1", "0,4 E6", "").paths(), after.paths());
-    assertTrue(new ShearCheck(LEVEL_ONE, survey(before), survey(after)).merge().holds());
+    WiredDrawing before = drawing("1,2 E1; 4,3 E1", "0,1 E3 N3 E3", "");
+    WiredDrawing after = new PaperSlide(3, 1, 4).apply(before);
+    assertEquals(drawing("1,5 E1; 4,3 E1", "0,4 E6", ""), after);
+    assertTrue(CombinedSlides.check(SLIDES, new Arrangement(before), after).holds());
   }
 
   @Test
   void slidesComposeButDoNotAddUp() {
-    Scene before = scene("", "0,1 E2 N2 E1 S2 E5; 0,5 E4 S3 E1 N3 E3", "");
+    WiredDrawing before = drawing("", "0,1 E2 N2 E1 S2 E5; 0,5 E4 S3 E1 N3 E3", "");
     PaperSlide left = new PaperSlide(2, 1, 3);
     PaperSlide right = new PaperSlide(5, 2, 5);
     // Each slide lengthens the other's link by as much as it shortens its own.
     assertEquals(List.of(-2, 2), List.of(stretch(left, left), stretch(left, right)));
     assertEquals(List.of(3, -3), List.of(stretch(right, left), stretch(right, right)));
-    Scene after = new PaperSlide(5, 2, 7).apply(left.apply(before));
+    WiredDrawing after = new PaperSlide(5, 2, 7).apply(left.apply(before));
     assertEquals(
-        Lemma.MERGE.holds(2, 2), new ShearCheck(LEVEL_ONE, survey(before), survey(after)).merge());
+        Lemma.COMBINED_SLIDES.holds(2, 2),
+        CombinedSlides.check(SLIDES, new Arrangement(before), after));
   }
 
   private static int stretch(PaperSlide slide, PaperSlide link) {
@@ -153,13 +156,13 @@ class PaperCareTest {
 
   @Test
   void aLinkThatTwoWiresCrossNeedsAStaircase() {
-    Scene before = scene("", "0,1 E4 N5 E4", "1,8 S5 E5 S3; 2,8 S4 E5 S4");
+    WiredDrawing before = drawing("", "0,1 E4 N5 E4", "1,8 S5 E5 S3; 2,8 S4 E5 S4");
     assertRefutes(
-        Lemma.SOUND_SCENE,
+        Lemma.WELL_FORMED,
         "tb-wire 0 from (4, 8) to (4, 3) touches tb-wire 1 from (4, 9) to (4, 4)",
-        () -> survey(new PaperSlide(4, 1, 6).apply(before)));
-    Survey apart = survey("", "0,6 E8", "1,13 S5 E3 S5 E2 S3; 2,13 S4 E3 S5 E2 S4");
-    assertTrue(new ShearCheck(LEVEL_ONE, survey(before), apart).merge().holds());
+        WellFormed.check(new PaperSlide(4, 1, 6).apply(before)));
+    WiredDrawing after = drawing("", "0,6 E8", "1,13 S5 E3 S5 E2 S3; 2,13 S4 E3 S5 E2 S4");
+    assertTrue(CombinedSlides.check(SLIDES, new Arrangement(before), after).holds());
   }
 
   private static Run turned(Drawing drawing, int quarters, Schedule schedule) {
@@ -167,8 +170,8 @@ class PaperCareTest {
   }
 
   /** Returns an edge's shape with R for the turn of its first bend, so that mirror images agree. */
-  private static String shape(Survey survey, int edge) {
-    String shape = survey.edges().get(edge).toString();
+  private static String shape(WiredDrawing drawing, int edge) {
+    String shape = EdgeShape.of(drawing.edges().get(edge), new Arrangement(drawing)).toString();
     return shape.startsWith("R")
         ? shape
         : shape.replace('R', 'l').replace('L', 'R').toUpperCase(Locale.ROOT);
@@ -185,57 +188,51 @@ class PaperCareTest {
             .node("s", 0, -1);
     List.of("e", "n", "w", "s").forEach(leaf -> plus.edge(leaf, "c", leaf));
     Run run = turned(plus.drawing(), 2, Schedule.PAPER);
-    Survey twisted = run.survey(run.changes(Operation.Twist.class).get(0).after());
-    assertEquals("RLL|RRL", shape(twisted, 0));
-    assertThrows(
-        Refutation.class,
-        () -> SpiralTransfer.onWholeEdges(run.survey(run.source()), twisted, Phase.BETWEEN_ROUNDS));
-    assertEquals("R|L", shape(run.survey(run.last()), 0));
+    WiredDrawing offset = run.changes(RemoveExcessBends.class).get(0).after();
+    assertEquals("RLL|RRL", shape(offset, 0));
+    assertFalse(BendSeparation.holds(offset));
+    assertTrue(BendSeparation.holdsButForOffsets(offset));
+    assertEquals("R|L", shape(run.last(), 0));
   }
 
   @Test
   void withoutReroutingTheWiresDoNotSeparateTheBends() {
     Run run = turned(Sketch.path(0, 0, 2, 0, 2, 1, 1, 1), 1, Schedule.BASIC);
-    assertEquals("R|LR|L", shape(run.survey(run.last()), 0));
-    assertThrows(
-        Refutation.class,
-        () ->
-            SpiralTransfer.onWholeEdges(
-                run.survey(run.source()), run.survey(run.last()), Phase.BETWEEN_ROUNDS));
+    assertEquals("R|LR|L", shape(run.last(), 0));
+    assertFalse(BendSeparation.holds(run.last()));
   }
 
   @Test
-  void withinARoundTheBendsInACellDifferByFour() {
+  void withinAnIterationTheBendsInACellDifferByFour() {
     Drawing source = Sketch.path(0, 0, -1, 0, -1, -1);
     Drawing target = Sketch.path(0, 0, 0, 1, 1, 1);
     Run run = new Run(source, target, Schedule.FUSED);
-    List<EdgeShape> edges = run.survey(run.source()).edges();
-    assertEquals(2, Math.abs(edges.get(1).level() - edges.get(0).level()));
-    assertEquals(4, run.count(Lemma.CONSTANT_BEND_DIFFERENCE).extreme());
+    assertEquals(2, Math.abs(run.rotations().get(1) - run.rotations().get(0)));
+    assertEquals(4, run.total(Lemma.BEND_DIFFERENCE).extreme());
   }
 
   @Test
   void aTargetOnOneLineHasNoWiresToCloseACycle() {
     Run run = new Run(Sketch.path(0, 0, 1, 0, 1, 1), Sketch.path(0, 0, 1, 0, 2, 0), Schedule.PAPER);
-    assertEquals(List.of(), run.target.wires(Family.LR));
-    List<EdgeShape> edges = run.survey(run.source()).edges();
-    assertEquals(1, edges.get(1).level() - edges.get(0).level());
+    assertEquals(List.of(), run.target.wires(WireFamily.LR));
+    assertEquals(1, run.rotations().get(1) - run.rotations().get(0));
   }
 
   @Test
   void aLeafWithTwoBendsHasNoZigzagToRemove() {
     Run run = turned(Sketch.path(0, 0, 1, 0), 2, Schedule.PAPER);
-    Survey due = run.survey(run.changes(Operation.Twist.class).get(0).before());
+    WiredDrawing due = run.changes(RemoveExcessBends.class).get(0).before();
     assertEquals("RR|LL", shape(due, 0));
     assertEquals(
-        List.of(2), IntStream.range(0, 5).filter(due.segments()::isZigzagMiddle).boxed().toList());
+        List.of(2),
+        IntStream.range(0, 5).filter(due.edges().get(0).path()::isZigzagMiddle).boxed().toList());
   }
 
   @Test
   void straightWiresDoNotRestoreTies() {
     Run run = turned(Sketch.path(0, 0, 1, 0), 1, Schedule.PAPER);
-    Polyline edge = run.last().edges().get(0);
-    assertEquals(0, run.survey(run.last()).segments().spirality());
-    assertNotEquals(edge.y(0), edge.y(edge.segments()));
+    OrthogonalPath edge = run.last().edges().get(0).path();
+    assertEquals(0, run.last().spirality());
+    assertNotEquals(edge.first().y(), edge.last().y());
   }
 }

@@ -1,126 +1,125 @@
 package org.orthomorph.internal.lemmas;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.orthomorph.internal.lemmas.Runs.cover;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.StatisticsReport;
-import org.orthomorph.internal.scene.Polyline;
-import org.orthomorph.internal.scene.Scene;
+import org.orthomorph.internal.geometry.Direction;
+import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.internal.geometry.OrthogonalPath;
+import org.orthomorph.internal.geometry.Turn;
+import org.orthomorph.internal.wires.Arrangement;
+import org.orthomorph.internal.wires.Curve;
+import org.orthomorph.internal.wires.Piece;
+import org.orthomorph.internal.wires.WiredDrawing;
 
-/** Scenes of real morphs, damaged in a random place. */
+/** Drawings of real morphs, damaged in a random place. */
+@Tag("breaks-contracts")
 @StatisticsReport(onFailureOnly = true)
 class RandomDamageTest {
-  private static Polyline scaled(Polyline path, int factor) {
-    return new Polyline(
-        IntStream.range(0, path.size()).map(i -> factor * path.x(i)).toArray(),
-        IntStream.range(0, path.size()).map(i -> factor * path.y(i)).toArray());
+  /** Returns the drawing enlarged, with the points of one curve changed after that. */
+  private static WiredDrawing damaged(
+      WiredDrawing drawing, int factor, Curve victim, Consumer<List<GridPoint>> damage) {
+    return drawing.redrawn(
+        curve -> {
+          List<GridPoint> points = new ArrayList<>(curve.path().points());
+          points.replaceAll(point -> new GridPoint(factor * point.x(), factor * point.y()));
+          if (curve == victim) {
+            damage.accept(points);
+          }
+          return new OrthogonalPath(points);
+        });
   }
 
-  private static List<Polyline> scaled(Scene scene, int factor) {
-    return new ArrayList<>(scene.paths().stream().map(path -> scaled(path, factor)).toList());
-  }
-
-  /** Returns the path with an inner segment on another line. */
-  private static Polyline moved(Polyline path, int segment, int distance) {
-    int[] xs = IntStream.range(0, path.size()).map(path::x).toArray();
-    int[] ys = IntStream.range(0, path.size()).map(path::y).toArray();
-    int[] across = xs[segment] == xs[segment + 1] ? xs : ys;
-    across[segment] += distance;
-    across[segment + 1] += distance;
-    return new Polyline(xs, ys);
+  private static <T> T any(List<T> list, Random random) {
+    Assume.that(!list.isEmpty());
+    return list.get(random.nextInt(list.size()));
   }
 
   @Property(seed = "16", tries = 150)
-  void theSweepsAgreeWithAllPairs(@ForAll(supplier = Runs.class) Run run, @ForAll long seed) {
-    Random random = new Random(seed);
-    Scene whole = run.scenes.get(random.nextInt(run.scenes.size()));
-    List<Polyline> paths = scaled(whole, 2);
-    int[] bent = IntStream.range(0, paths.size()).filter(p -> paths.get(p).size() > 3).toArray();
-    Assume.that(bent.length > 0);
-    int path = bent[random.nextInt(bent.length)];
-    int segment = 1 + random.nextInt(paths.get(path).segments() - 2);
-    Polyline damaged = moved(paths.get(path), segment, random.nextInt(17) - 8);
-    paths.set(path, damaged);
-    Scene scene = whole.withPaths(paths);
-    Assume.that(damaged.equals(damaged.simplified()) && isInside(damaged, segment, whole));
-    boolean sound = Naive.touchesNowhere(scene);
-    if (sound) {
-      Survey survey = run.survey(scene);
-      for (int p = 0; p < paths.size(); p++) {
-        assertEquals(
-            Naive.meetings(scene, p).stream()
-                .map(
-                    meeting ->
-                        survey.segments().first(meeting.otherPath()) + meeting.otherSegment())
-                .toList(),
-            IntStream.range(
-                    survey.crossings().start(survey.segments().first(p)),
-                    survey.crossings().start(survey.segments().last(p)))
-                .mapToObj(survey.crossings()::other)
-                .toList());
-      }
-    } else {
-      assertThrows(Refutation.class, () -> run.survey(scene));
-    }
-    cover("sound", sound);
-    cover("touching", !sound);
-  }
-
-  private static boolean isInside(Polyline path, int point, Scene unscaled) {
-    return 0 < path.x(point)
-        && path.x(point) < 2 * (unscaled.width() - 1)
-        && 0 < path.y(point)
-        && path.y(point) < 2 * (unscaled.height() - 1);
-  }
-
-  /** The scene stays sound and its wires proper, so it takes one of the lemmas to notice. */
-  @Property(seed = "17", tries = 100)
-  void aDetourAnywhereInAResultIsNoticed(
+  void aMovedPieceTouchesJustWhenAllPairsSaySo(
       @ForAll(supplier = Runs.class) Run run, @ForAll long seed) {
-    Assume.that(!run.changes.isEmpty());
     Random random = new Random(seed);
-    int last = random.nextInt(run.changes.size());
-    LemmaChecks checks = run.replayUpTo(last);
-    Run.Change change = run.changes.get(last);
-    List<Polyline> paths = scaled(change.after(), 8);
-    int path = random.nextInt(paths.size());
-    paths.set(path, withDetour(paths.get(path), random.nextInt(paths.get(path).segments())));
+    WiredDrawing whole = any(run.drawings(), random);
+    Piece piece =
+        any(
+            whole.pieces().stream()
+                .filter(it -> it.index() > 0 && it.index() < it.curve().path().bendCount())
+                .toList(),
+            random);
+    Direction sideways = piece.axis().other().increasing();
+    int distance = random.nextInt(17) - 8;
+    int line = 2 * piece.from().towards(sideways) + distance;
+    IntSummaryStatistics frame =
+        whole.pieces().stream()
+            .flatMapToInt(it -> IntStream.of(it.low(sideways.axis()), it.high(sideways.axis())))
+            .summaryStatistics();
+    WiredDrawing drawing =
+        damaged(
+            whole,
+            2,
+            piece.curve(),
+            points ->
+                points
+                    .subList(piece.index(), piece.index() + 2)
+                    .replaceAll(point -> Sheet.moved(point, sideways, distance)));
+    Assume.that(2 * frame.getMin() < line && line < 2 * frame.getMax());
+    Assume.that(drawing.curves().stream().allMatch(curve -> curve.path().alternates()));
+    boolean wellFormed = AllPairs.touchNowhere(drawing);
+    assertEquals(wellFormed, WellFormed.check(drawing).holds());
+    if (wellFormed) {
+      Arrangement arrangement = new Arrangement(drawing);
+      drawing
+          .curves()
+          .forEach(it -> assertEquals(AllPairs.along(it, drawing), arrangement.along(it)));
+    }
+    cover("well formed", wellFormed);
+    cover("touching", !wellFormed);
+  }
+
+  /**
+   * The drawing stays well formed and its wires proper, so it takes one of the lemmas to notice.
+   */
+  @Property(seed = "17", tries = 100)
+  void aBumpAnywhereInAResultIsNoticed(@ForAll(supplier = Runs.class) Run run, @ForAll long seed) {
+    Random random = new Random(seed);
+    Run.Change change = any(run.changes, random);
+    LemmaChecks checks = run.replayUpTo(run.changes.indexOf(change));
+    Piece piece = any(any(change.after().curves(), random).pieces(), random);
+    WiredDrawing after =
+        damaged(change.after(), 8, piece.curve(), points -> addBump(piece, points));
+    assertTrue(ProperWires.agree(change.before(), after));
+    assertFalse(ContractPredicatesTest.follows(change.operation(), change.before(), after));
     Lemma lemma =
         assertThrows(
                 LemmaViolation.class,
-                () ->
-                    checks.operated(
-                        change.operation(), change.before(), change.after().withPaths(paths)))
+                () -> checks.operated(change.operation(), change.before(), after))
+            .finding()
             .lemma();
-    assertEquals(-1, List.of(Lemma.SOUND_SCENE, Lemma.PROPER_WIRES).indexOf(lemma));
-    cover("merge", lemma == Lemma.MERGE);
-    cover("reroute", lemma == Lemma.REROUTE);
+    cover("Lemma 7", lemma == Lemma.COMBINED_SLIDES);
+    cover("Lemma 10", lemma == Lemma.REROUTED_WIRES);
   }
 
-  /** Returns the path with a unit bump to the left, 2 units into a segment. */
-  private static Polyline withDetour(Polyline path, int segment) {
-    int x = path.x(segment);
-    int y = path.y(segment);
-    int dx = Integer.signum(path.x(segment + 1) - x);
-    int dy = Integer.signum(path.y(segment + 1) - y);
-    int[] steps = {2, 0, 2, 1, 3, 1, 3, 0};
-    IntStream.Builder points = IntStream.builder();
-    for (int i = 0; i < path.size(); i++) {
-      points.add(path.x(i)).add(path.y(i));
-      for (int k = 0; i == segment && k < steps.length; k += 2) {
-        points
-            .add(x + steps[k] * dx - steps[k + 1] * dy)
-            .add(y + steps[k] * dy + steps[k + 1] * dx);
-      }
-    }
-    return Polyline.of(points.build().toArray());
+  /** Adds a unit bump to the left, 2 units into a piece. */
+  private static void addBump(Piece piece, List<GridPoint> points) {
+    GridPoint start = Sheet.moved(points.get(piece.index()), piece.direction(), 2);
+    GridPoint end = Sheet.moved(start, piece.direction(), 1);
+    Direction left = piece.direction().turned(Turn.LEFT);
+    points.addAll(
+        piece.index() + 1,
+        List.of(start, Sheet.moved(start, left, 1), Sheet.moved(end, left, 1), end));
   }
 }

@@ -2,36 +2,32 @@ package org.orthomorph.internal.lemmas;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.orthomorph.generate.Instance;
 import org.orthomorph.internal.embedding.Equivalence;
-import org.orthomorph.internal.morph.Morpher;
-import org.orthomorph.internal.scene.Operation;
-import org.orthomorph.internal.scene.Scene;
-import org.orthomorph.internal.scene.SceneObserver;
-import org.orthomorph.internal.scene.UnifiedGraph;
-import org.orthomorph.internal.trace.LemmaVerdict;
+import org.orthomorph.internal.schedule.Morpher;
+import org.orthomorph.internal.slides.MorphObserver;
+import org.orthomorph.internal.slides.Operation;
+import org.orthomorph.internal.wires.Arrangement;
+import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
 
-/** A real morph that has passed all checks, with its scenes kept. */
-final class Run implements SceneObserver {
-  record Change(Operation operation, Scene before, Scene after) {}
+/** A real morph that has passed all checks, with its drawings kept. */
+public final class Run implements MorphObserver {
+  record Change(Operation operation, WiredDrawing before, WiredDrawing after) {}
 
-  record Round(int level, Scene scene) {}
+  record Iteration(int spirality, WiredDrawing drawing) {}
 
   final Schedule schedule;
   final Summary summary;
   final List<Change> changes = new ArrayList<>();
   final List<Step> steps = new ArrayList<>();
-  final List<Round> rounds = new ArrayList<>();
-
-  /** The source and the result of each operation. */
-  final List<Scene> scenes = new ArrayList<>();
-
-  UnifiedGraph graph;
-  Scene target;
+  final List<Iteration> iterations = new ArrayList<>();
+  WiredDrawing target;
+  private final List<WiredDrawing> drawings = new ArrayList<>();
   private final String name;
   private final LemmaChecks checks = new LemmaChecks();
 
@@ -46,54 +42,67 @@ final class Run implements SceneObserver {
   private Run(String name, Drawing source, Drawing target, Schedule schedule) {
     this.name = name;
     this.schedule = schedule;
-    SceneObserver both = SceneObserver.all(List.of(this, checks));
+    MorphObserver both = MorphObserver.all(List.of(this, checks));
     try {
       summary =
-          Morpher.morph(source, Equivalence.align(source, target), schedule, both, steps::add);
+          Morpher.morph(
+              source, Equivalence.align(source, target), Set.of(), schedule, both, steps::add);
     } catch (LemmaViolation violation) {
       throw new AssertionError(name, violation);
     }
   }
 
   @Override
-  public void begin(Schedule running, UnifiedGraph unified, Scene targetScene, Scene source) {
-    graph = unified;
-    target = targetScene;
-    scenes.add(source);
+  public void begin(Schedule running, WiredDrawing straight, WiredDrawing source) {
+    target = straight;
+    drawings.add(source);
   }
 
   @Override
-  public void operated(Operation operation, Scene before, Scene after) {
+  public void operated(Operation operation, WiredDrawing before, WiredDrawing after) {
     changes.add(new Change(operation, before, after));
-    scenes.add(after);
+    drawings.add(after);
   }
 
   @Override
-  public void roundEnded(int level, Scene scene) {
-    rounds.add(new Round(level, scene));
+  public void iterationEnded(int spirality, WiredDrawing drawing) {
+    iterations.add(new Iteration(spirality, drawing));
   }
 
-  Scene source() {
-    return scenes.get(0);
+  /** Returns the source and the result of each operation. */
+  public List<WiredDrawing> drawings() {
+    return drawings;
   }
 
-  Scene last() {
-    return scenes.get(scenes.size() - 1);
+  WiredDrawing source() {
+    return drawings.get(0);
+  }
+
+  WiredDrawing last() {
+    return drawings.get(drawings.size() - 1);
   }
 
   List<Change> changes(Class<? extends Operation> kind) {
     return changes.stream().filter(change -> kind.isInstance(change.operation)).toList();
   }
 
+  /** Returns for each edge the spirality with which the initial wires cross it. */
+  List<Integer> rotations() {
+    Arrangement first = new Arrangement(source());
+    return target.graph().edges().stream()
+        .map(edge -> first.firstLink(edge.forward()).orElseThrow().spirality())
+        .toList();
+  }
+
   /** Returns new checks that have seen everything before an operation. */
   LemmaChecks replayUpTo(int operation) {
     LemmaChecks replay = new LemmaChecks();
-    replay.begin(schedule, graph, target, source());
+    replay.begin(schedule, target, source());
     for (int next = 0; next <= operation; next++) {
       Change change = changes.get(next);
-      rounds.stream()
-          .filter(round -> round.scene == change.before)
-          .forEach(round -> replay.roundEnded(round.level, round.scene));
+      iterations.stream()
+          .filter(iteration -> iteration.drawing.equals(change.before))
+          .forEach(iteration -> replay.iterationEnded(iteration.spirality, iteration.drawing));
       if (next < operation) {
         replay.operated(change.operation, change.before, change.after);
       }
@@ -101,12 +110,8 @@ final class Run implements SceneObserver {
     return replay;
   }
 
-  Survey survey(Scene scene) {
-    return Survey.of(graph, scene);
-  }
-
-  LemmaVerdict count(Lemma lemma) {
-    return checks.counts().get(lemma.ordinal());
+  Finding total(Lemma lemma) {
+    return checks.total(lemma);
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.orthomorph.generate.Instance;
 import org.orthomorph.model.Schedule;
 
 /** Morphs of generated pairs in all schedules, small enough to try all pairs of segments. */
-final class Runs implements ArbitrarySupplier<Run> {
+public final class Runs implements ArbitrarySupplier<Run> {
   @Override
   public Arbitrary<Run> get() {
     Arbitrary<Instance> paths =
@@ -39,7 +39,7 @@ final class Runs implements ArbitrarySupplier<Run> {
   }
 
   /** Fails the property unless the condition holds in at least three of its tries. */
-  static void cover(String condition, boolean holds) {
+  public static void cover(String condition, boolean holds) {
     Statistics.label(condition)
         .collect(holds)
         .coverage(coverage -> coverage.check(true).count(count -> count >= 3));

@@ -1,70 +1,79 @@
 package org.orthomorph.internal.lemmas;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import org.junit.jupiter.api.function.Executable;
-import org.orthomorph.internal.scene.Polyline;
-import org.orthomorph.internal.scene.Scene;
-import org.orthomorph.internal.scene.UnifiedGraph;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.orthomorph.internal.geometry.Axis;
+import org.orthomorph.internal.geometry.Direction;
+import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.internal.geometry.OrthogonalPath;
+import org.orthomorph.internal.graph.Graph;
+import org.orthomorph.internal.graph.GraphEdge;
+import org.orthomorph.internal.graph.Vertex;
+import org.orthomorph.internal.wires.Arrangement;
+import org.orthomorph.internal.wires.WiredDrawing;
 
-/** Small scenes as text. The path "1,2 E3 N1" starts at (1, 2), goes 3 east and then 1 north. */
-final class Sheet {
+/** Small drawings as text. The path "1,2 E3 N1" starts at (1, 2), goes 3 east and then 1 north. */
+public final class Sheet {
   private Sheet() {}
 
-  static Polyline path(String text) {
+  static OrthogonalPath path(String text) {
     String[] words = text.trim().split("[ ,]+");
-    int[] xs = new int[words.length - 1];
-    int[] ys = new int[xs.length];
-    xs[0] = Integer.parseInt(words[0]);
-    ys[0] = Integer.parseInt(words[1]);
-    for (int i = 1; i < xs.length; i++) {
-      int direction = "ENWS".indexOf(words[i + 1].charAt(0));
-      int length = Integer.parseInt(words[i + 1].substring(1)) * (direction < 2 ? 1 : -1);
-      xs[i] = xs[i - 1] + (direction % 2 == 0 ? length : 0);
-      ys[i] = ys[i - 1] + (direction % 2 == 1 ? length : 0);
+    GridPoint at = new GridPoint(Integer.parseInt(words[0]), Integer.parseInt(words[1]));
+    List<GridPoint> points = new ArrayList<>(List.of(at));
+    for (int i = 2; i < words.length; i++) {
+      Direction direction = Direction.values()["ENWS".indexOf(words[i].charAt(0))];
+      at = moved(at, direction, Integer.parseInt(words[i].substring(1)));
+      points.add(at);
     }
-    return new Polyline(xs, ys);
+    return new OrthogonalPath(points);
   }
 
-  /** Takes three lists of paths, each separated by semicolons. */
-  static Scene scene(String edges, String lrWires, String tbWires) {
-    return new Scene(paths(edges), paths(lrWires), paths(tbWires));
+  static GridPoint moved(GridPoint point, Direction direction, int distance) {
+    Axis axis = direction.axis();
+    return GridPoint.of(axis, point.on(axis) + direction.sign() * distance, point.on(axis.other()));
   }
 
-  private static List<Polyline> paths(String text) {
+  private static List<OrthogonalPath> paths(String text) {
     return Arrays.stream(text.split(";")).filter(path -> !path.isBlank()).map(Sheet::path).toList();
   }
 
-  /** Returns the graph whose vertices are the ends of the edges, in order of appearance. */
-  static UnifiedGraph graph(Scene scene) {
-    List<List<Integer>> places = new ArrayList<>();
-    int[][] ends = new int[2][scene.edges().size()];
-    for (int end = 0; end < 2 * scene.edges().size(); end++) {
-      Polyline edge = scene.edges().get(end / 2);
-      int point = end % 2 * edge.segments();
-      List<Integer> place = List.of(edge.x(point), edge.y(point));
-      if (!places.contains(place)) {
-        places.add(place);
-      }
-      ends[end % 2][end / 2] = places.indexOf(place);
+  /**
+   * Takes three lists of paths, parted by semicolons. The vertices are the edges' ends in order.
+   */
+  public static WiredDrawing drawing(String edges, String lrWires, String tbWires) {
+    Map<GridPoint, Vertex> vertices = new HashMap<>();
+    Function<GridPoint, Vertex> vertexAt =
+        point -> vertices.computeIfAbsent(point, place -> new Vertex(vertices.size()));
+    List<GraphEdge> ends = new ArrayList<>();
+    for (OrthogonalPath path : paths(edges)) {
+      ends.add(
+          new GraphEdge(ends.size(), vertexAt.apply(path.first()), vertexAt.apply(path.last())));
     }
-    return new UnifiedGraph(places.size(), ends[0], ends[1]);
+    return WiredDrawing.of(
+        new Graph(vertices.size(), ends), paths(edges), paths(lrWires), paths(tbWires));
   }
 
-  static Survey survey(Scene scene) {
-    return Survey.of(graph(scene), scene);
+  /** Returns the arrangement of such a drawing, which must be well formed. */
+  static Arrangement arranged(String edges, String lrWires, String tbWires) {
+    WiredDrawing drawing = drawing(edges, lrWires, tbWires);
+    assertEquals(Optional.empty(), WellFormed.check(drawing).counterexample());
+    return new Arrangement(drawing);
   }
 
-  static Survey survey(String edges, String lrWires, String tbWires) {
-    return survey(scene(edges, lrWires, tbWires));
+  static void assertRefutes(Lemma lemma, String witness, Finding finding) {
+    assertEquals(
+        lemma + ": " + witness,
+        finding.lemma() + ": " + finding.counterexample().map(String::valueOf).orElse("holds"));
   }
 
-  static void assertRefutes(Lemma lemma, String witness, Executable check) {
-    Refutation refutation = assertThrows(Refutation.class, check);
-    assertEquals(lemma + ": " + witness, refutation.lemma() + ": " + refutation.witness());
+  static void assertRefutes(Lemma lemma, String witness, List<Finding> findings) {
+    assertRefutes(lemma, witness, findings.get(findings.size() - 1));
   }
 }

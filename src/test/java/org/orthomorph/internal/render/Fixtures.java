@@ -11,12 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.orthomorph.internal.embedding.Equivalence;
 import org.orthomorph.internal.io.AtomicFile.Content;
 import org.orthomorph.internal.io.DrawingJson;
 import org.orthomorph.internal.lemmas.LemmaChecks;
-import org.orthomorph.internal.morph.Morpher;
+import org.orthomorph.internal.schedule.Morpher;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceReader;
 import org.orthomorph.internal.trace.TraceWriter;
@@ -71,7 +72,9 @@ public final class Fixtures {
     Drawing aligned = Equivalence.align(source, target);
     Summary summary;
     try (TraceWriter trace = new TraceWriter(bytes, Schedule.FUSED, names)) {
-      summary = Morpher.morph(source, aligned, Schedule.FUSED, new LemmaChecks(trace), steps::add);
+      summary =
+          Morpher.morph(
+              source, aligned, Set.of(), Schedule.FUSED, new LemmaChecks(trace), steps::add);
     }
     return new Traced(
         new Morph(steps, Optional.of(summary)),

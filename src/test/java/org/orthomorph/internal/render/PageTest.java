@@ -95,7 +95,7 @@ class PageTest {
     Traced run = Fixtures.example();
     String page = Fixtures.html(run);
     JsonNode stops = blocks(page, "trace").get(0).get("stops");
-    long scenes = run.trace().events().stream().filter(it -> it.scene().isPresent()).count();
+    long scenes = run.trace().events().stream().filter(it -> it.drawing().isPresent()).count();
     assertEquals(scenes, blocks(page, "scene").size());
     assertEquals("source", stops.get(0).get("kind").asText());
     assertEquals("target", stops.get((int) scenes - 1).get("kind").asText());

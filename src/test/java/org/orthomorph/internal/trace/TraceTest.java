@@ -13,13 +13,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.orthomorph.internal.lemmas.LemmaChecks;
-import org.orthomorph.internal.morph.Morpher;
+import org.orthomorph.internal.schedule.Morpher;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Schedule;
@@ -67,7 +68,7 @@ class TraceTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (TraceWriter writer = new TraceWriter(out, schedule, List.of("</script>\n", "é"))) {
       var observer = lemmas ? new LemmaChecks(writer) : writer;
-      Morpher.morph(Sketch.turned(target, 2), target, schedule, observer, step -> {});
+      Morpher.morph(Sketch.turned(target, 2), target, Set.of(), schedule, observer, step -> {});
     }
     return out.toString(UTF_8);
   }
@@ -80,9 +81,9 @@ class TraceTest {
         List.of(
             "the target",
             "the source with its initial wires",
-            "operation 0, a horizontal shear of the tb-wires at level 1",
+            "operation 0, horizontal merged slides on the tb-links of spirality 1",
             "the end of step 0",
-            "the end of the round for level 1",
+            "the end of the iteration for spirality 1",
             "the end"),
         trace.events().stream().map(TraceEvent::describe).toList());
   }
@@ -106,11 +107,11 @@ class TraceTest {
   }
 
   @Test
-  void aMorphWithoutScenesHasATraceToo() {
+  void aMorphWithoutWiresHasATraceToo() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     new TraceWriter(out, Schedule.FUSED, List.of("a")).close();
     Trace trace = read(out.toString(UTF_8));
-    assertEquals(1, trace.header().graph().vertexCount());
+    assertEquals(1, trace.header().graph().vertices().size());
     assertEquals(List.of(TraceEvent.of(TraceEvent.Kind.END, 0)), trace.events());
   }
 

@@ -85,6 +85,7 @@
  */
 
 /** @typedef {"lr" | "tb"} Family */
+/** @typedef {{label: string, title: string, checkedInstead?: string}} Claim */
 /** @typedef {{lemma: string, instances: number, witness?: string}} Verdict */
 
 /**
@@ -103,8 +104,7 @@
  * @property {number[]} firstVertices of each edge
  * @property {number[]} secondVertices
  * @property {number} topLevel
- * @property {string[]} lemmas
- * @property {string[]} titles of the lemmas
+ * @property {Claim[]} lemmas
  * @property {Stop[]} stops
  */
 

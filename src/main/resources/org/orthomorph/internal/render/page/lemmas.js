@@ -1,36 +1,52 @@
-// The panel beside a trace: the operation at hand, the levels and the lemmas' verdicts.
+// The panel beside a trace: the operation at hand, the spiralities and the lemmas' verdicts.
 
-/** @type {Record<string, string | undefined>} */
-const MEANINGS = {
-  source:
-    "The wires are straight in the target. Here they cross the same edges in the same order, so they must wind.",
-  kink: "Each edge crossed at this level gets a zigzag. Its wires now cross the zigzag's middle, one level nearer to 0.",
-  twist:
-    "Where all edges at a vertex bend the same way, the vertex turns by a quarter. That leaves zigzags for a shear.",
-  shear:
-    "Many slides at once. The drawing moves along one axis until these links or zigzags have no length.",
-  target:
-    "Straight wires part the target's rows and columns, so each vertex has a cell of its own.",
+/** @type {Record<string, {name: string, meaning: string} | undefined>} */
+const KINDS = {
+  source: {
+    name: "the source",
+    meaning:
+      "The wires are straight in the target. Here they cross the same edges in the same order, so they must wind.",
+  },
+  reroute: {
+    name: "rerouting",
+    meaning:
+      "Each edge crossed at this spirality gets a zigzag. Its wires now cross the zigzag's middle, with a spirality one nearer to 0.",
+  },
+  offset: {
+    name: "removal of excess bends",
+    meaning:
+      "Where all edges at a vertex bend the same way, each gets an opposite bend next to the vertex. Slides then remove both.",
+  },
+  slides: {
+    name: "merged slides",
+    meaning:
+      "Many slides at once. The drawing moves along one axis until these links or zigzags have no length.",
+  },
+  target: {
+    name: "the target",
+    meaning:
+      "Straight wires part the target's rows and columns, so each vertex has a cell of its own.",
+  },
 };
 
 /** @type {Record<string, string | undefined>} What each check is about, in a line. */
 const CLAIMS = {
   soundScene: "The drawing is planar and orthogonal, and wires meet things only by crossing them.",
   properWires: "The wires cross each other and the edges just as in the target.",
-  "lem:sameSpirality": "Links that cross have the same level.",
+  "lem:sameSpirality": "Links that cross have the same spirality.",
   "lem:intersectSpiral":
-    "A line through a link of a high level also meets its wire 2 or 4 levels lower.",
-  "lem:linearIntersections": "A wire that reaches a high level crosses some line many times.",
-  "lem:spirallinear": "The levels are at most linear in the size of the graph.",
+    "A line through a link of high spirality also meets a link of its wire with 2 or 4 less.",
+  "lem:linearIntersections": "A wire of high spirality crosses some line many times.",
+  "lem:spirallinear": "The spirality is at most linear in the size of the graph.",
   "lem:independence": "Sliding in one family does not wind up the other.",
-  "lem:merge": "The slides of one level make one planar linear morph.",
-  "thm:linearmorph": "A linear number of linear morphs is enough.",
-  "lem:segmentSpirality": "Links that cross one segment have the same level.",
-  "lem:reroute": "Rerouting lowers the level and adds few bends to each edge.",
-  "lem:spiraltransfer": "An edge's wires part its left bends from its right bends.",
+  "lem:merge": "The slides of one spirality make one planar linear morph.",
+  "thm:linearmorph": "Each iteration lowers the spirality, so linearly many linear morphs are enough.",
+  "lem:segmentSpirality": "Links that cross one segment have the same spirality.",
+  "lem:reroute": "Rerouting lowers the spirality and adds few bends to each edge.",
+  "lem:spiraltransfer": "An edge's wires separate its left bends from its right bends.",
   "lem:constantBendDifference": "The edges in one cell have about as many bends.",
-  "cor:sameSpirality": "The edges at a vertex of degree 4 are crossed at one level.",
-  "lem:spiralityEdges": "Turning a vertex takes a bend from each of its edges.",
+  "cor:sameSpirality": "The edges at a vertex of degree 4 are crossed at one spirality.",
+  "lem:spiralityEdges": "Where all edges of a vertex have enough bends, each can lose one.",
 };
 
 /**
@@ -39,38 +55,34 @@ const CLAIMS = {
  * @param {Colours} colours
  */
 function fillPanel(show, index, colours) {
-  const { stops, topLevel, lemmas, titles } = show.data;
+  const { stops, topLevel, lemmas } = show.data;
   const stop = stops[index];
   const [event, ...endings] = stop.events;
   setText("operation", event);
-  setText("meaning", MEANINGS[stop.kind] ?? "");
+  setText("meaning", KINDS[stop.kind]?.meaning ?? "");
   const next = stops.at(index + 1);
   const ended = endings.length > 0 ? `This is ${endings.join(" and ")}. ` : "";
-  const bold = next?.levels?.length ? " at the level of the bold links" : "";
-  setText(
-    "next",
-    ended + (next ? `Next: ${next.kind === "target" ? "the" : "a"} ${next.kind}${bold}.` : ""),
-  );
+  const bold = next?.levels?.length ? ", at the spirality of the bold links" : "";
+  setText("next", ended + (next ? `Next: ${KINDS[next.kind]?.name ?? next.kind}${bold}.` : ""));
 
   const { links } = show.scene(index);
   const chips = Array.from({ length: 2 * topLevel + 1 }, (_, i) => {
-    const level = i - topLevel;
+    const spirality = i - topLevel;
     const count = FAMILIES.reduce(
-      (sum, family) => sum + (links[family].get(level)?.length ?? 0) / 4,
+      (sum, family) => sum + (links[family].get(spirality)?.length ?? 0) / 4,
       0,
     );
-    const chip = create("li", count > 0 ? "" : "absent", String(level).replace("-", "−"));
+    const chip = create("li", count > 0 ? "" : "absent", String(spirality).replace("-", "−"));
     chip.title = `${count} links`;
-    chip.style.borderColor = levelColour(level, topLevel, colours.dark);
+    chip.style.borderColor = levelColour(spirality, topLevel, colours.dark);
     return chip;
   });
   byId("levels").replaceChildren(...chips);
 
-  const labels = new Set([...lemmas, ...stop.verdicts.map((verdict) => verdict.lemma)]);
-  const rows = [...labels].map((label, i) =>
+  const labels = new Set([...lemmas.map((it) => it.label), ...stop.verdicts.map((it) => it.lemma)]);
+  const rows = [...labels].map((label) =>
     lemmaRow(
-      label,
-      titles[i] ?? label,
+      lemmas.find((it) => it.label === label) ?? { label, title: label },
       stop.verdicts.find((it) => it.lemma === label),
     ),
   );
@@ -79,11 +91,10 @@ function fillPanel(show, index, colours) {
 }
 
 /**
- * @param {string} label
- * @param {string} title
+ * @param {Claim} claim
  * @param {Verdict | undefined} verdict
  */
-function lemmaRow(label, title, verdict) {
+function lemmaRow({ label, title, checkedInstead }, verdict) {
   let [state, words, hint] = ["unchecked", "", "not checked"];
   if (verdict?.witness !== undefined) {
     [state, words, hint] = ["fails", verdict.witness, "fails"];
@@ -94,9 +105,10 @@ function lemmaRow(label, title, verdict) {
     [state, words, hint] = ["holds", `${count}×`, `holds in all ${count} instances`];
   }
   const row = create("li", state);
-  row.title = `${CLAIMS[label] ?? label}\nHere: ${hint}.`;
+  const name = checkedInstead ? `Instead of ${title}: ${checkedInstead}` : title;
+  row.title = `${checkedInstead ? name : (CLAIMS[label] ?? label)}\nHere: ${hint}.`;
   row.append(
-    create("span", "", title.replace(/ (?=\d)/, "\u00a0")),
+    create("span", "", name.replace(/ (?=\d)/, "\u00a0")),
     create("span", "verdict", words),
   );
   return row;

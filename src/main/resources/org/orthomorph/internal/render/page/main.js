@@ -21,9 +21,10 @@ function announceFault({ morph, wires }) {
   const stop = wires?.fault === undefined ? undefined : wires.data.stops[wires.fault];
   const failure = stop?.verdicts.find((verdict) => verdict.witness !== undefined);
   if (!fault && !failure) return;
+  const claim = wires?.data.lemmas.find((it) => it.label === failure?.lemma);
   const headline = fault
     ? `Invalid morph: ${fault.headline}`
-    : `${failure?.lemma} fails at ${stop?.events[0]}`;
+    : `${claim?.title ?? failure?.lemma} fails at ${stop?.events[0]}`;
   setText("fault-headline", headline);
   setText("fault-message", fault?.message ?? failure?.witness ?? "");
   document.title = `${headline} · orthomorph`;

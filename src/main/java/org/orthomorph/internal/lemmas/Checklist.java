@@ -1,0 +1,131 @@
+package org.orthomorph.internal.lemmas;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import org.orthomorph.internal.graph.GraphEdge;
+import org.orthomorph.internal.graph.HalfEdge;
+import org.orthomorph.internal.slides.MergedSlides;
+import org.orthomorph.internal.slides.Operation;
+import org.orthomorph.internal.slides.RemoveExcessBends;
+import org.orthomorph.internal.slides.Reroute;
+import org.orthomorph.internal.wires.Arrangement;
+import org.orthomorph.internal.wires.WiredDrawing;
+import org.orthomorph.model.Schedule;
+
+/**
+ * Which lemma is checked when, and in which form. Later checks rely on a well-formed drawing and
+ * proper wires, so whoever takes the findings must throw at the first that fails.
+ */
+final class Checklist {
+  private final Schedule schedule;
+  private final Consumer<Finding> report;
+  private final Arrangement target;
+  private final Map<GraphEdge, Integer> rotations = new HashMap<>();
+  private Arrangement current;
+  private Moment moment = Moment.BETWEEN_ITERATIONS;
+  private Map<HalfEdge, Integer> bendsAtStartOfIteration = Map.of();
+  private Map<HalfEdge, Integer> bendsDueAtItsEnd = Map.of();
+
+  /** Checks the target with its straight wires. */
+  Checklist(Schedule schedule, WiredDrawing target, Consumer<Finding> report) {
+    report.accept(WellFormed.check(target));
+    this.schedule = schedule;
+    this.report = report;
+    this.target = new Arrangement(target);
+    this.current = this.target;
+    report.accept(ProperWires.checkTarget(this.target));
+  }
+
+  void source(WiredDrawing source) {
+    checkWires(source);
+    for (GraphEdge edge : source.graph().edges()) {
+      rotations.put(edge, current.firstLink(edge.forward()).orElseThrow().spirality());
+    }
+    report.accept(LowerLink.check(source));
+    report.accept(RisingLinks.check(source));
+    report.accept(LinearSpirality.check(source));
+    checkBends();
+  }
+
+  void operated(Operation operation, WiredDrawing drawingBefore, WiredDrawing after) {
+    requireCurrent(drawingBefore);
+    Arrangement before = current;
+    checkWires(after);
+    if (moment == Moment.BETWEEN_ITERATIONS) {
+      moment = Moment.WITHIN_AN_ITERATION;
+    }
+    if (operation instanceof Reroute reroute) {
+      ReroutedWires.check(reroute, before, current).forEach(report);
+    } else if (operation instanceof RemoveExcessBends) {
+      RemovableBends.check(leastBends(), before, after).forEach(report);
+      bendsDueAtItsEnd = RemovableBends.bendsDue(leastBends(), before);
+      moment = Moment.AFTER_THE_OFFSET;
+    } else if (operation instanceof MergedSlides slides) {
+      report.accept(IndependentFamilies.check(slides.family(), drawingBefore, after));
+      if (schedule != Schedule.BASIC) {
+        ReroutedWires.cutEdge(slides, before).ifPresent(report);
+      }
+      report.accept(CombinedSlides.check(slides, before, after));
+    }
+    checkBends();
+  }
+
+  void iterationEnded(int spirality, WiredDrawing drawing) {
+    requireCurrent(drawing);
+    moment = Moment.BETWEEN_ITERATIONS;
+    int lowered = Math.max(0, spirality - 1);
+    // The fused schedule leaves the links that cross no edge to the next iteration.
+    report.accept(
+        FallingSpirality.check(current, schedule == Schedule.FUSED ? spirality : lowered, lowered));
+    if (schedule != Schedule.BASIC) {
+      RemovableBends.bendLeft(leastBends(), bendsDueAtItsEnd, current).ifPresent(report);
+      ReroutedWires.tooManyNewBends(bendsAtStartOfIteration, current).ifPresent(report);
+      bendsAtStartOfIteration = current.bendCounts();
+      bendsDueAtItsEnd = Map.of();
+    }
+    checkBends();
+  }
+
+  void end(WiredDrawing drawing) {
+    requireCurrent(drawing);
+    moment = Moment.BETWEEN_ITERATIONS;
+    report.accept(FallingSpirality.check(current, 0, 0));
+    checkBends();
+  }
+
+  private void requireCurrent(WiredDrawing drawing) {
+    if (!drawing.equals(current.drawing())) {
+      report.accept(Lemma.WELL_FORMED.refutedBy("the drawing has changed without an operation"));
+    }
+  }
+
+  private void checkWires(WiredDrawing drawing) {
+    report.accept(WellFormed.check(drawing));
+    current = new Arrangement(drawing);
+    report.accept(ProperWires.check(target, current));
+    report.accept(EqualCrossingSpirality.check(current));
+    report.accept(EqualSegmentSpirality.check(current));
+  }
+
+  private void checkBends() {
+    ToIntFunction<GraphEdge> rotation = edge -> rotations.getOrDefault(edge, 0);
+    int mostBends;
+    if (schedule == Schedule.BASIC) {
+      report.accept(BendSeparation.checkWireByWire(current, rotation));
+      mostBends = rotations.values().stream().mapToInt(Math::abs).max().orElse(0);
+    } else {
+      report.accept(BendSeparation.check(current, rotation, moment));
+      // Between iterations some edge of each vertex has too few to lose one, and none has 3 more.
+      mostBends = leastBends() + 1 + moment.extraBends();
+    }
+    report.accept(DegreeFourSpirality.check(current, moment));
+    report.accept(BendDifference.check(current, mostBends, moment));
+  }
+
+  /** Returns how many bends each edge of a vertex must have for one to be removed. */
+  private int leastBends() {
+    return schedule == Schedule.FUSED ? 1 : 2;
+  }
+}

@@ -1,0 +1,21 @@
+package org.orthomorph.internal.lemmas;
+
+import org.orthomorph.internal.wires.Wire;
+import org.orthomorph.internal.wires.WiredDrawing;
+
+/** Lemma 5: the initial wires have spirality O(n). proofs-notes/wires.md proves 5n + 4. */
+final class LinearSpirality {
+  private LinearSpirality() {}
+
+  /** Counts the wires; the extreme is the spirality s. */
+  static Finding check(WiredDrawing source) {
+    long bound = 5L * source.graph().vertices().size() + 4;
+    for (Wire wire : source.wires()) {
+      if (wire.spirality() > bound) {
+        return Lemma.LINEAR_SPIRALITY.refutedBy(
+            "%s has spirality %s, above the bound of %s", wire, wire.spirality(), bound);
+      }
+    }
+    return Lemma.LINEAR_SPIRALITY.holds(source.wires().size(), source.spirality());
+  }
+}

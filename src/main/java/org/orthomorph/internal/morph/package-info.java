@@ -1,2 +1,0 @@
-/** Internal. The three operations on a scene, and the schedules that straighten its wires. */
-package org.orthomorph.internal.morph;

@@ -1,0 +1,122 @@
+package org.orthomorph.internal.lemmas;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.orthomorph.internal.geometry.Axis;
+import org.orthomorph.internal.geometry.Direction;
+import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.internal.wires.Arrangement.Meeting;
+import org.orthomorph.internal.wires.Curve;
+import org.orthomorph.internal.wires.Link;
+import org.orthomorph.internal.wires.Piece;
+import org.orthomorph.internal.wires.Wire;
+import org.orthomorph.internal.wires.WireFamily;
+import org.orthomorph.internal.wires.WiredDrawing;
+
+/** The definitions, tried on all pairs of pieces: the oracle for the sweeps. */
+public final class AllPairs {
+  private AllPairs() {}
+
+  /** Returns what a curve crosses, in order along it. */
+  public static List<Meeting> along(Curve curve, WiredDrawing drawing) {
+    List<Piece> pieces = drawing.pieces();
+    List<Meeting> meetings = new ArrayList<>();
+    for (Piece own : curve.pieces()) {
+      pieces.stream()
+          .filter(other -> overlap(own, other, 1))
+          .sorted(Comparator.comparingInt(other -> other.from().towards(own.direction())))
+          .forEach(other -> meetings.add(new Meeting(own, other)));
+    }
+    return meetings;
+  }
+
+  /** With a margin of 0 the two share a point, and with 1 they cross. */
+  private static boolean overlap(Piece one, Piece other, int margin) {
+    return overlap(one, other, margin, Axis.HORIZONTAL)
+        && overlap(one, other, margin, Axis.VERTICAL);
+  }
+
+  private static boolean overlap(Piece one, Piece other, int margin, Axis axis) {
+    return one.low(axis) + margin <= other.high(axis) && other.low(axis) + margin <= one.high(axis);
+  }
+
+  /**
+   * Counts the wires that a ray from a point, down or to the left, crosses an odd number of times.
+   */
+  public static int wiresBefore(GridPoint point, WireFamily family, WiredDrawing drawing) {
+    Axis axis = family.direction().axis();
+    Predicate<Link> isHit =
+        link ->
+            link.low(axis) <= point.on(axis)
+                && point.on(axis) < link.high(axis)
+                && link.from().on(axis.other()) < point.on(axis.other());
+    return drawing.wires(family).stream()
+        .mapToInt(wire -> (int) wire.links().stream().filter(isHit).count() % 2)
+        .sum();
+  }
+
+  /** Tells whether pieces meet only as neighbours, at a vertex, or where a wire crosses. */
+  static boolean touchNowhere(WiredDrawing drawing) {
+    List<Piece> pieces = drawing.pieces();
+    for (int i = 0; i < pieces.size(); i++) {
+      for (Piece other : pieces.subList(i + 1, pieces.size())) {
+        if (overlap(pieces.get(i), other, 0) && !mayMeet(pieces.get(i), other)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean mayMeet(Piece one, Piece later) {
+    if (one.curve() == later.curve() && one.index() + 1 == later.index()) {
+      return true;
+    }
+    if (later instanceof Link) {
+      return overlap(one, later, 1);
+    }
+    return leavingVertices(one).stream()
+        .anyMatch(
+            a ->
+                leavingVertices(later).stream()
+                    .anyMatch(b -> a.getKey().equals(b.getKey()) && a.getValue() != b.getValue()));
+  }
+
+  /** Returns the ends of its edge that a segment has, each with the direction that leaves it. */
+  private static List<Map.Entry<GridPoint, Direction>> leavingVertices(Piece segment) {
+    return Stream.of(
+            Map.entry(segment.from(), segment.direction()),
+            Map.entry(segment.to(), segment.direction().opposite()))
+        .filter(
+            end ->
+                List.of(segment.curve().path().first(), segment.curve().path().last())
+                    .contains(end.getKey()))
+        .toList();
+  }
+
+  /** Tries Lemma 3 on the line through the middle of each unit of each link. */
+  static boolean hasLowerLinks(Wire wire) {
+    Axis x = wire.family().direction().axis();
+    for (Link link : wire.links()) {
+      int sign = link.spirality() % 2 == 0 ? Integer.signum(link.spirality()) : 0;
+      for (int line = link.low(x); sign != 0 && line < link.high(x); line++) {
+        boolean found = false;
+        for (Link earlier : wire.links().subList(0, link.index())) {
+          found |=
+              List.of(2, 4).contains(sign * (link.spirality() - earlier.spirality()))
+                  && earlier.low(x) <= line
+                  && line < earlier.high(x)
+                  && sign * earlier.from().on(x.other()) < sign * link.from().on(x.other());
+        }
+        if (!found) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}
