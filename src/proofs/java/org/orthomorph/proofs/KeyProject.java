@@ -2,6 +2,7 @@ package org.orthomorph.proofs;
 
 import de.uka.ilkd.key.control.KeYEnvironment;
 import de.uka.ilkd.key.java.abstraction.KeYJavaType;
+import de.uka.ilkd.key.logic.op.IProgramMethod;
 import de.uka.ilkd.key.proof.Proof;
 import de.uka.ilkd.key.proof.init.ProofInputException;
 import de.uka.ilkd.key.proof.io.ProblemLoaderException;
@@ -58,12 +59,17 @@ final class KeyProject {
   SortedMap<String, List<Contract>> contracts() {
     SortedMap<String, List<Contract>> byMethod = new TreeMap<>();
     for (Contract contract : environment.getSpecificationRepository().getAllContracts()) {
-      if (!KeYTypeUtil.isLibraryClass(contract.getKJT())) {
+      if (!KeYTypeUtil.isLibraryClass(contract.getKJT()) && !isDefinition(contract)) {
         byMethod.computeIfAbsent(methodOf(contract), name -> new ArrayList<>()).add(contract);
       }
     }
     byMethod.values().forEach(list -> list.sort(Comparator.comparing(Contract::getName)));
     return byMethod;
+  }
+
+  /** KeY gives each model method an empty contract. */
+  private static boolean isDefinition(Contract contract) {
+    return contract.getTarget() instanceof IProgramMethod method && method.isModel();
   }
 
   Proof startProof(Contract contract) throws ProofInputException {

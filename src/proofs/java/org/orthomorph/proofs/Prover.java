@@ -11,6 +11,7 @@ import de.uka.ilkd.key.settings.ProofIndependentSettings;
 import de.uka.ilkd.key.smt.newsmt2.ModularSMTLib2Translator;
 import de.uka.ilkd.key.speclang.Contract;
 import de.uka.ilkd.key.strategy.JavaCardDLStrategyFactory;
+import de.uka.ilkd.key.strategy.Strategy;
 import de.uka.ilkd.key.strategy.StrategyProperties;
 import de.uka.ilkd.key.util.ProofStarter;
 import java.io.IOException;
@@ -23,6 +24,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.key_project.util.collection.ImmutableList;
 
 /**
@@ -51,7 +54,11 @@ final class Prover {
     Proof proof = project.startProof(contract);
     try {
       Prover prover = new Prover(proof, folder.resolve(name + ".smt2"), limits);
-      Optional<Goal> open = prover.firstOpenGoal();
+      Optional<Definitions> definitions = Definitions.of(name);
+      Optional<Goal> open =
+          definitions.isPresent()
+              ? prover.firstOpenGoal(definitions.get())
+              : prover.firstOpenGoal();
       Path shown = folder.resolve(name + ".txt");
       if (open.isPresent()) {
         Files.writeString(shown, describe(open.get()));
@@ -66,13 +73,13 @@ final class Prover {
   }
 
   private Optional<Goal> firstOpenGoal() throws IOException, InterruptedException {
-    runKey(proof.openGoals(), StrategyProperties.SPLITTING_OFF);
+    runKey(proof.openGoals(), StrategyProperties.SPLITTING_OFF, HeapStrategy::new);
     proof.openGoals().forEach(ArithmeticQuantifiers::isolate);
     proof.openGoals().forEach(ArithmeticQuantifiers::instantiate);
     for (Goal goal : proof.openGoals()) {
       if (!solve(goal, List.of(Z3.BRIEF))) {
         Node hard = goal.node();
-        runKey(ImmutableList.of(goal), StrategyProperties.SPLITTING_DELAYED);
+        runKey(ImmutableList.of(goal), StrategyProperties.SPLITTING_DELAYED, HeapStrategy::new);
         for (Goal part : proof.getSubtreeGoals(hard)) {
           if (!solve(part, limits)) {
             return Optional.of(part);
@@ -83,8 +90,47 @@ final class Prover {
     return Optional.empty();
   }
 
+  /** Most goals are about an index or a null, and close before any definition is unfolded. */
+  private Optional<Goal> firstOpenGoal(Definitions definitions)
+      throws IOException, InterruptedException {
+    runLean(proof.openGoals(), name -> false);
+    for (Goal goal : proof.openGoals()) {
+      if (count(Z3.glance(write(goal, false)))) {
+        continue;
+      }
+      Node hard = goal.node();
+      runLean(ImmutableList.of(goal), name -> !definitions.folded().contains(name));
+      proof.getSubtreeGoals(hard).forEach(ArithmeticQuantifiers::isolate);
+      proof.getSubtreeGoals(hard).forEach(ArithmeticQuantifiers::instantiate);
+      for (Goal part : proof.getSubtreeGoals(hard)) {
+        if (!count(Z3.refute(write(part, definitions.multiplies()), limits))) {
+          return Optional.of(part);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void runLean(ImmutableList<Goal> goals, Predicate<String> unfolds) {
+    runKey(
+        goals, StrategyProperties.SPLITTING_OFF, standard -> new LeanStrategy(standard, unfolds));
+  }
+
   private boolean solve(Goal goal, List<Z3.Limit> tried) throws IOException, InterruptedException {
-    OptionalLong work = Z3.refute(Files.writeString(problem, translate(goal)), tried);
+    return count(Z3.refute(write(goal, true), tried));
+  }
+
+  private Path write(Goal goal, boolean multiplies) throws IOException {
+    String text = translate(goal).toString();
+    return Files.writeString(problem, multiplies ? text : Z3.withoutProducts(text));
+  }
+
+  private boolean count(OptionalLong work) {
+    System.getProperties()
+        .merge(
+            "dbg",
+            " " + work.orElse(-1) / 1000 + "k" + (work.isEmpty() ? "!" : ""),
+            (a, b) -> "" + a + b); // DBG
     if (work.isPresent()) {
       solverGoals++;
       solverWork = Math.max(solverWork, work.getAsLong());
@@ -92,7 +138,8 @@ final class Prover {
     return work.isPresent();
   }
 
-  private void runKey(ImmutableList<Goal> goals, String splitting) {
+  private void runKey(
+      ImmutableList<Goal> goals, String splitting, UnaryOperator<Strategy> steering) {
     StrategyProperties options = new StrategyProperties();
     options.put(StrategyProperties.METHOD_OPTIONS_KEY, StrategyProperties.METHOD_CONTRACT);
     options.put(StrategyProperties.LOOP_OPTIONS_KEY, StrategyProperties.LOOP_SCOPE_INV_TACLET);
@@ -105,7 +152,7 @@ final class Prover {
     proof.getSettings().getStrategySettings().setActiveStrategyProperties(options);
     ProofStarter starter = new ProofStarter(false);
     starter.init(proof);
-    starter.setStrategy(new HeapStrategy(new JavaCardDLStrategyFactory().create(proof, options)));
+    starter.setStrategy(steering.apply(new JavaCardDLStrategyFactory().create(proof, options)));
     starter.setMaxRuleApplications(MAX_STEPS);
     starter.setTimeout(-1);
     ApplyStrategyInfo result = starter.start(goals);

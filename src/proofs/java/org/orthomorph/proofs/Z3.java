@@ -19,6 +19,7 @@ final class Z3 {
   /** The processor time stops the loops in z3 that do not count their work. */
   record Limit(long work, Duration processorTime) {}
 
+  static final Limit GLANCE = new Limit(60_000, Duration.ofSeconds(1));
   static final Limit BRIEF = new Limit(500_000, Duration.ofSeconds(2));
   static final Limit THOROUGH = new Limit(8_000_000, Duration.ofSeconds(20));
 
@@ -39,15 +40,39 @@ final class Z3 {
       throws IOException, InterruptedException {
     for (Limit limit : limits) {
       for (List<String> setup : SETUPS) {
-        String output = run(problem, setup, limit);
-        Matcher work = WORK.matcher(output);
-        // z3 skips a command that it cannot read and goes on with a different problem.
-        if (output.lines().anyMatch("unsat"::equals) && !output.contains("(error") && work.find()) {
-          return OptionalLong.of(Long.parseLong(work.group(1)));
+        OptionalLong work = attempt(problem, setup, limit);
+        if (work.isPresent()) {
+          return work;
         }
       }
     }
     return OptionalLong.empty();
+  }
+
+  /** Makes one short attempt. */
+  static OptionalLong glance(Path problem) throws IOException, InterruptedException {
+    return attempt(problem, SETUPS.get(0), GLANCE);
+  }
+
+  /**
+   * Puts an unknown function in the place of multiplication. What is unsatisfiable for every
+   * function is so for multiplication, and z3 is spared nonlinear arithmetic.
+   */
+  static String withoutProducts(String problem) {
+    String sorts = "(declare-sort U 0)";
+    return problem
+        .replace("(* ", "(product ")
+        .replace(sorts, sorts + "\n(declare-fun product (Int Int) Int)");
+  }
+
+  private static OptionalLong attempt(Path problem, List<String> setup, Limit limit)
+      throws IOException, InterruptedException {
+    String output = run(problem, setup, limit);
+    Matcher work = WORK.matcher(output);
+    // z3 skips a command that it cannot read and goes on with a different problem.
+    return output.lines().anyMatch("unsat"::equals) && !output.contains("(error") && work.find()
+        ? OptionalLong.of(Long.parseLong(work.group(1)))
+        : OptionalLong.empty();
   }
 
   private static String run(Path problem, List<String> setup, Limit limit)

@@ -94,6 +94,23 @@ public final class ContactTimes {
     return !atMost(firstP, firstQ, lastP, lastQ);
   }
 
+  /** Tells that each time of this interval lies in the other. */
+  /*@ normal_behavior
+  @   requires \invariant_for(other);
+  @   ensures (\forall \bigint p, q; \result && q > 0
+  @       && firstP.value * q <= p * firstQ.value && p * lastQ.value <= lastP.value * q;
+  @       other.firstP.value * q <= p * other.firstQ.value);
+  @   ensures (\forall \bigint p, q; \result && q > 0
+  @       && firstP.value * q <= p * firstQ.value && p * lastQ.value <= lastP.value * q;
+  @       p * other.lastQ.value <= other.lastP.value * q);
+  @   assignable \nothing;
+  @*/
+  /*@ pure @*/ boolean isWithin(ContactTimes other) {
+    return !atMost(firstP, firstQ, lastP, lastQ)
+        || atMost(other.firstP, other.firstQ, firstP, firstQ)
+            && atMost(lastP, lastQ, other.lastP, other.lastQ);
+  }
+
   /*@ normal_behavior
   @   ensures \result <==> p.value * s.value <= r.value * q.value;
   @   assignable \nothing;

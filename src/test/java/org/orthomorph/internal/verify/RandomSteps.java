@@ -16,20 +16,20 @@ import org.orthomorph.model.Point;
 import org.orthomorph.model.Step;
 
 /** Crowded drawings and steps on a small grid, where ties and near misses are the rule. */
-final class RandomSteps {
+public final class RandomSteps {
   private static final int UNIT = 6;
 
   private final Random random;
   private final int side;
 
-  RandomSteps(long seed, int side) {
+  public RandomSteps(long seed, int side) {
     // Neighbouring seeds give Random similar first values.
     this.random = new Random(seed * 0x9E3779B97F4A7C15L);
     this.side = side;
   }
 
   /** Tries to add that many edges, and keeps those that leave the drawing planar. */
-  Drawing planar(int tries) {
+  public Drawing planar(int tries) {
     Drawing drawing = new Drawing(List.of(new Node(Id.of(0), place())), List.of());
     for (int i = 0; i < tries; i++) {
       Drawing larger = grown(drawing);
@@ -39,7 +39,7 @@ final class RandomSteps {
   }
 
   /** Adds a node or an edge, wherever it falls. */
-  Drawing grown(Drawing drawing) {
+  public Drawing grown(Drawing drawing) {
     List<Node> nodes = new ArrayList<>(drawing.nodes());
     List<Edge> edges = new ArrayList<>(drawing.edges());
     Node source = nodes.get(random.nextInt(nodes.size()));
@@ -81,7 +81,7 @@ final class RandomSteps {
    * Returns a step without diagonals that shows the drawing at time 0, 1/3, 1/2 or 1. Each maximal
    * horizontal or vertical run of points has a speed of its own.
    */
-  Step through(Drawing drawing) {
+  public Step through(Drawing drawing) {
     int[][] spans = {{0, 1}, {0, 1}, {-1, 2}, {-1, 1}, {-1, 1}, {-1, 0}};
     int[] span = spans[random.nextInt(spans.length)];
     // Faults between two planar key frames are the hard ones to see, and the rare ones to draw.

@@ -1,0 +1,166 @@
+package org.orthomorph.internal.kernel;
+
+/** The parts of {@link Validity} that comparisons alone may not settle. No hint is trusted. */
+public final class ExactChecks {
+  private ExactChecks() {}
+
+  /*@ public static model boolean complete(ContactPoint[] path, int[] edge) {
+  @   return edge.length == path.length
+  @       && (\forall int i; 0 <= i && i < path.length; \invariant_for(path[i]));
+  @ }
+  @
+  @ public static model boolean settled(
+  @     ContactPoint[] path, int[] edge, int i, int j, \bigint p, \bigint q) {
+  @   return Validity.compatible(path, edge, i, j, p, q) && Validity.compatible(path, edge, j, i, p, q);
+  @ }
+  @*/
+
+  /** Tells that entry i is joined to entry e whenever it is in one place with entry j. */
+  /*@ normal_behavior
+  @   requires complete(path, edge) && 0 <= i && i < path.length && 0 <= j && j < path.length;
+  @   requires 0 <= e && e < path.length;
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       \old(Validity.samePlace(path[i], path[j], p, q) ==> Validity.joined(path, edge, i, e, p, q)));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean meetOnlyAt(ContactPoint[] path, int[] edge, int i, int j, int e) {
+    int first = i < e ? i : e;
+    int last = i < e ? e : i;
+    /*@ loop_invariant first <= n && n <= last + 1;
+    @ loop_invariant (\forall \bigint p, q; Validity.isTime(p, q); (\forall int k; first <= k && k < n;
+    @     \old(edge[k] == edge[i] && (Validity.samePlace(path[i], path[j], p, q)
+    @         ==> Validity.samePlace(path[i], path[k], p, q)))));
+    @ loop_modifies \nothing;
+    @ decreases last + 1 - n;
+    @*/
+    for (int n = first; n <= last; n++) {
+      if (edge[n] != edge[i] || !Meetings.meetOnlyWith(path[i], path[j], path[n])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /*@ normal_behavior
+  @   requires complete(path, edge) && 0 <= i && i < path.length && 0 <= j && j < path.length;
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       \old(Validity.samePlace(path[i], path[j], p, q) ==> Validity.repeated(path, edge, i, p, q)));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean meetOnlyIfRepeated(ContactPoint[] path, int[] edge, int i, int j) {
+    int end = Validity.endOf(edge, i);
+    return end != i && Meetings.meetOnlyWith(path[i], path[j], path[end]);
+  }
+
+  /** Tests the reason for which the segments i and j may start in one place. */
+  /*@ normal_behavior
+  @   requires complete(path, edge) && 0 <= i && i < path.length && 0 <= j && j < path.length;
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       \old(!Validity.samePlace(path[i], path[j], p, q)
+  @           || Validity.repeated(path, edge, i, p, q) || Validity.repeated(path, edge, j, p, q)
+  @           || 0 <= e && e < path.length && 0 <= f && f < path.length && path[e] == path[f]
+  @               && Validity.joined(path, edge, i, e, p, q) && Validity.joined(path, edge, j, f, p, q)));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean startsAreExcused(
+      ContactPoint[] path, int[] edge, int i, int j, int e, int f) {
+    if (e == NearPair.FIRST_VANISHES) {
+      return meetOnlyIfRepeated(path, edge, i, j);
+    }
+    if (e == NearPair.SECOND_VANISHES) {
+      return meetOnlyIfRepeated(path, edge, j, i);
+    }
+    if (e < 0 || e >= path.length || f < 0 || f >= path.length) {
+      return Meetings.neverAllMeet(path[i], path[j], path[j]);
+    }
+    return path[e] == path[f] && meetOnlyAt(path, edge, i, j, e) && meetOnlyAt(path, edge, j, i, f);
+  }
+
+  /** Tests the segments i and j, with e and f as in {@link NearPair}. */
+  /*@ public normal_behavior
+  @   requires complete(path, edge);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       \old(settled(path, edge, i, j, p, q)));
+  @   assignable \nothing;
+  @*/
+  public static /*@ pure @*/ boolean settle(
+      ContactPoint[] path, int[] edge, int i, int j, int e, int f) {
+    if (i < 0 || i >= path.length || j < 0 || j >= path.length) {
+      return false;
+    }
+    ContactPoint a = path[i];
+    ContactPoint b = path[Validity.endOf(edge, i)];
+    ContactPoint c = path[j];
+    ContactPoint d = path[Validity.endOf(edge, j)];
+    return startsAreExcused(path, edge, i, j, e, f)
+        && Meetings.neverInside(a, b, c, d)
+        && Meetings.neverInside(c, d, a, b);
+  }
+
+  /*@ normal_behavior
+  @   requires complete(path, edge);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       (\forall int r; 0 <= r && r < near.length;
+  @           \old(settled(path, edge, near[r].first, near[r].second, p, q))));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean settleAll(ContactPoint[] path, int[] edge, NearPair[] near) {
+    /*@ loop_invariant 0 <= n && n <= near.length;
+    @ loop_invariant (\forall \bigint p, q; Validity.isTime(p, q); (\forall int r; 0 <= r && r < n;
+    @     \old(settled(path, edge, near[r].first, near[r].second, p, q))));
+    @ loop_modifies \nothing;
+    @ decreases near.length - n;
+    @*/
+    for (int n = 0; n < near.length; n++) {
+      NearPair pair = near[n];
+      if (!settle(path, edge, pair.first, pair.second, pair.reason, pair.sameNode)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Tests the hint that the entries j and k of the edge are never both at its start, entry i. */
+  /*@ normal_behavior
+  @   requires complete(path, edge) && 0 <= i && i < path.length;
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       \old(!Validity.collapsed(path, edge, i, p, q)));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean neverCollapses(ContactPoint[] path, int[] edge, int i, int j, int k) {
+    if (Validity.endOf(edge, i) == i || i > 0 && edge[i - 1] == edge[i]) {
+      return true;
+    }
+    if (j < 0 || j >= path.length || k < 0 || k >= path.length) {
+      return false;
+    }
+    return edge[j] == edge[i]
+        && edge[k] == edge[i]
+        && Meetings.neverAllMeet(path[i], path[j], path[k]);
+  }
+
+  /*@ normal_behavior
+  @   requires complete(path, edge);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       (\forall int i; 0 <= i && i < path.length; \old(!Validity.collapsed(path, edge, i, p, q))));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean noEdgeCollapses(
+      ContactPoint[] path, int[] edge, int[] away, int[] alsoAway) {
+    if (away.length != path.length || alsoAway.length != path.length) {
+      return false;
+    }
+    /*@ loop_invariant 0 <= n && n <= path.length;
+    @ loop_invariant (\forall \bigint p, q; Validity.isTime(p, q);
+    @     (\forall int i; 0 <= i && i < n; \old(!Validity.collapsed(path, edge, i, p, q))));
+    @ loop_modifies \nothing;
+    @ decreases path.length - n;
+    @*/
+    for (int n = 0; n < path.length; n++) {
+      if (!neverCollapses(path, edge, n, away[n], alsoAway[n])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,128 @@
+package org.orthomorph.internal.kernel;
+
+/**
+ * Exact tests of up to four moving points, for all times of a step. Each tries {@link Comparisons}
+ * first, and else finds the interval of times at which the points meet.
+ *
+ * <p>The tests create objects, so their claims are about the state before the call. They change
+ * nothing that existed then.
+ */
+public final class Meetings {
+  private Meetings() {}
+
+  /*@ // If a and c are the lower left ends of the segments ab and cd, then these meet.
+  @ public static model boolean overlap(
+  @     ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d, \bigint p, \bigint q) {
+  @   return Comparisons.below(a, d, p, q) && Comparisons.below(c, b, p, q);
+  @ }
+  @
+  @ // Along the axis, cd stays out of the inside of ab, if a and c are their lesser ends.
+  @ public static model boolean abut(ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d,
+  @     int axis, \bigint p, \bigint q) {
+  @   return Validity.at(b, axis, p, q) <= Validity.at(a, axis, p, q)
+  @       || Validity.at(d, axis, p, q) <= Validity.at(a, axis, p, q)
+  @       || Validity.at(b, axis, p, q) <= Validity.at(c, axis, p, q);
+  @ }
+  @*/
+
+  /** Tells that u is at most v along the axis whenever ab and cd overlap. */
+  /*@ normal_behavior
+  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c) && \invariant_for(d);
+  @   requires \invariant_for(u) && \invariant_for(v);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q); \old(overlap(a, b, c, d, p, q)
+  @       ==> Validity.at(u, axis, p, q) <= Validity.at(v, axis, p, q)));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean overlapOrders(
+      ContactPoint a,
+      ContactPoint b,
+      ContactPoint c,
+      ContactPoint d,
+      ContactPoint u,
+      ContactPoint v,
+      int axis) {
+    ContactTimes ordered =
+        ContactTimes.whileAtMost(
+            Comparisons.start(u, axis),
+            Comparisons.end(u, axis),
+            Comparisons.start(v, axis),
+            Comparisons.end(v, axis));
+    return Contact.overlap(a, b, c, d).isWithin(ordered);
+  }
+
+  /*@ normal_behavior
+  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c) && \invariant_for(d);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       \old(overlap(a, b, c, d, p, q) ==> abut(a, b, c, d, axis, p, q)));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean abutAlong(
+      ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d, int axis) {
+    return overlapOrders(a, b, c, d, b, a, axis)
+        || overlapOrders(a, b, c, d, d, a, axis)
+        || overlapOrders(a, b, c, d, b, c, axis);
+  }
+
+  /*@ normal_behavior
+  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c) && \invariant_for(d);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q); \old(overlap(a, b, c, d, p, q)
+  @       ==> abut(a, b, c, d, Validity.X, p, q) && abut(a, b, c, d, Validity.Y, p, q)));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean onlyAbut(
+      ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d) {
+    return abutAlong(a, b, c, d, Validity.X) && abutAlong(a, b, c, d, Validity.Y);
+  }
+
+  /** Tries each choice of the lower left ends. */
+  /*@ normal_behavior
+  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c) && \invariant_for(d);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       \old(!Validity.meetsInside(a, b, c, d, p, q)));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean neverInside(
+      ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d) {
+    if (Comparisons.staysUncut(a, b, c, d, Validity.X)
+        && Comparisons.staysUncut(a, b, c, d, Validity.Y)) {
+      return true;
+    }
+    return Comparisons.keepsItsAxis(a, b)
+        && Comparisons.keepsItsAxis(c, d)
+        && onlyAbut(a, b, c, d)
+        && onlyAbut(b, a, c, d)
+        && onlyAbut(a, b, d, c)
+        && onlyAbut(b, a, d, c);
+  }
+
+  /** Tells that c is there too whenever a and b are in one place. */
+  /*@ normal_behavior
+  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       \old(Validity.samePlace(a, b, p, q) ==> Validity.samePlace(a, c, p, q)));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean meetOnlyWith(ContactPoint a, ContactPoint b, ContactPoint c) {
+    if (Comparisons.meetsOnlyWith(a, b, c, Comparisons.BETWEEN)
+        && Comparisons.meetsOnlyWith(a, b, c, Comparisons.START)
+        && Comparisons.meetsOnlyWith(a, b, c, Comparisons.END)) {
+      return true;
+    }
+    return overlapOrders(a, a, b, b, a, c, Validity.X)
+        && overlapOrders(a, a, b, b, c, a, Validity.X)
+        && overlapOrders(a, a, b, b, a, c, Validity.Y)
+        && overlapOrders(a, a, b, b, c, a, Validity.Y);
+  }
+
+  /** Tells that a, b and c are never all in one place. */
+  /*@ public normal_behavior
+  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       \old(!(Validity.samePlace(a, b, p, q) && Validity.samePlace(a, c, p, q))));
+  @   assignable \nothing;
+  @*/
+  public static /*@ pure @*/ boolean neverAllMeet(ContactPoint a, ContactPoint b, ContactPoint c) {
+    return Comparisons.staysClear(a, a, b, b)
+        || Contact.overlap(a, a, b, b).and(Contact.overlap(a, a, c, c)).isEmpty();
+  }
+}

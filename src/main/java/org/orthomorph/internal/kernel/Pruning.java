@@ -1,0 +1,229 @@
+package org.orthomorph.internal.kernel;
+
+/**
+ * Shows that all pairs of segments are compatible if the near pairs are. The segments are put in an
+ * order. The <i>cover</i> of position m goes through the earlier positions from the first: a number
+ * h ≥ 0 skips those of hull h, which the segment at m must stay clear of, and -1 - r skips one,
+ * with which it must form near pair r. No hint is trusted.
+ */
+final class Pruning {
+  private Pruning() {}
+
+  /*@ public static model boolean indexes(int[] order, ContactPoint[] path) {
+  @   return order.length == path.length
+  @       && (\forall int m; 0 <= m && m < order.length; 0 <= order[m] && order[m] < path.length);
+  @ }
+  @
+  @ public static model boolean usable(Hull hull, int[] order) {
+  @   return 0 <= hull.from && hull.to <= order.length && hull.low != null && hull.high != null
+  @       && \invariant_for(hull.low) && \invariant_for(hull.high);
+  @ }
+  @
+  @ public static model boolean holds(
+  @     Hull hull, ContactPoint[] path, int[] edge, int i, \bigint p, \bigint q) {
+  @   return Comparisons.below(hull.low, path[i], p, q) && Comparisons.below(path[i], hull.high, p, q)
+  @       && Comparisons.below(hull.low, path[Validity.end(edge, i)], p, q)
+  @       && Comparisons.below(path[Validity.end(edge, i)], hull.high, p, q);
+  @ }
+  @
+  @ public static model boolean encloses(
+  @     Hull hull, ContactPoint[] path, int[] edge, int[] order, \bigint p, \bigint q) {
+  @   return (\forall int k; hull.from <= k && k < hull.to; holds(hull, path, edge, order[k], p, q));
+  @ }
+  @
+  @ public static model boolean allSettled(
+  @     NearPair[] near, ContactPoint[] path, int[] edge, \bigint p, \bigint q) {
+  @   return (\forall int r; 0 <= r && r < near.length;
+  @       ExactChecks.settled(path, edge, near[r].first, near[r].second, p, q));
+  @ }
+  @*/
+
+  /*@ normal_behavior
+  @   ensures \result ==> indexes(order, path) && place.length == path.length;
+  @   ensures \result ==> (\forall int i; 0 <= i && i < path.length;
+  @       0 <= place[i] && place[i] < path.length && order[place[i]] == i);
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ boolean isPermutation(ContactPoint[] path, int[] order, int[] place) {
+    if (order.length != path.length || place.length != path.length) {
+      return false;
+    }
+    /*@ loop_invariant 0 <= n && n <= path.length;
+    @ loop_invariant (\forall int m; 0 <= m && m < n; 0 <= order[m] && order[m] < path.length);
+    @ loop_invariant (\forall int i; 0 <= i && i < n;
+    @     0 <= place[i] && place[i] < path.length && order[place[i]] == i);
+    @ loop_modifies \strictly_nothing;
+    @ decreases path.length - n;
+    @*/
+    for (int n = 0; n < path.length; n++) {
+      int segment = order[n];
+      int position = place[n];
+      if (segment < 0 || segment >= path.length || position < 0 || position >= path.length) {
+        return false;
+      }
+      if (order[position] != n) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /*@ normal_behavior
+  @   requires ExactChecks.complete(path, edge) && indexes(order, path);
+  @   ensures \result ==> usable(hull, order);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       encloses(hull, path, edge, order, p, q));
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ boolean isHull(Hull hull, ContactPoint[] path, int[] edge, int[] order) {
+    if (hull.from < 0 || hull.from > hull.to || hull.to > order.length) {
+      return false;
+    }
+    if (!ContactPoint.isComplete(hull.low) || !ContactPoint.isComplete(hull.high)) {
+      return false;
+    }
+    /*@ loop_invariant hull.from <= n && n <= hull.to;
+    @ loop_invariant (\forall \bigint p, q; Validity.isTime(p, q);
+    @     (\forall int k; hull.from <= k && k < n; holds(hull, path, edge, order[k], p, q)));
+    @ loop_modifies \strictly_nothing;
+    @ decreases hull.to - n;
+    @*/
+    for (int n = hull.from; n < hull.to; n++) {
+      int i = order[n];
+      if (!Comparisons.staysInBox(path[i], hull.low, hull.high)
+          || !Comparisons.staysInBox(path[Validity.endOf(edge, i)], hull.low, hull.high)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /*@ normal_behavior
+  @   requires ExactChecks.complete(path, edge) && indexes(order, path);
+  @   ensures \result ==> (\forall int h; 0 <= h && h < hulls.length; usable(hulls[h], order));
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       (\forall int h; 0 <= h && h < hulls.length; encloses(hulls[h], path, edge, order, p, q)));
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ boolean areHulls(Hull[] hulls, ContactPoint[] path, int[] edge, int[] order) {
+    /*@ loop_invariant 0 <= n && n <= hulls.length;
+    @ loop_invariant (\forall int h; 0 <= h && h < n; usable(hulls[h], order));
+    @ loop_invariant (\forall \bigint p, q; Validity.isTime(p, q);
+    @     (\forall int h; 0 <= h && h < n; encloses(hulls[h], path, edge, order, p, q)));
+    @ loop_modifies \strictly_nothing;
+    @ decreases hulls.length - n;
+    @*/
+    for (int n = 0; n < hulls.length; n++) {
+      if (!isHull(hulls[n], path, edge, order)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /*@ normal_behavior
+  @   requires ExactChecks.complete(path, edge) && usable(hull, order) && 0 <= i && i < path.length;
+  @   ensures (\forall \bigint p, q;
+  @       \result && Validity.isTime(p, q) && encloses(hull, path, edge, order, p, q);
+  @       (\forall int k; hull.from <= k && k < hull.to;
+  @           ExactChecks.settled(path, edge, i, order[k], p, q)));
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ boolean passes(
+      Hull hull, ContactPoint[] path, int[] edge, int[] order, int i) {
+    return Comparisons.staysClear(path[i], path[Validity.endOf(edge, i)], hull.low, hull.high);
+  }
+
+  /** Returns how many positions are done after one more number of a cover; it may be no more. */
+  /*@ normal_behavior
+  @   requires ExactChecks.complete(path, edge) && 0 <= i && i < path.length;
+  @   requires 0 <= done && done < order.length;
+  @   requires (\forall int h; 0 <= h && h < hulls.length; usable(hulls[h], order));
+  @   ensures done <= \result;
+  @   ensures (\forall \bigint p, q; Validity.isTime(p, q) && allSettled(near, path, edge, p, q)
+  @       && (\forall int h; 0 <= h && h < hulls.length; encloses(hulls[h], path, edge, order, p, q));
+  @       (\forall int k; done <= k && k < \result; ExactChecks.settled(path, edge, i, order[k], p, q)));
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ int advance(
+      ContactPoint[] path,
+      int[] edge,
+      int[] order,
+      Hull[] hulls,
+      NearPair[] near,
+      int i,
+      int done,
+      int number) {
+    if (0 <= number && number < hulls.length) {
+      Hull hull = hulls[number];
+      if (hull.from <= done && done < hull.to && passes(hull, path, edge, order, i)) {
+        return hull.to;
+      }
+    } else if (number < 0 && -1 - number < near.length) {
+      NearPair pair = near[-1 - number];
+      if (pair.first == i && pair.second == order[done]) {
+        return done + 1;
+      }
+    }
+    return done;
+  }
+
+  /*@ normal_behavior
+  @   requires ExactChecks.complete(path, edge) && indexes(order, path) && 0 <= m && m < path.length;
+  @   requires (\forall int h; 0 <= h && h < hulls.length; usable(hulls[h], order));
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q)
+  @       && allSettled(near, path, edge, p, q)
+  @       && (\forall int h; 0 <= h && h < hulls.length; encloses(hulls[h], path, edge, order, p, q));
+  @       (\forall int k; 0 <= k && k < m; ExactChecks.settled(path, edge, order[m], order[k], p, q)));
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ boolean isCover(
+      ContactPoint[] path,
+      int[] edge,
+      int[] order,
+      Hull[] hulls,
+      NearPair[] near,
+      int m,
+      int[] cover) {
+    int done = 0;
+    /*@ loop_invariant 0 <= n && n <= cover.length && 0 <= done;
+    @ loop_invariant (\forall \bigint p, q; Validity.isTime(p, q) && allSettled(near, path, edge, p, q)
+    @     && (\forall int h; 0 <= h && h < hulls.length; encloses(hulls[h], path, edge, order, p, q));
+    @     (\forall int k; 0 <= k && k < done; ExactChecks.settled(path, edge, order[m], order[k], p, q)));
+    @ loop_modifies \strictly_nothing;
+    @ decreases cover.length - n;
+    @*/
+    for (int n = 0; n < cover.length && done < m; n++) {
+      done = advance(path, edge, order, hulls, near, order[m], done, cover[n]);
+    }
+    return done >= m;
+  }
+
+  /*@ normal_behavior
+  @   requires ExactChecks.complete(path, edge) && indexes(order, path);
+  @   ensures (\forall \bigint p, q;
+  @       \result && Validity.isTime(p, q) && allSettled(near, path, edge, p, q);
+  @       (\forall int m, k; 0 <= k && k < m && m < path.length;
+  @           ExactChecks.settled(path, edge, order[m], order[k], p, q)));
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ boolean areCovers(
+      ContactPoint[] path, int[] edge, int[] order, Hull[] hulls, NearPair[] near, int[][] covers) {
+    if (covers.length != path.length || !areHulls(hulls, path, edge, order)) {
+      return false;
+    }
+    /*@ loop_invariant 0 <= n && n <= path.length;
+    @ loop_invariant (\forall \bigint p, q; Validity.isTime(p, q) && allSettled(near, path, edge, p, q);
+    @     (\forall int m, k; 0 <= k && k < m && m < n;
+    @         ExactChecks.settled(path, edge, order[m], order[k], p, q)));
+    @ loop_modifies \strictly_nothing;
+    @ decreases path.length - n;
+    @*/
+    for (int n = 0; n < path.length; n++) {
+      if (!isCover(path, edge, order, hulls, near, n, covers[n])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
