@@ -1,36 +1,43 @@
 package org.orthomorph.internal.connect;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import org.orthomorph.internal.embedding.Component;
+import org.orthomorph.internal.embedding.Embedding;
+import org.orthomorph.internal.embedding.Face;
+import org.orthomorph.internal.embedding.RankedDrawing;
+import org.orthomorph.internal.graph.GraphEdge;
+import org.orthomorph.internal.graph.HalfEdge;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
-import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 
 /**
  * A connected, equivalent and aligned pair that contains a given pair. In each face, a tree of
- * hidden edges ties the components there to the face's boundary.
+ * hidden edges, the <em>connectors</em>, joins the components there to the face's boundary.
  *
  * <p>Hidden nodes and edges come after the user's. At most two hidden nodes lie on any of the
- * user's edges, and the rotations are O(n) for the user's n; see proofs-notes/ties.md.
+ * user's edges, and the rotations are O(n) for the user's n; see proofs-notes/connectors.md.
  */
-public final class ConnectedPair {
+public final /*@ pure @*/ class ConnectedPair {
   private final Drawing given;
   private final Drawing source;
   private final Drawing target;
 
   /** For each of the user's edges, the number of hidden nodes on it. */
-  private final int[] cuts;
+  private final List<Integer> cuts;
 
-  private ConnectedPair(Drawing given, Drawing source, Drawing target, int[] cuts) {
+  /*@ private invariant cuts.stream().allMatch(count -> 0 <= count && count <= 2); @*/
+
+  private ConnectedPair(Drawing given, Drawing source, Drawing target, List<Integer> cuts) {
     this.given = given;
     this.source = source;
     this.target = target;
@@ -38,61 +45,72 @@ public final class ConnectedPair {
   }
 
   /**
-   * Takes an equivalent, aligned pair. One with at most one component is left as it is.
+   * Takes an equivalent, aligned pair. One with at most one component is left as it is. The first
+   * piece of an edge keeps the edge's id and index.
    *
-   * @throws org.orthomorph.model.InputException if the ties would not fit in the heap
+   * @param unrotated edges whose first segments can all have rotation 0, and are to have it
+   * @throws org.orthomorph.model.InputException if the connectors would not fit in the heap
    */
+  /*@ requires Equivalence.align(source, alignedTarget).equals(alignedTarget);
+  @ ensures Equivalence.align(\result.source(), \result.target()).equals(\result.target());
+  @ ensures CyclicOrders.of(RankedDrawing.of(\result.source())).components().size() <= 1;
+  @*/
   public static ConnectedPair of(Drawing source, Drawing alignedTarget, Set<Id> unrotated) {
-    return connect(source, alignedTarget, Runtime.getRuntime().maxMemory());
+    return of(source, alignedTarget, unrotated, Runtime.getRuntime().maxMemory());
   }
 
-  static ConnectedPair connect(Drawing source, Drawing alignedTarget, long heap) {
-    Embedding from = Embedding.of(new Skeleton(source));
-    if (from.componentCount() <= 1) {
-      return new ConnectedPair(source, source, alignedTarget, new int[source.edges().size()]);
+  static ConnectedPair of(Drawing source, Drawing alignedTarget, Set<Id> unrotated, long heap) {
+    RankedDrawing from = RankedDrawing.of(source);
+    Embedding embedding = Embedding.of(from);
+    List<Component> components = embedding.orders().components();
+    if (components.size() <= 1) {
+      List<Integer> none = Collections.nCopies(source.edges().size(), 0);
+      return new ConnectedPair(source, source, alignedTarget, none);
     }
-    Embedding to = Embedding.of(new Skeleton(alignedTarget));
-    List<FaceTies> faces = routeFaces(from, to, heap);
-    List<List<Place>> cuts = cuts(source.edges().size(), faces);
+    RankedDrawing to = RankedDrawing.of(alignedTarget);
+    Set<HalfEdge> fixed =
+        from.graph().edges().stream()
+            .filter(e -> source.edges().get(e.index()).id().filter(unrotated::contains).isPresent())
+            .map(GraphEdge::forward)
+            .collect(Collectors.toSet());
+    ChosenRotations rotations = new ChosenRotations(from, to, components, fixed);
+    RegionConnector connector =
+        new RegionConnector(
+            from, to, embedding, rotations, RegionConnector.rigidTurn(from, to), heap);
+    List<Connector> inSource = new ArrayList<>();
+    List<Connector> inTarget = new ArrayList<>();
+    contents(embedding)
+        .forEach(
+            (face, contents) -> {
+              if (face.isPresent() || contents.size() > 1) {
+                ConnectorTree tree = connector.connect(face, contents);
+                inSource.addAll(tree.source());
+                inTarget.addAll(tree.target());
+              }
+            });
+    Augmentation augmented = Augmentation.of(from, inSource);
     return new ConnectedPair(
-        source,
-        TiedGraph.assemble(from, cuts, faces.stream().flatMap(f -> f.source().stream()).toList()),
-        TiedGraph.assemble(to, cuts, faces.stream().flatMap(f -> f.target().stream()).toList()),
-        cuts.stream().mapToInt(List::size).toArray());
+        source, augmented.drawing(), Augmentation.of(to, inTarget).drawing(), augmented.cuts());
   }
 
-  private static List<FaceTies> routeFaces(Embedding source, Embedding target, long heap) {
-    Map<Integer, List<Integer>> held = new TreeMap<>();
-    int[] holders = Nesting.holders(source);
-    for (int component = 0; component < holders.length; component++) {
-      held.computeIfAbsent(holders[component], face -> new ArrayList<>()).add(component);
+  /** Groups the components by the face that contains them, with the unbounded region first. */
+  private static Map<Optional<Face>, List<Component>> contents(Embedding embedding) {
+    Map<Optional<Face>, List<Component>> contents =
+        new TreeMap<>(Comparator.comparingInt(face -> face.map(f -> f.first().index()).orElse(-1)));
+    for (Component component : embedding.orders().components()) {
+      contents
+          .computeIfAbsent(embedding.containingFace(component), face -> new ArrayList<>())
+          .add(component);
     }
-    FaceRouter router = new FaceRouter(source, target, CentredRotations.of(source, target), heap);
-    return held.entrySet().stream()
-        .filter(face -> face.getKey() != Embedding.NONE || face.getValue().size() > 1)
-        .map(face -> router.route(face.getKey(), face.getValue()))
-        .toList();
+    return contents;
   }
 
-  /** Lists the places on each edge in order. Two that face each other share a hidden node. */
-  private static List<List<Place>> cuts(int edgeCount, List<FaceTies> faces) {
-    List<TreeSet<Place>> cuts =
-        Stream.generate(() -> new TreeSet<>(Comparator.comparingInt(Place::orderOnEdge)))
-            .limit(edgeCount)
-            .toList();
-    faces.stream()
-        .flatMap(face -> Stream.concat(face.root().stream(), face.tips().stream()))
-        .filter(place -> !place.isIsolated())
-        .forEachOrdered(place -> cuts.get(place.dart() / 2).add(place));
-    return cuts.stream().map(List::copyOf).toList();
-  }
-
-  /** Returns the source with its ties. */
+  /** Returns the source with its connectors. */
   public Drawing source() {
     return source;
   }
 
-  /** Returns the target with its ties. */
+  /** Returns the target with its connectors. */
   public Drawing target() {
     return target;
   }
@@ -104,7 +122,7 @@ public final class ConnectedPair {
 
   /** Returns how many of the first edges are the user's edges or pieces of them. */
   public int userEdges() {
-    return cuts.length + Arrays.stream(cuts).sum();
+    return cuts.stream().mapToInt(count -> count + 1).sum();
   }
 
   /**
@@ -115,18 +133,17 @@ public final class ConnectedPair {
     if (source == given) {
       return frame;
     }
-    List<Node> nodes = frame.nodes().subList(0, given.nodes().size());
     List<Edge> edges = new ArrayList<>();
-    int nextPiece = cuts.length;
-    for (int edge = 0; edge < cuts.length; edge++) {
+    int nextPiece = cuts.size();
+    for (int edge = 0; edge < cuts.size(); edge++) {
       List<Point> bends = new ArrayList<>(frame.edges().get(edge).bends());
-      for (int cut = 0; cut < cuts[edge]; cut++) {
+      for (int cut = 0; cut < cuts.get(edge); cut++) {
         Edge piece = frame.edges().get(nextPiece++);
         bends.add(frame.node(piece.source()).position());
         bends.addAll(piece.bends());
       }
       edges.add(given.edges().get(edge).withBends(bends));
     }
-    return new Drawing(nodes, edges);
+    return new Drawing(frame.nodes().subList(0, userNodes()), edges);
   }
 }

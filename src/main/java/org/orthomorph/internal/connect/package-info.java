@@ -1,5 +1,5 @@
 /**
- * Internal. Connects a disconnected pair with hidden edges, called ties. The construction and its
- * bounds are in proofs-notes/ties.md.
+ * Internal. Makes a disconnected pair connected, by hidden edges called connectors. The method and
+ * its proof are in proofs-notes/connectors.md.
  */
 package org.orthomorph.internal.connect;

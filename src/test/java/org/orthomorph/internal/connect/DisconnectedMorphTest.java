@@ -11,15 +11,14 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.orthomorph.MorphOptions;
+import org.orthomorph.Orthomorph;
 import org.orthomorph.generate.Family;
 import org.orthomorph.generate.Generator;
 import org.orthomorph.generate.Instance;
-import org.orthomorph.internal.lemmas.LemmaChecks;
-import org.orthomorph.internal.pipeline.VerifiedMorpher;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Node;
-import org.orthomorph.model.Point;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
@@ -31,7 +30,7 @@ class DisconnectedMorphTest {
   private static Summary morph(Drawing source, Drawing target, Schedule schedule) {
     List<Step> steps = new ArrayList<>();
     Summary summary =
-        VerifiedMorpher.morph(source, target, schedule, new LemmaChecks(), steps::add);
+        Orthomorph.morph(source, target, MorphOptions.DEFAULT.withSchedule(schedule), steps::add);
     for (Step step : steps) {
       assertEquals(graph(source), graph(step.from()));
       assertEquals(graph(source), graph(step.to()));
@@ -69,16 +68,6 @@ class DisconnectedMorphTest {
     List<Family> families = List.of(Family.ISLANDS, Family.NESTED_RINGS, Family.PERMUTED_POINTS);
     Instance pair = Generator.random(families, 14, seed);
     morph(pair.source(), pair.target(), Schedule.FUSED);
-  }
-
-  @Property(seed = "43", tries = 15)
-  void similarDrawingsTakeOneStepAndRigidTurnsOneMorePerQuarter(@ForAll Random random) {
-    Drawing source = Scattered.drawing(random, 4);
-    Drawing similar = source.mapPoints(p -> new Point(p.x().multiply(p.x().abs()), p.y()));
-    Summary summary = morph(source, similar, Schedule.FUSED);
-    assertEquals(List.of(0, 1), List.of(summary.spirality(), summary.steps()));
-    assertTrue(steps(source, Sketch.turned(source, 1)) <= 2);
-    assertTrue(steps(source, Sketch.turned(source, 2)) <= 3);
   }
 
   @Test

@@ -2,11 +2,20 @@ package org.orthomorph.internal.connect;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.orthomorph.internal.embedding.Component;
+import org.orthomorph.internal.embedding.Embedding;
+import org.orthomorph.internal.embedding.Face;
 import org.orthomorph.internal.embedding.GridDrawings;
+import org.orthomorph.internal.embedding.HalfEdgeSegment;
+import org.orthomorph.internal.embedding.RankedDrawing;
+import org.orthomorph.internal.geometry.Segment;
+import org.orthomorph.internal.graph.Vertex;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
@@ -15,7 +24,7 @@ import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 import org.orthomorph.testing.Sketch;
 
-/** Equivalent disconnected drawings, made without the ties or the morpher. */
+/** Equivalent disconnected drawings, made without the connectors or the morpher. */
 final class Scattered {
   private Scattered() {}
 
@@ -42,55 +51,64 @@ final class Scattered {
 
   /** Turns and shrinks each component, and puts it beside a random segment of its face. */
   static Drawing scatter(Drawing drawing, Random random) {
-    Skeleton skeleton = new Skeleton(drawing);
-    Embedding embedding = Embedding.of(skeleton);
-    int[] holders = Nesting.holders(embedding);
-    List<Integer> columns = shuffled(holders.length, random);
-    List<Integer> rows = shuffled(holders.length, random);
-    Rational slot = Rational.of(1, holders.length + 1);
-    List<UnaryOperator<Point>> moves = new ArrayList<>();
-    for (int component = 0; component < holders.length; component++) {
-      Point cell = Point.of(0, 0);
-      if (holders[component] != Embedding.NONE) {
-        int[] walk = embedding.walk(holders[component]);
-        int dart = walk[random.nextInt(walk.length)];
-        int segment = random.nextInt(embedding.segments(dart));
-        int direction = embedding.direction(dart, segment);
-        Point corner = Point.of(direction == 1 || direction == 2 ? -1 : 0, direction < 2 ? 0 : -1);
-        cell = plus(skeleton.point(embedding.vertex(dart, segment)), corner, Rational.ONE);
-      }
+    RankedDrawing ranked = RankedDrawing.of(drawing);
+    Embedding embedding = Embedding.of(ranked);
+    List<Component> components = embedding.orders().components();
+    List<Integer> columns = shuffled(components.size(), random);
+    List<Integer> rows = shuffled(components.size(), random);
+    Rational slot = Rational.of(1, components.size() + 1);
+    Map<Component, UnaryOperator<Point>> moves = new HashMap<>();
+    for (Component component : components) {
+      Point cell =
+          embedding
+              .containingFace(component)
+              .map(face -> cellIn(face, ranked, random))
+              .orElse(Point.of(0, 0));
       Point middle =
-          plus(cell, Point.of(columns.get(component) + 1, rows.get(component) + 1), slot);
+          plus(cell, Point.of(columns.get(moves.size()) + 1, rows.get(moves.size()) + 1), slot);
       int quarters = random.nextInt(4);
-      moves.add(point -> plus(middle, turned(point, quarters), slot.divide(Rational.of(1024))));
+      moves.put(
+          component,
+          point -> plus(middle, turned(point, quarters), slot.divide(Rational.of(1024))));
     }
     List<Node> nodes = new ArrayList<>();
     for (Node node : drawing.nodes()) {
-      int component = embedding.component(nodes.size());
-      nodes.add(node.withPosition(move(node.position(), component, embedding, holders, moves)));
+      nodes.add(
+          node.withPosition(move(node.position(), new Vertex(nodes.size()), embedding, moves)));
     }
     List<Edge> edges = new ArrayList<>();
     for (Edge edge : drawing.edges()) {
-      int component = embedding.component(drawing.indexOf(edge.source()));
+      Vertex end = new Vertex(drawing.indexOf(edge.source()));
       edges.add(
-          edge.withBends(
-              edge.bends().stream()
-                  .map(p -> move(p, component, embedding, holders, moves))
-                  .toList()));
+          edge.withBends(edge.bends().stream().map(p -> move(p, end, embedding, moves)).toList()));
     }
     return new Drawing(nodes, edges);
   }
 
+  /** Returns the lower left corner of a unit square on the left of a random segment. */
+  private static Point cellIn(Face face, RankedDrawing drawing, Random random) {
+    List<HalfEdgeSegment> segments =
+        drawing.segments(face.walk().get(random.nextInt(face.walk().size())));
+    Segment segment = segments.get(random.nextInt(segments.size()));
+    Point corner =
+        switch (segment.direction()) {
+          case EAST -> Point.of(0, 0);
+          case NORTH -> Point.of(-1, 0);
+          case WEST -> Point.of(-1, -1);
+          case SOUTH -> Point.of(0, -1);
+        };
+    return plus(drawing.exact(segment.from()), corner, Rational.ONE);
+  }
+
+  /** Moves a point with the component of a vertex, and then with each component round that. */
   private static Point move(
-      Point point,
-      int component,
-      Embedding embedding,
-      int[] holders,
-      List<UnaryOperator<Point>> moves) {
+      Point point, Vertex vertex, Embedding embedding, Map<Component, UnaryOperator<Point>> moves) {
+    Component component = embedding.orders().component(vertex);
     Point moved = moves.get(component).apply(point);
-    return holders[component] == Embedding.NONE
-        ? moved
-        : move(moved, embedding.componentOfFace(holders[component]), embedding, holders, moves);
+    return embedding
+        .containingFace(component)
+        .map(face -> move(moved, face.first().origin(), embedding, moves))
+        .orElse(moved);
   }
 
   private static Point turned(Point point, int quarters) {

@@ -1,0 +1,45 @@
+package org.orthomorph.internal.connect;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The connectors of one region, in both drawings.
+ *
+ * @param rotation the rotation at the root
+ */
+/*@ pure @*/ record ConnectorTree(int rotation, List<Connector> source, List<Connector> target) {
+  /*@ private invariant !source.isEmpty() && source.size() == target.size(); @*/
+
+  /** Tells whether every connector makes the same turns in both drawings. */
+  boolean hasEqualTurns() {
+    return turnSums(source).equals(turnSums(target));
+  }
+
+  /** Returns an absolute rotation that the connectors reach however they are unified. */
+  int forcedRotation() {
+    return IntStream.range(0, source.size())
+        .flatMap(i -> source.get(i).turnSums().forcedRotations(target.get(i).turnSums()))
+        .map(difference -> Math.abs(rotation + difference))
+        .reduce(0, Math::max);
+  }
+
+  /**
+   * Returns the largest rotation between any segment in the source and any in the target, which
+   * predicts the spirality of the wires that run between the connectors.
+   */
+  int spread() {
+    TurnSums from = turnSums(source);
+    TurnSums to = turnSums(target);
+    return Math.max(rotation + from.max() - to.min(), to.max() - from.min() - rotation);
+  }
+
+  /** Estimates the wires' links: each bend in the target starts a wire through the source. */
+  long links() {
+    return (long) turnSums(source).values().size() * turnSums(target).values().size();
+  }
+
+  private static TurnSums turnSums(List<Connector> connectors) {
+    return new TurnSums(connectors.stream().flatMap(c -> c.turnSums().values().stream()).toList());
+  }
+}

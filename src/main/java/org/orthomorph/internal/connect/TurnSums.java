@@ -1,0 +1,41 @@
+package org.orthomorph.internal.connect;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.orthomorph.internal.geometry.OrthogonalPath;
+
+/** For each segment of a curve, the left turns less the right turns that lead up to it. */
+/*@ pure @*/ record TurnSums(List<Integer> values) {
+  /*@ private invariant !values.isEmpty(); @*/
+
+  static TurnSums of(OrthogonalPath path) {
+    return new TurnSums(
+        IntStream.range(0, path.segmentCount()).mapToObj(path::turnSumBefore).toList());
+  }
+
+  int first() {
+    return values.get(0);
+  }
+
+  int last() {
+    return values.get(values.size() - 1);
+  }
+
+  int min() {
+    return Collections.min(values);
+  }
+
+  int max() {
+    return Collections.max(values);
+  }
+
+  /** Returns differences from a target's sums that occur however the two curves are unified. */
+  IntStream forcedRotations(TurnSums target) {
+    return IntStream.of(
+        first() - target.first(),
+        last() - target.last(),
+        min() - target.min(),
+        max() - target.max());
+  }
+}
