@@ -10,6 +10,7 @@ import org.orthomorph.internal.schedule.Morpher;
 import org.orthomorph.internal.slides.MorphObserver;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Id;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Pairing;
 import org.orthomorph.model.Schedule;
@@ -43,10 +44,21 @@ public final class VerifiedMorpher {
       Schedule schedule,
       MorphObserver observer,
       Consumer<Step> output) {
+    return morph(source, target, Set.of(), schedule, observer, output);
+  }
+
+  /** Does the same, and gives the first segments of some edges the rotation 0. */
+  public static Summary morph(
+      Drawing source,
+      Drawing target,
+      Set<Id> unrotated,
+      Schedule schedule,
+      MorphObserver observer,
+      Consumer<Step> output) {
     return verified(
         source,
         target,
-        (aligned, steps) -> Morpher.morph(source, aligned, Set.of(), schedule, observer, steps),
+        (aligned, steps) -> Morpher.morph(source, aligned, unrotated, schedule, observer, steps),
         output);
   }
 
