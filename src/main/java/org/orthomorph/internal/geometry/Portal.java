@@ -1,5 +1,8 @@
 package org.orthomorph.internal.geometry;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A segment, or a point, that a path crosses at right angles.
  *
@@ -15,6 +18,19 @@ public /*@ pure @*/ record Portal(GridPoint from, GridPoint to, Direction headin
   public static Portal between(GridPoint one, GridPoint other, Direction heading) {
     boolean ordered = one.x() <= other.x() && one.y() <= other.y();
     return ordered ? new Portal(one, other, heading) : new Portal(other, one, heading);
+  }
+
+  /** Returns the portals that a path crosses, less each pair that only goes there and back. */
+  public static List<Portal> reduced(List<Portal> crossed) {
+    List<Portal> kept = new ArrayList<>();
+    for (Portal portal : crossed) {
+      if (!kept.isEmpty() && kept.get(kept.size() - 1).equals(portal.reversed())) {
+        kept.remove(kept.size() - 1);
+      } else {
+        kept.add(portal);
+      }
+    }
+    return kept;
   }
 
   /** Returns the same segment, crossed the other way. */

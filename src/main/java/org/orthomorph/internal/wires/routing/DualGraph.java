@@ -91,15 +91,15 @@ final /*@ pure @*/ class DualGraph {
 
   private List<Portal> sleeve(Portal from, Portal to, int laps) {
     Portal closer = laps > 0 ? cycleCloser : cycleCloser.reversed();
-    List<Portal> sleeve = new ArrayList<>();
+    List<Portal> crossed = new ArrayList<>();
     Portal latest = from;
     for (int lap = 0; lap < Math.abs(laps); lap++) {
-      treePath(latest, closer).forEach(portal -> extend(sleeve, portal));
-      extend(sleeve, closer);
+      crossed.addAll(treePath(latest, closer));
+      crossed.add(closer);
       latest = closer;
     }
-    treePath(latest, to).forEach(portal -> extend(sleeve, portal));
-    return sleeve;
+    crossed.addAll(treePath(latest, to));
+    return Portal.reduced(crossed);
   }
 
   private List<Portal> treePath(Portal from, Portal to) {
@@ -119,14 +119,6 @@ final /*@ pure @*/ class DualGraph {
     }
     path.addAll(descent);
     return path;
-  }
-
-  private static void extend(List<Portal> sleeve, Portal portal) {
-    if (!sleeve.isEmpty() && sleeve.get(sleeve.size() - 1).equals(portal.reversed())) {
-      sleeve.remove(sleeve.size() - 1);
-    } else {
-      sleeve.add(portal);
-    }
   }
 
   private static int turnSum(Portal from, List<Portal> sleeve, Portal to) {

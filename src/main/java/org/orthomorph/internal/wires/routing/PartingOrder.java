@@ -37,13 +37,9 @@ final /*@ pure @*/ class PartingOrder {
     this.ranks = rankSuffixes(text);
   }
 
-  /** Is positive if, followed with a heading, one link's wire parts to the left of the other's. */
-  /*@ requires one.axis() == heading.axis() && other.axis() == heading.axis(); @*/
-  int compare(Link one, Link other, Direction heading) {
-    return Integer.compare(rank(one, heading), rank(other, heading));
-  }
-
-  private int rank(Link link, Direction heading) {
+  /** Of two overlapping links, followed with a heading, the higher ranked parts to the left. */
+  /*@ requires link.axis() == heading.axis(); @*/
+  int rank(Link link, Direction heading) {
     int number = numbers.of(link);
     return ranks[link.direction() == heading ? number : ranks.length - 1 - number];
   }

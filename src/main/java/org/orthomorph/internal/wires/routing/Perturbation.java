@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.internal.geometry.Axis;
@@ -61,28 +60,64 @@ final class Perturbation {
     int of(Curve curve, int point);
   }
 
+  /**
+   * A link as a sweep along its line sees it. Its coordinates grow with the sweep's heading.
+   *
+   * @param ahead its rank in the parting order when it is followed with the sweep
+   * @param behind its rank when it is followed against the sweep
+   */
+  private record SweptLink(int number, WireFamily family, int from, int to, int ahead, int behind) {
+    int start() {
+      return Math.min(from, to);
+    }
+
+    int end() {
+      return Math.max(from, to);
+    }
+
+    /** Is positive if this goes left of a link that it overlaps. */
+    int sideOf(SweptLink other) {
+      SweptLink lr = family == WireFamily.LR ? this : other;
+      return family != other.family && lr.from < lr.to
+          ? Integer.compare(other.behind, behind)
+          : Integer.compare(ahead, other.ahead);
+    }
+  }
+
+  private SweptLink swept(Link link, Direction heading) {
+    return new SweptLink(
+        numbers.of(link),
+        link.wire().family(),
+        link.from().towards(heading),
+        link.to().towards(heading),
+        parting.rank(link, heading),
+        parting.rank(link, heading.opposite()));
+  }
+
   /** Spreads the links that are parallel to a heading, towards the left of that heading. */
   private NewCoordinate spread(Direction heading) {
     Axis across = heading.axis().other();
-    Map<Integer, List<Link>> lines = new TreeMap<>();
+    Map<Integer, List<SweptLink>> lines = new TreeMap<>();
     for (Curve curve : overlapping.curves()) {
       lines.computeIfAbsent(curve.path().first().on(across), line -> new ArrayList<>());
       lines.computeIfAbsent(curve.path().last().on(across), line -> new ArrayList<>());
     }
     for (WireFamily family : WireFamily.values()) {
       for (Link link : overlapping.links(family, s -> family.axisAt(s) != across)) {
-        lines.computeIfAbsent(link.low(across), line -> new ArrayList<>()).add(link);
+        lines
+            .computeIfAbsent(link.low(across), line -> new ArrayList<>())
+            .add(swept(link, heading));
       }
     }
     Map<Integer, Integer> ofLine = new HashMap<>();
     int[] ofLink = new int[numbers.count()];
     int next = 0;
-    for (Map.Entry<Integer, List<Link>> line : lines.entrySet()) {
+    for (Map.Entry<Integer, List<SweptLink>> line : lines.entrySet()) {
       if (line.getValue().isEmpty()) {
         ofLine.put(line.getKey(), next++);
       }
-      for (Link link : fromRightToLeft(line.getValue(), heading)) {
-        ofLink[numbers.of(link)] = next++;
+      for (SweptLink link : fromRightToLeft(line.getValue())) {
+        ofLink[link.number] = next++;
       }
     }
     return (curve, point) -> {
@@ -102,33 +137,23 @@ final class Perturbation {
    * that it overlaps on its right, and so right of all that have ended in between. That also parts
    * two wires that only touch with opposite corners.
    */
-  private List<Link> fromRightToLeft(List<Link> links, Direction heading) {
-    ToIntFunction<Link> start = l -> Math.min(l.from().towards(heading), l.to().towards(heading));
-    ToIntFunction<Link> end = l -> Math.max(l.from().towards(heading), l.to().towards(heading));
-    List<Link> byEnd = CountingSort.by(end, links);
-    TreeSet<Link> active = new TreeSet<>((one, other) -> compare(one, other, heading));
-    Map<@Nullable Link, @Nullable Link> leftOf = new IdentityHashMap<>(links.size());
+  private static List<SweptLink> fromRightToLeft(List<SweptLink> links) {
+    List<SweptLink> byEnd = CountingSort.by(SweptLink::end, links);
+    TreeSet<SweptLink> active = new TreeSet<>(SweptLink::sideOf);
+    // A linked list, in which the rightmost link is left of null.
+    Map<@Nullable SweptLink, @Nullable SweptLink> leftOf = new IdentityHashMap<>(links.size());
     int ended = 0;
-    for (Link link : CountingSort.by(start, links)) {
-      while (end.applyAsInt(byEnd.get(ended)) <= start.applyAsInt(link)) {
+    for (SweptLink link : CountingSort.by(SweptLink::start, links)) {
+      while (byEnd.get(ended).end() <= link.start()) {
         active.remove(byEnd.get(ended++));
       }
-      // The rightmost link is left of null.
       leftOf.put(link, leftOf.put(active.lower(link), link));
       active.add(link);
     }
-    List<Link> ordered = new ArrayList<>();
-    for (Link link = leftOf.get(null); link != null; link = leftOf.get(link)) {
+    List<SweptLink> ordered = new ArrayList<>();
+    for (SweptLink link = leftOf.get(null); link != null; link = leftOf.get(link)) {
       ordered.add(link);
     }
     return ordered;
-  }
-
-  /** Is positive if, seen with a heading, one of two overlapping links goes left of the other. */
-  private int compare(Link one, Link other, Direction heading) {
-    Link lr = one.wire().family() == WireFamily.LR ? one : other;
-    return one.wire().family() != other.wire().family() && lr.direction() == heading
-        ? parting.compare(other, one, heading.opposite())
-        : parting.compare(one, other, heading);
   }
 }

@@ -17,7 +17,7 @@ final /*@ pure @*/ class ShortestWalks {
    * @param lazy by the walk that moves as late as it can
    * @param eager by the walk that moves as soon as it can
    */
-  record Visit(int lazy, int eager) {
+  /*@ pure @*/ record Visit(int lazy, int eager) {
     /** Returns the place of the walk that goes down as soon, and up as late, as it can. */
     int lowest() {
       return Math.min(lazy, eager);
