@@ -5,23 +5,22 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.orthomorph.internal.embedding.RankedDrawing;
-import org.orthomorph.internal.scene.Polyline;
-import org.orthomorph.internal.scene.Scene;
-import org.orthomorph.internal.wires.InitialWires;
-import org.orthomorph.internal.wires.Unification;
+import org.orthomorph.internal.unification.Unification;
+import org.orthomorph.internal.wires.WiredDrawing;
+import org.orthomorph.internal.wires.routing.InitialWires;
 import org.orthomorph.model.Drawing;
 
 /** The families have the properties that they are named after. */
 class FamilyTest {
   private static Unification unified(Family family, int size, long seed) {
     Instance pair = Generator.generate(family, size, seed);
-    return new Unification(pair.source(), pair.target());
+    return Unification.of(pair.source(), pair.target(), Set.of());
   }
 
   @Property(seed = "1", tries = 50)
@@ -55,18 +54,20 @@ class FamilyTest {
     for (int size : List.of(48, 96, 192)) {
       Unification pair = unified(Family.BIEDL, size, size / 48);
       long turning =
-          IntStream.range(0, pair.graph().edgeCount())
+          pair.graph().edges().stream()
               .filter(edge -> 4 * Math.abs(pair.rotation(edge)) >= size)
               .count();
-      assertTrue(3 * turning >= pair.graph().edgeCount(), size + ": " + turning);
+      assertTrue(3 * turning >= pair.graph().edges().size(), size + ": " + turning);
     }
   }
 
   @Example
   void oneWireHasAQuadraticNumberOfLinks() {
     for (int size : List.of(24, 48, 96)) {
-      Scene scene = InitialWires.inSource(unified(Family.QUADRATIC_WIRES, size, 0), links -> {});
-      int longest = scene.paths().stream().mapToInt(Polyline::segments).max().orElseThrow();
+      WiredDrawing wired =
+          InitialWires.inSource(unified(Family.QUADRATIC_WIRES, size, 0), links -> {});
+      int longest =
+          wired.wires().stream().mapToInt(wire -> wire.links().size()).max().orElseThrow();
       assertTrue(10 * longest >= size * size, size + ": " + longest);
     }
   }

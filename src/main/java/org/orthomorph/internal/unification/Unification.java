@@ -19,8 +19,8 @@ import org.orthomorph.model.Id;
  * each given edge becomes a run of consecutive edges.
  *
  * <p>An edge's <em>rotation</em> is the number of quarter turns to the left from its direction in
- * the target to that in the source, counted without wrapping. The {@link Winding} and each edge's
- * {@link SegmentPairing} are chosen to keep the largest absolute rotation small.
+ * the target to that in the source, counted without wrapping. The {@link WindingChoice} and each
+ * edge's {@link SegmentPairing} are chosen to keep the largest absolute rotation small.
  */
 public final /*@ pure @*/ class Unification {
   private final Graph graph;
@@ -85,8 +85,10 @@ public final /*@ pure @*/ class Unification {
     Contract.check(
         toCancel.isEmpty() || toCancel.size() == 1 && toCancel.get(0) % 4 == 0,
         "the edges that shall be unrotated can be");
-    Winding winding =
-        toCancel.isEmpty() ? Winding.best(edges) : Winding.of(-toCancel.get(0) / 4, edges);
+    WindingChoice winding =
+        toCancel.isEmpty()
+            ? WindingChoice.best(edges)
+            : WindingChoice.of(-toCancel.get(0) / 4, edges);
     return new Unification(
         from,
         to,

@@ -24,7 +24,7 @@ import org.orthomorph.internal.embedding.RankedDrawing;
 import org.orthomorph.internal.geometry.IdleBends;
 import org.orthomorph.internal.graph.Graph;
 import org.orthomorph.internal.graph.GraphEdge;
-import org.orthomorph.internal.wires.Unification;
+import org.orthomorph.internal.unification.Unification;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.InputException;
@@ -63,7 +63,7 @@ class ConnectedPairTest {
   }
 
   private static int largestRotation(ConnectedPair connected) {
-    return new Unification(connected.source(), connected.target()).largestRotation();
+    return Unification.of(connected.source(), connected.target(), Set.of()).largestRotation();
   }
 
   /** Two far nodes make sure that there is something to connect. */

@@ -18,6 +18,8 @@ import org.orthomorph.internal.unification.Unification;
 import org.orthomorph.internal.wires.WireFamily;
 import org.orthomorph.internal.wires.WiredDrawing;
 
+/*@ model import org.orthomorph.internal.lemmas.ProperWires; @*/
+
 /**
  * The paper's wires (Section 3). In the target they are the straight lines between consecutive
  * coordinates. In the source each is the {@link LowestShortestPath} that crosses the same edges in
@@ -29,7 +31,7 @@ public final class InitialWires {
 
   /** Returns the target with its straight wires. */
   /*@ ensures \result.graph().equals(pair.graph()) && \result.spirality() == 0; @*/
-  public static WiredDrawing inTarget(Unification pair) {
+  public static /*@ pure @*/ WiredDrawing inTarget(Unification pair) {
     int right = 2 * pair.target().coordinates(Axis.HORIZONTAL).size();
     int top = 2 * pair.target().coordinates(Axis.VERTICAL).size();
     return WiredDrawing.of(
@@ -44,8 +46,9 @@ public final class InitialWires {
   }
 
   /** Returns the source with proper wires. The budget is told of each wire's links as they come. */
-  /*@ ensures \result.graph().equals(pair.graph());
-  @ ensures \result.spirality() >= pair.largestRotation();
+  /*@ ensures ProperWires.agree(inTarget(pair), \result);
+  @ ensures pair.largestRotation() <= \result.spirality();
+  @ ensures \result.spirality() <= pair.largestRotation() + 2 * pair.graph().vertices().size() + 3;
   @*/
   public static WiredDrawing inSource(Unification pair, IntConsumer linkBudget) {
     List<OrthogonalPath> edges = edges(pair, pair.source());
