@@ -33,7 +33,13 @@ public final class Fuzz {
           new Format("morph", MorphTarget.class, "morph.json"),
           new Format("trace", TraceTarget.class, "trace.jsonl"),
           new Format("gml", DrawingTarget.class, "ogdf.gml", "yed.gml", "own.gml"),
-          new Format("graphml", DrawingTarget.class, "ogdf.graphml", "yed.graphml", "own.graphml"),
+          new Format(
+              "graphml",
+              DrawingTarget.class,
+              "ogdf.graphml",
+              "yed.graphml",
+              "yfiles.graphml",
+              "own.graphml"),
           new Format("elk", DrawingTarget.class, "elk.json"),
           new Format("graphviz", DrawingTarget.class, "graphviz.json"),
           new Format("ipe", DrawingTarget.class, "figure.ipe", "own.ipe"));

@@ -19,6 +19,7 @@ import org.orthomorph.model.Rational;
  */
 public final class GraphMlWriter {
   private static final Pattern NAME_TOKEN = Pattern.compile("[A-Za-z0-9_.:-]++");
+  private static final Pattern NUMBER = Pattern.compile("-?[0-9_]++");
   private static final String HEAD =
       """
       <?xml version="1.0" encoding="UTF-8"?>
@@ -88,6 +89,10 @@ public final class GraphMlWriter {
           Export.number(centre.y().negate()),
           Export.tag(node));
     }
+    // NetworkX takes an id as a number if it can, and numbers edges without one itself. Of two
+    // parallel edges with one number, it keeps only the last.
+    boolean allNumbered =
+        drawing.edges().stream().allMatch(edge -> Tag.idOf(edge.name()).isInteger());
     for (int i = 0; i < drawing.edges().size(); i++) {
       Edge edge = drawing.edges().get(i);
       List<Point> bends = export.shown().edges().get(i).bends();
@@ -96,6 +101,7 @@ public final class GraphMlWriter {
           edge.id()
               .map(Id::text)
               .filter(NAME_TOKEN.asMatchPredicate())
+              .filter(id -> allNumbered || !NUMBER.matcher(id).matches())
               .map(id -> "id=\"" + id + "\" ")
               .orElse(""),
           ids.get(drawing.indexOf(edge.source())),

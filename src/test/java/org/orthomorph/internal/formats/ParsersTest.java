@@ -146,9 +146,12 @@ class ParsersTest {
   }
 
   @Property(seed = "20180611", tries = 1500)
-  void damagedGmlGivesAValidDrawingOrNamesTheFile(@ForAll long seed) {
+  void aDamagedFileGivesAValidDrawingOrNamesTheFile(@ForAll long seed) {
     Random random = new Random(seed);
-    StringBuilder text = new StringBuilder(fixture(random.nextBoolean() ? "ogdf.gml" : "yed.gml"));
+    // Our own JSON is returned as it stands, valid or not.
+    List<String> names =
+        ReadersTest.fixtures().stream().filter(it -> !it.startsWith("contest")).toList();
+    StringBuilder text = new StringBuilder(fixture(names.get(random.nextInt(names.size()))));
     for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
       int at = random.nextInt(text.length());
       switch (random.nextInt(3)) {

@@ -41,6 +41,7 @@ class ReadersTest {
         "yed.gml",
         "ogdf.graphml",
         "yed.graphml",
+        "yfiles.graphml",
         "elk.json",
         "graphviz.json",
         "contest.json",

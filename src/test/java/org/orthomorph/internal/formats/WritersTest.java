@@ -1,6 +1,7 @@
 package org.orthomorph.internal.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.orthomorph.internal.formats.Texts.assertContains;
@@ -164,6 +165,16 @@ class WritersTest {
         Pattern.compile("label \"(.*)\"").matcher(text).results().map(it -> it.group(1)).toList());
     assertEquals(drawing, drawing(text));
     assertEquals(drawing, drawing(text.replaceAll(" \\([34]\\)", "")));
+  }
+
+  @Test
+  void graphMlShowsNoEdgeIdThatNetworkxWouldGiveToAnotherEdge() throws IOException {
+    Id a = Id.of("a");
+    List<Node> nodes = List.of(new Node(a, Point.of(0, 0)));
+    Edge zero = new Edge(Id.of(0), a, a, List.of());
+    Edge unnamed = new Edge(Optional.empty(), a, a, List.of());
+    assertContains("<edge id=\"0\"", graphMl(new Drawing(nodes, List.of(zero))));
+    assertFalse(graphMl(new Drawing(nodes, List.of(zero, unnamed))).contains("<edge id"));
   }
 
   @Test
