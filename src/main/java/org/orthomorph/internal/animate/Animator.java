@@ -24,7 +24,7 @@ public final class Animator {
   /** The algorithm of the paper. */
   public interface Core {
     /** Morphs equivalent drawings so that the given edges start with a segment of rotation 0. */
-    Morph morph(Drawing source, Drawing target, Set<Id> unturned);
+    Morph morph(Drawing source, Drawing target, Set<Id> unrotated);
   }
 
   private Animator() {}

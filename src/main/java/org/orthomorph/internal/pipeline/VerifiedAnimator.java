@@ -7,7 +7,7 @@ import java.util.Set;
 import org.orthomorph.internal.animate.Animator;
 import org.orthomorph.internal.animate.Film;
 import org.orthomorph.internal.formats.Diagram;
-import org.orthomorph.internal.lemmas.LemmaChecks;
+import org.orthomorph.internal.slides.MorphObserver;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Morph;
@@ -33,7 +33,8 @@ public final class VerifiedAnimator {
     }
     List<Step> steps = new ArrayList<>();
     Summary summary =
-        VerifiedMorpher.morph(source, target, Schedule.FUSED, new LemmaChecks(), steps::add);
+        VerifiedMorpher.morph(
+            source, target, unrotated, Schedule.FUSED, MorphObserver.NONE, steps::add);
     return new Morph(steps, Optional.of(summary));
   }
 }
