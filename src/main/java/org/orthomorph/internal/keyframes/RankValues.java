@@ -64,8 +64,12 @@ import org.orthomorph.model.Rational;
     SortedMap<Integer, Rational> filled = new TreeMap<>(values);
     int first = values.firstKey();
     int last = values.lastKey();
-    goOn(ranks.headSet(first, false).descendingSet(), of(first), Rational.ONE.negate(), filled);
-    goOn(ranks.tailSet(last, false), of(last), Rational.ONE, filled);
+    for (int rank : ranks.headSet(first, false)) {
+      filled.put(rank, of(first).add(Rational.of(rank - first)));
+    }
+    for (int rank : ranks.tailSet(last, false)) {
+      filled.put(rank, of(last).add(Rational.of(rank - last)));
+    }
     int low = first;
     for (int high : values.keySet()) {
       List<Integer> missing = List.copyOf(ranks.subSet(low, false, high, false));
@@ -79,12 +83,4 @@ import org.orthomorph.model.Rational;
     return new RankValues(filled);
   }
 
-  private static void goOn(
-      Set<Integer> ranks, Rational from, Rational by, Map<Integer, Rational> into) {
-    Rational value = from;
-    for (int rank : ranks) {
-      value = value.add(by);
-      into.put(rank, value);
-    }
-  }
 }

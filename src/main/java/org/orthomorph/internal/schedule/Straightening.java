@@ -48,8 +48,7 @@ final class Straightening {
     this.output = output;
   }
 
-  /*@ pure @*/
-  WiredDrawing drawing() {
+  public /*@ pure @*/ WiredDrawing drawing() {
     return drawing;
   }
 

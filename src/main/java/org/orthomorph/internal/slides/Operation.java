@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.orthomorph.internal.wires.WiredDrawing;
 
 /** What a schedule does to a drawing with its wires. */
-public sealed /*@ pure @*/ interface Operation permits MergedSlides, Reroute, RemoveExcessBends {
+public sealed interface Operation permits MergedSlides, Reroute, RemoveExcessBends {
   /** Returns what the operation makes of a drawing, or nothing if it has nothing to do there. */
   Optional<Move> applyTo(WiredDrawing before);
 }

@@ -25,7 +25,7 @@ import org.orthomorph.internal.wires.WiredDrawing;
  * <p>The paper makes the zigzag by sliding one of the links. We make it by a bend-creating slide,
  * so that all the wires are treated alike and nothing else has to move yet.
  */
-public /*@ pure @*/ record Reroute(WireFamily family, int spirality) implements Operation {
+public record Reroute(WireFamily family, int spirality) implements Operation {
   /** A segment with the links that cross it, from the bottom up. */
   private /*@ pure @*/ record CrossedSegment(Piece segment, List<Link> links) {
     /*@ private invariant !links.isEmpty(); @*/
@@ -67,7 +67,7 @@ public /*@ pure @*/ record Reroute(WireFamily family, int spirality) implements 
   }
 
   /** Returns the edges that the family crosses with this spirality or its negative. */
-  public List<Curve> edgesCrossedIn(WiredDrawing drawing) {
+  public /*@ pure @*/ List<Curve> edgesCrossedIn(WiredDrawing drawing) {
     return crossedSegments(drawing).stream().map(crossed -> crossed.segment().curve()).toList();
   }
 
