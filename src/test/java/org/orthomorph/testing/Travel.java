@@ -23,7 +23,9 @@ public final class Travel {
     for (Node node : from.nodes()) {
       Point start = node.position();
       Point end = to.node(node.id()).position();
-      sum += Math.hypot(end.x().subtract(start.x()).doubleValue(), end.y().subtract(start.y()).doubleValue());
+      sum +=
+          Math.hypot(
+              end.x().subtract(start.x()).doubleValue(), end.y().subtract(start.y()).doubleValue());
     }
     return sum;
   }

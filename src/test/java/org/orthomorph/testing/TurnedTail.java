@@ -23,8 +23,8 @@ public record TurnedTail(Drawing source, Drawing target) {
 
   /**
    * Attaches the tail at a random free port. Its edges are as long as there is room for, up to an
-   * eighth of the drawing's width. It turns at its first node, by a quarter to either side. A drawing may
-   * have no free port.
+   * eighth of the drawing's width. It turns at its first node, by a quarter to either side. A
+   * drawing may have no free port.
    */
   public static Optional<TurnedTail> on(Drawing drawing, Random random) {
     List<Rational> xs = drawing.nodes().stream().map(node -> node.position().x()).toList();
@@ -38,7 +38,8 @@ public record TurnedTail(Drawing source, Drawing target) {
         Drawing source = withTail(drawing, root, length, out, out, out);
         Drawing target = withTail(drawing, root, length, out, aside, aside);
         // The direct way of a node is clear if both ways round the square that it crosses are.
-        Drawing square = withTail(drawing, root, length, out, out, out, aside, aside, out.opposite());
+        Drawing square =
+            withTail(drawing, root, length, out, out, out, aside, aside, out.opposite());
         if (Stream.of(source, target, square).allMatch(it -> Orthomorph.check(it).isEmpty())) {
           return Optional.of(new TurnedTail(source, target));
         }
@@ -47,7 +48,8 @@ public record TurnedTail(Drawing source, Drawing target) {
     return Optional.empty();
   }
 
-  private static Drawing withTail(Drawing drawing, Node root, Rational length, Direction... course) {
+  private static Drawing withTail(
+      Drawing drawing, Node root, Rational length, Direction... course) {
     List<Node> nodes = new ArrayList<>(drawing.nodes());
     List<Edge> edges = new ArrayList<>(drawing.edges());
     Node last = root;

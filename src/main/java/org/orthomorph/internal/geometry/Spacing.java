@@ -41,6 +41,14 @@ public final /*@ pure @*/ class Spacing {
     return Rational.of(floor(value.divide(unit))).multiply(unit);
   }
 
+  /** Adds up lengths that are rounded down, since unrelated denominators would make a long sum. */
+  public static Rational roundedSum(List<Rational> lengths) {
+    return lengths.stream()
+        .filter(length -> length.signum() > 0)
+        .map(length -> roundedDown(length, length))
+        .reduce(Rational.ZERO, Rational::add);
+  }
+
   /** Returns a power of two that is below an eighth of the gap, and more than a quarter of that. */
   private static Rational unitFor(Rational gap) {
     Rational most = gap.divide(UNITS_PER_GAP);

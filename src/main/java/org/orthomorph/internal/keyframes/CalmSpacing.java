@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.orthomorph.internal.geometry.Axis;
 import org.orthomorph.internal.geometry.Spacing;
 import org.orthomorph.model.Rational;
 
@@ -22,21 +22,51 @@ final /*@ pure @*/ class CalmSpacing {
    * @param wanted where it would be on its straight way, and how much that matters
    * @param source where its vertex is in the source; for a bend, the nearer vertex of its edge
    * @param target where that vertex is in the target
+   * @param isRestingNode whether it is a node that has one position in both
    */
-  record Corner(int rank, IsotonicRegression.Wanted wanted, Rational source, Rational target) {}
+  record Corner(
+      int rank,
+      IsotonicRegression.Wanted wanted,
+      Rational source,
+      Rational target,
+      boolean isRestingNode) {}
+
+  private static final int MOST_HALVINGS = 2;
 
   private CalmSpacing() {}
 
-  /** Returns a value for the rank of each corner, within the room. */
+  /**
+   * Returns a value for the rank of each corner, within the room. The gaps are halved, twice at
+   * most, while they push aside too many nodes that should stand still.
+   */
   /*@ requires !corners.isEmpty();
   @ ensures \result.increase();
   @*/
-  static RankValues of(List<Corner> corners, Interval room, IntFunction<Rational> leastGapAmong) {
+  static RankValues of(List<Corner> corners, Axis axis, FrameSizes sizes, Rational progress) {
     SortedMap<Integer, List<Corner>> byRank = new TreeMap<>();
     corners.forEach(c -> byRank.computeIfAbsent(c.rank(), rank -> new ArrayList<>()).add(c));
     List<List<Corner>> lines = List.copyOf(byRank.values());
-    Rational usualGap = leastGapAmong.apply(lines.size());
+    Rational gap = sizes.leastGap(lines.size(), axis, progress);
+    RankValues values = withGaps(lines, gap, sizes.room(axis));
+    for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+      if (needlessTravel(corners, values).compareTo(sizes.tolerableDetour()) <= 0) {
+        break;
+      }
+      gap = gap.divide(Rational.of(2));
+      values = withGaps(lines, gap, sizes.room(axis));
+    }
+    return values;
+  }
 
+  private static Rational needlessTravel(List<Corner> corners, RankValues values) {
+    return Spacing.roundedSum(
+        corners.stream()
+            .filter(Corner::isRestingNode)
+            .map(corner -> values.of(corner.rank()).subtract(corner.target()).abs())
+            .toList());
+  }
+
+  private static RankValues withGaps(List<List<Corner>> lines, Rational usualGap, Interval room) {
     // With the least gaps below it taken off each value, the values only have to be in order.
     List<Rational> gapsBelow = new ArrayList<>(List.of(Rational.ZERO));
     for (int i = 1; i < lines.size(); i++) {

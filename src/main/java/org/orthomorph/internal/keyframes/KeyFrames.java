@@ -34,7 +34,7 @@ public final class KeyFrames {
   private final ConnectedPair connected;
   private final Unification pair;
   private final VisiblePart visible;
-  private final LeastGaps gaps;
+  private final FrameSizes sizes;
   private Frame start;
   private Rational progressAtStart = Rational.ZERO;
 
@@ -45,8 +45,8 @@ public final class KeyFrames {
     this.connected = connected;
     this.pair = pair;
     this.visible = VisiblePart.of(connected, pair);
-    this.gaps =
-        new LeastGaps(connected.strip(connected.source()), connected.strip(connected.target()));
+    this.sizes =
+        new FrameSizes(connected.strip(connected.source()), connected.strip(connected.target()));
     this.start = Frame.of(pair.graph(), pair.source());
   }
 
@@ -134,25 +134,25 @@ public final class KeyFrames {
     List<RankValues> values = new ArrayList<>();
     for (Axis axis : Axis.values()) {
       List<CalmSpacing.Corner> corners = new ArrayList<>();
-      nodes.forEach(node -> corners.add(corner(node, NODE_WEIGHT, drawing, axis, share)));
-      bends.forEach(bend -> corners.add(corner(bend, BEND_WEIGHT, drawing, axis, share)));
-      values.add(
-          CalmSpacing.of(corners, gaps.room(axis), count -> gaps.among(count, axis, progress)));
+      nodes.forEach(node -> corners.add(corner(node, true, drawing, axis, share)));
+      bends.forEach(bend -> corners.add(corner(bend, false, drawing, axis, share)));
+      values.add(CalmSpacing.of(corners, axis, sizes, progress));
     }
     return values;
   }
 
   /** The share is the part of its remaining way that the point should cover in this step. */
   private CalmSpacing.Corner corner(
-      EdgePoint point, int weight, WiredDrawing drawing, Axis axis, Rational share) {
+      EdgePoint point, boolean isNode, WiredDrawing drawing, Axis axis, Rational share) {
     Vertex vertex = nearerEnd(point, drawing);
     Rational target = axis.of(pair.target().position(vertex));
     Rational wanted = Interval.interpolate(axis.of(start.at(point)), target, share);
     return new CalmSpacing.Corner(
         point.in(drawing).on(axis),
-        new IsotonicRegression.Wanted(wanted, weight),
+        new IsotonicRegression.Wanted(wanted, isNode ? NODE_WEIGHT : BEND_WEIGHT),
         axis.of(pair.source().position(vertex)),
-        target);
+        target,
+        isNode && pair.source().position(vertex).equals(pair.target().position(vertex)));
   }
 
   private static Vertex nearerEnd(EdgePoint point, WiredDrawing drawing) {

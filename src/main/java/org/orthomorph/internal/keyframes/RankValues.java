@@ -2,9 +2,7 @@ package org.orthomorph.internal.keyframes;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -82,5 +80,4 @@ import org.orthomorph.model.Rational;
     }
     return new RankValues(filled);
   }
-
 }

@@ -7,6 +7,10 @@ import org.orthomorph.internal.geometry.Turn;
 import org.orthomorph.internal.wires.Piece;
 import org.orthomorph.internal.wires.WiredDrawing;
 
+/*@ model import org.orthomorph.internal.lemmas.ProperWires;
+@ model import org.orthomorph.internal.lemmas.WellFormed;
+@*/
+
 /**
  * The inverse of a {@link ZigzagSlide} (Section 2): it gives a piece a zigzag whose middle is a few
  * ε long. The words are for a vertical piece; for a horizontal one, turn the page until east points
@@ -43,7 +47,10 @@ public /*@ pure @*/ record BendCreatingSlide(Piece piece, int height, int shift)
   }
 
   /** Slides. */
-  /*@ ensures \result.after().pieces().size() == before.pieces().size() + 2; @*/
+  /*@ requires WellFormed.holds(before);
+  @ ensures ProperWires.agree(before, \result.after());
+  @ ensures \result.after().pieces().size() == before.pieces().size() + 2;
+  @*/
   public Move applyTo(WiredDrawing before) {
     Redrawing redrawing = new Redrawing(before);
     MergedBendCreatingSlides.applyTo(redrawing, List.of(this));

@@ -16,6 +16,12 @@ import org.orthomorph.internal.wires.WireFamily;
 import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.internal.wires.Zigzag;
 
+/*@ model import org.orthomorph.internal.lemmas.CombinedSlides;
+@ model import org.orthomorph.internal.lemmas.EqualCrossingSpirality;
+@ model import org.orthomorph.internal.lemmas.IndependentFamilies;
+@ model import org.orthomorph.internal.lemmas.ProperWires;
+@*/
+
 /**
  * Zigzag-eliminating slides along one axis, merged into one linear morph (Lemma 7). The result is
  * that of {@link #oneAfterAnother}, found by one sweep in O(m log m) time for m points and
@@ -73,8 +79,12 @@ public /*@ pure @*/ record MergedSlides(
   }
 
   @Override
-  /*@ ensures \result.isPresent() <==> !zigzagsIn(before).isEmpty();
-  @ ensures \result.isPresent() ==> zigzagsIn(\result.get().after()).isEmpty();
+  /*@ requires EqualCrossingSpirality.holds(before);
+  @ ensures \result.isPresent() <==> !zigzagsIn(before).isEmpty();
+  @ ensures \result.isPresent() ==> ProperWires.agree(before, \result.get().after())
+  @     && CombinedSlides.holds(this, before, \result.get().after())
+  @     && IndependentFamilies.holds(family(), before, \result.get().after())
+  @     && zigzagsIn(\result.get().after()).isEmpty();
   @*/
   public Optional<Move> applyTo(WiredDrawing before) {
     List<Zigzag> zigzags = zigzagsIn(before);

@@ -20,6 +20,11 @@ import org.orthomorph.internal.wires.EdgeSegment;
 import org.orthomorph.internal.wires.Piece;
 import org.orthomorph.internal.wires.WiredDrawing;
 
+/*@ model import org.orthomorph.internal.lemmas.BendSeparation;
+@ model import org.orthomorph.internal.lemmas.ProperWires;
+@ model import org.orthomorph.internal.lemmas.RemovableBends;
+@*/
+
 /**
  * The first half of the removal of excess bends (Lemma 14), by the paper's move for degree 4, which
  * serves every degree. Where all edges at a vertex bend the same way in its cell, their first
@@ -30,8 +35,10 @@ import org.orthomorph.internal.wires.WiredDrawing;
  */
 public /*@ pure @*/ record RemoveExcessBends(int leastBends) implements Operation {
   @Override
-  /*@ requires leastBends() > 0 && before.equals(before.simplified());
-  @ ensures \result.isPresent() ==> \result.get().after().linkCount() == before.linkCount();
+  /*@ requires leastBends() > 0 && before.equals(before.simplified()) && BendSeparation.holds(before);
+  @ ensures \result.isPresent() ==> ProperWires.agree(before, \result.get().after())
+  @     && RemovableBends.holds(this, before, \result.get().after())
+  @     && BendSeparation.holdsButForOffsets(\result.get().after());
   @*/
   public Optional<Move> applyTo(WiredDrawing before) {
     List<HalfEdge> excess = halfEdgesWithExcessBends(before);

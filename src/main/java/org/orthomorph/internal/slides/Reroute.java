@@ -16,6 +16,12 @@ import org.orthomorph.internal.wires.Piece;
 import org.orthomorph.internal.wires.WireFamily;
 import org.orthomorph.internal.wires.WiredDrawing;
 
+/*@ model import org.orthomorph.internal.lemmas.BendSeparation;
+@ model import org.orthomorph.internal.lemmas.EqualSegmentSpirality;
+@ model import org.orthomorph.internal.lemmas.ProperWires;
+@ model import org.orthomorph.internal.lemmas.ReroutedWires;
+@*/
+
 /**
  * Rerouting (Lemma 10). Each edge that the family crosses with this spirality, or its negative,
  * gets one zigzag. All its wires are led along it, in an ε band, to cross the zigzag's middle with
@@ -47,9 +53,12 @@ public record Reroute(WireFamily family, int spirality) implements Operation {
   }
 
   @Override
-  /*@ requires spirality() > 0;
+  /*@ requires spirality() > 0 && EqualSegmentSpirality.holds(before) && BendSeparation.holds(before);
   @ ensures \result.isPresent() <==> !edgesCrossedIn(before).isEmpty();
-  @ ensures \result.isPresent() ==> edgesCrossedIn(\result.get().after()).isEmpty();
+  @ ensures \result.isPresent() ==> ProperWires.agree(before, \result.get().after())
+  @     && ReroutedWires.holds(this, before, \result.get().after())
+  @     && BendSeparation.holds(\result.get().after())
+  @     && edgesCrossedIn(\result.get().after()).isEmpty();
   @*/
   public Optional<Move> applyTo(WiredDrawing before) {
     List<CrossedSegment> crossed = crossedSegments(before);

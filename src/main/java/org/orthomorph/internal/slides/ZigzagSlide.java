@@ -9,6 +9,10 @@ import org.orthomorph.internal.wires.Piece;
 import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.internal.wires.Zigzag;
 
+/*@ model import org.orthomorph.internal.lemmas.ProperWires;
+@ model import org.orthomorph.internal.lemmas.WellFormed;
+@*/
+
 /**
  * One zigzag-eliminating slide, as the paper defines it (Sections 2 and 4). It lifts all that is
  * above the zigzag, and all that is beside its middle on the lower side, until the middle has
@@ -26,7 +30,8 @@ public /*@ pure @*/ record ZigzagSlide(Zigzag zigzag) {
   }
 
   /** Slides. Two pieces that crossed the middle would come to overlap, so at most one may. */
-  /*@ requires crossersIn(before).size() <= 1;
+  /*@ requires WellFormed.holds(before) && crossersIn(before).size() <= 1;
+  @ ensures ProperWires.agree(before, \result.after());
   @ ensures \result.after().simplified().pieces().size()
   @     == before.simplified().pieces().size() - 2 + 2 * crossersIn(before).size();
   @*/

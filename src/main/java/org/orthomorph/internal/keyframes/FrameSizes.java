@@ -15,9 +15,10 @@ import org.orthomorph.model.Rational;
  * How much room the key frames of a pair have, and how small a gap between two coordinates may get.
  * A gap follows the size of the edges that move, as far as the room allows.
  */
-final /*@ pure @*/ class LeastGaps {
+final /*@ pure @*/ class FrameSizes {
   private static final Rational QUARTER = Rational.of(1, 4);
   private static final Rational SHARE_OF_EVEN_SPACING = Rational.of(3, 5);
+  private static final Rational SHARE_OF_DIRECT_DISTANCE = Rational.of(1, 12);
 
   /** The sizes of one of the two given drawings. */
   private record Sizes(Interval xs, Interval ys, Optional<Rational> movingEdge) {
@@ -32,10 +33,17 @@ final /*@ pure @*/ class LeastGaps {
 
   private final Sizes source;
   private final Sizes target;
+  private final Rational directDistance;
 
-  LeastGaps(Drawing source, Drawing target) {
+  FrameSizes(Drawing source, Drawing target) {
     this.source = sizes(source, target);
     this.target = sizes(target, source);
+    this.directDistance =
+        Spacing.roundedSum(
+            IntStream.range(0, source.nodes().size())
+                .mapToObj(
+                    i -> length(source.nodes().get(i).position(), target.nodes().get(i).position()))
+                .toList());
   }
 
   private static Sizes sizes(Drawing drawing, Drawing other) {
@@ -57,6 +65,11 @@ final /*@ pure @*/ class LeastGaps {
     return to.x().subtract(from.x()).abs().add(to.y().subtract(from.y()).abs());
   }
 
+  /** Returns how far resting nodes may be pushed aside, all together and along one axis. */
+  Rational tolerableDetour() {
+    return directDistance.multiply(SHARE_OF_DIRECT_DISTANCE);
+  }
+
   /** Returns what the two drawings span together, widened if that is flat. */
   Interval room(Axis axis) {
     Rational longer = source.longerSide().max(target.longerSide());
@@ -70,7 +83,7 @@ final /*@ pure @*/ class LeastGaps {
   /*@ requires coordinates >= 1;
   @ ensures \result.signum() > 0;
   @*/
-  Rational among(int coordinates, Axis axis, Rational progress) {
+  Rational leastGap(int coordinates, Axis axis, Rational progress) {
     Rational size = Interval.interpolate(source.longerSide(), target.longerSide(), progress);
     Rational even = size.min(room(axis).length()).divide(Rational.of(coordinates));
     Rational gap = even.multiply(SHARE_OF_EVEN_SPACING);
