@@ -83,7 +83,7 @@ final class MorphRun {
                 summary.shortcut() ? describeShortcut(summary) : describeSchedule(summary));
     return proved
         ? List.of(line)
-        : List.of(line, "note: the shortcut's step is valid, but not proved by the proved checker");
+        : List.of(line, "note: the shortcut's step is valid, but not proved");
   }
 
   private static String describeShortcut(Summary summary) {

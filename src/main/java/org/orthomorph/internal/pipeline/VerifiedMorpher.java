@@ -103,6 +103,9 @@ public final class VerifiedMorpher {
       throw new SelfCheckException(
           "the verifier rejects our morph: " + Wording.of(verdict.fault().get()));
     }
+    if (!verdict.proved()) {
+      throw new SelfCheckException("the proved checker does not accept our morph");
+    }
     if (verdict.steps() != summary.steps()
         || verdict.peakComplexity() != summary.peakComplexity()) {
       throw new SelfCheckException("our " + summary + " disagrees with the " + verdict);

@@ -1,15 +1,13 @@
 package org.orthomorph.internal.verify;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.orthomorph.internal.verify.StepPairings.PairedStep;
 import org.orthomorph.model.Drawing;
-import org.orthomorph.model.Edge;
 import org.orthomorph.model.Fault;
+import org.orthomorph.model.LowerBound;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Pairing;
 import org.orthomorph.model.Rational;
@@ -22,17 +20,6 @@ import org.orthomorph.model.Verdict;
  * earliest invalid time if there is one.
  */
 public final class Verifier {
-  /**
-   * One valid way to pair all the frames so far.
-   *
-   * @param frame the last of them, with the edge ids that it inherits
-   * @param listed whether each step was paired as it is written
-   * @param proved whether the proved checker accepted each step
-   */
-  private record Interpretation(Drawing frame, boolean listed, boolean proved) {}
-
-  private record ValidStep(PairedStep paired, boolean proved) {}
-
   private interface Trial<T, R> {
     R apply(T candidate) throws FaultFound;
   }
@@ -53,7 +40,7 @@ public final class Verifier {
 
   /** Takes the drawings, where they are known, that the morph must begin and end with. */
   public Verifier(Optional<Drawing> source, Optional<Drawing> target, Pairing pairing) {
-    this.interpretations = source.stream().map(Verifier::startingAt).toList();
+    this.interpretations = source.stream().map(Interpretation::startingAt).toList();
     this.written = source;
     this.target = target;
     this.pairing = Objects.requireNonNull(pairing);
@@ -122,11 +109,10 @@ public final class Verifier {
       return new Verdict(steps, peakComplexity, fault);
     }
     try {
-      Interpretation whole = survivors(steps > 0 ? interpretations : still(), this::arrive).get(0);
-      boolean proved = whole.proved && (steps > 0 || standsStill(whole.frame).proved);
-      NodePairTurns turned = turns.orElseGet(() -> NodePairTurns.from(whole.frame));
+      Interpretation whole = steps > 0 ? survivors(interpretations, this::arrive).get(0) : still();
+      LowerBound bound = turns.orElseGet(() -> NodePairTurns.from(whole.frame())).lowerBound();
       return new Verdict(
-          steps, peakComplexity, fault, proved, !whole.listed, Optional.of(turned.lowerBound()));
+          steps, peakComplexity, fault, whole.proved(), !whole.listed(), Optional.of(bound));
     } catch (FaultFound e) {
       Fault found =
           steps > 0 ? e.fault().at(steps - 1, Rational.ONE) : e.fault().at(0, Rational.ZERO);
@@ -134,33 +120,23 @@ public final class Verifier {
     }
   }
 
-  private static Interpretation startingAt(Drawing frame) {
-    return new Interpretation(frame, true, true);
-  }
-
   private void advance(Step step) throws FaultFound {
+    FaultKind jump = steps == 0 ? FaultKind.WRONG_SOURCE : FaultKind.JUMP;
+    String earlier = steps == 0 ? "the source" : "the previous step's \"to\"";
     List<Interpretation> before =
         interpretations.isEmpty()
-            ? List.of(startingAt(step.from()))
-            : survivors(interpretations, earlier -> join(earlier, step.from()));
-    List<ValidStep> moves = survivors(pairings(step), this::validate);
-    List<List<Interpretation>> after =
-        survivors(before, start -> survivors(moves, move -> follow(start, move)));
-    interpretations = distinct(after.stream().flatMap(List::stream).toList());
-    written = Optional.of(moves.get(0).paired.step().to());
+            ? List.of(Interpretation.startingAt(step.from()))
+            : survivors(interpretations, each -> each.join(step.from(), jump, earlier));
+    List<ValidStep> moves = survivors(pairings(step), paired -> ValidStep.of(paired, steps));
+    List<List<Interpretation>> after = survivors(before, each -> survivors(moves, each::follow));
+    interpretations = Interpretation.distinct(after.stream().flatMap(List::stream).toList());
+    written = Optional.of(moves.get(0).to());
     NodePairTurns turned = turns.orElseGet(() -> NodePairTurns.from(step.from()));
     turned.moveTo(step.to());
     turns = Optional.of(turned);
   }
 
-  /** Requires that a step starts from the picture at which the morph stands. */
-  private Interpretation join(Interpretation earlier, Drawing from) throws FaultFound {
-    FaultKind kind = steps == 0 ? FaultKind.WRONG_SOURCE : FaultKind.JUMP;
-    String name = steps == 0 ? "the source" : "the previous step's \"to\"";
-    Drawing same = SamePicture.align(from, earlier.frame, kind, name);
-    return new Interpretation(EdgeIds.inherit(from, same), earlier.listed, earlier.proved);
-  }
-
+  /** A fault of the first frame comes before a failure to pair it with the last. */
   private List<PairedStep> pairings(Step step) throws FaultFound {
     try {
       return StepPairings.of(step, pairing);
@@ -169,47 +145,25 @@ public final class Verifier {
     }
   }
 
-  private ValidStep validate(PairedStep paired) throws FaultFound {
-    Optional<Fault> found = LinearMorph.fault(paired.step(), steps);
-    if (found.isPresent()) {
-      throw new FaultFound(found.get());
-    }
-    return new ValidStep(paired, false);
+  /** A morph without steps stands still at the source, or else at the target. */
+  private Interpretation still() throws FaultFound {
+    Drawing frame = written.or(() -> target).orElse(new Drawing(List.of(), List.of()));
+    return arrive(Interpretation.startingAt(frame))
+        .follow(ValidStep.of(new PairedStep(new Step(frame, frame), true), 0));
   }
 
-  private static Interpretation follow(Interpretation start, ValidStep move) throws FaultFound {
-    return new Interpretation(
-        EdgeIds.inherit(move.paired.step().to(), start.frame),
-        start.listed && move.paired.listed(),
-        start.proved && move.proved);
-  }
-
-  /** A morph without steps stays at one picture: the source, else the target, else nothing. */
-  private List<Interpretation> still() {
-    Drawing nothing = new Drawing(List.of(), List.of());
-    return List.of(startingAt(written.or(() -> target).orElse(nothing)));
-  }
-
-  private ValidStep standsStill(Drawing frame) throws FaultFound {
-    return validate(new PairedStep(new Step(frame, frame), true));
-  }
-
-  /** Requires that the morph ends with the target. */
   private Interpretation arrive(Interpretation whole) throws FaultFound {
-    if (target.isPresent()) {
-      try {
-        alignTarget(whole.frame, target.get());
-      } catch (FaultFound e) {
-        // A difference that shows without the inherited ids is named without them.
-        alignTarget(written.orElse(whole.frame), target.get());
-        throw e;
-      }
+    if (target.isEmpty()) {
+      return whole;
     }
-    return whole;
-  }
-
-  private static Drawing alignTarget(Drawing frame, Drawing goal) throws FaultFound {
-    return SamePicture.align(frame, goal, FaultKind.WRONG_TARGET, "the target");
+    Drawing goal = target.get();
+    try {
+      return whole.arrive(goal);
+    } catch (FaultFound e) {
+      // A difference that shows without the inherited ids is named without them.
+      Interpretation.startingAt(written.orElse(whole.frame())).arrive(goal);
+      throw e;
+    }
   }
 
   /**
@@ -229,17 +183,5 @@ public final class Verifier {
       throw failed.get(0);
     }
     return passed;
-  }
-
-  /** Keeps the first of the interpretations that give the same ids to the same routes. */
-  private static List<Interpretation> distinct(List<Interpretation> all) {
-    if (all.size() == 1) {
-      return all;
-    }
-    Set<Set<Edge>> seen = new HashSet<>();
-    return all.stream()
-        .filter(each -> seen.add(new HashSet<>(each.frame.edges())))
-        .limit(StepPairings.MOST)
-        .toList();
   }
 }

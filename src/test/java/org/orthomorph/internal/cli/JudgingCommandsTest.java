@@ -64,9 +64,9 @@ class JudgingCommandsTest {
     Run.of("verify", turnedRound, "--json").exits(0).prints("\"rematched\": true");
     Run.of("verify", turnedRound, "--as-listed").exits(1).prints("[diagonal]");
     String halfTurn = "test-corpus/valid/edge-turns-twice/morph.json";
-    Run.of("verify", halfTurn, "--as-listed").exits(0).prints("lower bound 2");
+    Run.of("verify", halfTurn, "--as-listed").exits(0).prints("lower bound 2, proved");
     Run.of("verify", halfTurn, "--json")
-        .prints("\"rematched\": false, \"lowerBound\": 2, ")
+        .prints("\"proved\": true, \"rematched\": false, \"lowerBound\": 2, ")
         .prints("\"lowerBoundWitness\": [{\"nodes\": [\"a\", \"b\"], ");
   }
 

@@ -22,6 +22,7 @@ import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 import org.orthomorph.testing.Sketch;
+import org.orthomorph.testing.Unprovable;
 
 class MorphCommandTest {
   @TempDir Path folder;
@@ -62,6 +63,15 @@ class MorphCommandTest {
         .exits(0)
         .notes("instead of Lemma 11 (bend separation), each wire separates the bends of its own")
         .notes("Lemma 10 (rerouted wires) does not apply");
+  }
+
+  @Test
+  void onlyAShortcutThatIsNotProvedGetsANote() {
+    assertFalse(Run.of("morph", SOURCE, SOURCE, "--shortcut").err().contains("not proved"));
+    DrawingJson.write(Unprovable.drawing(), at("vast.json"));
+    Run run = Run.of("morph", at("vast.json"), at("vast.json"), "--shortcut");
+    run.exits(0).notes("valid, but not proved");
+    Run.withInput(run.out(), "verify", "-").exits(0).prints("lower bound 1, not proved");
   }
 
   @Test

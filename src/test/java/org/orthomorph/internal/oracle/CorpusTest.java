@@ -108,6 +108,7 @@ class CorpusTest {
       asListed = Orthomorph.verify(morph, ends.source(), ends.target(), Pairing.AS_LISTED);
     }
     Optional<Fault> fault = verdict.fault();
+    assertEquals(verdict.valid(), verdict.proved(), name);
     assertEquals(entry.path("rematched").asBoolean(), verdict.rematched(), name);
     assertEquals(verdict.valid() && !verdict.rematched(), asListed.valid(), name);
     assertEquals(

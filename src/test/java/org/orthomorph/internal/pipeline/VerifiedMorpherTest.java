@@ -12,6 +12,7 @@ import org.orthomorph.model.SelfCheckException;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
 import org.orthomorph.testing.Sketch;
+import org.orthomorph.testing.Unprovable;
 
 /** Morphers with planted faults must not get a result out. */
 class VerifiedMorpherTest {
@@ -27,6 +28,21 @@ class VerifiedMorpherTest {
   @Test
   void aWrongEndIsOurFault() {
     assertOurFault(LONG, oneStep(FLAT, 2), "the verifier rejects our morph");
+  }
+
+  @Test
+  void aValidStepThatIsNotProvedIsOurFault() {
+    Drawing vast = Unprovable.drawing();
+    Maker still =
+        (target, steps) -> {
+          steps.accept(new Step(vast, vast));
+          return new Summary(Schedule.FUSED, 1, 0, vast.complexity(), vast.complexity());
+        };
+    SelfCheckException failure =
+        assertThrows(
+            SelfCheckException.class,
+            () -> VerifiedMorpher.verified(vast, vast, still, step -> {}));
+    assertTrue(failure.getMessage().contains("the proved checker does not accept"));
   }
 
   @Test

@@ -106,6 +106,7 @@ class RematchingTest {
     boolean plays = sameBendCounts(step) && AllPairs.firstFault(step).isEmpty();
     Verdict verdict = verify(Pairing.ANY_VALID, step);
     assertEquals(plays, verify(Pairing.AS_LISTED, step).valid(), step::toString);
+    assertEquals(verdict.valid(), verdict.proved(), step::toString);
     assertEquals(verdict.valid() && !plays, verdict.rematched(), step::toString);
     assertTrue(verdict.valid() || AllPairs.firstFault(paired).isPresent(), step::toString);
     Statistics.collect(plays ? "as listed" : verdict.valid() ? "rematched" : "invalid");
