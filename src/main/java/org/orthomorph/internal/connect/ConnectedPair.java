@@ -20,6 +20,9 @@ import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;
 
+/*@ model import org.orthomorph.internal.embedding.CyclicOrders; @*/
+/*@ model import org.orthomorph.internal.embedding.Equivalence; @*/
+
 /**
  * A connected, equivalent and aligned pair that contains a given pair. In each face, a tree of
  * hidden edges, the <em>connectors</em>, joins the components there to the face's boundary.

@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 
   /** Tells whether every connector makes the same turns in both drawings. */
   boolean hasEqualTurns() {
-    return turnSums(source).equals(turnSums(target));
+    return IntStream.range(0, source.size())
+        .allMatch(i -> source.get(i).turnSums().equals(target.get(i).turnSums()));
   }
 
   /** Returns an absolute rotation that the connectors reach however they are unified. */

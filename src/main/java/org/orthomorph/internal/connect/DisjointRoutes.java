@@ -13,7 +13,7 @@ import org.orthomorph.internal.graph.HalfEdge;
  * in any given order. Each follows the Euler tour up to its own terminal. On the way it goes round
  * every component whose route must lie to its right, and all that it then retraces is cancelled.
  */
-final /*@ pure @*/ class DisjointRoutes {
+final class DisjointRoutes {
   private final RectangleGraph graph;
   private final List<Attachment> order;
   private final Map<Attachment, Integer> windings;
@@ -53,11 +53,11 @@ final /*@ pure @*/ class DisjointRoutes {
     return order;
   }
 
-  RectangleGraph graph() {
+  /*@ pure @*/ RectangleGraph graph() {
     return graph;
   }
 
-  List<Attachment> order() {
+  /*@ pure @*/ List<Attachment> order() {
     return order;
   }
 

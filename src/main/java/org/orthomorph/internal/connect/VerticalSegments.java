@@ -13,7 +13,7 @@ import org.orthomorph.internal.geometry.Rectangle;
  */
 final class VerticalSegments {
   /** The order within a rectangle, from west to east, that keeps the branches apart. */
-  private enum Course {
+  private enum VerticalKind {
     FORK_FROM_WEST,
     U_TURN_FROM_WEST,
     RISING,
@@ -22,7 +22,7 @@ final class VerticalSegments {
     FORK_FROM_EAST
   }
 
-  private record SortKey(Course course, FineCoordinate amongEqual) {}
+  private record SortKey(VerticalKind kind, FineCoordinate amongEqual) {}
 
   private record Vertical(PortalCrossing crossing, Rectangle rectangle, SortKey key) {}
 
@@ -40,8 +40,8 @@ final class VerticalSegments {
       if (branch.parent().isPresent()) {
         SortKey key =
             graph.isEastward(entry.half())
-                ? new SortKey(Course.FORK_FROM_WEST, FineCoordinate.of(branch.rank()))
-                : new SortKey(Course.FORK_FROM_EAST, FineCoordinate.of(-branch.rank()));
+                ? new SortKey(VerticalKind.FORK_FROM_WEST, FineCoordinate.of(branch.rank()))
+                : new SortKey(VerticalKind.FORK_FROM_EAST, FineCoordinate.of(-branch.rank()));
         all.add(new Vertical(entry, graph.ahead(entry.half()), key));
       }
       for (PortalCrossing exit : branch.crossings()) {
@@ -53,8 +53,7 @@ final class VerticalSegments {
     }
     all.sort(
         Comparator.comparing(
-            Vertical::key,
-            Comparator.comparing(SortKey::course).thenComparing(SortKey::amongEqual)));
+            Vertical::key, Comparator.comparing(SortKey::kind).thenComparing(SortKey::amongEqual)));
     Map<Rectangle, Integer> placed = new HashMap<>();
     Map<PortalCrossing, FineCoordinate> xs = new HashMap<>();
     for (Vertical vertical : all) {
@@ -72,11 +71,11 @@ final class VerticalSegments {
     FineCoordinate east = tracks.y(fromWest ? exit : entry);
     if (fromWest != graph.isEastward(exit.half())) {
       return fromWest
-          ? new SortKey(Course.U_TURN_FROM_WEST, west.distanceTo(east))
-          : new SortKey(Course.U_TURN_FROM_EAST, west.distanceTo(east).negated());
+          ? new SortKey(VerticalKind.U_TURN_FROM_WEST, west.distanceTo(east))
+          : new SortKey(VerticalKind.U_TURN_FROM_EAST, west.distanceTo(east).negated());
     }
     return west.compareTo(east) < 0
-        ? new SortKey(Course.RISING, west.negated())
-        : new SortKey(Course.FALLING, west);
+        ? new SortKey(VerticalKind.RISING, west.negated())
+        : new SortKey(VerticalKind.FALLING, west);
   }
 }

@@ -79,6 +79,13 @@ class DisconnectedMorphTest {
     }
   }
 
+  /** Some connectors here make the same turns all together, but not one by one. */
+  @Test
+  void fivePermutedPointsTakeTwoSteps() {
+    Instance pair = Generator.generate(Family.PERMUTED_POINTS, 5, 11);
+    assertEquals(2, steps(pair.source(), pair.target()));
+  }
+
   @Test
   void twoNodesChangePlacesWithoutMeeting() {
     Drawing source = new Sketch().node("a", 0, 0).node("b", 1, 0).drawing();
