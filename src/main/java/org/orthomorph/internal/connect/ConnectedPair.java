@@ -30,7 +30,7 @@ import org.orthomorph.model.Point;
  * <p>Hidden nodes and edges come after the user's. At most two hidden nodes lie on any of the
  * user's edges, and the rotations are O(n) for the user's n; see proofs-notes/connectors.md.
  */
-public final /*@ pure @*/ class ConnectedPair {
+public final class ConnectedPair {
   private final Drawing given;
   private final Drawing source;
   private final Drawing target;
@@ -109,22 +109,22 @@ public final /*@ pure @*/ class ConnectedPair {
   }
 
   /** Returns the source with its connectors. */
-  public Drawing source() {
+  public /*@ pure @*/ Drawing source() {
     return source;
   }
 
   /** Returns the target with its connectors. */
-  public Drawing target() {
+  public /*@ pure @*/ Drawing target() {
     return target;
   }
 
   /** Returns how many of the first nodes are the user's. */
-  public int userNodes() {
+  public /*@ pure @*/ int userNodes() {
     return given.nodes().size();
   }
 
   /** Returns how many of the first edges are the user's edges or pieces of them. */
-  public int userEdges() {
+  public /*@ pure @*/ int userEdges() {
     return cuts.stream().mapToInt(count -> count + 1).sum();
   }
 
@@ -132,7 +132,7 @@ public final /*@ pure @*/ class ConnectedPair {
    * Returns the user's graph from a drawing whose nodes and edges are those of {@link #source()},
    * in the same order. A hidden node on one of the user's edges becomes a bend.
    */
-  public Drawing strip(Drawing frame) {
+  public /*@ pure @*/ Drawing strip(Drawing frame) {
     if (source == given) {
       return frame;
     }

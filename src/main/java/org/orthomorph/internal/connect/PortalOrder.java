@@ -20,7 +20,7 @@ import org.orthomorph.model.InputException;
  */
 final /*@ pure @*/ class PortalOrder {
   /** What a crossing that is drawn costs until its region is done. The morph needs far more. */
-  private static final long BYTES_PER_CROSSING = 400;
+  private static final long BYTES_PER_CROSSING = 1000;
 
   /** A way through a rectangle. */
   private record Chord(HalfEdge entry, HalfEdge exit) {
