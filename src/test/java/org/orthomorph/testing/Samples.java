@@ -24,6 +24,11 @@ public final class Samples {
     }
   }
 
+  /** Returns the folder of the diagrams that dot and ELK laid out before and after an edit. */
+  public static Path diagrams() {
+    return present(ROOT.resolveSibling("diagrams"));
+  }
+
   /** Returns a file as a real program saved it. */
   public static Path format(String name) {
     return present(ROOT.resolve("formats")).resolve(name);

@@ -10,12 +10,12 @@ import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.internal.io.AtomicFile;
 import org.orthomorph.internal.io.FileErrors;
 import org.orthomorph.internal.io.MorphJson;
-import org.orthomorph.internal.render.Pictures;
-import org.orthomorph.model.Fault;
+import org.orthomorph.internal.pipeline.OutputFormat;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Pairing;
 import org.orthomorph.model.RefusalException;
+import org.orthomorph.model.Verdict;
 
 /** Writes the folder of a failure. */
 final class Evidence {
@@ -73,7 +73,7 @@ final class Evidence {
   }
 
   private static void savePage(Morph morph, DrawingPair pair, Pairing pairing, Path file) {
-    Optional<Fault> fault = Orthomorph.verify(morph, pair.source(), pair.target(), pairing).fault();
-    AtomicFile.writeText(file, out -> Pictures.html(morph, fault, Optional.empty(), out));
+    Verdict verdict = Orthomorph.verify(morph, pair.source(), pair.target(), pairing);
+    AtomicFile.write(file, OutputFormat.HTML.content(morph, verdict, Optional.empty()));
   }
 }

@@ -36,7 +36,7 @@ final class MorphData {
 
   static void write(Morph morph, Optional<Fault> fault, Optional<Fact> bound, DataBlocks blocks)
       throws IOException {
-    Storyboard board = new Storyboard(morph.steps());
+    Storyboard board = new Storyboard(morph.steps(), fault);
     MorphData data = new MorphData(board, fault);
     for (KeyFrame key : board.keys()) {
       blocks.write(

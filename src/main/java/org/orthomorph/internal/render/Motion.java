@@ -6,7 +6,10 @@ import java.util.Optional;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
+import org.orthomorph.model.Fault;
+import org.orthomorph.model.Morph;
 import org.orthomorph.model.Node;
+import org.orthomorph.model.Pairing;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 import org.orthomorph.model.Step;
@@ -19,9 +22,21 @@ import org.orthomorph.model.Step;
  * @param linear false if the two differ in their nodes, edges or numbers of bends
  */
 record Motion(Drawing from, Drawing to, boolean linear) {
-  static Motion of(Step step) {
-    Optional<Step> paired = Verifier.aligned(step);
+  static Motion of(Step step, Optional<Fault> fault) {
+    Optional<Step> paired =
+        Verifier.aligned(
+            step,
+            fault.filter(it -> needsListedPairing(step, it)).isPresent()
+                ? Pairing.AS_LISTED
+                : Pairing.ANY_VALID);
     return new Motion(step.from(), paired.orElse(step).to(), paired.isPresent());
+  }
+
+  /** A step may be at fault as it is listed, and valid under another pairing. */
+  private static boolean needsListedPairing(Step step, Fault fault) {
+    Verifier listed = new Verifier(Optional.empty(), Optional.empty(), Pairing.AS_LISTED);
+    Optional<String> kind = listed.verify(new Morph(List.of(step))).fault().map(Fault::kind);
+    return kind.equals(Optional.of(fault.kind())) && Verifier.judge(step).isEmpty();
   }
 
   /** Returns the drawing at a time. A step that is not linear stands still until its end. */

@@ -62,7 +62,7 @@ public final class Pictures {
 
   /** Writes an animation that needs no script. With a fault, it is a still of that instant. */
   public static void svg(Morph morph, Optional<Fault> fault, Writer out) throws IOException {
-    Storyboard board = new Storyboard(morph.steps());
+    Storyboard board = new Storyboard(morph.steps(), fault);
     if (fault.isPresent()) {
       SvgSheet.write(board, new FaultScene(board, fault.get()).still(), out);
     } else if (morph.steps().isEmpty()) {
@@ -80,7 +80,7 @@ public final class Pictures {
 
   /** Writes an Ipe document with a page for each key frame, and one for the fault. */
   public static void ipe(Morph morph, Optional<Fault> fault, Writer out) throws IOException {
-    Storyboard board = new Storyboard(morph.steps());
+    Storyboard board = new Storyboard(morph.steps(), fault);
     Optional<FaultScene> scene = fault.map(it -> new FaultScene(board, it));
     IpeDocument document = IpeDocument.start(board, fault.isPresent(), out);
     for (int key = 0; key < board.keys().size(); key++) {

@@ -2,8 +2,11 @@ package org.orthomorph.internal.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Fault;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Step;
 
@@ -15,7 +18,15 @@ final class Storyboard {
   private final List<KeyFrame> keys;
 
   Storyboard(List<Step> steps) {
-    motions = steps.stream().map(Motion::of).toList();
+    this(steps, Optional.empty());
+  }
+
+  /** Pairs the faulty step in the way that shows the fault. */
+  Storyboard(List<Step> steps, Optional<Fault> fault) {
+    motions =
+        IntStream.range(0, steps.size())
+            .mapToObj(i -> Motion.of(steps.get(i), fault.filter(it -> it.step().orElse(-1) == i)))
+            .toList();
     keys = keyFrames(motions);
   }
 
