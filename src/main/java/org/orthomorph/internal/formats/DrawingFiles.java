@@ -23,13 +23,13 @@ public final class DrawingFiles {
   public record Two(Drawing source, Drawing target, List<String> notes) {}
 
   /** A layout with its drawing of points, or else with the reason why it has none. */
-  private record Shrunk(
+  private record PointForm(
       Layout layout, Optional<Drawing> points, Optional<RefusalException> obstacle) {
-    static Shrunk of(Layout layout) {
+    static PointForm of(Layout layout) {
       try {
-        return new Shrunk(layout, Optional.of(Shrinking.points(layout)), Optional.empty());
+        return new PointForm(layout, Optional.of(Shrinking.points(layout)), Optional.empty());
       } catch (RefusalException e) {
-        return new Shrunk(layout, Optional.empty(), Optional.of(e));
+        return new PointForm(layout, Optional.empty(), Optional.of(e));
       }
     }
 
@@ -84,10 +84,10 @@ public final class DrawingFiles {
     boolean outlined = Outlines.isOutlined(from);
     boolean serial = Renumbering.mayHaveMixedUpEdges(layouts.get(follower));
     // Otherwise it would only repeat the equivalence check, which follows.
-    Comparison comparison =
-        outlined || serial || Comparison.hasOppositeEdges(from)
-            ? Comparison.of(from, to)
-            : Comparison.NONE;
+    BoxEquivalence comparison =
+        outlined || serial || BoxEquivalence.hasOppositeEdges(from)
+            ? BoxEquivalence.of(from, to)
+            : BoxEquivalence.NONE;
     if (comparison.difference().isPresent() && serial) {
       List<Layout> retry = new ArrayList<>(layouts);
       retry.set(follower, Renumbering.withoutEdgeIds(layouts.get(follower)));
@@ -116,7 +116,7 @@ public final class DrawingFiles {
             ? drawings(List.of(layout), Boxes.OUTLINE, "as in the morph", notes).get(0)
             : drawings(List.of(layout), boxes, "as asked", notes).get(0);
     return Renumbering.mayHaveMixedUpEdges(layout)
-            && Comparison.of(frame, drawing).difference().isPresent()
+            && BoxEquivalence.of(frame, drawing).difference().isPresent()
         ? end(Renumbering.withoutEdgeIds(layout), boxes, frame)
         : new One(drawing, notes);
   }
@@ -133,10 +133,10 @@ public final class DrawingFiles {
   /** Turns all the layouts into points, or all into outlines, and adds the notes. */
   private static List<Drawing> drawings(
       List<Layout> layouts, Boxes boxes, String whyForced, List<String> notes) {
-    List<Shrunk> attempts = new ArrayList<>();
+    List<PointForm> attempts = new ArrayList<>();
     for (Layout layout : layouts) {
       layout.file().summary().ifPresent(notes::add);
-      attempts.add(Shrunk.of(layout));
+      attempts.add(PointForm.of(layout));
     }
     Optional<String> reason =
         switch (boxes) {
@@ -146,21 +146,21 @@ public final class DrawingFiles {
         };
     if (reason.isPresent()) {
       notes.add("boxes: outlines (" + reason.get() + ")");
-      return attempts.stream().map(Shrunk::asOutlines).toList();
+      return attempts.stream().map(PointForm::asOutlines).toList();
     }
     if (layouts.stream().anyMatch(Layout::hasBoxes)) {
       notes.add("boxes: points");
     }
-    return attempts.stream().map(Shrunk::asPoints).toList();
+    return attempts.stream().map(PointForm::asPoints).toList();
   }
 
-  private static Optional<String> needForOutlines(List<Shrunk> attempts) {
-    for (Shrunk attempt : attempts) {
+  private static Optional<String> needForOutlines(List<PointForm> attempts) {
+    for (PointForm attempt : attempts) {
       if (attempt.obstacle.isPresent()) {
         return Optional.of(attempt.obstacle.get().fault().message());
       }
     }
-    List<Shrunk> outlined = attempts.stream().filter(Shrunk::isOutlined).toList();
+    List<PointForm> outlined = attempts.stream().filter(PointForm::isOutlined).toList();
     return outlined.isEmpty() || outlined.size() == attempts.size()
         ? Optional.empty()
         : Optional.of("as in " + outlined.get(0).layout.file().name());

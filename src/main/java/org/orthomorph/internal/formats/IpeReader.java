@@ -48,7 +48,7 @@ final class IpeReader {
 
   private Layout graph(IpePage page) {
     List<Point> points = new ArrayList<>();
-    List<Snapping.Neighbours> segments = new ArrayList<>();
+    List<Snapping.LinkedPoints> segments = new ArrayList<>();
     for (Anchored mark : page.marks()) {
       points.add(mark.at());
       tags.node(mark.item(), mark.item().text("@custom").orElse(""));
@@ -89,7 +89,7 @@ final class IpeReader {
   /** Returns the points without repeats, and with those of the marks that lie between them. */
   private List<Point> throughMarks(Stroke stroke, List<Point> points) {
     List<Point> route = new ArrayList<>(points.subList(0, Math.min(1, points.size())));
-    for (Snapping.Neighbours segment : Snapping.segments(points)) {
+    for (Snapping.LinkedPoints segment : Snapping.segments(points)) {
       Point from = segment.from();
       Point to = segment.to();
       if (from.equals(to)) {

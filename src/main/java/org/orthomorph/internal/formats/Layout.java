@@ -72,8 +72,8 @@ record Layout(
 
   Layout snapped() {
     // The segment from a centre to a port is hidden by the box, so it has the weaker claim.
-    List<Snapping.Neighbours> between = new ArrayList<>();
-    List<Snapping.Neighbours> all = new ArrayList<>();
+    List<Snapping.LinkedPoints> between = new ArrayList<>();
+    List<Snapping.LinkedPoints> all = new ArrayList<>();
     for (Edge edge : drawing.edges()) {
       between.addAll(Snapping.segments(edge.bends()));
       all.addAll(Snapping.segments(drawing.polyline(edge)));

@@ -20,10 +20,10 @@ import org.orthomorph.model.Rational;
  */
 final class Snapping {
   /** Two points that share a coordinate if that is within the tolerance. */
-  record Neighbours(Point from, Point to) {}
+  record LinkedPoints(Point from, Point to) {}
 
-  private record Span(Rational low, Rational high, Rational width) {
-    Span(Rational a, Rational b) {
+  private record ValueRange(Rational low, Rational high, Rational width) {
+    ValueRange(Rational a, Rational b) {
       this(a.min(b), a.max(b), a.subtract(b).abs());
     }
   }
@@ -35,7 +35,7 @@ final class Snapping {
    * Groups the coordinates of the points, and notes the result. Where groups compete for a value,
    * the ends of a segment come before mere neighbours, and an earlier list before a later one.
    */
-  Snapping(InputFile file, List<Point> points, List<List<Neighbours>> segments) {
+  Snapping(InputFile file, List<Point> points, List<List<LinkedPoints>> segments) {
     movedX = moves(Point::x, points, segments, file.tolerance());
     movedY = moves(Point::y, points, segments, file.tolerance());
     List<Rational> distances =
@@ -54,9 +54,9 @@ final class Snapping {
     }
   }
 
-  static List<Neighbours> segments(List<Point> polyline) {
+  static List<LinkedPoints> segments(List<Point> polyline) {
     return IntStream.range(1, polyline.size())
-        .mapToObj(i -> new Neighbours(polyline.get(i - 1), polyline.get(i)))
+        .mapToObj(i -> new LinkedPoints(polyline.get(i - 1), polyline.get(i)))
         .toList();
   }
 
@@ -68,21 +68,22 @@ final class Snapping {
   private static Map<Rational, Rational> moves(
       Function<Point, Rational> axis,
       List<Point> points,
-      List<List<Neighbours>> segments,
+      List<List<LinkedPoints>> segments,
       Rational tolerance) {
     List<Rational> values = points.stream().map(axis).distinct().sorted().toList();
     // Each group, from its lowest value to its highest.
     NavigableMap<Rational, Rational> groups = new TreeMap<>();
     values.forEach(value -> groups.put(value, value));
-    for (List<Neighbours> list : segments) {
+    for (List<LinkedPoints> list : segments) {
       join(
           groups,
-          list.stream().map(it -> new Span(axis.apply(it.from), axis.apply(it.to))),
+          list.stream().map(it -> new ValueRange(axis.apply(it.from), axis.apply(it.to))),
           tolerance);
     }
     join(
         groups,
-        IntStream.range(1, values.size()).mapToObj(i -> new Span(values.get(i - 1), values.get(i))),
+        IntStream.range(1, values.size())
+            .mapToObj(i -> new ValueRange(values.get(i - 1), values.get(i))),
         tolerance);
 
     Map<Rational, Rational> moves = new HashMap<>();
@@ -100,13 +101,13 @@ final class Snapping {
 
   /** Joins the groups that each span reaches, narrowest first, unless they grow too wide. */
   private static void join(
-      NavigableMap<Rational, Rational> groups, Stream<Span> spans, Rational tolerance) {
-    List<Span> narrow =
+      NavigableMap<Rational, Rational> groups, Stream<ValueRange> spans, Rational tolerance) {
+    List<ValueRange> narrow =
         spans
             .filter(span -> span.width.signum() > 0 && span.width.compareTo(tolerance) <= 0)
-            .sorted(Comparator.comparing(Span::width).thenComparing(Span::low))
+            .sorted(Comparator.comparing(ValueRange::width).thenComparing(ValueRange::low))
             .toList();
-    for (Span span : narrow) {
+    for (ValueRange span : narrow) {
       Map.Entry<Rational, Rational> first = groups.floorEntry(span.low);
       Map.Entry<Rational, Rational> last = groups.floorEntry(span.high);
       if (first != null

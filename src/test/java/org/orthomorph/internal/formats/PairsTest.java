@@ -155,7 +155,7 @@ class PairsTest {
     String mirror = Texts.shuffledGml(Texts.layout(text), at -> new Point(at.y(), at.x()), random);
     Drawing source = Texts.read(text, boxes(Boxes.OUTLINE)).drawing();
     Drawing target = Texts.read(mirror, boxes(Boxes.OUTLINE)).drawing();
-    Optional<Fault> fault = Comparison.of(source, target).difference();
+    Optional<Fault> fault = BoxEquivalence.of(source, target).difference();
     assertEquals(Orthomorph.check(source, target).isPresent(), fault.isPresent());
     fault.ifPresent(it -> assertContains("mirror image", it.message()));
     fault.ifPresent(it -> assertFalse(it.message().contains("/"), it.message()));

@@ -24,10 +24,10 @@ import org.orthomorph.model.RefusalException;
  * @param difference why the drawings are not equivalent
  * @param note names opposite edges that every morph exchanges
  */
-record Comparison(Optional<Fault> difference, Optional<String> note) {
-  static final Comparison NONE = new Comparison(Optional.empty(), Optional.empty());
+record BoxEquivalence(Optional<Fault> difference, Optional<String> note) {
+  static final BoxEquivalence NONE = new BoxEquivalence(Optional.empty(), Optional.empty());
 
-  static Comparison of(Drawing source, Drawing target) {
+  static BoxEquivalence of(Drawing source, Drawing target) {
     if (Outlines.isOutlined(source) != Outlines.isOutlined(target)
         || Planarity.check(source).isPresent()
         || Planarity.check(target).isPresent()) {
@@ -38,20 +38,20 @@ record Comparison(Optional<Fault> difference, Optional<String> note) {
         .orElse(NONE);
   }
 
-  private static Comparison of(BoxGraph source, BoxGraph target) {
+  private static BoxEquivalence of(BoxGraph source, BoxGraph target) {
     // The embedding lacks the insides of boxes, so its verdict on what lies there would mislead.
     Optional<Fault> enclosed = enclosedDifferently(source, target);
     if (enclosed.isPresent()) {
-      return new Comparison(enclosed, Optional.empty());
+      return new BoxEquivalence(enclosed, Optional.empty());
     }
     try {
       List<HalfEdge> partners =
           Equivalence.match(source.embedding(), target.embedding(), (half, other) -> 0);
-      return new Comparison(
+      return new BoxEquivalence(
           Optional.empty(),
           exchanged(source.embedding().drawing(), target.embedding().drawing(), partners));
     } catch (RefusalException refusal) {
-      return new Comparison(Optional.of(refusal.fault()), Optional.empty());
+      return new BoxEquivalence(Optional.of(refusal.fault()), Optional.empty());
     }
   }
 
