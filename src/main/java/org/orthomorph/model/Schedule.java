@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** The order in which the morpher applies its operations. */
 public enum Schedule {
-  /** One linear morph for each level of spirality, with linear complexity. */
+  /** One linear morph for each unit of spirality, with linear complexity. */
   FUSED,
   /** The paper's algorithm of linear complexity, round by round. */
   PAPER,

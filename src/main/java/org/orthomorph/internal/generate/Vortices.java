@@ -44,8 +44,9 @@ public final class Vortices {
     Set<Integer> joinedToLeft = new HashSet<>();
     Set<Integer> joinedToBelow = new HashSet<>();
     for (Route edge : lattice.edges) {
-      boolean level = lattice.nodes.get(edge.source()).y() == lattice.nodes.get(edge.target()).y();
-      (level ? joinedToLeft : joinedToBelow).add(Math.max(edge.source(), edge.target()));
+      boolean horizontal =
+          lattice.nodes.get(edge.source()).y() == lattice.nodes.get(edge.target()).y();
+      (horizontal ? joinedToLeft : joinedToBelow).add(Math.max(edge.source(), edge.target()));
     }
     // The chains of a row or column take the shifts in turn, so that all are used.
     List<Integer> shifts = dice.permutation(split);

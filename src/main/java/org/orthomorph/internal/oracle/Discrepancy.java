@@ -18,9 +18,9 @@ public record Discrepancy(
     String message,
     String variety,
     Optional<Fault> fault,
-    Optional<Comparison> comparison) {
+    Optional<Measures> comparison) {
   /** The measures of the command's morph, and of our fused one. */
-  public record Comparison(Verdict theirs, Summary ours) {
+  public record Measures(Verdict theirs, Summary ours) {
     /** Returns the pair's lower bound on steps, as the verifier found it in the command's morph. */
     int lowerBound() {
       return theirs.lowerBound().orElseThrow().steps();
@@ -35,7 +35,7 @@ public record Discrepancy(
     return new Discrepancy(outcome, message, fault.kind(), Optional.of(fault), Optional.empty());
   }
 
-  static Discrepancy of(Outcome outcome, String message, Comparison comparison) {
+  static Discrepancy of(Outcome outcome, String message, Measures comparison) {
     return new Discrepancy(outcome, message, "", Optional.empty(), Optional.of(comparison));
   }
 

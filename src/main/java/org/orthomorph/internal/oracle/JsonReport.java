@@ -65,7 +65,7 @@ public final class JsonReport {
       VerdictJson.write(finding.fault().get(), json);
     }
     if (finding.comparison().isPresent()) {
-      Discrepancy.Comparison both = finding.comparison().get();
+      Discrepancy.Measures both = finding.comparison().get();
       json.writeNumberField("steps", both.theirs().steps());
       json.writeNumberField("peakComplexity", both.theirs().peakComplexity());
       json.writeBooleanField("proved", both.theirs().proved());

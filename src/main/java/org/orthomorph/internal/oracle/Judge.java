@@ -10,7 +10,7 @@ import org.orthomorph.Orthomorph;
 import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.internal.io.FileErrors;
 import org.orthomorph.internal.io.MorphJson;
-import org.orthomorph.internal.oracle.Discrepancy.Comparison;
+import org.orthomorph.internal.oracle.Discrepancy.Measures;
 import org.orthomorph.internal.pipeline.Wording;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Fault;
@@ -79,10 +79,10 @@ final class Judge {
       }
       return Discrepancy.of(Outcome.PASSED, "", "");
     }
-    return compare(new Comparison(verdict, ours), settings);
+    return compare(new Measures(verdict, ours), settings);
   }
 
-  private static Discrepancy compare(Comparison both, Settings settings) {
+  private static Discrepancy compare(Measures both, Settings settings) {
     int steps = both.theirs().steps();
     if (exceeds(steps, both.ours().steps(), settings.maxStepRatio())) {
       String why = Wording.count(steps, "step") + " against our " + both.ours().steps();

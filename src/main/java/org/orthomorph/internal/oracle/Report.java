@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.orthomorph.internal.oracle.Discrepancy.Comparison;
+import org.orthomorph.internal.oracle.Discrepancy.Measures;
 import org.orthomorph.internal.pipeline.Wording;
 
 /**
@@ -25,11 +25,11 @@ public record Report(
     return (int) results.stream().filter(result -> result.finding().outcome() == outcome).count();
   }
 
-  List<Comparison> comparisons() {
+  List<Measures> comparisons() {
     return results.stream().flatMap(result -> result.finding().comparison().stream()).toList();
   }
 
-  long total(ToIntFunction<Comparison> measure) {
+  long total(ToIntFunction<Measures> measure) {
     return comparisons().stream().mapToLong(measure::applyAsInt).sum();
   }
 
@@ -57,7 +57,7 @@ public record Report(
     lines.add(
         "lower bounds sum to %s; morphs that meet theirs: %s"
             .formatted(
-                Wording.count(total(Comparison::lowerBound), "step"),
+                Wording.count(total(Measures::lowerBound), "step"),
                 total(both -> both.theirs().steps() <= both.lowerBound() ? 1 : 0)));
     long rematched = total(both -> both.theirs().rematched() ? 1 : 0);
     if (rematched > 0) {

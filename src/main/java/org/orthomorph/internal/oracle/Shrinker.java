@@ -30,7 +30,7 @@ final class Shrinker {
   private boolean finished = true;
 
   /** The smallest pair that failed, and whether every reduction of it was tried. */
-  record Shrunk(DrawingPair pair, boolean finished) {}
+  record SmallestPair(DrawingPair pair, boolean finished) {}
 
   private Shrinker(DrawingPair pair, Predicate<DrawingPair> fails, BooleanSupplier hasTime) {
     this.smallest = pair;
@@ -41,14 +41,15 @@ final class Shrinker {
   }
 
   /** The last pair for which the predicate held, if there is one, is the one returned. */
-  static Shrunk shrink(DrawingPair pair, Predicate<DrawingPair> fails, BooleanSupplier hasTime) {
+  static SmallestPair shrink(
+      DrawingPair pair, Predicate<DrawingPair> fails, BooleanSupplier hasTime) {
     Shrinker shrinker = new Shrinker(pair, fails, hasTime);
     DrawingPair before;
     do {
       before = shrinker.smallest;
       Reductions.PASSES.forEach(shrinker::sweep);
     } while (!before.equals(shrinker.smallest));
-    return new Shrunk(shrinker.smallest, shrinker.finished);
+    return new SmallestPair(shrinker.smallest, shrinker.finished);
   }
 
   /** After a success it goes on at the same place, since what came before has just failed. */

@@ -104,7 +104,9 @@ public final class VerifiedMorpher {
           "the verifier rejects our morph: " + Wording.of(verdict.fault().get()));
     }
     if (!verdict.proved()) {
-      throw new SelfCheckException("the proved checker does not accept our morph");
+      throw new SelfCheckException(
+          "the proved checker does not accept our morph, in which no fault was found;"
+              + " very many different denominators can put it past that checker's limit");
     }
     if (verdict.steps() != summary.steps()
         || verdict.peakComplexity() != summary.peakComplexity()) {

@@ -13,10 +13,10 @@ import org.orthomorph.model.Rational;
  * points one point of the drawing, so the pieces that end there may touch.
  */
 final class Collapses {
-  private record Moment(int point, Rational time) {}
+  private record PointInTime(int point, Rational time) {}
 
   /** For each point of a chain, the one that stands for it: its node, if it has one. */
-  private final Map<Moment, Integer> leaders = new HashMap<>();
+  private final Map<PointInTime, Integer> leaders = new HashMap<>();
 
   private Rational firstLostEdge = Rational.ONE;
 
@@ -68,8 +68,8 @@ final class Collapses {
     }
     int leader = step.isNode(last) ? last : first;
     for (Piece segment : chain) {
-      leaders.put(new Moment(segment.a(), time), leader);
-      leaders.put(new Moment(segment.b(), time), leader);
+      leaders.put(new PointInTime(segment.a(), time), leader);
+      leaders.put(new PointInTime(segment.b(), time), leader);
     }
   }
 
@@ -85,6 +85,6 @@ final class Collapses {
   }
 
   private int leader(int point, Rational time) {
-    return leaders.getOrDefault(new Moment(point, time), point);
+    return leaders.getOrDefault(new PointInTime(point, time), point);
   }
 }

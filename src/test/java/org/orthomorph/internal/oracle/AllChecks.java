@@ -15,13 +15,13 @@ final class AllChecks {
   static Summary morph(DrawingPair pair, Schedule schedule) {
     MorphOptions options = MorphOptions.DEFAULT.withSchedule(schedule).withLemmas(true);
     Summary made = Orthomorph.morph(pair.source(), pair.target(), options, step -> {});
-    int stepsPerLevel =
+    int stepsPerIteration =
         switch (schedule) {
           case FUSED -> 1;
           case PAPER -> 12;
           case BASIC -> 4;
         };
-    assertTrue(made.steps() <= stepsPerLevel * made.spirality() + 1, "too many steps: " + made);
+    assertTrue(made.steps() <= stepsPerIteration * made.spirality() + 1, "too many steps: " + made);
     assertTrue(
         schedule == Schedule.BASIC || made.peakComplexity() <= 16 * made.complexity(),
         "too complex: " + made);

@@ -29,7 +29,7 @@ class ShrinkerTest {
   }
 
   private static DrawingPair shrunk(DrawingPair pair, Predicate<DrawingPair> fails) {
-    Shrinker.Shrunk result = Shrinker.shrink(pair, fails, () -> true);
+    Shrinker.SmallestPair result = Shrinker.shrink(pair, fails, () -> true);
     assertTrue(result.finished());
     assertTrue(fails.test(result.pair()));
     return result.pair();
@@ -109,7 +109,7 @@ class ShrinkerTest {
   void itStopsWhenTimeIsUp() {
     DrawingPair given = generated(Family.PLANAR, 30);
     AtomicInteger runs = new AtomicInteger();
-    Shrinker.Shrunk result =
+    Shrinker.SmallestPair result =
         Shrinker.shrink(given, pair -> runs.incrementAndGet() < 0, () -> runs.get() < 3);
     assertFalse(result.finished());
     assertEquals(3, runs.get());
