@@ -1,69 +1,92 @@
 package org.orthomorph.internal.geometry;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import org.checkerframework.checker.nullness.qual.Nullable;
 
 /**
  * A line that moves along an axis, and the segments along that axis which it meets. No two of the
  * segments may overlap. A whole sweep over m segments takes O(m log m) time, plus its output.
  */
 final class SweepLine<S extends Segment> {
-  private final Axis axis;
-  private final List<S> byStart;
+  private final List<Stretch<S>> byStart;
 
-  /** The latest segment on each line. One that has ended is removed when it is next found. */
-  private final TreeMap<Integer, S> started = new TreeMap<>();
+  /** The lines on which segments lie. Their ranks, from 1, index the two fields below. */
+  private final LineRanks lines;
+
+  /** The latest segment on each line. */
+  private final List<@Nullable Stretch<S>> latest;
+
+  /**
+   * The lines whose latest segment is not known to have ended. One that has is dropped when found.
+   */
+  private final RankSet open;
 
   private int next;
   private int position;
 
-  /** Takes any segments, and keeps those that run along the axis. */
-  SweepLine(Axis axis, List<? extends S> segments) {
-    List<S> along = new ArrayList<>(segments);
-    along.removeIf(segment -> !segment.runsAlong(axis));
-    this.axis = axis;
-    this.byStart = CountingSort.by(segment -> segment.low(axis), along);
+  SweepLine(List<Stretch<S>> stretches) {
+    byStart = CountingSort.by(Stretch::low, stretches);
+    lines = new LineRanks(stretches.stream().mapToInt(Stretch::line).toArray());
+    latest = new ArrayList<>(Collections.<@Nullable Stretch<S>>nCopies(lines.bound(), null));
+    open = new RankSet(lines.bound());
   }
 
   /** Moves on, to just before a coordinate. */
   void moveTo(int coordinate) {
     position = coordinate;
-    for (; next < byStart.size() && byStart.get(next).low(axis) < coordinate; next++) {
-      started.put(byStart.get(next).from().on(axis.other()), byStart.get(next));
+    for (; next < byStart.size() && byStart.get(next).low() < coordinate; next++) {
+      int rank = lines.floor(byStart.get(next).line());
+      latest.set(rank, byStart.get(next));
+      open.add(rank);
     }
   }
 
-  /** Returns the segments that the line meets strictly between two places on it, in order. */
-  List<S> between(int low, int high) {
-    Collection<S> range = started.subMap(low, false, high, false).values();
-    List<S> met = new ArrayList<>();
-    for (Iterator<S> each = range.iterator(); each.hasNext(); ) {
-      S segment = each.next();
-      if (hasEnded(segment)) {
-        each.remove();
-      } else {
-        met.add(segment);
+  /** Passes on the segments that the line meets strictly between two places on it, in order. */
+  void between(int low, int high, Consumer<Stretch<S>> each) {
+    int end = lines.ceiling(high);
+    for (int rank = open.higher(lines.floor(low));
+        rank != RankSet.NONE && rank < end;
+        rank = open.higher(rank)) {
+      Stretch<S> stretch = met(rank);
+      if (stretch != null) {
+        each.accept(stretch);
       }
     }
-    return met;
   }
 
   /** Returns the last segment that the line meets strictly before a place on it. */
   Optional<S> before(int place) {
-    Map.Entry<Integer, S> found = started.lowerEntry(place);
-    while (found != null && hasEnded(found.getValue())) {
-      started.remove(found.getKey());
-      found = started.lowerEntry(place);
-    }
-    return found == null ? Optional.empty() : Optional.of(found.getValue());
+    return first(lines.ceiling(place), open::lower);
   }
 
-  private boolean hasEnded(S segment) {
-    return segment.high(axis) < position;
+  /** Returns the first segment that the line meets strictly after a place on it. */
+  Optional<S> after(int place) {
+    return first(lines.floor(place), open::higher);
+  }
+
+  private Optional<S> first(int from, IntUnaryOperator onwards) {
+    for (int rank = onwards.applyAsInt(from);
+        rank != RankSet.NONE;
+        rank = onwards.applyAsInt(rank)) {
+      Stretch<S> stretch = met(rank);
+      if (stretch != null) {
+        return Optional.of(stretch.segment());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private @Nullable Stretch<S> met(int rank) {
+    Stretch<S> stretch = latest.get(rank);
+    if (stretch != null && stretch.high() >= position) {
+      return stretch;
+    }
+    open.remove(rank);
+    return null;
   }
 }

@@ -1,11 +1,13 @@
 package org.orthomorph.internal.geometry;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import org.checkerframework.checker.nullness.qual.Nullable;
 
 /** Where segments cross, touch or face a point. Each takes O(m log m) time, plus its output. */
 public final /*@ pure @*/ class Sweeps {
@@ -14,9 +16,6 @@ public final /*@ pure @*/ class Sweeps {
 
   /** Two horizontal segments, one above the other. */
   public record Neighbours<S extends Segment>(S lower, S upper) {}
-
-  private record Widened<S extends Segment>(S segment, GridPoint from, GridPoint to)
-      implements Segment {}
 
   private Sweeps() {}
 
@@ -43,18 +42,22 @@ public final /*@ pure @*/ class Sweeps {
 
   private static <S extends Segment> List<Crossing<S>> crossings(
       Axis axis, List<? extends S> along, List<? extends S> across, int enough) {
-    List<S> stops = new ArrayList<>(across);
-    stops.removeIf(segment -> !segment.runsAlong(axis.other()));
-    SweepLine<S> line = new SweepLine<>(axis, along);
+    List<Stretch<S>> stops = Stretch.along(axis.other(), across, false);
+    SweepLine<S> line = new SweepLine<>(Stretch.<S>along(axis, along, false));
     List<Crossing<S>> crossings = new ArrayList<>();
-    for (S stop : CountingSort.<S>by(segment -> segment.from().on(axis), stops)) {
-      int position = stop.from().on(axis);
-      line.moveTo(position);
-      for (S met : line.between(stop.low(axis.other()), stop.high(axis.other()))) {
-        if (met.high(axis) > position) {
-          crossings.add(Crossing.of(met, stop));
-        }
-      }
+    for (Stretch<S> stop : CountingSort.<Stretch<S>>by(Stretch::line, stops)) {
+      line.moveTo(stop.line());
+      line.between(
+          stop.low(),
+          stop.high(),
+          met -> {
+            if (met.high() > stop.line()) {
+              crossings.add(
+                  axis == Axis.HORIZONTAL
+                      ? new Crossing<>(met.segment(), stop.segment())
+                      : new Crossing<>(stop.segment(), met.segment()));
+            }
+          });
       if (crossings.size() >= enough) {
         break;
       }
@@ -72,18 +75,18 @@ public final /*@ pure @*/ class Sweeps {
   public static <S extends Segment> Optional<Touch<S>> firstTouch(
       List<? extends S> segments, BiPredicate<S, S> joined) {
     for (Axis axis : Axis.values()) {
-      Axis across = axis.other();
-      List<S> along = new ArrayList<>(segments);
-      along.removeIf(segment -> segment.runsAlong(across));
-      along =
-          CountingSort.by(segment -> 2 * segment.low(axis) + (segment.isPoint() ? 0 : 1), along);
-      Map<Integer, S> farthestOnLine = new HashMap<>();
-      for (S segment : along) {
-        S earlier = farthestOnLine.put(segment.from().on(across), segment);
+      List<Stretch<S>> along = Stretch.along(axis, segments, true);
+      LineRanks lines = new LineRanks(along.stream().mapToInt(Stretch::line).toArray());
+      List<@Nullable Stretch<S>> latestOnLine =
+          new ArrayList<>(Collections.<@Nullable Stretch<S>>nCopies(lines.bound(), null));
+      for (Stretch<S> next :
+          CountingSort.<Stretch<S>>by(
+              it -> 2 * it.low() + (it.low() == it.high() ? 0 : 1), along)) {
+        Stretch<S> earlier = latestOnLine.set(lines.floor(next.line()), next);
         if (earlier != null
-            && earlier.high(axis) >= segment.low(axis)
-            && (earlier.high(axis) > segment.low(axis) || !joined.test(earlier, segment))) {
-          return Optional.of(new Touch<>(earlier, segment));
+            && earlier.high() >= next.low()
+            && (earlier.high() > next.low() || !joined.test(earlier.segment(), next.segment()))) {
+          return Optional.of(new Touch<>(earlier.segment(), next.segment()));
         }
       }
     }
@@ -97,7 +100,7 @@ public final /*@ pure @*/ class Sweeps {
    */
   public static <S extends Segment> Map<GridPoint, S> firstHits(
       List<GridPoint> points, Axis axis, List<? extends S> segments) {
-    SweepLine<S> line = new SweepLine<>(axis, segments);
+    SweepLine<S> line = new SweepLine<>(Stretch.<S>along(axis, segments, false));
     Map<GridPoint, S> hits = new HashMap<>();
     for (GridPoint point : CountingSort.<GridPoint>by(each -> each.on(axis), points)) {
       line.moveTo(point.on(axis));
@@ -111,28 +114,17 @@ public final /*@ pure @*/ class Sweeps {
    * that meet one vertical line are joined by a chain of such pairs. No two may have the same y.
    */
   public static <S extends Segment> List<Neighbours<S>> neighbours(List<S> segments) {
+    List<Stretch<S>> closed = Stretch.along(Axis.HORIZONTAL, segments, true);
+    // The line stops just before a coordinate, so each segment has to start one earlier.
+    closed.replaceAll(it -> new Stretch<>(it.segment(), it.line(), it.low() - 1, it.high()));
+    SweepLine<S> line = new SweepLine<>(closed);
     List<Neighbours<S>> pairs = new ArrayList<>();
-    for (int up : new int[] {1, -1}) {
-      // With x doubled and each left end moved out by one, the rays meet closed segments.
-      List<Widened<S>> widened = new ArrayList<>();
-      for (S segment : segments) {
-        int y = up * segment.from().y();
-        GridPoint left = new GridPoint(2 * segment.low(Axis.HORIZONTAL) - 1, y);
-        widened.add(
-            new Widened<>(segment, left, new GridPoint(2 * segment.high(Axis.HORIZONTAL), y)));
-      }
-      SweepLine<Widened<S>> line = new SweepLine<>(Axis.HORIZONTAL, widened);
-      for (Widened<S> each : CountingSort.<Widened<S>>by(it -> it.from.x(), widened)) {
-        line.moveTo(each.from.x() + 1);
-        line.before(each.from.y())
-            .map(Widened::segment)
-            .map(
-                met ->
-                    up > 0
-                        ? new Neighbours<>(met, each.segment)
-                        : new Neighbours<>(each.segment, met))
-            .ifPresent(pairs::add);
-      }
+    for (Stretch<S> each : CountingSort.<Stretch<S>>by(Stretch::low, closed)) {
+      line.moveTo(each.low() + 1);
+      line.before(each.line())
+          .ifPresent(lower -> pairs.add(new Neighbours<>(lower, each.segment())));
+      line.after(each.line())
+          .ifPresent(upper -> pairs.add(new Neighbours<>(each.segment(), upper)));
     }
     return pairs;
   }

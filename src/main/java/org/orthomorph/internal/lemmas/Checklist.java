@@ -21,7 +21,7 @@ import org.orthomorph.model.Schedule;
 final class Checklist {
   private final Schedule schedule;
   private final Consumer<Finding> report;
-  private final Arrangement target;
+  private final ProperWires properWires;
   private final Map<GraphEdge, Integer> rotations = new HashMap<>();
   private Arrangement current;
   private Moment moment = Moment.BETWEEN_ITERATIONS;
@@ -33,9 +33,9 @@ final class Checklist {
     report.accept(WellFormed.check(target));
     this.schedule = schedule;
     this.report = report;
-    this.target = new Arrangement(target);
-    this.current = this.target;
-    report.accept(ProperWires.checkTarget(this.target));
+    this.current = new Arrangement(target);
+    this.properWires = new ProperWires(current);
+    report.accept(properWires.checkTarget());
   }
 
   void source(WiredDrawing source) {
@@ -104,7 +104,7 @@ final class Checklist {
   private void checkWires(WiredDrawing drawing) {
     report.accept(WellFormed.check(drawing));
     current = new Arrangement(drawing);
-    report.accept(ProperWires.check(target, current));
+    report.accept(properWires.check(current));
     report.accept(EqualCrossingSpirality.check(current));
     report.accept(EqualSegmentSpirality.check(current));
   }

@@ -2,12 +2,11 @@ package org.orthomorph.internal.lemmas;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.orthomorph.internal.geometry.Axis;
@@ -33,18 +32,65 @@ import org.orthomorph.internal.wires.WiredDrawing;
 public final /*@ pure @*/ class ProperWires {
   private static final Lemma LEMMA = Lemma.PROPER_WIRES;
 
-  private ProperWires() {}
+  /** What a wire crosses, in order. An edge is given by its half that heads to the wire's left. */
+  private record Met(List<Wire> wires, List<HalfEdge> edges) {
+    static Met along(Wire wire, Arrangement arrangement) {
+      Met met = new Met(new ArrayList<>(), new ArrayList<>());
+      for (Meeting meeting : arrangement.along(wire)) {
+        if (meeting.other() instanceof EdgeSegment segment) {
+          Turn turn = meeting.own().direction().turnTo(segment.direction());
+          met.edges.add(new HalfEdge(segment.edge(), turn == Turn.LEFT));
+        } else if (meeting.other() instanceof Link link) {
+          met.wires.add(link.wire());
+        }
+      }
+      return met;
+    }
+  }
+
+  /**
+   * A drawing as the formula takes it. The wires are numbered in the order in which the other
+   * family meets them: the lr-wires from the top, and then the tb-wires.
+   */
+  private record Numbered(int[][] wiresMet, int[][] edgesMet, int[] places) {
+    static Numbered of(Arrangement arrangement) {
+      WiredDrawing drawing = arrangement.drawing();
+      int count = drawing.wires().size();
+      Numbered numbered = new Numbered(new int[count][], new int[count][], placesIn(arrangement));
+      ToIntFunction<Wire> number =
+          wire ->
+              drawing.lrWires().size()
+                  + (wire.family() == WireFamily.LR ? -1 - wire.index() : wire.index());
+      for (Wire wire : drawing.wires()) {
+        Met met = Met.along(wire, arrangement);
+        numbered.wiresMet[number.applyAsInt(wire)] = met.wires.stream().mapToInt(number).toArray();
+        numbered.edgesMet[number.applyAsInt(wire)] =
+            met.edges.stream().mapToInt(HalfEdge::index).toArray();
+      }
+      return numbered;
+    }
+  }
+
+  private final Arrangement target;
+  private final Numbered due;
+
+  ProperWires(Arrangement target) {
+    this.target = target;
+    this.due = Numbered.of(target);
+  }
 
   /** Tells whether both are well formed, and their wires are proper for one and the same target. */
   public static boolean agree(WiredDrawing before, WiredDrawing after) {
     return WellFormed.arrangement(before)
-        .filter(one -> check(one, one).holds())
-        .flatMap(one -> WellFormed.arrangement(after).filter(other -> check(one, other).holds()))
+        .map(ProperWires::new)
+        .filter(proper -> proper.check(proper.target).holds())
+        .flatMap(proper -> WellFormed.arrangement(after).map(proper::check))
+        .filter(Finding::holds)
         .isPresent();
   }
 
   /** The target is straight, and has a wire between any two distinct coordinates. */
-  static Finding checkTarget(Arrangement target) {
+  Finding checkTarget() {
     WiredDrawing drawing = target.drawing();
     for (Curve curve : drawing.curves()) {
       if (curve.path().bendCount() > 0) {
@@ -64,80 +110,30 @@ public final /*@ pure @*/ class ProperWires {
         }
       }
     }
-    return check(target, target);
+    return check(target);
   }
 
   /** Counts the crossings; the extreme is the most edges that one wire crosses. */
-  static Finding check(Arrangement target, Arrangement actual) {
+  Finding check(Arrangement actual) {
     if (!actual.drawing().graph().equals(target.drawing().graph())) {
       return LEMMA.refutedBy("the graph is not that of the target");
     }
     for (WireFamily family : WireFamily.values()) {
       int wires = actual.drawing().wires(family).size();
-      int due = target.drawing().wires(family).size();
-      if (wires != due) {
-        return LEMMA.refutedBy("there are %s %s-wires, but %s in the target", wires, family, due);
+      int inTarget = target.drawing().wires(family).size();
+      if (wires != inTarget) {
+        return LEMMA.refutedBy(
+            "there are %s %s-wires, but %s in the target", wires, family, inTarget);
       }
     }
-    int[][] edgesMet = edgeNumbers(actual);
+    Numbered met = Numbered.of(actual);
+    int lrWires = actual.drawing().lrWires().size();
     if (!ProperWiresFormula.holds(
-        actual.drawing().lrWires().size(),
-        wireNumbers(actual),
-        edgesMet,
-        edgeNumbers(target),
-        places(actual),
-        places(target))) {
-      return counterexample(target, actual);
+        lrWires, met.wiresMet, met.edgesMet, due.edgesMet, met.places, due.places)) {
+      return counterexample(actual);
     }
-    int mostEdges = Arrays.stream(edgesMet).mapToInt(edges -> edges.length).max().orElse(0);
+    int mostEdges = Arrays.stream(met.edgesMet).mapToInt(edges -> edges.length).max().orElse(0);
     return LEMMA.holds(actual.crossings().size(), mostEdges);
-  }
-
-  /** Returns the wires that a wire crosses, in order. */
-  private static List<Wire> wiresMet(Arrangement arrangement, Wire wire) {
-    List<Wire> met = new ArrayList<>();
-    for (Meeting meeting : arrangement.along(wire)) {
-      if (meeting.other() instanceof Link link) {
-        met.add(link.wire());
-      }
-    }
-    return met;
-  }
-
-  /** Returns the edges that a wire crosses, in order, each by its half that heads to the left. */
-  private static List<HalfEdge> edgesMet(Arrangement arrangement, Wire wire) {
-    List<HalfEdge> met = new ArrayList<>();
-    for (Meeting meeting : arrangement.along(wire)) {
-      if (meeting.other() instanceof EdgeSegment segment) {
-        Turn turn = meeting.own().direction().turnTo(segment.direction());
-        met.add(new HalfEdge(segment.edge(), turn == Turn.LEFT));
-      }
-    }
-    return met;
-  }
-
-  /** The formula takes the wires in the order in which the other family meets them. */
-  private static List<Wire> inOrderMet(WiredDrawing drawing) {
-    List<Wire> wires = new ArrayList<>(drawing.lrWires());
-    Collections.reverse(wires);
-    wires.addAll(drawing.tbWires());
-    return wires;
-  }
-
-  private static int[][] wireNumbers(Arrangement arrangement) {
-    int lrWires = arrangement.drawing().lrWires().size();
-    ToIntFunction<Wire> number =
-        wire ->
-            wire.family() == WireFamily.LR ? lrWires - 1 - wire.index() : lrWires + wire.index();
-    return inOrderMet(arrangement.drawing()).stream()
-        .map(wire -> wiresMet(arrangement, wire).stream().mapToInt(number).toArray())
-        .toArray(int[][]::new);
-  }
-
-  private static int[][] edgeNumbers(Arrangement arrangement) {
-    return inOrderMet(arrangement.drawing()).stream()
-        .map(wire -> edgesMet(arrangement, wire).stream().mapToInt(HalfEdge::index).toArray())
-        .toArray(int[][]::new);
   }
 
   /** Returns a family's wires in the order in which they start on the frame. */
@@ -149,7 +145,7 @@ public final /*@ pure @*/ class ProperWires {
         .toList();
   }
 
-  private static int[] places(Arrangement arrangement) {
+  private static int[] placesIn(Arrangement arrangement) {
     IntStream.Builder places = IntStream.builder();
     for (WireFamily family : WireFamily.values()) {
       alongTheFrame(arrangement.drawing(), family).forEach(places::add);
@@ -161,8 +157,8 @@ public final /*@ pure @*/ class ProperWires {
   }
 
   /** Property 2 comes first, since wires that cross their own family bound no cells. */
-  private static Finding counterexample(Arrangement target, Arrangement actual) {
-    Optional<Finding> secondProperty = firstDifference(2, target, actual, ProperWires::wiresMet);
+  private Finding counterexample(Arrangement actual) {
+    Optional<Finding> secondProperty = firstDifference(2, actual, Met::wires);
     if (secondProperty.isPresent()) {
       return secondProperty.get();
     }
@@ -179,24 +175,21 @@ public final /*@ pure @*/ class ProperWires {
             vertex, actual.cellOf(vertex), target.cellOf(vertex));
       }
     }
-    return firstDifference(3, target, actual, ProperWires::edgesMet)
+    return firstDifference(3, actual, Met::edges)
         .orElse(
             LEMMA.refutedBy("property 2: the target's wires do not form a grid in their order"));
   }
 
   /** Compares by name, since a wire has another path in the target. */
-  private static Optional<Finding> firstDifference(
-      int property,
-      Arrangement target,
-      Arrangement actual,
-      BiFunction<Arrangement, Wire, List<? extends Object>> met) {
+  private Optional<Finding> firstDifference(
+      int property, Arrangement actual, Function<Met, List<? extends Object>> met) {
     for (Wire wire : actual.drawing().wires()) {
-      List<? extends Object> is = met.apply(actual, wire);
-      List<? extends Object> due =
-          met.apply(target, target.drawing().wires(wire.family()).get(wire.index()));
-      for (int i = 0; i < Math.max(is.size(), due.size()); i++) {
+      List<? extends Object> is = met.apply(Met.along(wire, actual));
+      List<? extends Object> was =
+          met.apply(Met.along(target.drawing().wires(wire.family()).get(wire.index()), target));
+      for (int i = 0; i < Math.max(is.size(), was.size()); i++) {
         Object crossed = i < is.size() ? is.get(i) : "no more";
-        Object inTarget = i < due.size() ? due.get(i) : "no more";
+        Object inTarget = i < was.size() ? was.get(i) : "no more";
         if (!crossed.toString().equals(inTarget.toString())) {
           return Optional.of(
               LEMMA.refutedBy(

@@ -1,6 +1,7 @@
 package org.orthomorph.internal.wires;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,8 +31,14 @@ public final /*@ pure @*/ class Arrangement {
   private final List<Crossing<Piece>> crossings;
   private final List<Cell> cells;
 
-  /** For each curve and each of its pieces, what crosses that piece, in order along it. */
-  private final List<List<List<Piece>>> across = new ArrayList<>();
+  /** For each curve, where its first piece is in {@link WiredDrawing#pieces()}. */
+  private final int[] firstPiece;
+
+  /** What crosses each piece, piece after piece, and in order along each. */
+  private final List<Piece> others;
+
+  /** For each piece and one more, where its part of that list starts. */
+  private final int[] firstOther;
 
   /*@ private invariant cells.size() == drawing.graph().vertices().size(); @*/
 
@@ -41,26 +48,43 @@ public final /*@ pure @*/ class Arrangement {
     this.drawing = drawing;
     this.crossings = Collections.unmodifiableList(Sweeps.<Piece>crossings(pieces, pieces));
     this.cells = cells(drawing);
-    for (Curve curve : drawing.curves()) {
-      across.add(new ArrayList<>(Collections.nCopies(curve.path().segmentCount(), List.of())));
+    this.firstPiece =
+        starts(drawing.curves().stream().mapToInt(it -> it.path().segmentCount()).toArray());
+
+    // Crossing i lies on the pieces numbered numbers[2i] and numbers[2i + 1].
+    int[] numbers = new int[2 * crossings.size()];
+    int[] counts = new int[pieces.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      Piece piece = side(crossings.get(i / 2), i);
+      numbers[i] = firstPiece[place(drawing, piece.curve())] + piece.index();
+      counts[numbers[i]]++;
     }
-    for (Crossing<Piece> crossing : crossings) {
-      for (Axis axis : Axis.values()) {
-        Piece piece = crossing.along(axis);
-        List<List<Piece>> ofCurve = across.get(place(drawing, piece.curve()));
-        if (ofCurve.get(piece.index()).isEmpty()) {
-          ofCurve.set(piece.index(), new ArrayList<>(2));
-        }
-        ofCurve.get(piece.index()).add(crossing.along(axis.other()));
-      }
+    this.firstOther = starts(counts);
+    Piece[] sorted = new Piece[numbers.length];
+    for (int i = 0; i < numbers.length; i++) {
+      sorted[firstOther[numbers[i] + 1] - counts[numbers[i]]--] = side(crossings.get(i / 2), i + 1);
     }
     // The sweep finds the crossings of a piece from left to right, or from the bottom up.
-    for (Piece piece : pieces) {
-      List<Piece> others = across.get(place(drawing, piece.curve())).get(piece.index());
-      if (others.size() > 1 && piece.direction().sign() < 0) {
-        Collections.reverse(others);
+    List<Piece> all = Arrays.asList(sorted);
+    for (int n = 0; n < pieces.size(); n++) {
+      if (firstOther[n + 1] - firstOther[n] > 1 && pieces.get(n).direction().sign() < 0) {
+        Collections.reverse(all.subList(firstOther[n], firstOther[n + 1]));
       }
     }
+    this.others = List.of(sorted);
+  }
+
+  private static Piece side(Crossing<Piece> crossing, int parity) {
+    return parity % 2 == 0 ? crossing.horizontal() : crossing.vertical();
+  }
+
+  /** Returns where each of some runs starts, and where the last one ends. */
+  private static int[] starts(int[] lengths) {
+    int[] starts = new int[lengths.length + 1];
+    for (int i = 0; i < lengths.length; i++) {
+      starts[i + 1] = starts[i] + lengths[i];
+    }
+    return starts;
   }
 
   /** Returns where a curve is in {@link WiredDrawing#curves()}. */
@@ -100,17 +124,21 @@ public final /*@ pure @*/ class Arrangement {
 
   /** Returns the pieces that cross one of this drawing's pieces, in order along it. */
   public List<Piece> across(Piece piece) {
-    List<Piece> others = across.get(place(drawing, piece.curve())).get(piece.index());
-    return others.isEmpty() ? others : Collections.unmodifiableList(others);
+    int number = firstPiece[place(drawing, piece.curve())] + piece.index();
+    int start = firstOther[number];
+    return start == firstOther[number + 1]
+        ? List.of()
+        : others.subList(start, firstOther[number + 1]);
   }
 
   /** Returns what one of this drawing's edges or wires crosses, in order along it. */
   public List<Meeting> along(Curve curve) {
-    List<Meeting> meetings = new ArrayList<>();
-    List<List<Piece>> ofCurve = across.get(place(drawing, curve));
-    for (int index = 0; index < ofCurve.size(); index++) {
-      for (Piece other : ofCurve.get(index)) {
-        meetings.add(new Meeting(curve.piece(index), other));
+    int first = firstPiece[place(drawing, curve)];
+    int end = first + curve.path().segmentCount();
+    List<Meeting> meetings = new ArrayList<>(firstOther[end] - firstOther[first]);
+    for (int number = first; number < end; number++) {
+      for (int i = firstOther[number]; i < firstOther[number + 1]; i++) {
+        meetings.add(new Meeting(curve.piece(number - first), others.get(i)));
       }
     }
     return meetings;
@@ -123,9 +151,9 @@ public final /*@ pure @*/ class Arrangement {
 
   /** Returns the link through which a half-edge leaves the cell of its origin, if it does. */
   public Optional<Link> firstLink(HalfEdge half) {
-    List<Piece> others = across(firstCrossedSegment(half));
-    return !others.isEmpty()
-            && others.get(half.isForward() ? 0 : others.size() - 1) instanceof Link link
+    List<Piece> links = across(firstCrossedSegment(half));
+    return !links.isEmpty()
+            && links.get(half.isForward() ? 0 : links.size() - 1) instanceof Link link
         ? Optional.of(link)
         : Optional.empty();
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.orthomorph.internal.geometry.Axis;
@@ -19,29 +20,54 @@ import org.orthomorph.internal.wires.WiredDrawing;
 
 /** The definitions, tried on all pairs of pieces: the oracle for the sweeps. */
 public final class AllPairs {
+  /** A piece with its closed box. */
+  private record Boxed(Piece piece, int left, int right, int bottom, int top) {
+    static Boxed of(Piece piece) {
+      return new Boxed(
+          piece,
+          piece.low(Axis.HORIZONTAL),
+          piece.high(Axis.HORIZONTAL),
+          piece.low(Axis.VERTICAL),
+          piece.high(Axis.VERTICAL));
+    }
+
+    boolean meets(Boxed other) {
+      return left <= other.right
+          && other.left <= right
+          && bottom <= other.top
+          && other.bottom <= top;
+    }
+
+    boolean crosses(Boxed other) {
+      return left < other.right && other.left < right && bottom < other.top && other.bottom < top;
+    }
+  }
+
+  /** Many properties ask about the same drawings. */
+  private static final Map<WiredDrawing, List<Boxed>> BOXES = new WeakHashMap<>();
+
   private AllPairs() {}
 
   /** Returns what a curve crosses, in order along it. */
   public static List<Meeting> along(Curve curve, WiredDrawing drawing) {
-    List<Piece> pieces = drawing.pieces();
+    List<Boxed> boxes = boxes(drawing);
     List<Meeting> meetings = new ArrayList<>();
     for (Piece own : curve.pieces()) {
-      pieces.stream()
-          .filter(other -> overlap(own, other, 1))
-          .sorted(Comparator.comparingInt(other -> other.from().towards(own.direction())))
-          .forEach(other -> meetings.add(new Meeting(own, other)));
+      Boxed box = Boxed.of(own);
+      List<Piece> others = new ArrayList<>();
+      for (Boxed other : boxes) {
+        if (box.crosses(other)) {
+          others.add(other.piece);
+        }
+      }
+      others.sort(Comparator.comparingInt(other -> other.from().towards(own.direction())));
+      others.forEach(other -> meetings.add(new Meeting(own, other)));
     }
     return meetings;
   }
 
-  /** With a margin of 0 the two share a point, and with 1 they cross. */
-  private static boolean overlap(Piece one, Piece other, int margin) {
-    return overlap(one, other, margin, Axis.HORIZONTAL)
-        && overlap(one, other, margin, Axis.VERTICAL);
-  }
-
-  private static boolean overlap(Piece one, Piece other, int margin, Axis axis) {
-    return one.low(axis) + margin <= other.high(axis) && other.low(axis) + margin <= one.high(axis);
+  private static synchronized List<Boxed> boxes(WiredDrawing drawing) {
+    return BOXES.computeIfAbsent(drawing, it -> it.pieces().stream().map(Boxed::of).toList());
   }
 
   /**
@@ -61,10 +87,11 @@ public final class AllPairs {
 
   /** Tells whether pieces meet only as neighbours, at a vertex, or where a wire crosses. */
   static boolean touchNowhere(WiredDrawing drawing) {
-    List<Piece> pieces = drawing.pieces();
-    for (int i = 0; i < pieces.size(); i++) {
-      for (Piece other : pieces.subList(i + 1, pieces.size())) {
-        if (overlap(pieces.get(i), other, 0) && !mayMeet(pieces.get(i), other)) {
+    List<Boxed> boxes = boxes(drawing);
+    for (int i = 0; i < boxes.size(); i++) {
+      Boxed one = boxes.get(i);
+      for (Boxed other : boxes.subList(i + 1, boxes.size())) {
+        if (one.meets(other) && !mayMeet(one.piece, other.piece)) {
           return false;
         }
       }
@@ -77,7 +104,7 @@ public final class AllPairs {
       return true;
     }
     if (later instanceof Link) {
-      return overlap(one, later, 1);
+      return Boxed.of(one).crosses(Boxed.of(later));
     }
     return leavingVertices(one).stream()
         .anyMatch(

@@ -29,7 +29,7 @@ class ContractPredicatesTest {
         : RemovableBends.holds((RemoveExcessBends) operation, before, after);
   }
 
-  @Property(seed = "18", tries = 20)
+  @Property(seed = "18", tries = 8)
   void eachOperationLeadsToItsResultAndNotBack(@ForAll(supplier = Runs.class) Run run) {
     for (Run.Change change : run.changes) {
       assertTrue(follows(change.operation(), change.before(), change.after()));

@@ -24,7 +24,7 @@ class DamagedWiresTest {
   @Test
   void wiresMayBendAndStayProper() {
     Arrangement bent = arranged(EDGES, "0,4 E3 N2 E13", "5,10 S10; 10,10 S6 E2 S4");
-    assertEquals(PROPER_WIRES.holds(5, 1), ProperWires.check(TARGET, bent));
+    assertEquals(PROPER_WIRES.holds(5, 1), new ProperWires(TARGET).check(bent));
   }
 
   @ParameterizedTest
@@ -43,7 +43,7 @@ class DamagedWiresTest {
           """)
   void damagedWiresAreNotProper(String lrWires, String tbWires, String witness) {
     Arrangement damaged = arranged(EDGES, lrWires, tbWires);
-    assertRefutes(PROPER_WIRES, witness, ProperWires.check(TARGET, damaged));
+    assertRefutes(PROPER_WIRES, witness, new ProperWires(TARGET).check(damaged));
   }
 
   @ParameterizedTest
@@ -58,7 +58,7 @@ class DamagedWiresTest {
           """)
   void theTargetMustBeAGrid(String lrWires, String tbWires, String witness) {
     Arrangement target = arranged(EDGES, lrWires, tbWires);
-    assertRefutes(PROPER_WIRES, witness, ProperWires.checkTarget(target));
+    assertRefutes(PROPER_WIRES, witness, new ProperWires(target).checkTarget());
   }
 
   @Test
@@ -68,11 +68,11 @@ class DamagedWiresTest {
     assertRefutes(
         PROPER_WIRES,
         "property 1: the tb-wires start in the order [0, 2, 1]",
-        ProperWires.check(target, arranged(line, "", "2,2 S2; 6,2 S2; 4,2 S2")));
+        new ProperWires(target).check(arranged(line, "", "2,2 S2; 6,2 S2; 4,2 S2")));
     assertRefutes(
         PROPER_WIRES,
         "property 1: the tb-wires start in the order [1, 0, 2]",
-        ProperWires.check(target, arranged(line, "", "4,2 S2; 2,2 S2; 6,2 S2")));
+        new ProperWires(target).check(arranged(line, "", "4,2 S2; 2,2 S2; 6,2 S2")));
   }
 
   @Test

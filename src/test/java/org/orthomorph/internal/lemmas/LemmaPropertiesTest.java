@@ -13,7 +13,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.lifecycle.BeforeTry;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.orthomorph.internal.graph.HalfEdge;
@@ -35,7 +34,6 @@ import org.orthomorph.model.Schedule;
  * Each lemma on generated pairs in all schedules. A property restates its lemma without the sweeps,
  * and compares what it has counted with what the check reports.
  */
-@PropertyDefaults(tries = 30)
 @StatisticsReport(onFailureOnly = true)
 class LemmaPropertiesTest {
   /** An edge in the cell of a vertex: its bends there, and the spirality of its nearest wire. */
@@ -84,7 +82,7 @@ class LemmaPropertiesTest {
     assertEquals(lemma.holds(seen.getSum(), largest(seen)), run.total(lemma));
   }
 
-  @Property(seed = "1")
+  @Property
   void wellFormed(@ForAll(supplier = Runs.class) Run run) {
     long pieces = run.target.pieces().size();
     for (WiredDrawing drawing : run.drawings()) {
@@ -96,7 +94,7 @@ class LemmaPropertiesTest {
     cover("several operations", run.changes.size() > 3);
   }
 
-  @Property(seed = "2")
+  @Property
   void properWires(@ForAll(supplier = Runs.class) Run run) {
     List<List<String>> due = curvesMet(run.target);
     for (WiredDrawing drawing : run.drawings()) {
@@ -125,7 +123,7 @@ class LemmaPropertiesTest {
         .toList();
   }
 
-  @Property(seed = "3")
+  @Property
   void lemma2(@ForAll(supplier = Runs.class) Run run) {
     for (WiredDrawing drawing : run.drawings()) {
       for (Wire wire : drawing.tbWires()) {
@@ -141,7 +139,7 @@ class LemmaPropertiesTest {
     cover("a crossing at spirality 2 or more", seen.getMax() >= 2);
   }
 
-  @Property(seed = "5", tries = 50)
+  @Property
   void lemma3(@ForAll(supplier = Runs.class) Run run) {
     run.source().wires().forEach(wire -> assertTrue(AllPairs.hasLowerLinks(wire)));
     run.source().links().stream()
@@ -152,7 +150,7 @@ class LemmaPropertiesTest {
     cover("a link of spirality 4 or more", seen.getMax() >= 4);
   }
 
-  @Property(seed = "6", tries = 50)
+  @Property
   void lemma4(@ForAll(supplier = Runs.class) Run run) {
     for (Wire wire : run.source().wires()) {
       IntSummaryStatistics range =
@@ -167,7 +165,7 @@ class LemmaPropertiesTest {
     cover("a chain of three links", chains.extreme() >= 3);
   }
 
-  @Property(seed = "7")
+  @Property
   void lemma5(@ForAll(supplier = Runs.class) Run run) {
     int n = run.target.graph().vertices().size();
     run.source().wires().forEach(wire -> seen.accept(wire.spirality()));
@@ -177,7 +175,7 @@ class LemmaPropertiesTest {
     cover("a spirality above n / 4", seen.getMax() > 2 && 4 * seen.getMax() > n);
   }
 
-  @Property(seed = "8")
+  @Property
   void lemma6(@ForAll(supplier = Runs.class) Run run) {
     for (Run.Change change : run.changes(MergedSlides.class)) {
       WireFamily other = ((MergedSlides) change.operation()).family().other();
@@ -193,7 +191,7 @@ class LemmaPropertiesTest {
     cover("a cut wire", seen.getCount() > 0);
   }
 
-  @Property(seed = "10")
+  @Property
   void lemma7(@ForAll(supplier = Runs.class) Run run) {
     run.steps.forEach(step -> assertEquals(Optional.empty(), Verifier.judge(step)));
     for (Run.Change change : run.changes) {
@@ -210,7 +208,7 @@ class LemmaPropertiesTest {
     cover("five slides at once", seen.getMax() >= 5);
   }
 
-  @Property(seed = "9")
+  @Property
   void theorem8(@ForAll(supplier = Runs.class) Run run) {
     for (Run.Iteration iteration : run.iterations) {
       int bound = iteration.spirality() - (run.schedule == Schedule.FUSED ? 0 : 1);
@@ -223,7 +221,7 @@ class LemmaPropertiesTest {
     cover("three iterations", run.iterations.size() >= 3);
   }
 
-  @Property(seed = "4")
+  @Property
   void lemma9(@ForAll(supplier = Runs.class) Run run) {
     for (WiredDrawing drawing : run.drawings()) {
       for (DrawnEdge edge : drawing.edges()) {
@@ -240,7 +238,7 @@ class LemmaPropertiesTest {
     cover("two links on a segment at spirality 2 or more", seen.getMax() >= 2);
   }
 
-  @Property(seed = "11")
+  @Property
   void lemma10(@ForAll(supplier = Runs.class) Run run) {
     for (Run.Change change : run.changes(Reroute.class)) {
       for (DrawnEdge old : change.before().edges()) {
@@ -259,7 +257,7 @@ class LemmaPropertiesTest {
     cover("several wires rerouted on one edge", seen.getMax() >= 2);
   }
 
-  @Property(seed = "12")
+  @Property
   void lemma11(@ForAll(supplier = Runs.class) Run run) {
     String form = run.schedule == Schedule.BASIC ? "(R*\\|L*)+|(L*\\|R*)+" : "R*\\|+L*|L*\\|+R*";
     boolean bothTurns = false;
@@ -281,7 +279,7 @@ class LemmaPropertiesTest {
     cover("both turns in basic", bothTurns && run.schedule == Schedule.BASIC);
   }
 
-  @Property(seed = "13")
+  @Property
   void lemma12(@ForAll(supplier = Runs.class) Run run) {
     for (WiredDrawing drawing : run.drawings()) {
       boolean between = run.iterations.stream().anyMatch(it -> it.drawing().equals(drawing));
@@ -296,7 +294,7 @@ class LemmaPropertiesTest {
     cover("a difference of 2 or more", seen.getMax() >= 2);
   }
 
-  @Property(seed = "14", tries = 100)
+  @Property
   void corollary13(@ForAll(supplier = Runs.class) Run run) {
     for (Vertex vertex : run.target.graph().vertices()) {
       List<End> cell = cell(vertex, run.source());
@@ -309,7 +307,7 @@ class LemmaPropertiesTest {
     cover("a turned vertex of degree 4", seen.getMax() > 0);
   }
 
-  @Property(seed = "15", tries = 100)
+  @Property
   void lemma14(@ForAll(supplier = Runs.class) Run run) {
     for (Run.Change offset : run.changes(RemoveExcessBends.class)) {
       WiredDrawing atEnd =

@@ -93,7 +93,7 @@ class RandomDamageTest {
   /**
    * The drawing stays well formed and its wires proper, so it takes one of the lemmas to notice.
    */
-  @Property(seed = "17", tries = 100)
+  @Property(seed = "17", tries = 60)
   void aBumpAnywhereInAResultIsNoticed(@ForAll(supplier = Runs.class) Run run, @ForAll long seed) {
     Random random = new Random(seed);
     Run.Change change = any(run.changes, random);

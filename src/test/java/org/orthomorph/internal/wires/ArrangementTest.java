@@ -20,7 +20,7 @@ import org.orthomorph.internal.lemmas.Sheet;
 /** The arrangement finds what trying all pairs finds. */
 @StatisticsReport(onFailureOnly = true)
 class ArrangementTest {
-  @Property(seed = "1", tries = 30)
+  @Property
   void crossingsAndCellsAreThoseOfTheDefinition(@ForAll(supplier = Runs.class) Run run) {
     for (WiredDrawing drawing : run.drawings()) {
       Arrangement arrangement = new Arrangement(drawing);
