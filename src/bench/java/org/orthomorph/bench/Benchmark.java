@@ -13,16 +13,28 @@ public final class Benchmark {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     List<String> parts =
-        arguments.length == 0 ? List.of("targets", "phases", "growth") : List.of(arguments);
+        arguments.length == 0
+            ? List.of("targets", "phases", "growth", "travel")
+            : List.of(arguments);
     for (String part : parts) {
       Table table =
           switch (part) {
             case "targets" -> Targets.measure();
             case "phases" -> Phases.measure();
             case "growth" -> Growth.measure();
+            case "travel" -> Calmness.measure();
+            case "comparison" -> Comparison.measure(otherJar());
             default -> throw new IllegalArgumentException("no such part: " + part);
           };
       Files.writeString(FOLDER.resolve(part + ".md"), table.toString());
     }
+  }
+
+  private static Path otherJar() {
+    String jar = System.getenv("OTHER_JAR");
+    if (jar == null) {
+      throw new IllegalArgumentException("set OTHER_JAR to the jar of the build to compare with");
+    }
+    return Path.of(jar);
   }
 }

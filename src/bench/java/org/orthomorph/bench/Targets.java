@@ -13,8 +13,8 @@ import org.orthomorph.generate.Family;
  */
 final class Targets {
   private static final int RUNS = 3;
-  private static final Path SAMPLES = Path.of("..", "shared", "samples", "pairs");
-  private static final String MORPH = Benchmark.FOLDER.resolve("morph.json").toString();
+  static final Path SAMPLES = Path.of("..", "shared", "samples", "pairs");
+  static final String MORPH = Benchmark.FOLDER.resolve("morph.json").toString();
 
   private Targets() {}
 
@@ -50,7 +50,7 @@ final class Targets {
     table.row("the slowest real pair, " + slowest.getFileName(), "1 GB", 5, Table.seconds(longest));
   }
 
-  private static Path generate(Family family, int size) throws IOException, InterruptedException {
+  static Path generate(Family family, int size) throws IOException, InterruptedException {
     Path folder = Benchmark.FOLDER.resolve(family + "-" + size);
     launch("4g", "generate", family.toString(), "--size", "" + size, "-o", folder.toString());
     return folder;
@@ -75,11 +75,11 @@ final class Targets {
     return Child.run(Stream.concat(Stream.of("./orthomorph"), Stream.of(arguments)).toList(), heap);
   }
 
-  private static String source(Path pair) {
+  static String source(Path pair) {
     return pair.resolve("source.json").toString();
   }
 
-  private static String target(Path pair) {
+  static String target(Path pair) {
     return pair.resolve("target.json").toString();
   }
 }

@@ -1,0 +1,81 @@
+package org.orthomorph.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.orthomorph.generate.Family;
+
+/** Runs this build's jar and another build's side by side, with every check on. */
+final class Comparison {
+  private static final Path OURS = Path.of("target", "orthomorph.jar");
+  private static final int RUNS = 3;
+  private static final int AMPLE_HEAP = 4096;
+
+  private record Input(Family family, int size) {}
+
+  private static final List<Input> INPUTS =
+      List.of(
+          new Input(Family.VORTICES, 200),
+          new Input(Family.VORTICES, 2000),
+          new Input(Family.PLANAR, 200),
+          new Input(Family.PLANAR, 2000),
+          new Input(Family.SPIRAL_TO_LINE, 200),
+          new Input(Family.LINE_TO_SPIRAL, 200));
+
+  private Comparison() {}
+
+  static Table measure(Path theirs) throws IOException, InterruptedException {
+    Table table =
+        new Table("family", "size", "other, s", "this, s", "ratio", "other, MB", "this, MB");
+    for (Input input : INPUTS) {
+      Path pair = Targets.generate(input.family(), input.size());
+      long other = medianTime(theirs, pair);
+      long own = medianTime(OURS, pair);
+      table.row(
+          "`" + input.family() + "`",
+          input.size(),
+          Table.seconds(other),
+          Table.seconds(own),
+          String.format(Locale.ROOT, "%.2f", (double) own / other),
+          leastHeap(theirs, pair),
+          leastHeap(OURS, pair));
+    }
+    return table;
+  }
+
+  private static long medianTime(Path jar, Path pair) throws IOException, InterruptedException {
+    long[] times = new long[RUNS];
+    for (int run = 0; run < RUNS; run++) {
+      times[run] = morph(jar, pair, AMPLE_HEAP).nanoseconds();
+    }
+    Arrays.sort(times);
+    return times[RUNS / 2];
+  }
+
+  /** Marks the figure with a star if a smaller heap was not refused, but ran out. */
+  private static String leastHeap(Path jar, Path pair) throws InterruptedException {
+    String star = "";
+    for (int heap = 16; heap < AMPLE_HEAP; heap += heap / 4) {
+      try {
+        morph(jar, pair, heap);
+        return heap + star;
+      } catch (IOException failure) {
+        star = String.valueOf(failure.getMessage()).contains("too large for the heap") ? star : "*";
+      }
+    }
+    return "none";
+  }
+
+  private static Child morph(Path jar, Path pair, int heap)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(List.of("java", "-Xmx" + heap + "m", "-XX:+UseSerialGC"));
+    command.addAll(
+        List.of("-jar", jar.toString(), "morph", Targets.source(pair), Targets.target(pair)));
+    command.addAll(List.of("-o", Targets.MORPH));
+    return Child.run(command, heap + "m");
+  }
+}
