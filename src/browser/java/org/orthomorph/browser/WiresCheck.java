@@ -39,7 +39,7 @@ class WiresCheck {
         assertEquals(
             linksBySpirality(event.drawing().get()),
             BROWSER.run(
-                "return Object.fromEntries([...document.querySelectorAll('#levels :not(.absent)')]"
+                "return Object.fromEntries([...document.querySelectorAll('#spiralities :not(.absent)')]"
                     + ".map(chip => [chip.textContent.replace('−', '-'), parseInt(chip.title)]))"));
         String checked =
             (String)

@@ -31,15 +31,15 @@ public final class Animator {
 
   /** Takes diagrams as {@link org.orthomorph.internal.formats.DiagramFiles} reads them. */
   public static Film film(Diagram before, Diagram after, Core core) {
-    Reduction reduction = Reduction.of(before, after);
-    PlaneDiagram source = reduction.source().plane();
-    PlaneDiagram target = reduction.target().plane();
+    EquivalentPart part = EquivalentPart.of(before, after);
+    PlaneDiagram source = part.source().plane();
+    PlaneDiagram target = part.target().plane();
     Map<Id, List<Id>> boxes = new LinkedHashMap<>();
     for (BoxOutline outline : source.outlines()) {
       boxes.put(outline.node(), outline.ports().stream().map(BoxPort::onward).toList());
     }
-    Map<String, List<Id>> kept = reduction.source().walks();
-    CommonPart common = reduction.common();
+    Map<String, List<Id>> kept = part.source().walks();
+    CommonPart common = part.common();
     return new Film(
         common.before(),
         common.after(),

@@ -33,7 +33,7 @@ final class BoxSizes {
   private static final int FINEST = 16;
 
   /** The gaps that a box spans along one axis, and the units that they should add up to. */
-  private record Span(int first, int end, long size) {}
+  private record BoxGaps(int first, int end, long size) {}
 
   private final Map<Id, NodeBox> first;
   private final Map<Id, NodeBox> last;
@@ -76,13 +76,13 @@ final class BoxSizes {
             .map(size)
             .reduce(extent, Rational::max);
     Rational unit = unitFor(largest);
-    List<Span> spans = new ArrayList<>();
+    List<BoxGaps> spans = new ArrayList<>();
     now.forEach(
         (node, box) -> {
           Rational old = size.apply(first.getOrDefault(node, box));
           Rational growth = size.apply(last.getOrDefault(node, box)).subtract(old);
           spans.add(
-              new Span(
+              new BoxGaps(
                   Collections.binarySearch(values, axis.apply(box.cornerAfter(Turns.WEST))),
                   Collections.binarySearch(values, axis.apply(box.cornerAfter(Turns.EAST))),
                   ceiling(old.add(growth.multiply(progress)).divide(unit)).longValueExact()));
@@ -103,12 +103,12 @@ final class BoxSizes {
   }
 
   /** Iterative proportional fitting. Its last round only widens, so no box ends up too small. */
-  private static void fit(long[] gaps, List<Span> spans) {
-    long finest = Math.max(1, spans.stream().mapToLong(Span::size).min().orElse(0) / FINEST);
+  private static void fit(long[] gaps, List<BoxGaps> spans) {
+    long finest = Math.max(1, spans.stream().mapToLong(BoxGaps::size).min().orElse(0) / FINEST);
     long[] least = Arrays.stream(gaps).map(gap -> Math.min(gap, finest)).toArray();
     spans.sort(Comparator.comparingInt(span -> span.end - span.first));
     for (int round = 0; round <= ROUNDS; round++) {
-      for (Span span : spans) {
+      for (BoxGaps span : spans) {
         long sum = Arrays.stream(gaps, span.first, span.end).sum();
         for (int i = span.first; i < span.end && (round < ROUNDS || sum < span.size); i++) {
           gaps[i] = Math.max(least[i], (Math.multiplyExact(gaps[i], span.size) + sum - 1) / sum);

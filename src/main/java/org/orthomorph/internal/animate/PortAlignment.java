@@ -1,10 +1,16 @@
 package org.orthomorph.internal.animate;
 
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.orthomorph.internal.animate.BoxOutline.BoxPort;
+import org.orthomorph.internal.embedding.Component;
+import org.orthomorph.internal.embedding.CyclicOrders;
+import org.orthomorph.internal.embedding.PortRotations;
+import org.orthomorph.internal.embedding.RankedDrawing;
 import org.orthomorph.internal.formats.EdgeRoutes;
+import org.orthomorph.internal.graph.HalfEdge;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
@@ -19,7 +25,7 @@ import org.orthomorph.model.Point;
 record PortAlignment(Map<Id, Integer> inSource, Map<Id, Integer> inTarget) {
   /** Takes equivalent diagrams that have no port at a corner. */
   static PortAlignment of(PlaneDiagram source, PlaneDiagram target) {
-    Map<Id, Integer> rotations = PortRotations.of(source, target);
+    Map<Id, Integer> rotations = rotations(source, target);
     Map<Id, List<Point>> earlyRoutes = routes(source.pieces());
     Map<Id, List<Point>> lateRoutes = routes(target.pieces());
     PortAlignment alignment = new PortAlignment(new HashMap<>(), new HashMap<>());
@@ -46,6 +52,36 @@ record PortAlignment(Map<Id, Integer> inSource, Map<Id, Integer> inTarget) {
       }
     }
     return alignment;
+  }
+
+  /**
+   * Returns the rotation of the outline at each port. The drawings fix these up to a multiple of 4
+   * in each component, which is chosen to bring them nearest to 0.
+   */
+  static Map<Id, Integer> rotations(PlaneDiagram source, PlaneDiagram target) {
+    Drawing drawing = source.drawing();
+    RankedDrawing ranked = RankedDrawing.of(drawing);
+    PortRotations all = PortRotations.of(ranked, RankedDrawing.of(target.drawing()));
+    Map<Id, Integer> rotations = new HashMap<>();
+    for (Component component : CyclicOrders.of(ranked).components()) {
+      Map<Id, Integer> own = new HashMap<>();
+      for (HalfEdge half : component.halfEdges()) {
+        // The outlines' edges come after the pieces, and each leaves one port.
+        if (half.isForward() && half.edge().index() >= source.pieces().edges().size()) {
+          own.put(drawing.edges().get(half.edge().index()).source(), all.at(half));
+        }
+      }
+      IntSummaryStatistics range = own.values().stream().mapToInt(it -> it).summaryStatistics();
+      own.forEach((port, rotation) -> rotations.put(port, rotation + centring(range)));
+    }
+    return rotations;
+  }
+
+  /** Returns the multiple of 4 that centres a range, and in a tie its mean. */
+  private static int centring(IntSummaryStatistics range) {
+    int shift = 4 * Math.floorDiv(4 - range.getMin() - range.getMax(), 8);
+    boolean tie = range.getMin() + range.getMax() + 2 * shift == 4;
+    return tie && range.getSum() > (2 - shift) * range.getCount() ? shift - 4 : shift;
   }
 
   /** No port may overtake the next. Two laps carry that all the way round. */

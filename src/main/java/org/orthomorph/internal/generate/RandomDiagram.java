@@ -28,9 +28,9 @@ public final class RandomDiagram {
   }
 
   /** Sides count counterclockwise from the right one, and a slot is a place along a side. */
-  private record Terminal(int node, int side, int slot) {}
+  private record EdgeEnd(int node, int side, int slot) {}
 
-  private record Connection(int id, Terminal from, Terminal to, int track) {}
+  private record Connection(int id, EdgeEnd from, EdgeEnd to, int track) {}
 
   private static final int TOP = 1;
   private static final int BOTTOM = 3;
@@ -104,7 +104,7 @@ public final class RandomDiagram {
     if (change == Change.REVERSE_EDGE) {
       edges.add(new Connection(edge.id, edge.to, edge.from, edge.track));
     } else if (change == Change.MOVE_PORT) {
-      Terminal moved = new Terminal(edge.from.node, random.nextInt(4), random.nextInt(SLOTS));
+      EdgeEnd moved = new EdgeEnd(edge.from.node, random.nextInt(4), random.nextInt(SLOTS));
       edges.add(new Connection(edge.id, moved, edge.to, edge.track));
     }
   }
@@ -125,14 +125,13 @@ public final class RandomDiagram {
   private void connect(int from, int to) {
     if (isTaken(from) && isTaken(to)) {
       edges.add(
-          new Connection(
-              edgeCount++, terminal(from, BOTTOM), terminal(to, TOP), random.nextInt(TRACKS)));
+          new Connection(edgeCount++, end(from, BOTTOM), end(to, TOP), random.nextInt(TRACKS)));
     }
   }
 
-  private Terminal terminal(int cell, int usualSide) {
+  private EdgeEnd end(int cell, int usualSide) {
     int side = random.nextInt(5) == 0 ? random.nextInt(4) : usualSide;
-    return new Terminal(cells.get(cell), side, random.nextInt(SLOTS));
+    return new EdgeEnd(cells.get(cell), side, random.nextInt(SLOTS));
   }
 
   /** Returns the layout as a file's text. */
@@ -178,7 +177,7 @@ public final class RandomDiagram {
   }
 
   /** Returns the way from a port to the edge's track above or below the box. Here y points down. */
-  private List<int[]> toGapBetweenRows(Terminal end, int offset) {
+  private List<int[]> toGapBetweenRows(EdgeEnd end, int offset) {
     int left = left(end.node);
     int top = top(end.node);
     int below = top + HEIGHT + offset;

@@ -74,10 +74,10 @@ function fillPanel(show, index, colours) {
     );
     const chip = create("li", count > 0 ? "" : "absent", String(spirality).replace("-", "−"));
     chip.title = `${count} links`;
-    chip.style.borderColor = levelColour(spirality, topLevel, colours.dark);
+    chip.style.borderColor = spiralityColour(spirality, topLevel, colours.dark);
     return chip;
   });
-  byId("levels").replaceChildren(...chips);
+  byId("spiralities").replaceChildren(...chips);
 
   const labels = new Set([...lemmas.map((it) => it.label), ...stop.verdicts.map((it) => it.lemma)]);
   const rows = [...labels].map((label) =>

@@ -1,4 +1,4 @@
-// The show of a trace. Position k is scene k, and one scene fades into the next.
+// The show of a trace. Position k is scene k, a drawing with its wires. Each fades into the next.
 
 /** @type {Family[]} */
 const FAMILIES = ["lr", "tb"];
@@ -13,22 +13,22 @@ const NARROWEST_DASHED_LANE = 4;
  * @typedef {object} Scene In the world.
  * @property {number[][]} edges
  * @property {number[]} vertices
- * @property {Record<Family, Map<number, number[]>>} links both ends of each link, by its level
+ * @property {Record<Family, Map<number, number[]>>} links both ends of each link, by its spirality
  * @property {number} linkCount
  * @property {number} lanes how many coordinates would span the world's side
  */
 
 /**
  * Warm for left turns and cool for right turns, and the farther from 0 the stronger.
- * @param {number} level
- * @param {number} topLevel
+ * @param {number} spirality
+ * @param {number} largest
  * @param {boolean} dark
  */
-function levelColour(level, topLevel, dark) {
-  if (level === 0) return dark ? "#566074" : "#b4bccb";
-  const far = (Math.abs(level) - 1) / Math.max(topLevel - 1, 2);
-  const hue = level > 0 ? 44 - 84 * far : 168 + 92 * far;
-  const lightness = level > 0 ? 47 + 3 * far : 37 + 21 * far;
+function spiralityColour(spirality, largest, dark) {
+  if (spirality === 0) return dark ? "#566074" : "#b4bccb";
+  const far = (Math.abs(spirality) - 1) / Math.max(largest - 1, 2);
+  const hue = spirality > 0 ? 44 - 84 * far : 168 + 92 * far;
+  const lightness = spirality > 0 ? 47 + 3 * far : 37 + 21 * far;
   return `hsl(${hue} 85% ${lightness + (dark ? 11 : 0)}%)`;
 }
 
@@ -81,13 +81,13 @@ class WiresShow {
     for (const family of FAMILIES) {
       for (const moves of data[family]) {
         const points = placed(moves);
-        let level = 0;
+        let spirality = 0;
         for (let i = 2; i < moves.length; i += 2) {
-          // A link's level is the wire's left turns less its right turns so far.
-          if (i > 2) level += Math.sign(moves[i - 2] * moves[i + 1] - moves[i - 1] * moves[i]);
-          const links = scene.links[family].get(level) ?? [];
+          // A link's spirality is the wire's left turns less its right turns so far.
+          if (i > 2) spirality += Math.sign(moves[i - 2] * moves[i + 1] - moves[i - 1] * moves[i]);
+          const links = scene.links[family].get(spirality) ?? [];
           links.push(points[i - 2], points[i - 1], points[i], points[i + 1]);
-          scene.links[family].set(level, links);
+          scene.links[family].set(spirality, links);
           scene.linkCount++;
         }
       }
@@ -128,11 +128,11 @@ class WiresShow {
     painter.context.globalAlpha = opacity;
     for (const family of FAMILIES.filter((it) => options[it])) {
       const dashes = family === "tb" && dashed ? [4 * thin, 2.5 * thin] : [];
-      for (const [level, links] of [...scene.links[family]].sort(
+      for (const [spirality, links] of [...scene.links[family]].sort(
         ([a], [b]) => Math.abs(a) - Math.abs(b),
       )) {
-        const doomed = painter.marks && next?.family === family && next.levels?.includes(level);
-        const colour = levelColour(level, this.data.topLevel, colours.dark);
+        const doomed = painter.marks && next?.family === family && next.levels?.includes(spirality);
+        const colour = spiralityColour(spirality, this.data.topLevel, colours.dark);
         painter.links(
           links,
           colour,
@@ -151,7 +151,7 @@ class WiresShow {
 
   /** @param {number} position */
   readout(position) {
-    return `scene ${Math.round(position)} of ${this.length}`;
+    return `drawing ${Math.round(position)} of ${this.length}`;
   }
 
   /** @param {number} position */

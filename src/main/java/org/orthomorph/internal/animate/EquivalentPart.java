@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orthomorph.internal.embedding.Equivalence;
@@ -21,27 +23,36 @@ import org.orthomorph.model.RefusalException;
  *
  * @param kept which of the common edges both planarizations have
  */
-record Reduction(CommonPart common, BitSet kept, Planarization source, Planarization target) {
+record EquivalentPart(CommonPart common, BitSet kept, Planarization source, Planarization target) {
+  /**
+   * Where edges must fade anyway, no port's rotation may exceed both 2 and this divided by the
+   * number of edges. To save one more edge of a large diagram, whole branches would wind round each
+   * other, which takes minutes to compute and cannot be followed by eye.
+   */
+  private static final int WINDING_LIMIT = 500;
+
   /** Keeps as many edges as it can, and reflects only if that keeps more. */
-  static Reduction of(Diagram before, Diagram after) {
+  static EquivalentPart of(Diagram before, Diagram after) {
     CommonPart plain = CommonPart.of(before, after, Reflection.NONE);
     // Any two reflections differ by a rotation, so they keep the same edges.
     CommonPart mirrored =
         Stream.of(Reflection.values())
             .filter(reflection -> reflection != Reflection.NONE)
             .map(reflection -> CommonPart.of(before, after, reflection))
-            .min(Comparator.comparing(Reduction::allMovedPorts).thenComparing(Reduction::travel))
+            .min(
+                Comparator.comparing(EquivalentPart::allMovedPorts)
+                    .thenComparing(EquivalentPart::travel))
             .orElseThrow();
     // The likelier one goes first, so that the other can be given up early.
     if (allMovedPorts(mirrored) < allMovedPorts(plain)) {
-      Reduction flipped = keepingAtLeast(0, mirrored).orElseThrow();
+      EquivalentPart flipped = keepingAtLeast(0, mirrored).orElseThrow();
       return keepingAtLeast(flipped.kept.cardinality(), plain).orElse(flipped);
     }
-    Reduction unflipped = keepingAtLeast(0, plain).orElseThrow();
+    EquivalentPart unflipped = keepingAtLeast(0, plain).orElseThrow();
     return keepingAtLeast(unflipped.kept.cardinality() + 1, mirrored).orElse(unflipped);
   }
 
-  private static Optional<Reduction> keepingAtLeast(int size, CommonPart common) {
+  private static Optional<EquivalentPart> keepingAtLeast(int size, CommonPart common) {
     if (size > common.source().edges().size()) {
       return Optional.empty();
     }
@@ -55,16 +66,25 @@ record Reduction(CommonPart common, BitSet kept, Planarization source, Planariza
             .boxed()
             .sorted(Comparator.comparing(edge -> movedPorts(common, edge)))
             .toList();
-    return new KeptEdges(
-            edges ->
-                areEquivalent(Planarization.of(source, edges), Planarization.of(target, edges)),
-            edges -> twist(Planarization.of(source, edges), Planarization.of(target, edges)),
-            order,
-            meetingInOnlyOne(source, target, obstructed))
+    int limit = Math.max(2, WINDING_LIMIT / Math.max(1, order.size()));
+    Predicate<BitSet> fits =
+        edges -> {
+          Planarization from = Planarization.of(source, edges);
+          Planarization to = Planarization.of(target, edges);
+          return areEquivalent(from, to)
+              && (edges.cardinality() == order.size()
+                  || rotations(from, to).allMatch(it -> Math.abs(it) <= limit));
+        };
+    ToIntFunction<BitSet> cost =
+        edges ->
+            rotations(Planarization.of(source, edges), Planarization.of(target, edges))
+                .map(it -> it * it)
+                .sum();
+    return new KeptEdges(fits, cost, order, meetingInOnlyOne(source, target, obstructed))
         .atLeast(size)
         .map(
             it ->
-                new Reduction(
+                new EquivalentPart(
                     common, it, Planarization.of(source, it), Planarization.of(target, it)));
   }
 
@@ -103,14 +123,9 @@ record Reduction(CommonPart common, BitSet kept, Planarization source, Planariza
     }
   }
 
-  /** Returns the sum of the squares of the ports' rotations, which a calm film keeps small. */
-  private static int twist(Planarization source, Planarization target) {
-    return PortRotations.of(
-            PortSlides.offCorners(source.plane()), PortSlides.offCorners(target.plane()))
-        .values()
-        .stream()
-        .mapToInt(rotation -> rotation * rotation)
-        .sum();
+  private static IntStream rotations(Planarization source, Planarization target) {
+    return PortAlignment.rotations(source.plane(), target.plane()).values().stream()
+        .mapToInt(it -> it);
   }
 
   private static List<Edge> graph(Drawing drawing) {
