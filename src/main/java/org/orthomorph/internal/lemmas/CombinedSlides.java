@@ -18,13 +18,14 @@ import org.orthomorph.internal.wires.WiredDrawing;
  * Lemma 7: many zigzag-eliminating slides, or many bend-creating ones, can be combined into a
  * single linear morph that keeps the drawing planar and orthogonal.
  */
-public final /*@ pure @*/ class CombinedSlides {
+public final class CombinedSlides {
   private static final Lemma LEMMA = Lemma.COMBINED_SLIDES;
 
   private CombinedSlides() {}
 
   /** Tells whether the wires agree, and these slides and no others lead to the second drawing. */
-  public static boolean holds(MergedSlides slides, WiredDrawing before, WiredDrawing after) {
+  public static /*@ pure @*/ boolean holds(
+      MergedSlides slides, WiredDrawing before, WiredDrawing after) {
     return ProperWires.agree(before, after)
         && check(slides, new Arrangement(before.simplified()), after.simplified()).holds();
   }
