@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.internal.geometry.Axis;
 import org.orthomorph.internal.geometry.CountingSort;
 import org.orthomorph.internal.geometry.Direction;
@@ -140,18 +140,22 @@ final class Perturbation {
   private static List<SweptLink> fromRightToLeft(List<SweptLink> links) {
     List<SweptLink> byEnd = CountingSort.by(SweptLink::end, links);
     TreeSet<SweptLink> active = new TreeSet<>(SweptLink::sideOf);
-    // A linked list, in which the rightmost link is left of null.
-    Map<@Nullable SweptLink, @Nullable SweptLink> leftOf = new IdentityHashMap<>(links.size());
+    // A circular linked list.
+    SweptLink sentinel = new SweptLink(-1, WireFamily.LR, 0, 0, 0, 0);
+    Map<SweptLink, SweptLink> leftOf = new IdentityHashMap<>(links.size());
     int ended = 0;
     for (SweptLink link : CountingSort.by(SweptLink::start, links)) {
       while (byEnd.get(ended).end() <= link.start()) {
         active.remove(byEnd.get(ended++));
       }
-      leftOf.put(link, leftOf.put(active.lower(link), link));
+      SweptLink right = Objects.requireNonNullElse(active.lower(link), sentinel);
+      leftOf.put(link, leftOf.getOrDefault(right, sentinel));
+      leftOf.put(right, link);
       active.add(link);
     }
     List<SweptLink> ordered = new ArrayList<>();
-    for (SweptLink link = leftOf.get(null); link != null; link = leftOf.get(link)) {
+    SweptLink link = leftOf.getOrDefault(sentinel, sentinel);
+    for (; link != sentinel; link = leftOf.getOrDefault(link, sentinel)) {
       ordered.add(link);
     }
     return ordered;
