@@ -1,5 +1,6 @@
 package org.orthomorph;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -26,23 +27,29 @@ class ArchitectureTest {
       """
       kernel:
       model:
-      verify:
-      geometry:
+      verify.certificate:
+      verify: verify.certificate
       io:
-      embedding: geometry
-      connect: geometry embedding
-      scene: geometry
-      wires: geometry scene embedding
-      morph: geometry scene embedding connect wires
-      trace: geometry scene io
-      lemmas: geometry scene trace
-      formats: geometry embedding io
-      render: scene trace lemmas verify io formats
-      pipeline: scene embedding morph lemmas trace verify io formats render
-      api: scene embedding lemmas verify io formats pipeline
-      generate: geometry embedding
-      oracle: api generate embedding verify io formats render pipeline
-      cli: api generate oracle scene lemmas trace verify io formats pipeline
+      geometry:
+      graph:
+      embedding: geometry graph
+      connect: geometry graph embedding
+      unification: geometry graph embedding
+      wires: geometry graph
+      wires.routing: geometry graph unification wires
+      slides: geometry graph wires
+      keyframes: geometry graph connect unification wires slides
+      schedule: geometry graph connect unification wires wires.routing slides keyframes
+      trace: geometry graph wires slides io
+      lemmas: geometry graph wires slides trace
+      formats: geometry graph embedding io
+      animate: geometry graph embedding verify io formats
+      render: geometry graph wires slides trace lemmas verify io formats animate
+      pipeline: geometry embedding slides schedule lemmas trace verify io formats animate render
+      api: embedding slides lemmas verify io formats animate pipeline
+      generate: geometry
+      oracle: api generate geometry verify io formats render pipeline
+      cli: api generate oracle wires slides lemmas trace verify io formats animate pipeline
       """;
 
   @Test
@@ -97,6 +104,22 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Morpher.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theLemmaChecksRunNoOperation() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal.lemmas..")
+        .should()
+        .callMethodWhere(
+            describe(
+                "an operation does its work",
+                call ->
+                    call.getTargetOwner().getPackageName().endsWith(".slides")
+                        && Set.of("applyTo", "zigzagsIn", "edgesCrossedIn", "oneAfterAnother")
+                            .contains(call.getName())))
         .check(PRODUCT);
   }
 
