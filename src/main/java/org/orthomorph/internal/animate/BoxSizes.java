@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.orthomorph.internal.formats.EdgeRoutes;
 import org.orthomorph.internal.formats.NodeBox;
 import org.orthomorph.internal.kernel.Turns;
+import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
@@ -21,7 +23,7 @@ import org.orthomorph.model.Step;
 /**
  * Spaces the inner key frames of a morph afresh, so that each box goes from its old size to its new
  * one. The core's steps are planar by the order of their coordinates alone, and that order stays. A
- * box is never smaller than it should be, and larger only where the order leaves too little room.
+ * box is never smaller than it should be, and where the order makes it larger, it is trimmed.
  */
 final class BoxSizes {
   private static final int ROUNDS = 12;
@@ -30,40 +32,55 @@ final class BoxSizes {
   private static final int BITS = 20;
 
   /** A gap is not squeezed below the smallest box's size divided by this. */
-  private static final int FINEST = 16;
+  private static final int FINEST = 6;
 
   /** The gaps that a box spans along one axis, and the units that they should add up to. */
   private record BoxGaps(int first, int end, long size) {}
 
-  private final Map<Id, NodeBox> first;
-  private final Map<Id, NodeBox> last;
+  /** A rectangle of the size that each box should have in the key frame. */
+  private final Map<Id, NodeBox> wanted;
+
   private final Map<Id, NodeBox> now;
   private final List<Point> points;
-  private final Rational progress;
 
-  private BoxSizes(List<Step> steps, int key, Map<Id, List<Id>> outlines) {
-    first = Rectangles.in(steps.get(0).from(), outlines);
-    last = Rectangles.in(steps.get(steps.size() - 1).to(), outlines);
-    now = Rectangles.in(steps.get(key).from(), outlines);
+  private BoxSizes(
+      Drawing ending, Drawing beginning, Map<Id, NodeBox> now, Map<Id, NodeBox> wanted) {
+    this.now = now;
+    this.wanted = wanted;
     points =
-        Stream.of(steps.get(key - 1).to(), steps.get(key).from())
+        Stream.of(ending, beginning)
             .flatMap(frame -> EdgeRoutes.nodesAndBends(frame).stream())
             .toList();
-    progress = Rational.of(key, steps.size());
   }
 
   static List<Step> restore(List<Step> steps, Map<Id, List<Id>> outlines) {
+    Map<Id, NodeBox> first = Rectangles.in(steps.get(0).from(), outlines);
+    Map<Id, NodeBox> last = Rectangles.in(steps.get(steps.size() - 1).to(), outlines);
     List<Step> spaced = new ArrayList<>(steps);
     for (int key = 1; key < steps.size() && !outlines.isEmpty(); key++) {
-      BoxSizes sizes = new BoxSizes(steps, key, outlines);
+      Rational progress = Rational.of(key, steps.size());
+      Map<Id, NodeBox> wanted = new HashMap<>();
+      first.forEach(
+          (node, box) -> wanted.put(node, between(box, last.getOrDefault(node, box), progress)));
+      Drawing ending = steps.get(key - 1).to();
+      Drawing beginning = steps.get(key).from();
+      BoxSizes sizes = new BoxSizes(ending, beginning, Rectangles.in(ending, outlines), wanted);
       UnaryOperator<Rational> x = sizes.along(Point::x, NodeBox::width);
       UnaryOperator<Rational> y = sizes.along(Point::y, NodeBox::height);
       UnaryOperator<Point> map = point -> new Point(x.apply(point.x()), y.apply(point.y()));
-      spaced.set(
-          key - 1, new Step(spaced.get(key - 1).from(), steps.get(key - 1).to().mapPoints(map)));
-      spaced.set(key, new Step(steps.get(key).from().mapPoints(map), steps.get(key).to()));
+      Drawing roomy = ending.mapPoints(map);
+      BoxTrimming trimming = new BoxTrimming(roomy, outlines, wanted);
+      spaced.set(key - 1, new Step(spaced.get(key - 1).from(), trimming.applyTo(roomy)));
+      spaced.set(key, new Step(trimming.applyTo(beginning.mapPoints(map)), steps.get(key).to()));
     }
     return spaced;
+  }
+
+  private static NodeBox between(NodeBox from, NodeBox to, Rational progress) {
+    return NodeBox.hull(
+        Stream.of(Turns.WEST, Turns.EAST)
+            .map(side -> from.cornerAfter(side).towards(to.cornerAfter(side), progress))
+            .toList());
   }
 
   /** Returns a strictly increasing map of the frame's coordinates along one axis. */
@@ -71,21 +88,17 @@ final class BoxSizes {
       Function<Point, Rational> axis, Function<NodeBox, Rational> size) {
     List<Rational> values = points.stream().map(axis).distinct().sorted().toList();
     Rational extent = values.get(values.size() - 1).subtract(values.get(0));
-    Rational largest =
-        Stream.concat(first.values().stream(), last.values().stream())
-            .map(size)
-            .reduce(extent, Rational::max);
+    Rational largest = wanted.values().stream().map(size).reduce(extent, Rational::max);
     Rational unit = unitFor(largest);
     List<BoxGaps> spans = new ArrayList<>();
     now.forEach(
         (node, box) -> {
-          Rational old = size.apply(first.getOrDefault(node, box));
-          Rational growth = size.apply(last.getOrDefault(node, box)).subtract(old);
           spans.add(
               new BoxGaps(
                   Collections.binarySearch(values, axis.apply(box.cornerAfter(Turns.WEST))),
                   Collections.binarySearch(values, axis.apply(box.cornerAfter(Turns.EAST))),
-                  ceiling(old.add(growth.multiply(progress)).divide(unit)).longValueExact()));
+                  ceiling(size.apply(wanted.getOrDefault(node, box)).divide(unit))
+                      .longValueExact()));
         });
     long[] gaps = new long[values.size() - 1];
     Arrays.setAll(

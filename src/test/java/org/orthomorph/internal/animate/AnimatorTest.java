@@ -120,6 +120,18 @@ class AnimatorTest {
   }
 
   @Test
+  void aBoxThatIsTooLargeIsTrimmedToItsPorts() {
+    Map<Id, List<Id>> outline = Map.of(Id.of("a"), List.of(Id.of("side")));
+    Drawing wide = ring(0, -4, 90, -4, 90, 4, 0, 4);
+    NodeBox size = NodeBox.hull(List.of(Point.of(0, 0), Point.of(30, 8)));
+    Drawing trimmed = new BoxTrimming(wide, outline, Map.of(Id.of("a"), size)).applyTo(wide);
+    assertEquals(
+        List.of(Point.of(30, -4), Point.of(60, -4), Point.of(60, 4), Point.of(30, 4)),
+        trimmed.edges().get(0).bends());
+    assertEquals(Point.of(30, 0), trimmed.nodes().get(0).position());
+  }
+
+  @Test
   void pointsStayPointsUnlessTheyGetASize() {
     Film points =
         Films.of(Path.of("docs/examples/source.json"), Path.of("docs/examples/target.json"));
