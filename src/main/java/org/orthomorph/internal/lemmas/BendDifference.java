@@ -15,13 +15,18 @@ final class BendDifference {
 
   private BendDifference() {}
 
+  /** Returns by how much the bends of two edges in one cell may differ. */
+  static int allowed(Moment moment) {
+    return DIFFERENCE + moment.extraBends();
+  }
+
   /**
    * Checks the lemma, the claim on spiralities in its proof, and a bound on the bends themselves.
    * It counts the vertices with several edges; the extreme is the largest difference in bends.
    */
   static Finding check(Arrangement arrangement, int mostBends, Moment moment) {
     Graph graph = arrangement.drawing().graph();
-    int difference = DIFFERENCE + moment.extraBends();
+    int difference = allowed(moment);
     Finding cells = LEMMA.holds(0, 0);
     for (Vertex vertex : graph.vertices()) {
       CellValues spiralities = CellValues.spiralities(arrangement, vertex);

@@ -2,7 +2,9 @@ package org.orthomorph.internal.lemmas;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.orthomorph.internal.graph.GraphEdge;
 import org.orthomorph.internal.graph.HalfEdge;
@@ -22,6 +24,7 @@ final class Checklist {
   private final Schedule schedule;
   private final Consumer<Finding> report;
   private final ProperWires properWires;
+  private final Optional<AllPairsChecks> smallTarget;
   private final Map<GraphEdge, Integer> rotations = new HashMap<>();
   private Arrangement current;
   private Moment moment = Moment.BETWEEN_ITERATIONS;
@@ -35,6 +38,7 @@ final class Checklist {
     this.report = report;
     this.current = new Arrangement(target);
     this.properWires = new ProperWires(current);
+    this.smallTarget = AllPairsChecks.ifSmall(current);
     report.accept(properWires.checkTarget());
   }
 
@@ -107,6 +111,9 @@ final class Checklist {
     report.accept(properWires.check(current));
     report.accept(EqualCrossingSpirality.check(current));
     report.accept(EqualSegmentSpirality.check(current));
+    smallTarget.ifPresent(target -> confirm(Lemma.PROPER_WIRES, it -> it.properWires(target)));
+    confirm(Lemma.EQUAL_CROSSING_SPIRALITY, AllPairsChecks::equalCrossingSpirality);
+    confirm(Lemma.EQUAL_SEGMENT_SPIRALITY, AllPairsChecks::equalSegmentSpirality);
   }
 
   private void checkBends() {
@@ -117,11 +124,22 @@ final class Checklist {
       mostBends = rotations.values().stream().mapToInt(Math::abs).max().orElse(0);
     } else {
       report.accept(BendSeparation.check(current, rotation, moment));
+      confirm(Lemma.BEND_SEPARATION, pairs -> pairs.bendSeparation(rotation, moment));
       // Between iterations some edge of each vertex has too few to lose one, and none has 3 more.
       mostBends = leastBends() + 1 + moment.extraBends();
     }
     report.accept(DegreeFourSpirality.check(current, moment));
     report.accept(BendDifference.check(current, mostBends, moment));
+    confirm(Lemma.BEND_DIFFERENCE, pairs -> pairs.bendDifference(mostBends, moment));
+  }
+
+  /** Has a lemma that just held decided again, from the coordinates, if the drawing is small. */
+  private void confirm(Lemma lemma, Predicate<AllPairsChecks> holds) {
+    if (AllPairsChecks.ifSmall(current).filter(holds.negate()).isPresent()) {
+      report.accept(
+          lemma.refutedBy(
+              "the check of all pairs of segments refutes it, though the sweep does not"));
+    }
   }
 
   /** Returns how many bends each edge of a vertex must have for one to be removed. */
