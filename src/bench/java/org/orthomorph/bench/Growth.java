@@ -30,7 +30,7 @@ final class Growth {
     for (Schedule schedule : Schedule.values()) {
       for (int size : SIZES) {
         Instance pair = Generator.generate(Family.LINE_TO_SPIRAL, size, 0);
-        MorphOptions options = MorphOptions.DEFAULT.withSchedule(schedule);
+        MorphOptions options = MorphOptions.DEFAULT.withSchedule(schedule).withLemmas(false);
         Summary summary = Orthomorph.morph(pair.source(), pair.target(), options, step -> {});
         int n = summary.complexity();
         int bound = summary.lowerBound().orElseThrow().steps();

@@ -104,14 +104,14 @@ final class Reductions {
   private List<Supplier<DrawingPair>> bends() {
     for (int edge = 0; edge < pair.source().edges().size(); edge++) {
       int index = edge;
-      for (Reduction edit : edits(pair.source(), edge)) {
+      for (Simplification edit : edits(pair.source(), edge)) {
         proposals.add(() -> new DrawingPair(edit.apply(pair.source(), index), pair.target()));
         withPartners(edge, edit);
       }
     }
     for (int edge = 0; edge < pair.target().edges().size(); edge++) {
       int index = edge;
-      for (Reduction edit : edits(pair.target(), edge)) {
+      for (Simplification edit : edits(pair.target(), edge)) {
         proposals.add(() -> new DrawingPair(pair.source(), edit.apply(pair.target(), index)));
       }
     }
@@ -119,10 +119,10 @@ final class Reductions {
   }
 
   /** A change to the edge that has this index. */
-  private interface Reduction extends BiFunction<Drawing, Integer, Drawing> {}
+  private interface Simplification extends BiFunction<Drawing, Integer, Drawing> {}
 
-  private static List<Reduction> edits(Drawing drawing, int edge) {
-    List<Reduction> edits = new ArrayList<>();
+  private static List<Simplification> edits(Drawing drawing, int edge) {
+    List<Simplification> edits = new ArrayList<>();
     for (int first : IntStream.range(0, drawing.edges().get(edge).bends().size()).toArray()) {
       edits.add(needing(first + 3, (any, index) -> Squeezes.cornerCut(any, index, first)));
       edits.add(needing(first + 2, (any, index) -> Squeezes.collapsed(any, index, first, false)));
@@ -132,13 +132,13 @@ final class Reductions {
     return edits;
   }
 
-  private static Reduction needing(int bends, Reduction edit) {
+  private static Simplification needing(int bends, Simplification edit) {
     return (drawing, index) ->
         drawing.edges().get(index).bends().size() < bends ? drawing : edit.apply(drawing, index);
   }
 
   /** Changes an edge of the source together with each edge of the target that it may match. */
-  private void withPartners(int edge, Reduction edit) {
+  private void withPartners(int edge, Simplification edit) {
     Edge own = pair.source().edges().get(edge);
     for (int index = 0; index < pair.target().edges().size(); index++) {
       int partner = index;
