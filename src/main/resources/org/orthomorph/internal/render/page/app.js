@@ -58,7 +58,8 @@ class App {
     byId("panel").hidden = show !== this.wires;
     byId("bends").hidden = show === this.wires;
     // Even spacing could hide a fault, or move it.
-    byId("even").hidden = show === this.wires || show.fault !== undefined || show instanceof FilmShow;
+    byId("even").hidden =
+      show === this.wires || show.fault !== undefined || show instanceof FilmShow;
     this.refresh();
   }
 

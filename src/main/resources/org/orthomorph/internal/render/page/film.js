@@ -108,7 +108,12 @@ function drawLabel({ context, viewport, colours }, { text, widths, baselines }, 
     fillStyle: colours.ink,
   });
   text.forEach((line, i) =>
-    context.fillText(line, 0, (nominal * baselines[i]) / FILM_UNIT, (nominal * widths[i]) / FILM_UNIT),
+    context.fillText(
+      line,
+      0,
+      (nominal * baselines[i]) / FILM_UNIT,
+      (nominal * widths[i]) / FILM_UNIT,
+    ),
   );
   context.restore();
 }

@@ -40,7 +40,8 @@ const CLAIMS = {
   "lem:spirallinear": "The spirality is at most linear in the size of the graph.",
   "lem:independence": "Sliding in one family does not wind up the other.",
   "lem:merge": "The slides of one spirality make one planar linear morph.",
-  "thm:linearmorph": "Each iteration lowers the spirality, so linearly many linear morphs are enough.",
+  "thm:linearmorph":
+    "Each iteration lowers the spirality, so linearly many linear morphs are enough.",
   "lem:segmentSpirality": "Links that cross one segment have the same spirality.",
   "lem:reroute": "Rerouting lowers the spirality and adds few bends to each edge.",
   "lem:spiraltransfer": "An edge's wires separate its left bends from its right bends.",
