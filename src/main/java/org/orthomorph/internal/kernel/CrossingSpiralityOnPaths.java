@@ -136,7 +136,7 @@ public final class CrossingSpiralityOnPaths {
     @*/
     for (int k = 0; k < s.length; k++) {
       int due = 0;
-      if (PathGeometry.segment(x, y, path, k - 1)) {
+      if (PathGeometry.segment(x, y, path, k - 1) && k > 0) {
         due = s[k - 1] + PathGeometry.turn(x, y, path, k - 1, k);
       }
       if (s[k] != due) {

@@ -85,7 +85,11 @@ public final class ProperWiresOnPaths {
       int[] tother,
       int wires) {
     if (link.length != tlink.length
-        || !CrossingList.holds(x, y, path, wires, link, other)
+        || link.length != other.length
+        || link.length != tother.length) {
+      return false;
+    }
+    if (!CrossingList.holds(x, y, path, wires, link, other)
         || !CrossingList.holds(tx, ty, tpath, wires, tlink, tother)) {
       return false;
     }
@@ -107,6 +111,7 @@ public final class ProperWiresOnPaths {
   @   ensures \result <==> alike(x, y, path, i, j, tx, ty, tpath, ti, tj);
   @   assignable \strictly_nothing;
   @*/
+  @SuppressWarnings("index:access") // the indices come from arrays; KeY proves them in range
   static /*@ pure @*/ boolean areAlike(
       int[] x, int[] y, int[] path, int i, int j, int[] tx, int[] ty, int[] tpath, int ti, int tj) {
     int turn = PathGeometry.turn(x, y, path, i, j);
