@@ -17,25 +17,27 @@ import org.orthomorph.model.Summary;
 
 /** A real morph that has passed all checks, with its drawings kept. */
 public final class Run implements MorphObserver {
-  record Change(Operation operation, WiredDrawing before, WiredDrawing after) {}
+  /** An operation, and the drawing before and after it. */
+  public record Change(Operation operation, WiredDrawing before, WiredDrawing after) {}
 
-  record Iteration(int spirality, WiredDrawing drawing) {}
+  /** The drawing after the iteration for a spirality. */
+  public record Iteration(int spirality, WiredDrawing drawing) {}
 
   final Schedule schedule;
   final Summary summary;
-  final List<Change> changes = new ArrayList<>();
-  final List<Step> steps = new ArrayList<>();
-  final List<Iteration> iterations = new ArrayList<>();
-  WiredDrawing target;
+  public final List<Change> changes = new ArrayList<>();
+  public final List<Step> steps = new ArrayList<>();
+  public final List<Iteration> iterations = new ArrayList<>();
+  public WiredDrawing target;
   private final List<WiredDrawing> drawings = new ArrayList<>();
   private final String name;
   private final LemmaChecks checks = new LemmaChecks();
 
-  Run(Instance pair, Schedule schedule) {
+  public Run(Instance pair, Schedule schedule) {
     this(pair.name(), pair.source(), pair.target(), schedule);
   }
 
-  Run(Drawing source, Drawing target, Schedule schedule) {
+  public Run(Drawing source, Drawing target, Schedule schedule) {
     this("a pair", source, target, schedule);
   }
 
@@ -74,20 +76,20 @@ public final class Run implements MorphObserver {
     return drawings;
   }
 
-  WiredDrawing source() {
+  public WiredDrawing source() {
     return drawings.get(0);
   }
 
-  WiredDrawing last() {
+  public WiredDrawing last() {
     return drawings.get(drawings.size() - 1);
   }
 
-  List<Change> changes(Class<? extends Operation> kind) {
+  public List<Change> changes(Class<? extends Operation> kind) {
     return changes.stream().filter(change -> kind.isInstance(change.operation)).toList();
   }
 
   /** Returns for each edge the spirality with which the initial wires cross it. */
-  List<Integer> rotations() {
+  public List<Integer> rotations() {
     Arrangement first = new Arrangement(source());
     return target.graph().edges().stream()
         .map(edge -> first.firstLink(edge.forward()).orElseThrow().spirality())
