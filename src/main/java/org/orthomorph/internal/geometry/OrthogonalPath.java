@@ -1,6 +1,8 @@
 package org.orthomorph.internal.geometry;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -15,14 +17,22 @@ import org.orthomorph.internal.kernel.Spiralities;
  * directions and turns are defined only if it has none.
  */
 public final /*@ pure @*/ class OrthogonalPath {
-  private final List<GridPoint> points;
+  /** Wires can have millions of points. As objects they made whole runs much slower. */
+  private final int[] xs;
+
+  private final int[] ys;
   private final int[] turnSums;
 
-  /*@ private invariant points.size() >= 2 && isOrthogonal(); @*/
+  /*@ private invariant xs.length >= 2 && ys.length == xs.length && isOrthogonal(); @*/
 
   /** Takes two or more points. */
   public OrthogonalPath(List<GridPoint> points) {
-    this.points = List.copyOf(points);
+    this.xs = new int[points.size()];
+    this.ys = new int[points.size()];
+    for (int i = 0; i < xs.length; i++) {
+      xs[i] = points.get(i).x();
+      ys[i] = points.get(i).y();
+    }
     this.turnSums = Turn.sumsAlong(directions(points));
   }
 
@@ -61,32 +71,42 @@ public final /*@ pure @*/ class OrthogonalPath {
 
   /** Returns both ends and the bends between them. */
   public List<GridPoint> points() {
-    return points;
+    return new AbstractList<>() {
+      @Override
+      public GridPoint get(int index) {
+        return point(index);
+      }
+
+      @Override
+      public int size() {
+        return xs.length;
+      }
+    };
   }
 
   /** Returns a point, counted from 0. */
   public GridPoint point(int index) {
-    return points.get(index);
+    return new GridPoint(xs[index], ys[index]);
   }
 
   /** Returns where the path starts. */
   public GridPoint first() {
-    return points.get(0);
+    return point(0);
   }
 
   /** Returns where the path ends. */
   public GridPoint last() {
-    return points.get(segmentCount());
+    return point(segmentCount());
   }
 
   /** Returns the number of segments. */
   public int segmentCount() {
-    return points.size() - 1;
+    return xs.length - 1;
   }
 
   /** Returns the number of points between the two ends. */
   public int bendCount() {
-    return points.size() - 2;
+    return xs.length - 2;
   }
 
   /** Returns where a segment heads. */
@@ -145,29 +165,31 @@ public final /*@ pure @*/ class OrthogonalPath {
 
   /** Returns the same curve without its idle bends. */
   public OrthogonalPath simplified() {
-    return alternates() ? this : withoutIdleBends(points);
+    return alternates() ? this : withoutIdleBends(points());
   }
 
   /** Returns the same curve, travelled the other way. */
   public OrthogonalPath reversed() {
-    List<GridPoint> reversed = new ArrayList<>(points);
+    List<GridPoint> reversed = new ArrayList<>(points());
     Collections.reverse(reversed);
     return new OrthogonalPath(reversed);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof OrthogonalPath that && points.equals(that.points);
+    return other instanceof OrthogonalPath that
+        && Arrays.equals(xs, that.xs)
+        && Arrays.equals(ys, that.ys);
   }
 
   /** Takes constant time, since each link of a wire hashes the wire's path. */
   @Override
   public int hashCode() {
-    return Objects.hash(first(), last(), points.size());
+    return Objects.hash(first(), last(), xs.length);
   }
 
   @Override
   public String toString() {
-    return points.stream().map(GridPoint::toString).collect(Collectors.joining());
+    return points().stream().map(GridPoint::toString).collect(Collectors.joining());
   }
 }

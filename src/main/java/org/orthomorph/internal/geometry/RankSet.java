@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * An ordered set of integers below a bound: the status of a sweep. A {@code TreeMap} made the lemma
- * checks several times slower. This is a tree of bit sets with 64 children a node, so each method
+ * An ordered set of integers below a bound: the status of a sweep. A {@code TreeMap} made the
+ * sweeps several times slower. This is a tree of bit sets with 64 children a node, so each method
  * takes logarithmic time, which {@code BitSet} does not promise.
  */
-final class RankSet {
+public final class RankSet {
   /** What a search returns when it finds nothing. */
-  static final int NONE = -1;
+  public static final int NONE = -1;
 
   private final long[][] tiers;
 
   /** Makes an empty set for the values from 0 to {@code bound - 1}. */
-  RankSet(int bound) {
+  public RankSet(int bound) {
     List<long[]> words = new ArrayList<>();
     int size = bound;
     do {
@@ -26,12 +26,12 @@ final class RankSet {
   }
 
   /** Tells whether the value is in the set. */
-  boolean contains(int value) {
+  public boolean contains(int value) {
     return (word(0, value >> 6) & 1L << value) != 0;
   }
 
   /** Adds a value. */
-  void add(int value) {
+  public void add(int value) {
     int at = value;
     for (long[] tier : tiers) {
       tier[at >> 6] |= 1L << at;
@@ -40,7 +40,7 @@ final class RankSet {
   }
 
   /** Removes a value. */
-  void remove(int value) {
+  public void remove(int value) {
     int at = value;
     for (long[] tier : tiers) {
       tier[at >> 6] &= ~(1L << at);
@@ -52,7 +52,7 @@ final class RankSet {
   }
 
   /** Returns the least member above the value, which must lie within the bound. */
-  int higher(int value) {
+  public int higher(int value) {
     int at = value;
     for (int tier = 0; tier < tiers.length; tier++, at >>= 6) {
       long later = word(tier, at >> 6) & -2L << at;
@@ -68,7 +68,7 @@ final class RankSet {
   }
 
   /** Returns the greatest member below the value, which must lie within the bound. */
-  int lower(int value) {
+  public int lower(int value) {
     int at = value;
     for (int tier = 0; tier < tiers.length; tier++, at >>= 6) {
       long earlier = word(tier, at >> 6) & ~(-1L << at);

@@ -156,7 +156,7 @@ public final class KeyFrames {
   }
 
   private static Vertex nearerEnd(EdgePoint point, WiredDrawing drawing) {
-    int points = drawing.drawn(point.edge()).path().points().size();
-    return 2 * point.index() < points ? point.edge().first() : point.edge().second();
+    int last = drawing.drawn(point.edge()).path().segmentCount();
+    return 2 * point.index() <= last ? point.edge().first() : point.edge().second();
   }
 }

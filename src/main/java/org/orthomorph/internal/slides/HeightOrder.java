@@ -1,12 +1,11 @@
 package org.orthomorph.internal.slides;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.checkerframework.checker.nullness.qual.Nullable;
-import org.orthomorph.internal.geometry.Axis;
 import org.orthomorph.internal.geometry.Contract;
+import org.orthomorph.internal.geometry.RankSet;
 
 /**
  * The order of heights after a sequence of slides, while a sweep goes over them from left to right.
@@ -18,13 +17,17 @@ import org.orthomorph.internal.geometry.Contract;
  * logarithmic time.
  */
 final class HeightOrder {
-  /** A height after the slides, with the points that end up there. */
-  private static final class NewHeight {
-    private final List<MovablePoint> points = new ArrayList<>();
+  /** A height after the slides. Its rank is known when the sweep is over. */
+  static final class NewHeight {
     private @Nullable NewHeight above;
     private @Nullable NewHeight below;
+    private int rank;
 
-    NewHeight insertAbove() {
+    int rank() {
+      return rank;
+    }
+
+    private NewHeight insertAbove() {
       NewHeight fresh = new NewHeight();
       fresh.below = this;
       fresh.above = above;
@@ -35,7 +38,7 @@ final class HeightOrder {
       return fresh;
     }
 
-    NewHeight insertBelow() {
+    private NewHeight insertBelow() {
       if (below == null) {
         throw Contract.broken("no point lies on the ground");
       }
@@ -43,58 +46,66 @@ final class HeightOrder {
     }
   }
 
-  /** Where an old height belongs, and just above what the old heights up to the next entry do. */
+  /** Where an old height belongs, and just above what those up to the next known one do. */
   private record Image(NewHeight own, NewHeight underTheNext) {}
 
-  private final Axis axis;
   private final NewHeight ground = new NewHeight();
-  private final TreeMap<Integer, Image> images = new TreeMap<>();
+  private final RankSet known;
 
-  HeightOrder(Axis axis) {
-    this.axis = axis;
+  /** By old height. Only the entries of the known ones count. */
+  private final List<Image> images;
+
+  /** Takes the greatest old height. The least is 0 or more. */
+  HeightOrder(int greatest) {
+    known = new RankSet(greatest + 1);
+    images = new ArrayList<>(Collections.nCopies(greatest + 1, new Image(ground, ground)));
   }
 
-  /** Takes a point on the sweep line. */
-  void add(MovablePoint point, int oldHeight) {
-    imageOf(oldHeight).own().points.add(point);
+  /** Returns where a point on the sweep line ends up. */
+  NewHeight newHeightOf(int oldHeight) {
+    return imageOf(oldHeight).own();
   }
 
   /** Takes the slide of a middle on the sweep line, by the old heights of its two bends. */
   void slide(int left, int right) {
-    NewHeight joined = imageOf(left).own();
+    NewHeight joined = newHeightOf(left);
     int low = Math.min(left, right);
     int high = Math.max(left, right);
     NewHeight underTheRest = imageOf(high).underTheNext();
-    images.subMap(low, true, high, true).clear();
+    for (int height = known.lower(high); height > low; height = known.lower(height)) {
+      known.remove(height);
+    }
     if (left < right) {
       NewHeight justBelow = joined.insertBelow();
-      images.put(low, new Image(justBelow, justBelow));
-      images.put(high, new Image(joined, underTheRest));
+      put(low, justBelow, justBelow);
+      put(high, joined, underTheRest);
     } else {
       NewHeight justAbove = joined.insertAbove();
-      images.put(low, new Image(joined, joined));
-      images.put(high, new Image(justAbove, underTheRest == joined ? justAbove : underTheRest));
+      put(low, joined, joined);
+      put(high, justAbove, underTheRest == joined ? justAbove : underTheRest);
     }
   }
 
-  /** Gives each point the place of its new height in the order. */
-  void moveThePoints() {
-    int place = 0;
-    for (NewHeight height = ground; height != null; height = height.above, place++) {
-      for (MovablePoint point : height.points) {
-        point.set(axis, place);
-      }
+  /** Numbers the new heights from the bottom up. */
+  void assignRanks() {
+    int rank = 0;
+    for (NewHeight height = ground; height != null; height = height.above) {
+      height.rank = rank++;
     }
   }
 
   private Image imageOf(int oldHeight) {
-    Map.Entry<Integer, Image> floor = images.floorEntry(oldHeight);
-    if (floor != null && floor.getKey() == oldHeight) {
-      return floor.getValue();
+    if (!known.contains(oldHeight)) {
+      int lower = known.lower(oldHeight);
+      NewHeight fresh =
+          (lower == RankSet.NONE ? ground : images.get(lower).underTheNext()).insertAbove();
+      put(oldHeight, fresh, fresh);
     }
-    NewHeight fresh = (floor == null ? ground : floor.getValue().underTheNext()).insertAbove();
-    Image image = new Image(fresh, fresh);
-    images.put(oldHeight, image);
-    return image;
+    return images.get(oldHeight);
+  }
+
+  private void put(int oldHeight, NewHeight own, NewHeight underTheNext) {
+    known.add(oldHeight);
+    images.set(oldHeight, new Image(own, underTheNext));
   }
 }

@@ -41,7 +41,11 @@ final class Redrawing {
   /** Returns the points that one of the drawing's curves had. */
   List<MovablePoint> pointsOf(Curve curve) {
     return oldPoints.computeIfAbsent(
-        curve, key -> key.path().points().stream().map(MovablePoint::new).toList());
+        curve,
+        key ->
+            IntStream.rangeClosed(0, key.path().segmentCount())
+                .mapToObj(i -> new MovablePoint(key.path().point(i)))
+                .toList());
   }
 
   /** Returns the points that all curves had. */

@@ -31,6 +31,7 @@ final class SlideSweep {
   private final Direction right;
   private final Redrawing redrawing;
   private final List<Event> events = new ArrayList<>();
+  private int greatestHeight;
 
   private SlideSweep(WiredDrawing before, Zigzag any) {
     this.up = any.up();
@@ -56,7 +57,9 @@ final class SlideSweep {
   }
 
   private MovablePoint visit(MovablePoint point, int side) {
-    events.add(new Visit(moment(point.start(), side), point, point.start().towards(up)));
+    int height = point.start().towards(up);
+    greatestHeight = Math.max(greatestHeight, height);
+    events.add(new Visit(moment(point.start(), side), point, height));
     return point;
   }
 
@@ -78,15 +81,21 @@ final class SlideSweep {
   }
 
   private void moveAllPoints() {
-    HeightOrder order = new HeightOrder(up.axis());
+    HeightOrder order = new HeightOrder(greatestHeight);
+    List<MovablePoint> passed = new ArrayList<>(events.size());
+    List<HeightOrder.NewHeight> heights = new ArrayList<>(events.size());
     for (Event event : CountingSort.<Event>by(Event::moment, events)) {
       if (event instanceof Visit visit) {
-        order.add(visit.point(), visit.oldHeight());
+        passed.add(visit.point());
+        heights.add(order.newHeightOf(visit.oldHeight()));
       } else if (event instanceof Slide slide) {
         order.slide(slide.zigzag().leftBend().towards(up), slide.zigzag().rightBend().towards(up));
       }
     }
-    order.moveThePoints();
+    order.assignRanks();
+    for (int i = 0; i < passed.size(); i++) {
+      passed.get(i).set(up.axis(), heights.get(i).rank());
+    }
   }
 
   /**

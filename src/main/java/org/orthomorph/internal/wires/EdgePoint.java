@@ -11,7 +11,7 @@ public /*@ pure @*/ record EdgePoint(GraphEdge edge, int index) {
 
   /** Returns the points of an edge in a drawing, in order. */
   public static List<EdgePoint> along(DrawnEdge drawn) {
-    return IntStream.range(0, drawn.path().points().size())
+    return IntStream.rangeClosed(0, drawn.path().segmentCount())
         .mapToObj(index -> new EdgePoint(drawn.edge(), index))
         .toList();
   }
