@@ -89,6 +89,11 @@ public final /*@ pure @*/ class OrthogonalPath {
     return new GridPoint(xs[index], ys[index]);
   }
 
+  /** Returns a point's coordinate on an axis. */
+  public int coordinate(int index, Axis axis) {
+    return axis == Axis.HORIZONTAL ? xs[index] : ys[index];
+  }
+
   /** Returns where the path starts. */
   public GridPoint first() {
     return point(0);
@@ -147,15 +152,15 @@ public final /*@ pure @*/ class OrthogonalPath {
   /** Tells whether no segment is diagonal. */
   public boolean isOrthogonal() {
     return IntStream.range(0, segmentCount())
-        .allMatch(i -> point(i).x() == point(i + 1).x() || point(i).y() == point(i + 1).y());
+        .allMatch(i -> xs[i] == xs[i + 1] || ys[i] == ys[i + 1]);
   }
 
   /** Tells whether all segments have positive length, and horizontal and vertical alternate. */
   public boolean alternates() {
-    boolean horizontal = first().y() == point(1).y();
+    boolean horizontal = ys[0] == ys[1];
     for (int i = 0; i < segmentCount(); i++, horizontal = !horizontal) {
-      boolean sameX = point(i).x() == point(i + 1).x();
-      boolean sameY = point(i).y() == point(i + 1).y();
+      boolean sameX = xs[i] == xs[i + 1];
+      boolean sameY = ys[i] == ys[i + 1];
       if (sameY != horizontal || sameX == horizontal) {
         return false;
       }

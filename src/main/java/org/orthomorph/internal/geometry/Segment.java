@@ -10,6 +10,16 @@ public /*@ pure @*/ interface Segment {
   /** Returns where it ends. */
   GridPoint to();
 
+  /** Returns the coordinate at which it starts on an axis. */
+  default int start(Axis axis) {
+    return from().on(axis);
+  }
+
+  /** Returns the coordinate at which it ends on an axis. */
+  default int end(Axis axis) {
+    return to().on(axis);
+  }
+
   /** Tells whether it has length zero. */
   default boolean isPoint() {
     return !runsAlong(Axis.HORIZONTAL) && !runsAlong(Axis.VERTICAL);
@@ -17,7 +27,7 @@ public /*@ pure @*/ interface Segment {
 
   /** Tells whether it has positive length along an axis. */
   default boolean runsAlong(Axis axis) {
-    return from().on(axis) != to().on(axis);
+    return start(axis) != end(axis);
   }
 
   /** Returns where it heads, unless it is a point. */
@@ -32,12 +42,12 @@ public /*@ pure @*/ interface Segment {
 
   /** Returns its least coordinate on an axis. */
   default int low(Axis axis) {
-    return Math.min(from().on(axis), to().on(axis));
+    return Math.min(start(axis), end(axis));
   }
 
   /** Returns its greatest coordinate on an axis. */
   default int high(Axis axis) {
-    return Math.max(from().on(axis), to().on(axis));
+    return Math.max(start(axis), end(axis));
   }
 
   /** Tells whether the two have a point in common. */

@@ -9,15 +9,15 @@ record Stretch<S extends Segment>(S segment, int line, int low, int high) {
   static <S extends Segment> List<Stretch<S>> along(
       Axis axis, List<? extends S> segments, boolean points) {
     Axis across = axis.other();
-    List<Stretch<S>> stretches = new ArrayList<>();
+    List<Stretch<S>> stretches = new ArrayList<>(segments.size());
     for (S segment : segments) {
-      GridPoint from = segment.from();
-      GridPoint to = segment.to();
-      int start = from.on(axis);
-      int end = to.on(axis);
-      if (from.on(across) == to.on(across) && (points || start != end)) {
-        stretches.add(
-            new Stretch<>(segment, from.on(across), Math.min(start, end), Math.max(start, end)));
+      int line = segment.start(across);
+      if (line == segment.end(across)) {
+        int start = segment.start(axis);
+        int end = segment.end(axis);
+        if (points || start != end) {
+          stretches.add(new Stretch<>(segment, line, Math.min(start, end), Math.max(start, end)));
+        }
       }
     }
     return stretches;

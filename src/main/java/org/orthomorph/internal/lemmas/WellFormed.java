@@ -110,9 +110,10 @@ public final /*@ pure @*/ class WellFormed {
 
   private static Optional<Finding> pointOffTheGrid(WiredDrawing drawing) {
     for (Curve curve : drawing.curves()) {
-      for (GridPoint point : curve.path().points()) {
-        if (point.x() < 0 || point.y() < 0) {
-          return fault("%s of %s lies outside the grid", point, curve);
+      OrthogonalPath path = curve.path();
+      for (int i = 0; i <= path.segmentCount(); i++) {
+        if (path.coordinate(i, Axis.HORIZONTAL) < 0 || path.coordinate(i, Axis.VERTICAL) < 0) {
+          return fault("%s of %s lies outside the grid", path.point(i), curve);
         }
       }
     }
@@ -129,19 +130,21 @@ public final /*@ pure @*/ class WellFormed {
     int end = drawing.wires(family).get(0).path().last().towards(onwards);
     for (Curve curve : drawing.curves()) {
       OrthogonalPath path = curve.path();
-      List<GridPoint> inside = path.points();
+      int firstInside = 0;
       if (curve instanceof Wire wire && wire.family() == family) {
         if (path.first().towards(onwards) != start
             || path.last().towards(onwards) != end
             || path.direction(0) != onwards) {
           return fault("%s does not span the frame", wire);
         }
-        inside = inside.subList(1, path.segmentCount());
+        firstInside = 1;
       }
-      for (GridPoint point : inside) {
-        if (point.towards(onwards) <= start || point.towards(onwards) >= end) {
+      for (int i = firstInside; i <= path.segmentCount() - firstInside; i++) {
+        int progress = onwards.sign() * path.coordinate(i, onwards.axis());
+        if (progress <= start || progress >= end) {
           return fault(
-              "%s of %s is not strictly between the ends of the %s-wires", point, curve, family);
+              "%s of %s is not strictly between the ends of the %s-wires",
+              path.point(i), curve, family);
         }
       }
     }

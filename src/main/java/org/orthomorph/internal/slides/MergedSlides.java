@@ -66,7 +66,7 @@ public /*@ pure @*/ record MergedSlides(
           .forEach(middles::add);
     }
     if (!middles.isEmpty()) {
-      Sweeps.<Piece>crossings(axis, List.copyOf(middles), drawing.links())
+      Sweeps.<Piece>crossings(axis, List.copyOf(middles), drawing.links(axis.other()))
           .forEach(crossing -> middles.remove(crossing.along(axis)));
     }
     List<Zigzag> zigzags = new ArrayList<>(middles.stream().map(Zigzag::new).toList());

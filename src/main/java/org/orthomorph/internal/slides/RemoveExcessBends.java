@@ -90,7 +90,7 @@ public /*@ pure @*/ record RemoveExcessBends(int leastBends) implements Operatio
     Map<GraphEdge, EdgeSegment> crossed = new HashMap<>();
     for (Axis axis : Axis.values()) {
       for (Crossing<Piece> at :
-          Sweeps.<Piece>crossings(axis, drawing.segments(), drawing.links())) {
+          Sweeps.<Piece>crossings(axis, drawing.segments(), drawing.links(axis.other()))) {
         EdgeSegment segment = (EdgeSegment) at.along(axis);
         EdgeSegment known = crossed.put(segment.edge(), segment);
         Contract.check(

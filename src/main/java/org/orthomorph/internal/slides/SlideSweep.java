@@ -68,8 +68,10 @@ final class SlideSweep {
    * slides make of it.
    */
   private void cutCrossers(WiredDrawing before, List<Piece> middles) {
+    List<Piece> crossers = new ArrayList<>(before.segments());
+    crossers.addAll(before.links(right.axis()));
     Map<Piece, Integer> cutsSoFar = new IdentityHashMap<>();
-    for (Crossing<Piece> cut : Sweeps.<Piece>crossings(right.axis(), before.pieces(), middles)) {
+    for (Crossing<Piece> cut : Sweeps.<Piece>crossings(right.axis(), crossers, middles)) {
       Piece middle = cut.along(up.axis());
       int stair = cutsSoFar.merge(middle, new Zigzag(middle).rises() ? 1 : -1, Integer::sum);
       redrawing.insert(

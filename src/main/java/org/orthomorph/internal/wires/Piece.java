@@ -1,5 +1,6 @@
 package org.orthomorph.internal.wires;
 
+import org.orthomorph.internal.geometry.Axis;
 import org.orthomorph.internal.geometry.GridPoint;
 import org.orthomorph.internal.geometry.Segment;
 
@@ -19,5 +20,15 @@ public sealed /*@ pure @*/ interface Piece extends Segment permits EdgeSegment, 
   @Override
   default GridPoint to() {
     return curve().path().point(index() + 1);
+  }
+
+  @Override
+  default int start(Axis axis) {
+    return curve().path().coordinate(index(), axis);
+  }
+
+  @Override
+  default int end(Axis axis) {
+    return curve().path().coordinate(index() + 1, axis);
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.orthomorph.internal.geometry.Axis;
 import org.orthomorph.internal.geometry.GridPoint;
 import org.orthomorph.internal.geometry.OrthogonalPath;
 import org.orthomorph.internal.graph.Graph;
@@ -110,6 +111,11 @@ public /*@ pure @*/ record WiredDrawing(
     return segments;
   }
 
+  /** Returns the links of all wires. */
+  public List<Link> links() {
+    return wires().stream().flatMap(wire -> wire.links().stream()).toList();
+  }
+
   /** Returns those links of a family whose spirality is wanted. */
   public List<Link> links(WireFamily family, IntPredicate wanted) {
     List<Link> links = new ArrayList<>();
@@ -123,17 +129,26 @@ public /*@ pure @*/ record WiredDrawing(
     return links;
   }
 
-  /** Returns the links of all wires. */
-  public List<Link> links() {
-    List<Link> links = links(WireFamily.LR, spirality -> true);
-    links.addAll(links(WireFamily.TB, spirality -> true));
+  /** Returns the links of all wires that run along an axis. */
+  public List<Link> links(Axis axis) {
+    List<Link> links = new ArrayList<>(linkCount() / 2 + wires().size());
+    for (Wire wire : wires()) {
+      int first = wire.path().direction(0).axis() == axis ? 0 : 1;
+      for (int link = first; link < wire.path().segmentCount(); link += 2) {
+        links.add(wire.piece(link));
+      }
+    }
     return links;
   }
 
   /** Returns the segments of all edges and then the links of all wires. */
   public List<Piece> pieces() {
-    List<Piece> pieces = new ArrayList<>(segments());
-    pieces.addAll(links());
+    List<Piece> pieces = new ArrayList<>(edges.size() + linkCount());
+    for (Curve curve : curves()) {
+      for (int index = 0; index < curve.path().segmentCount(); index++) {
+        pieces.add(curve.piece(index));
+      }
+    }
     return pieces;
   }
 
