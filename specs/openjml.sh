@@ -14,7 +14,8 @@ z3=$(command -v z3) || {
 
 cd "$(dirname "$0")/.."
 package=org.orthomorph.internal.kernel
-sources=(src/main/java/${package//.//}/[A-Z]*.java)
+# The classes that use KeY's own additions to JML are left to KeY.
+mapfile -t sources < <(grep -LE 'strictly_nothing|Validity\.' src/main/java/${package//.//}/[A-Z]*.java)
 
 echo "OpenJML: type check"
 "$OPENJML_HOME/openjml" --check "${sources[@]}"

@@ -15,6 +15,7 @@ import de.uka.ilkd.key.rule.TacletApp;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * Steps for claims such as "for all times p/q". A variable that indexes no array gives z3 nothing
@@ -24,6 +25,9 @@ import java.util.function.Predicate;
 final class ArithmeticQuantifiers {
   private static final Map<Operator, String> TAKING_APART =
       Map.of(Junctor.AND, "andRight", Junctor.IMP, "impRight", Quantifier.ALL, "allRight");
+
+  /** These are indices even where a folded definition hides the array. */
+  private static final Pattern INDEX = Pattern.compile("[e-n](_\\d+)*");
 
   private ArithmeticQuantifiers() {}
 
@@ -68,7 +72,9 @@ final class ArithmeticQuantifiers {
     QuantifiableVariable variable = term.boundVars().get(0);
     Predicate<Term> indexedByIt =
         part -> part.op().name().toString().equals("arr") && part.freeVars().contains(variable);
-    return variable.sort().name().toString().equals("int") && find(term, indexedByIt).isEmpty();
+    return variable.sort().name().toString().equals("int")
+        && !INDEX.matcher(variable.name().toString()).matches()
+        && find(term, indexedByIt).isEmpty();
   }
 
   private static Optional<Term> namesake(Goal goal, QuantifiableVariable variable) {

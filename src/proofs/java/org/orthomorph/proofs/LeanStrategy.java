@@ -1,6 +1,7 @@
 package org.orthomorph.proofs;
 
 import de.uka.ilkd.key.logic.PosInOccurrence;
+import de.uka.ilkd.key.logic.Term;
 import de.uka.ilkd.key.proof.Goal;
 import de.uka.ilkd.key.rule.Rule;
 import de.uka.ilkd.key.rule.RuleApp;
@@ -19,27 +20,29 @@ import java.util.regex.Pattern;
 import org.key_project.logic.Name;
 
 /**
- * KeY's strategy without its arithmetic, its reasoning about the heap and its normal forms, which
- * are slow on large formulas and which z3 does not need. It only picks among KeY's rules.
+ * KeY's strategy without its arithmetic, its reasoning about fields and its normal forms, which are
+ * slow on large formulas and which z3 does not need. It only picks among KeY's rules.
  */
 final class LeanStrategy implements Strategy {
   private static final Pattern LEFT_TO_Z3 =
       Pattern.compile(
           "(polySimp|inEqSimp|cnf|defOps_(div|jdiv|mod)|pullOutQuantifier|elimQuantifier).*"
-              + "|order_terms|apply_equations.*|pull_out_select|negationNormalForm|conjNormalForm"
+              + "|order_terms|apply_equations.*|negationNormalForm|conjNormalForm"
               + "|moveQuantToLeft|distrQuantifier|swapQuantifiers|limitObserver"
               + "|partialInvAxiom");
-  private static final Pattern DEFINITION = Pattern.compile("Definition_axiom_for_(\\w+?)_in_.*");
+  private static final Pattern TRACING = Pattern.compile("pullOutSelect|selectOfAnon(EQ)?");
+  private static final Pattern DEFINITION =
+      Pattern.compile("(?:Definition|Contract)_axiom_for_(\\w+?)_in_.*");
 
   /** Inner terms are unfolded first, before a definition around them copies them. */
-  private static final long UNFOLDING = -3000;
+  private static final long UNFOLDING = 200;
 
   private final Strategy standard;
   private final Predicate<String> unfolds;
   private final Map<Rule, Boolean> barred = new HashMap<>();
 
   LeanStrategy(Strategy standard, Predicate<String> unfolds) {
-    this.standard = standard;
+    this.standard = new HeapStrategy(standard);
     this.unfolds = unfolds;
   }
 
@@ -51,6 +54,9 @@ final class LeanStrategy implements Strategy {
   @Override
   public RuleAppCost computeCost(RuleApp app, PosInOccurrence at, Goal goal, MutableState state) {
     if (barred.computeIfAbsent(app.rule(), this::isBarred)) {
+      return TopRuleAppCost.INSTANCE;
+    }
+    if (TRACING.matcher(app.rule().name().toString()).matches() && !isTraced(at.subTerm())) {
       return TopRuleAppCost.INSTANCE;
     }
     RuleAppCost cost = standard.computeCost(app, at, goal, state);
@@ -74,6 +80,11 @@ final class LeanStrategy implements Strategy {
   @Override
   public boolean isStopAtFirstNonCloseableGoal() {
     return false;
+  }
+
+  /** z3 follows fields through the heap's changes, but it is not told that arrays are objects. */
+  private static boolean isTraced(Term read) {
+    return read.arity() == 3 && read.sub(2).op().name().toString().matches("arr|.*<created>");
   }
 
   private static boolean isDefinition(Rule rule) {

@@ -74,8 +74,7 @@ final class Prover {
 
   private Optional<Goal> firstOpenGoal() throws IOException, InterruptedException {
     runKey(proof.openGoals(), StrategyProperties.SPLITTING_OFF, HeapStrategy::new);
-    proof.openGoals().forEach(ArithmeticQuantifiers::isolate);
-    proof.openGoals().forEach(ArithmeticQuantifiers::instantiate);
+    takeAtOneTime(proof.root());
     for (Goal goal : proof.openGoals()) {
       if (!solve(goal, List.of(Z3.BRIEF))) {
         Node hard = goal.node();
@@ -93,22 +92,28 @@ final class Prover {
   /** Most goals are about an index or a null, and close before any definition is unfolded. */
   private Optional<Goal> firstOpenGoal(Definitions definitions)
       throws IOException, InterruptedException {
+    Z3.Limit widest = limits.get(limits.size() - 1);
     runLean(proof.openGoals(), name -> false);
+    takeAtOneTime(proof.root());
     for (Goal goal : proof.openGoals()) {
       if (count(Z3.glance(write(goal, false)))) {
         continue;
       }
       Node hard = goal.node();
       runLean(ImmutableList.of(goal), name -> !definitions.folded().contains(name));
-      proof.getSubtreeGoals(hard).forEach(ArithmeticQuantifiers::isolate);
-      proof.getSubtreeGoals(hard).forEach(ArithmeticQuantifiers::instantiate);
+      takeAtOneTime(hard);
       for (Goal part : proof.getSubtreeGoals(hard)) {
-        if (!count(Z3.refute(write(part, definitions.multiplies()), limits))) {
+        if (!count(Z3.refute(write(part, definitions.multiplies()), List.of(widest)))) {
           return Optional.of(part);
         }
       }
     }
     return Optional.empty();
+  }
+
+  private void takeAtOneTime(Node node) {
+    proof.getSubtreeGoals(node).forEach(ArithmeticQuantifiers::isolate);
+    proof.getSubtreeGoals(node).forEach(ArithmeticQuantifiers::instantiate);
   }
 
   private void runLean(ImmutableList<Goal> goals, Predicate<String> unfolds) {
@@ -117,11 +122,11 @@ final class Prover {
   }
 
   private boolean solve(Goal goal, List<Z3.Limit> tried) throws IOException, InterruptedException {
-    return count(Z3.refute(write(goal, true), tried));
+    return count(Z3.refute(Files.writeString(problem, translate(goal)), tried));
   }
 
   private Path write(Goal goal, boolean multiplies) throws IOException {
-    String text = translate(goal).toString();
+    String text = Triggers.added(translate(goal).toString());
     return Files.writeString(problem, multiplies ? text : Z3.withoutProducts(text));
   }
 

@@ -21,7 +21,7 @@ final class Z3 {
 
   static final Limit GLANCE = new Limit(60_000, Duration.ofSeconds(1));
   static final Limit BRIEF = new Limit(500_000, Duration.ofSeconds(2));
-  static final Limit THOROUGH = new Limit(8_000_000, Duration.ofSeconds(20));
+  static final Limit THOROUGH = new Limit(30_000_000, Duration.ofSeconds(60));
 
   /** No one set-up suits both quantifiers and products, so each is tried in turn. */
   private static final List<List<String>> SETUPS =
@@ -55,13 +55,13 @@ final class Z3 {
   }
 
   /**
-   * Puts an unknown function in the place of multiplication. What is unsatisfiable for every
-   * function is so for multiplication, and z3 is spared nonlinear arithmetic.
+   * Puts an unknown function in the place of multiplication by a variable. What is unsatisfiable
+   * for every function is so for multiplication, and z3 is spared nonlinear arithmetic.
    */
   static String withoutProducts(String problem) {
     String sorts = "(declare-sort U 0)";
     return problem
-        .replace("(* ", "(product ")
+        .replaceAll("\\(\\* (?!\\d)", "(product ")
         .replace(sorts, sorts + "\n(declare-fun product (Int Int) Int)");
   }
 

@@ -14,7 +14,12 @@ public final class Comparisons {
 
   private Comparisons() {}
 
-  /*@ public static model boolean during(int phase, \bigint p, \bigint q) {
+  /*@ // Every point has its four coordinates. The checkers test that, so as to require nothing.
+  @ public static model boolean whole(nullable ContactPoint a) {
+  @   return a != null && a.x0 != null && a.y0 != null && a.x1 != null && a.y1 != null;
+  @ }
+  @
+  @ public static model boolean during(int phase, \bigint p, \bigint q) {
   @   return Validity.isTime(p, q) && (phase == START ==> p == 0) && (phase == END ==> p == q)
   @       && (phase == BETWEEN ==> 0 < p && p < q);
   @ }
@@ -43,7 +48,15 @@ public final class Comparisons {
   @*/
 
   /*@ normal_behavior
-  @   requires \invariant_for(a);
+  @   ensures \result ==> whole(a);
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ boolean isWhole(/*@ nullable @*/ ContactPoint a) {
+    return a != null && a.x0 != null && a.y0 != null && a.x1 != null && a.y1 != null;
+  }
+
+  /*@ normal_behavior
+  @   requires whole(a);
   @   ensures \result == (axis == Validity.X ? a.x0 : a.y0);
   @   assignable \strictly_nothing;
   @*/
@@ -52,7 +65,7 @@ public final class Comparisons {
   }
 
   /*@ normal_behavior
-  @   requires \invariant_for(a);
+  @   requires whole(a);
   @   ensures \result == (axis == Validity.X ? a.x1 : a.y1);
   @   assignable \strictly_nothing;
   @*/
@@ -60,57 +73,49 @@ public final class Comparisons {
     return axis == Validity.X ? a.x1 : a.y1;
   }
 
-  /** Tells that a, moving from a0 to a1, is at most b during the phase. */
+  /** Compares two numbers, and with them their multiples by the weights p and q - p. */
   /*@ normal_behavior
-  @   ensures (\forall \bigint p, q; \result && during(phase, p, q);
-  @       (q - p) * a0.value + p * a1.value <= (q - p) * b0.value + p * b1.value);
+  @   ensures (\forall \bigint p, q; \result <= 0 && p >= 0; p * a.value <= p * b.value);
+  @   ensures (\forall \bigint p, q; \result < 0 && p > 0; p * a.value < p * b.value);
+  @   ensures (\forall \bigint p, q; \result <= 0 && q >= p; (q - p) * a.value <= (q - p) * b.value);
+  @   ensures (\forall \bigint p, q; \result < 0 && q > p; (q - p) * a.value < (q - p) * b.value);
   @   assignable \strictly_nothing;
   @*/
-  static /*@ pure @*/ boolean staysAtMost(
-      BigInteger a0, BigInteger a1, BigInteger b0, BigInteger b1, int phase) {
-    return (phase == END || a0.compareTo(b0) <= 0) && (phase == START || a1.compareTo(b1) <= 0);
-  }
-
-  /** Between the ends, a tie at one of them does no harm. */
-  /*@ normal_behavior
-  @   ensures (\forall \bigint p, q; \result && during(phase, p, q);
-  @       (q - p) * a0.value + p * a1.value < (q - p) * b0.value + p * b1.value);
-  @   assignable \strictly_nothing;
-  @*/
-  static /*@ pure @*/ boolean staysLess(
-      BigInteger a0, BigInteger a1, BigInteger b0, BigInteger b1, int phase) {
-    if (phase == START) {
-      return a0.compareTo(b0) < 0;
-    }
-    if (phase == END) {
-      return a1.compareTo(b1) < 0;
-    }
-    int first = a0.compareTo(b0);
-    return phase == BETWEEN && first <= 0 && a1.compareTo(b1) <= (first < 0 ? 0 : -1);
+  static /*@ pure @*/ int compare(BigInteger a, BigInteger b) {
+    return a.compareTo(b);
   }
 
   /*@ normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b);
+  @   requires whole(a) && whole(b);
   @   ensures (\forall \bigint p, q; \result && during(phase, p, q);
   @       Validity.at(a, axis, p, q) <= Validity.at(b, axis, p, q));
   @   assignable \strictly_nothing;
   @*/
   static /*@ pure @*/ boolean atMost(ContactPoint a, ContactPoint b, int axis, int phase) {
-    return staysAtMost(start(a, axis), end(a, axis), start(b, axis), end(b, axis), phase);
+    return (phase == END || compare(start(a, axis), start(b, axis)) <= 0)
+        && (phase == START || compare(end(a, axis), end(b, axis)) <= 0);
   }
 
   /*@ normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b);
+  @   requires whole(a) && whole(b);
   @   ensures (\forall \bigint p, q; \result && during(phase, p, q);
   @       Validity.at(a, axis, p, q) < Validity.at(b, axis, p, q));
   @   assignable \strictly_nothing;
   @*/
   static /*@ pure @*/ boolean less(ContactPoint a, ContactPoint b, int axis, int phase) {
-    return staysLess(start(a, axis), end(a, axis), start(b, axis), end(b, axis), phase);
+    if (phase == END) {
+      return compare(end(a, axis), end(b, axis)) < 0;
+    }
+    int first = compare(start(a, axis), start(b, axis));
+    if (phase != BETWEEN || first > 0) {
+      return phase == START && first < 0;
+    }
+    // Between the ends, a tie at one of them does no harm.
+    return compare(end(a, axis), end(b, axis)) <= (first < 0 ? 0 : -1);
   }
 
   /*@ normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b);
+  @   requires whole(a) && whole(b);
   @   ensures (\forall \bigint p, q; \result && during(phase, p, q);
   @       Validity.at(a, axis, p, q) == Validity.at(b, axis, p, q));
   @   assignable \strictly_nothing;
@@ -120,7 +125,7 @@ public final class Comparisons {
   }
 
   /*@ normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b);
+  @   requires whole(a) && whole(b);
   @   ensures (\forall \bigint p, q; \result && during(phase, p, q); Validity.samePlace(a, b, p, q));
   @   assignable \strictly_nothing;
   @*/
@@ -129,7 +134,7 @@ public final class Comparisons {
   }
 
   /*@ normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b);
+  @   requires whole(a) && whole(b);
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q); Validity.orthogonal(a, b, p, q));
   @   assignable \strictly_nothing;
   @*/
@@ -138,7 +143,7 @@ public final class Comparisons {
   }
 
   /*@ normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(low) && \invariant_for(high);
+  @   requires whole(a) && whole(low) && whole(high);
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
   @       below(low, a, p, q) && below(a, high, p, q));
   @   assignable \strictly_nothing;
@@ -151,7 +156,7 @@ public final class Comparisons {
   }
 
   /*@ normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(low) && \invariant_for(high);
+  @   requires whole(a) && whole(b) && whole(low) && whole(high);
   @   ensures (\forall \bigint p, q; \result && during(phase, p, q); beside(a, b, low, high, axis, p, q));
   @   assignable \strictly_nothing;
   @*/
@@ -162,7 +167,7 @@ public final class Comparisons {
   }
 
   /*@ normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(low) && \invariant_for(high);
+  @   requires whole(a) && whole(b) && whole(low) && whole(high);
   @   ensures (\forall \bigint p, q; \result && during(phase, p, q); clear(a, b, low, high, p, q));
   @   assignable \strictly_nothing;
   @*/
@@ -175,7 +180,7 @@ public final class Comparisons {
 
   /** Tells that the segment ab stays clear of a box, which may be on another side in each phase. */
   /*@ public normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(low) && \invariant_for(high);
+  @   requires whole(a) && whole(b) && whole(low) && whole(high);
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q); clear(a, b, low, high, p, q));
   @   assignable \strictly_nothing;
   @*/
@@ -187,7 +192,7 @@ public final class Comparisons {
   }
 
   /*@ normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c);
+  @   requires whole(a) && whole(b) && whole(c);
   @   ensures (\forall \bigint p, q; \result && during(phase, p, q);
   @       Validity.samePlace(a, b, p, q) ==> Validity.samePlace(a, c, p, q));
   @   assignable \strictly_nothing;
@@ -198,8 +203,40 @@ public final class Comparisons {
   }
 
   /*@ normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c) && \invariant_for(d);
+  @   requires whole(a) && whole(b) && whole(c);
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       Validity.samePlace(a, b, p, q) ==> Validity.samePlace(a, c, p, q));
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ boolean alwaysMeetsOnlyWith(ContactPoint a, ContactPoint b, ContactPoint c) {
+    return meetsOnlyWith(a, b, c, BETWEEN)
+        && meetsOnlyWith(a, b, c, START)
+        && meetsOnlyWith(a, b, c, END);
+  }
+
+  /*@ normal_behavior
+  @   requires whole(a) && whole(b) && whole(c);
+  @   ensures (\forall \bigint p, q; \result && during(phase, p, q);
+  @       !(Validity.samePlace(a, b, p, q) && Validity.samePlace(a, c, p, q)));
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ boolean areApart(ContactPoint a, ContactPoint b, ContactPoint c, int phase) {
+    return isClear(a, a, b, b, phase) || isClear(a, a, c, c, phase);
+  }
+
+  /*@ normal_behavior
+  @   requires whole(a) && whole(b) && whole(c);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       !(Validity.samePlace(a, b, p, q) && Validity.samePlace(a, c, p, q)));
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ boolean stayApart(ContactPoint a, ContactPoint b, ContactPoint c) {
+    return areApart(a, b, c, BETWEEN) && areApart(a, b, c, START) && areApart(a, b, c, END);
+  }
+
+  /*@ normal_behavior
+  @   requires whole(a) && whole(b) && whole(c) && whole(d);
+  @   ensures (\forall \bigint p, q; \result && during(phase, p, q);
   @       Validity.at(a, axis, p, q) <= Validity.at(c, axis, p, q)
   @           && Validity.at(a, axis, p, q) <= Validity.at(d, axis, p, q)
   @           && Validity.at(b, axis, p, q) <= Validity.at(c, axis, p, q)
@@ -207,22 +244,71 @@ public final class Comparisons {
   @   assignable \strictly_nothing;
   @*/
   static /*@ pure @*/ boolean precedes(
-      ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d, int axis) {
-    return atMost(a, c, axis, ALWAYS)
-        && atMost(a, d, axis, ALWAYS)
-        && atMost(b, c, axis, ALWAYS)
-        && atMost(b, d, axis, ALWAYS);
+      ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d, int axis, int phase) {
+    return atMost(a, c, axis, phase)
+        && atMost(a, d, axis, phase)
+        && atMost(b, c, axis, phase)
+        && atMost(b, d, axis, phase);
   }
 
   /*@ normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c) && \invariant_for(d);
-  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @   requires whole(a) && whole(b) && whole(c) && whole(d);
+  @   ensures (\forall \bigint p, q; \result && during(phase, p, q);
+  @       Validity.at(a, axis, p, q) < Validity.at(c, axis, p, q)
+  @           && Validity.at(a, axis, p, q) < Validity.at(d, axis, p, q)
+  @           && Validity.at(b, axis, p, q) < Validity.at(c, axis, p, q)
+  @           && Validity.at(b, axis, p, q) < Validity.at(d, axis, p, q));
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ boolean strictlyPrecedes(
+      ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d, int axis, int phase) {
+    return less(a, c, axis, phase)
+        && less(a, d, axis, phase)
+        && less(b, c, axis, phase)
+        && less(b, d, axis, phase);
+  }
+
+  /*@ normal_behavior
+  @   requires whole(a) && whole(b) && whole(c) && whole(d);
+  @   ensures (\forall \bigint p, q; \result && during(phase, p, q);
   @       !Validity.cuts(Validity.at(a, axis, p, q), Validity.at(b, axis, p, q),
   @           Validity.at(c, axis, p, q), Validity.at(d, axis, p, q)));
   @   assignable \strictly_nothing;
   @*/
-  static /*@ pure @*/ boolean staysUncut(
-      ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d, int axis) {
-    return equal(a, b, axis, ALWAYS) || precedes(a, b, c, d, axis) || precedes(c, d, a, b, axis);
+  static /*@ pure @*/ boolean isUncut(
+      ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d, int axis, int phase) {
+    return equal(a, b, axis, phase)
+        || precedes(a, b, c, d, axis, phase)
+        || precedes(c, d, a, b, axis, phase);
+  }
+
+  /*@ normal_behavior
+  @   requires whole(a) && whole(b) && whole(c) && whole(d);
+  @   ensures (\forall \bigint p, q; \result && during(phase, p, q);
+  @       !Validity.meetsInside(a, b, c, d, p, q));
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ boolean isOutside(
+      ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d, int phase) {
+    return isUncut(a, b, c, d, Validity.X, phase) && isUncut(a, b, c, d, Validity.Y, phase)
+        || strictlyPrecedes(a, b, c, d, Validity.X, phase)
+        || strictlyPrecedes(c, d, a, b, Validity.X, phase)
+        || strictlyPrecedes(a, b, c, d, Validity.Y, phase)
+        || strictlyPrecedes(c, d, a, b, Validity.Y, phase);
+  }
+
+  /** Tells that cd stays out of the inside of ab. */
+  /*@ normal_behavior
+  @   requires whole(a) && whole(b) && whole(c) && whole(d);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       !Validity.meetsInside(a, b, c, d, p, q));
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ boolean staysOutside(
+      ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d) {
+    return isOutside(a, b, c, d, ALWAYS)
+        || isOutside(a, b, c, d, BETWEEN)
+            && isOutside(a, b, c, d, START)
+            && isOutside(a, b, c, d, END);
   }
 }

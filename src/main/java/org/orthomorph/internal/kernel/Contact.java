@@ -1,5 +1,7 @@
 package org.orthomorph.internal.kernel;
 
+import java.math.BigInteger;
+
 /**
  * When two moving horizontal or vertical segments meet. In the contracts a time is p/q, and a
  * coordinate at that time is written times q, as (q - p) x0 + p x1.
@@ -100,5 +102,46 @@ public final class Contact {
   static /*@ pure @*/ ContactTimes dominated(ContactPoint a, ContactPoint b) {
     return ContactTimes.whileAtMost(a.x0, a.x1, b.x0, b.x1)
         .and(ContactTimes.whileAtMost(a.y0, a.y1, b.y0, b.y1));
+  }
+
+  /** Tells that u, moving from u0 to u1, is at most v at all times of {@link #overlap}. */
+  /*@ normal_behavior
+  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c) && \invariant_for(d);
+  @   ensures (\forall \bigint p, q; \result && q > 0 && \old(0 <= p && p <= q
+  @       && (q - p) * a.x0.value + p * a.x1.value <= (q - p) * d.x0.value + p * d.x1.value
+  @       && (q - p) * a.y0.value + p * a.y1.value <= (q - p) * d.y0.value + p * d.y1.value
+  @       && (q - p) * c.x0.value + p * c.x1.value <= (q - p) * b.x0.value + p * b.x1.value
+  @       && (q - p) * c.y0.value + p * c.y1.value <= (q - p) * b.y0.value + p * b.y1.value);
+  @       \old((q - p) * u0.value + p * u1.value <= (q - p) * v0.value + p * v1.value));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean overlapImplies(
+      ContactPoint a,
+      ContactPoint b,
+      ContactPoint c,
+      ContactPoint d,
+      BigInteger u0,
+      BigInteger u1,
+      BigInteger v0,
+      BigInteger v1) {
+    return overlap(a, b, c, d).isWithin(ContactTimes.whileAtMost(u0, u1, v0, v1));
+  }
+
+  /** Tells that a is never in one place with both b and c. */
+  /*@ normal_behavior
+  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c);
+  @   ensures (\forall \bigint p, q; \result && q > 0; !\old(0 <= p && p <= q
+  @       && (q - p) * a.x0.value + p * a.x1.value <= (q - p) * b.x0.value + p * b.x1.value
+  @       && (q - p) * a.y0.value + p * a.y1.value <= (q - p) * b.y0.value + p * b.y1.value
+  @       && (q - p) * b.x0.value + p * b.x1.value <= (q - p) * a.x0.value + p * a.x1.value
+  @       && (q - p) * b.y0.value + p * b.y1.value <= (q - p) * a.y0.value + p * a.y1.value
+  @       && (q - p) * a.x0.value + p * a.x1.value <= (q - p) * c.x0.value + p * c.x1.value
+  @       && (q - p) * a.y0.value + p * a.y1.value <= (q - p) * c.y0.value + p * c.y1.value
+  @       && (q - p) * c.x0.value + p * c.x1.value <= (q - p) * a.x0.value + p * a.x1.value
+  @       && (q - p) * c.y0.value + p * c.y1.value <= (q - p) * a.y0.value + p * a.y1.value));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean neverCoincide(ContactPoint a, ContactPoint b, ContactPoint c) {
+    return overlap(a, a, b, b).and(overlap(a, a, c, c)).isEmpty();
   }
 }

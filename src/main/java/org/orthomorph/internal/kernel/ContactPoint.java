@@ -21,13 +21,4 @@ public final class ContactPoint {
     x1 = endX;
     y1 = endY;
   }
-
-  /** Tests the class's invariant, so that a checker need not require it of its caller. */
-  /*@ normal_behavior
-  @   ensures \result ==> a != null && \invariant_for(a);
-  @   assignable \strictly_nothing;
-  @*/
-  static /*@ pure @*/ boolean isComplete(/*@ nullable @*/ ContactPoint a) {
-    return a != null && a.x0 != null && a.y0 != null && a.x1 != null && a.y1 != null;
-  }
 }

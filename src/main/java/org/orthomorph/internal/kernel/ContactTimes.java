@@ -85,7 +85,7 @@ public final class ContactTimes {
 
   /** Tells whether the interval holds no time. If it holds any, it holds its first. */
   /*@ public normal_behavior
-  @   ensures \result ==> (\forall \bigint p, q; q > 0;
+  @   ensures (\forall \bigint p, q; \result && q > 0;
   @       !(firstP.value * q <= p * firstQ.value && p * lastQ.value <= lastP.value * q));
   @   ensures !\result ==> firstP.value * lastQ.value <= lastP.value * firstQ.value;
   @   assignable \nothing;

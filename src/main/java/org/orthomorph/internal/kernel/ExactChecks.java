@@ -4,9 +4,14 @@ package org.orthomorph.internal.kernel;
 public final class ExactChecks {
   private ExactChecks() {}
 
-  /*@ public static model boolean complete(ContactPoint[] path, int[] edge) {
-  @   return edge.length == path.length
-  @       && (\forall int i; 0 <= i && i < path.length; \invariant_for(path[i]));
+  /*@ // The point is no object that is yet to be created. That is always so, but z3 must be told.
+  @ public static model boolean created(ContactPoint a) {
+  @   return (\exists ContactPoint known; known == a);
+  @ }
+  @
+  @ public static model boolean complete(ContactPoint[] path, int[] edge) {
+  @   return edge.length == path.length && (\forall int i; 0 <= i && i < path.length;
+  @       Comparisons.whole(path[i]) && created(path[i]));
   @ }
   @
   @ public static model boolean settled(
@@ -58,12 +63,17 @@ public final class ExactChecks {
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
   @       \old(!Validity.samePlace(path[i], path[j], p, q)
   @           || Validity.repeated(path, edge, i, p, q) || Validity.repeated(path, edge, j, p, q)
-  @           || 0 <= e && e < path.length && 0 <= f && f < path.length && path[e] == path[f]
-  @               && Validity.joined(path, edge, i, e, p, q) && Validity.joined(path, edge, j, f, p, q)));
+  @           || 0 <= hint.reason && hint.reason < path.length
+  @               && 0 <= hint.sameNode && hint.sameNode < path.length
+  @               && path[hint.reason] == path[hint.sameNode]
+  @               && Validity.joined(path, edge, i, hint.reason, p, q)
+  @               && Validity.joined(path, edge, j, hint.sameNode, p, q)));
   @   assignable \nothing;
   @*/
   static /*@ pure @*/ boolean startsAreExcused(
-      ContactPoint[] path, int[] edge, int i, int j, int e, int f) {
+      ContactPoint[] path, int[] edge, int i, int j, NearPair hint) {
+    int e = hint.reason;
+    int f = hint.sameNode;
     if (e == NearPair.FIRST_VANISHES) {
       return meetOnlyIfRepeated(path, edge, i, j);
     }
@@ -76,15 +86,16 @@ public final class ExactChecks {
     return path[e] == path[f] && meetOnlyAt(path, edge, i, j, e) && meetOnlyAt(path, edge, j, i, f);
   }
 
-  /** Tests the segments i and j, with e and f as in {@link NearPair}. */
+  /** Tells that the two segments are compatible at every time. */
   /*@ public normal_behavior
   @   requires complete(path, edge);
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
-  @       \old(settled(path, edge, i, j, p, q)));
+  @       \old(settled(path, edge, pair.first, pair.second, p, q)));
   @   assignable \nothing;
   @*/
-  public static /*@ pure @*/ boolean settle(
-      ContactPoint[] path, int[] edge, int i, int j, int e, int f) {
+  public static /*@ pure @*/ boolean settle(ContactPoint[] path, int[] edge, NearPair pair) {
+    int i = pair.first;
+    int j = pair.second;
     if (i < 0 || i >= path.length || j < 0 || j >= path.length) {
       return false;
     }
@@ -92,7 +103,7 @@ public final class ExactChecks {
     ContactPoint b = path[Validity.endOf(edge, i)];
     ContactPoint c = path[j];
     ContactPoint d = path[Validity.endOf(edge, j)];
-    return startsAreExcused(path, edge, i, j, e, f)
+    return startsAreExcused(path, edge, i, j, pair)
         && Meetings.neverInside(a, b, c, d)
         && Meetings.neverInside(c, d, a, b);
   }
@@ -112,25 +123,28 @@ public final class ExactChecks {
     @ decreases near.length - n;
     @*/
     for (int n = 0; n < near.length; n++) {
-      NearPair pair = near[n];
-      if (!settle(path, edge, pair.first, pair.second, pair.reason, pair.sameNode)) {
+      if (!settle(path, edge, near[n])) {
         return false;
       }
     }
     return true;
   }
 
-  /** Tests the hint that the entries j and k of the edge are never both at its start, entry i. */
+  /** Tests the hint that two entries of the edge are never both at its start, entry i. */
   /*@ normal_behavior
   @   requires complete(path, edge) && 0 <= i && i < path.length;
+  @   requires away.length == path.length && alsoAway.length == path.length;
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
   @       \old(!Validity.collapsed(path, edge, i, p, q)));
   @   assignable \nothing;
   @*/
-  static /*@ pure @*/ boolean neverCollapses(ContactPoint[] path, int[] edge, int i, int j, int k) {
+  static /*@ pure @*/ boolean neverCollapses(
+      ContactPoint[] path, int[] edge, int i, int[] away, int[] alsoAway) {
     if (Validity.endOf(edge, i) == i || i > 0 && edge[i - 1] == edge[i]) {
       return true;
     }
+    int j = away[i];
+    int k = alsoAway[i];
     if (j < 0 || j >= path.length || k < 0 || k >= path.length) {
       return false;
     }
@@ -157,7 +171,7 @@ public final class ExactChecks {
     @ decreases path.length - n;
     @*/
     for (int n = 0; n < path.length; n++) {
-      if (!neverCollapses(path, edge, n, away[n], alsoAway[n])) {
+      if (!neverCollapses(path, edge, n, away, alsoAway)) {
         return false;
       }
     }

@@ -27,8 +27,8 @@ public final class Meetings {
 
   /** Tells that u is at most v along the axis whenever ab and cd overlap. */
   /*@ normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c) && \invariant_for(d);
-  @   requires \invariant_for(u) && \invariant_for(v);
+  @   requires Comparisons.whole(a) && Comparisons.whole(b) && Comparisons.whole(c) && Comparisons.whole(d);
+  @   requires Comparisons.whole(u) && Comparisons.whole(v);
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q); \old(overlap(a, b, c, d, p, q)
   @       ==> Validity.at(u, axis, p, q) <= Validity.at(v, axis, p, q)));
   @   assignable \nothing;
@@ -41,17 +41,19 @@ public final class Meetings {
       ContactPoint u,
       ContactPoint v,
       int axis) {
-    ContactTimes ordered =
-        ContactTimes.whileAtMost(
-            Comparisons.start(u, axis),
-            Comparisons.end(u, axis),
-            Comparisons.start(v, axis),
-            Comparisons.end(v, axis));
-    return Contact.overlap(a, b, c, d).isWithin(ordered);
+    return Contact.overlapImplies(
+        a,
+        b,
+        c,
+        d,
+        Comparisons.start(u, axis),
+        Comparisons.end(u, axis),
+        Comparisons.start(v, axis),
+        Comparisons.end(v, axis));
   }
 
   /*@ normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c) && \invariant_for(d);
+  @   requires Comparisons.whole(a) && Comparisons.whole(b) && Comparisons.whole(c) && Comparisons.whole(d);
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
   @       \old(overlap(a, b, c, d, p, q) ==> abut(a, b, c, d, axis, p, q)));
   @   assignable \nothing;
@@ -64,7 +66,7 @@ public final class Meetings {
   }
 
   /*@ normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c) && \invariant_for(d);
+  @   requires Comparisons.whole(a) && Comparisons.whole(b) && Comparisons.whole(c) && Comparisons.whole(d);
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q); \old(overlap(a, b, c, d, p, q)
   @       ==> abut(a, b, c, d, Validity.X, p, q) && abut(a, b, c, d, Validity.Y, p, q)));
   @   assignable \nothing;
@@ -76,15 +78,14 @@ public final class Meetings {
 
   /** Tries each choice of the lower left ends. */
   /*@ normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c) && \invariant_for(d);
+  @   requires Comparisons.whole(a) && Comparisons.whole(b) && Comparisons.whole(c) && Comparisons.whole(d);
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
   @       \old(!Validity.meetsInside(a, b, c, d, p, q)));
   @   assignable \nothing;
   @*/
   static /*@ pure @*/ boolean neverInside(
       ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d) {
-    if (Comparisons.staysUncut(a, b, c, d, Validity.X)
-        && Comparisons.staysUncut(a, b, c, d, Validity.Y)) {
+    if (Comparisons.staysOutside(a, b, c, d)) {
       return true;
     }
     return Comparisons.keepsItsAxis(a, b)
@@ -97,15 +98,13 @@ public final class Meetings {
 
   /** Tells that c is there too whenever a and b are in one place. */
   /*@ normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c);
+  @   requires Comparisons.whole(a) && Comparisons.whole(b) && Comparisons.whole(c);
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
   @       \old(Validity.samePlace(a, b, p, q) ==> Validity.samePlace(a, c, p, q)));
   @   assignable \nothing;
   @*/
   static /*@ pure @*/ boolean meetOnlyWith(ContactPoint a, ContactPoint b, ContactPoint c) {
-    if (Comparisons.meetsOnlyWith(a, b, c, Comparisons.BETWEEN)
-        && Comparisons.meetsOnlyWith(a, b, c, Comparisons.START)
-        && Comparisons.meetsOnlyWith(a, b, c, Comparisons.END)) {
+    if (Comparisons.alwaysMeetsOnlyWith(a, b, c)) {
       return true;
     }
     return overlapOrders(a, a, b, b, a, c, Validity.X)
@@ -116,13 +115,12 @@ public final class Meetings {
 
   /** Tells that a, b and c are never all in one place. */
   /*@ public normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c);
+  @   requires Comparisons.whole(a) && Comparisons.whole(b) && Comparisons.whole(c);
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
   @       \old(!(Validity.samePlace(a, b, p, q) && Validity.samePlace(a, c, p, q))));
   @   assignable \nothing;
   @*/
   public static /*@ pure @*/ boolean neverAllMeet(ContactPoint a, ContactPoint b, ContactPoint c) {
-    return Comparisons.staysClear(a, a, b, b)
-        || Contact.overlap(a, a, b, b).and(Contact.overlap(a, a, c, c)).isEmpty();
+    return Comparisons.stayApart(a, b, c) || Contact.neverCoincide(a, b, c);
   }
 }

@@ -48,6 +48,7 @@ public final class PictureChecker {
   @     ContactPoint[] corners, int[] cornerEdge, int[] passed) {
   @   return edge.length == path.length && passed.length == path.length
   @       && cornerEdge.length == corners.length
+  @       && (\forall int k; 0 <= k && k < corners.length; Comparisons.whole(corners[k]))
   @       && (path.length == 0 ? -1 : passed[path.length - 1]) == corners.length - 1
   @       && (\forall int i; 0 <= i && i < path.length;
   @           follows(path, edge, corners, cornerEdge, passed, i));
@@ -55,7 +56,7 @@ public final class PictureChecker {
   @
   @ public static model boolean samePicture(
   @     ContactPoint[] path, int[] edge, ContactPoint[] otherPath, int[] otherEdge) {
-  @   return (\exists ContactPoint[] corners; (\exists int[] cornerEdge;
+  @   return (\exists nullable ContactPoint[] corners; corners != null; (\exists int[] cornerEdge;
   @       (\exists int[] passed; subdivides(path, edge, corners, cornerEdge, passed))
   @       && (\exists int[] passed; subdivides(otherPath, otherEdge, corners, cornerEdge, passed))));
   @ }
@@ -115,8 +116,8 @@ public final class PictureChecker {
   /*@ normal_behavior
   @   requires edge.length == path.length && passed.length == path.length;
   @   requires cornerEdge.length == corners.length && 0 <= i && i < path.length;
-  @   requires (\forall int k; 0 <= k && k < path.length; \invariant_for(path[k]));
-  @   requires (\forall int k; 0 <= k && k < corners.length; \invariant_for(corners[k]));
+  @   requires (\forall int k; 0 <= k && k < path.length; Comparisons.whole(path[k]));
+  @   requires (\forall int k; 0 <= k && k < corners.length; Comparisons.whole(corners[k]));
   @   requires before == (i == 0 ? -1 : passed[i - 1]);
   @   ensures \result ==> 0 <= passed[i] && passed[i] < corners.length;
   @   ensures \result ==> follows(path, edge, corners, cornerEdge, passed, i);
@@ -145,7 +146,7 @@ public final class PictureChecker {
 
   /** Tells whether the two are in one place at time 0. */
   /*@ public normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b);
+  @   requires Comparisons.whole(a) && Comparisons.whole(b);
   @   ensures \result <==> coincide(a, b);
   @   assignable \strictly_nothing;
   @*/
@@ -155,7 +156,7 @@ public final class PictureChecker {
 
   /** Tells whether ac is horizontal or vertical at time 0, with b on it. */
   /*@ public normal_behavior
-  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c);
+  @   requires Comparisons.whole(a) && Comparisons.whole(b) && Comparisons.whole(c);
   @   ensures \result <==> between(a, b, c);
   @   assignable \strictly_nothing;
   @*/

@@ -15,8 +15,8 @@ final class Pruning {
   @ }
   @
   @ public static model boolean usable(Hull hull, int[] order) {
-  @   return 0 <= hull.from && hull.to <= order.length && hull.low != null && hull.high != null
-  @       && \invariant_for(hull.low) && \invariant_for(hull.high);
+  @   return 0 <= hull.from && hull.to <= order.length
+  @       && Comparisons.whole(hull.low) && Comparisons.whole(hull.high);
   @ }
   @
   @ public static model boolean holds(
@@ -79,7 +79,7 @@ final class Pruning {
     if (hull.from < 0 || hull.from > hull.to || hull.to > order.length) {
       return false;
     }
-    if (!ContactPoint.isComplete(hull.low) || !ContactPoint.isComplete(hull.high)) {
+    if (!Comparisons.isWhole(hull.low) || !Comparisons.isWhole(hull.high)) {
       return false;
     }
     /*@ loop_invariant hull.from <= n && n <= hull.to;
@@ -134,10 +134,10 @@ final class Pruning {
     return Comparisons.staysClear(path[i], path[Validity.endOf(edge, i)], hull.low, hull.high);
   }
 
-  /** Returns how many positions are done after one more number of a cover; it may be no more. */
+  /** Returns how many positions are done after the n-th number of a cover; it may be no more. */
   /*@ normal_behavior
   @   requires ExactChecks.complete(path, edge) && 0 <= i && i < path.length;
-  @   requires 0 <= done && done < order.length;
+  @   requires 0 <= done && done < order.length && 0 <= n && n < cover.length;
   @   requires (\forall int h; 0 <= h && h < hulls.length; usable(hulls[h], order));
   @   ensures done <= \result;
   @   ensures (\forall \bigint p, q; Validity.isTime(p, q) && allSettled(near, path, edge, p, q)
@@ -153,13 +153,15 @@ final class Pruning {
       NearPair[] near,
       int i,
       int done,
-      int number) {
+      int[] cover,
+      int n) {
+    int number = cover[n];
     if (0 <= number && number < hulls.length) {
       Hull hull = hulls[number];
       if (hull.from <= done && done < hull.to && passes(hull, path, edge, order, i)) {
         return hull.to;
       }
-    } else if (number < 0 && -1 - number < near.length) {
+    } else if (number < 0 && number >= -near.length) {
       NearPair pair = near[-1 - number];
       if (pair.first == i && pair.second == order[done]) {
         return done + 1;
@@ -194,7 +196,7 @@ final class Pruning {
     @ decreases cover.length - n;
     @*/
     for (int n = 0; n < cover.length && done < m; n++) {
-      done = advance(path, edge, order, hulls, near, order[m], done, cover[n]);
+      done = advance(path, edge, order, hulls, near, order[m], done, cover, n);
     }
     return done >= m;
   }

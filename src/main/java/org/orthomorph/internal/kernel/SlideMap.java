@@ -3,18 +3,29 @@ package org.orthomorph.internal.kernel;
 /**
  * Where one zigzag-eliminating slide takes a point (the paper's Section 2). The zigzag's middle is
  * vertical, at {@code middleX}. Its curve leaves it to the left at the height {@code leftY}, and to
- * the right at {@code rightY}. No x changes.
+ * the right at {@code rightY}. No x changes. {@link ValidSlide} proves that the step is valid.
  */
 public final class SlideMap {
   private SlideMap() {}
 
+  /*@ public static model boolean lifted(
+  @     \bigint x, \bigint y, \bigint middleX, \bigint leftY, \bigint rightY) {
+  @   return leftY < rightY
+  @       ? y > rightY || x < middleX && y >= leftY || x == middleX && y == leftY
+  @       : y > leftY || x > middleX && y >= rightY || x == middleX && y == rightY;
+  @ }
+  @
+  @ public static model \bigint heightAfter(
+  @     \bigint x, \bigint y, \bigint middleX, \bigint leftY, \bigint rightY) {
+  @   return !lifted(x, y, middleX, leftY, rightY) ? y
+  @       : leftY < rightY ? y + rightY - leftY : y + leftY - rightY;
+  @ }
+  @*/
+
   /** Tells whether a point is in the paper's set V of those that move up. */
   /*@ public normal_behavior
-  @   ensures leftY < rightY ==> (\result <==>
-  @       y > rightY || x < middleX && y >= leftY || x == middleX && y == leftY);
-  @   ensures leftY >= rightY ==> (\result <==>
-  @       y > leftY || x > middleX && y >= rightY || x == middleX && y == rightY);
-  @   assignable \nothing;
+  @   ensures \result <==> lifted(x, y, middleX, leftY, rightY);
+  @   assignable \strictly_nothing;
   @*/
   public static /*@ pure @*/ boolean moves(int x, int y, int middleX, int leftY, int rightY) {
     if (leftY < rightY) {
@@ -25,10 +36,8 @@ public final class SlideMap {
 
   /** Returns a point's height after the slide: those that move rise by the middle's length. */
   /*@ public normal_behavior
-  @   ensures !moves(x, y, middleX, leftY, rightY) ==> \result == y;
-  @   ensures moves(x, y, middleX, leftY, rightY) ==>
-  @       \result == (leftY < rightY ? (\bigint) y + rightY - leftY : (\bigint) y + leftY - rightY);
-  @   assignable \nothing;
+  @   ensures \result == heightAfter(x, y, middleX, leftY, rightY);
+  @   assignable \strictly_nothing;
   @*/
   public static /*@ pure @*/ long height(int x, int y, int middleX, int leftY, int rightY) {
     long length = leftY < rightY ? (long) rightY - leftY : (long) leftY - rightY;

@@ -38,17 +38,19 @@ public final class StepChecker {
   }
 
   /*@ normal_behavior
-  @   ensures \result ==> (\forall int i; 0 <= i && i < path.length; \invariant_for(path[i]));
+  @   ensures \result ==> (\forall int i; 0 <= i && i < path.length;
+  @       Comparisons.whole(path[i]) && ExactChecks.created(path[i]));
   @   assignable \strictly_nothing;
   @*/
   static /*@ pure @*/ boolean areComplete(ContactPoint[] path) {
     /*@ loop_invariant 0 <= n && n <= path.length;
-    @ loop_invariant (\forall int i; 0 <= i && i < n; \invariant_for(path[i]));
-    @ loop_modifies \strictly_nothing;
-    @ decreases path.length - n;
-    @*/
+      @ loop_invariant (\forall int i; 0 <= i && i < n;
+    @       Comparisons.whole(path[i]) && ExactChecks.created(path[i]));
+      @ loop_modifies \strictly_nothing;
+      @ decreases path.length - n;
+      @*/
     for (int n = 0; n < path.length; n++) {
-      if (!ContactPoint.isComplete(path[n])) {
+      if (!Comparisons.isWhole(path[n])) {
         return false;
       }
     }

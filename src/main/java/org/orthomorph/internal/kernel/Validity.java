@@ -36,14 +36,14 @@ public final class Validity {
   @ }
   @
   @ // The closed interval between a and b meets the closed interval between c and d.
-  @ public static model boolean meets(\bigint a, \bigint b, \bigint c, \bigint d) {
-  @   return (a <= c || a <= d || b <= c || b <= d) && (c <= a || c <= b || d <= a || d <= b);
-  @ }
+  @ public model_behavior ensures \result <==>
+  @     (a <= c || a <= d || b <= c || b <= d) && (c <= a || c <= b || d <= a || d <= b);
+  @ public static no_state model boolean meets(\bigint a, \bigint b, \bigint c, \bigint d);
   @
   @ // The open interval between a and b meets the closed interval between c and d.
-  @ public static model boolean cuts(\bigint a, \bigint b, \bigint c, \bigint d) {
-  @   return a != b && (a < c || a < d || b < c || b < d) && (c < a || c < b || d < a || d < b);
-  @ }
+  @ public model_behavior ensures \result <==>
+  @     a != b && (a < c || a < d || b < c || b < d) && (c < a || c < b || d < a || d < b);
+  @ public static no_state model boolean cuts(\bigint a, \bigint b, \bigint c, \bigint d);
   @
   @ // The orthogonal segment ab, without its ends, has a point of the orthogonal segment cd.
   @ public static model boolean meetsInside(

@@ -68,8 +68,9 @@ class MorphCommandTest {
   @Test
   void onlyAShortcutThatIsNotProvedGetsANote() {
     assertFalse(Run.of("morph", SOURCE, SOURCE, "--shortcut").err().contains("not proved"));
-    DrawingJson.write(Unprovable.drawing(), at("vast.json"));
-    Run run = Run.of("morph", at("vast.json"), at("vast.json"), "--shortcut");
+    DrawingJson.write(Unprovable.step().from(), at("from.json"));
+    DrawingJson.write(Unprovable.step().to(), at("to.json"));
+    Run run = Run.of("morph", at("from.json"), at("to.json"), "--shortcut");
     run.exits(0).notes("valid, but not proved");
     Run.withInput(run.out(), "verify", "-").exits(0).prints("lower bound 1, not proved");
   }

@@ -10,11 +10,14 @@ import java.util.stream.Stream;
 /**
  * The lists in specs/obligations: a file for each class, and a line "method: claim" for each
  * contract. Methods go by names such as Turns.turn.
+ *
+ * @param theorems the proved methods that only carry a statement, so that nothing calls them
  */
-public record Obligations(SortedSet<String> proved, SortedSet<String> assumed) {
+public record Obligations(
+    SortedSet<String> proved, SortedSet<String> assumed, SortedSet<String> theorems) {
   /** Reads the kernel's lists. */
   public static Obligations ofKernel() throws IOException {
-    Obligations all = new Obligations(new TreeSet<>(), new TreeSet<>());
+    Obligations all = new Obligations(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
     try (Stream<Path> files = Files.list(Path.of("specs/obligations"))) {
       for (Path file : files.toList()) {
         String type = file.getFileName().toString().replaceFirst("\\.txt$", "");
@@ -24,6 +27,9 @@ public record Obligations(SortedSet<String> proved, SortedSet<String> assumed) {
             throw new IOException(file + ": expected 'method: claim' but found '" + line + "'");
           }
           (parts[1].startsWith("ASSUMED") ? all.assumed : all.proved).add(type + "." + parts[0]);
+          if (parts[1].startsWith("THEOREM")) {
+            all.theorems.add(type + "." + parts[0]);
+          }
         }
       }
     }

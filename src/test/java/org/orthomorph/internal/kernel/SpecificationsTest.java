@@ -2,6 +2,7 @@ package org.orthomorph.internal.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -18,8 +20,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
@@ -37,6 +42,17 @@ class SpecificationsTest {
       Pattern.compile(
           "/\\*@ (?:\\w+ )?(?:normal_)?behavior(.*?)@\\*/\\s*(?:@Supp[^\n]*)?[^(]*?(\\w+)\\(",
           Pattern.DOTALL);
+  private static final Pattern MODEL = Pattern.compile("\\bmodel(_behavior)?\\b");
+  private static final Pattern DEFINITION =
+      Pattern.compile("static model \\S+ (\\w+)\\([^)]*\\) \\{[\\s@]*return ([^}]*)}");
+
+  /** KeY fails on a no_state method with a body, so such a one gives its value in its contract. */
+  private static final Pattern BY_CONTRACT =
+      Pattern.compile(
+          "model_behavior ensures \\\\result <==>([^;\\\\]*);[\\s@]*public static no_state"
+              + " (model boolean \\w+\\([^)]*\\));");
+
+  private static final Pattern CALL = Pattern.compile("(\\w+\\.)?(\\w+)\\(");
   private static final Pattern UNPROVED_CLAIM =
       Pattern.compile(
           "\\b(assume|axiom|\\w+_free|diverges|skipesc|nowarn|code_java_math|code_bigint_math)\\b"
@@ -45,6 +61,17 @@ class SpecificationsTest {
   @Test
   void theListsNameExactlyTheContractsInTheSource() throws IOException {
     assertEquals(Obligations.ofKernel().listed(), contracts().keySet());
+  }
+
+  @Test
+  void theManualShowsTheDefinitionThatIsProved() throws IOException {
+    Matcher jml = JML.matcher(Files.readString(SOURCES.resolve("Validity.java")));
+    assertTrue(jml.find());
+    String definition =
+        jml.group()
+            .replaceAll("(?m)^(/\\*| *)@( |\\*/|$)", "")
+            .replaceAll("public (static (model )?)?", "");
+    assertTrue(Files.readString(Path.of("specs/README.md")).contains(definition), definition);
   }
 
   @Test
@@ -71,7 +98,7 @@ class SpecificationsTest {
   }
 
   @Test
-  void aPropertyMeetsEachPrecondition() throws IOException {
+  void aPropertyOrAProvedCallerMeetsEachPrecondition() throws IOException {
     Set<String> unmet = new TreeSet<>();
     contracts()
         .forEach(
@@ -80,38 +107,87 @@ class SpecificationsTest {
                 unmet.add(method + " meets its precondition");
               }
             });
-    for (JavaClass type : new ClassFileImporter().importPackages(KERNEL)) {
+    Set<String> free = new TreeSet<>(Obligations.ofKernel().proved());
+    free.removeIf(method -> unmet.contains(method + " meets its precondition"));
+    JavaClasses classes = new ClassFileImporter().importPackages(KERNEL);
+    for (JavaClass type : classes) {
       type.getMethods().stream()
           .filter(method -> method.isAnnotatedWith(Property.class))
           .flatMap(method -> method.tryGetAnnotationOfType(Label.class).stream())
           .forEach(label -> unmet.remove(label.value()));
     }
+    // A proved caller that requires nothing is proved to meet the preconditions below it, and a
+    // theorem those of its lemmas.
+    free.addAll(Obligations.ofKernel().theorems());
+    calledFrom(classes, unit -> free.contains(nameOf(unit)))
+        .forEach(method -> unmet.remove(method + " meets its precondition"));
     assertEquals(Set.of(), unmet, "no property has these labels");
   }
 
   @Test
-  void theProgramReachesEveryProvedMethod() throws IOException {
-    JavaClasses classes = new ClassFileImporter().importPackages("org.orthomorph");
-    Deque<JavaCodeUnit> pending = new ArrayDeque<>();
-    for (JavaClass type : classes) {
-      if (isMain(type) && !type.getPackageName().equals(KERNEL)) {
-        pending.addAll(type.getCodeUnits());
+  void theProgramOrATheoremReachesEveryProvedMethod() throws IOException {
+    Set<String> theorems = Obligations.ofKernel().theorems();
+    Set<String> unused = new TreeSet<>(Obligations.ofKernel().proved());
+    unused.removeAll(theorems);
+    unused.removeAll(
+        calledFrom(
+            new ClassFileImporter().importPackages("org.orthomorph"),
+            unit ->
+                isMain(unit.getOwner()) && !unit.getOwner().getPackageName().equals(KERNEL)
+                    || theorems.contains(nameOf(unit))));
+    assertEquals(Set.of(), unused, "proved, but never called by the program");
+  }
+
+  /** A model method whose value is not given, or one that refers to itself, would be an axiom. */
+  @Test
+  void eachModelMethodIsAPlainDefinition() throws IOException {
+    Map<String, Set<String>> uses = new TreeMap<>();
+    for (Path file : files(SOURCES)) {
+      String type = file.getFileName().toString().replace(".java", "");
+      for (MatchResult jml : JML.matcher(Files.readString(file)).results().toList()) {
+        String text = jml.group().replaceAll("//.*", "");
+        text = BY_CONTRACT.matcher(text).replaceAll("static $2 { return $1; }");
+        List<MatchResult> definitions = DEFINITION.matcher(text).results().toList();
+        assertEquals(definitions.size(), MODEL.matcher(text).results().count(), file.toString());
+        for (MatchResult definition : definitions) {
+          uses.put(
+              type + "." + definition.group(1),
+              CALL.matcher(definition.group(2))
+                  .results()
+                  .map(call -> (call.group(1) == null ? type + "." : call.group(1)) + call.group(2))
+                  .collect(Collectors.toSet()));
+        }
       }
     }
+    assertTrue(uses.containsKey("Validity.validStep"));
+    boolean shrinks = true;
+    while (shrinks) {
+      Set<String> left = Set.copyOf(uses.keySet());
+      shrinks = uses.values().removeIf(used -> Collections.disjoint(used, left));
+    }
+    assertEquals(Set.of(), uses.keySet(), "defined in a circle");
+  }
+
+  /** Returns the kernel's methods that the chosen ones call, directly or not. */
+  private static Set<String> calledFrom(JavaClasses classes, Predicate<JavaCodeUnit> chosen) {
+    Deque<JavaCodeUnit> pending = new ArrayDeque<>();
+    classes.forEach(type -> type.getCodeUnits().stream().filter(chosen).forEach(pending::add));
     Set<JavaCodeUnit> seen = new HashSet<>();
-    Set<String> unused = new TreeSet<>(Obligations.ofKernel().proved());
     while (!pending.isEmpty()) {
       for (var access : pending.pop().getAccessesFromSelf()) {
         if (access.getTargetOwner().getPackageName().equals(KERNEL)
             && access.getTarget().resolveMember().orElse(null) instanceof JavaCodeUnit callee
             && seen.add(callee)) {
-          String type = callee.getOwner().getSimpleName();
-          unused.remove(type + "." + (callee.isConstructor() ? type : callee.getName()));
           pending.add(callee);
         }
       }
     }
-    assertEquals(Set.of(), unused, "proved, but never called by the program");
+    return seen.stream().map(SpecificationsTest::nameOf).collect(Collectors.toSet());
+  }
+
+  private static String nameOf(JavaCodeUnit unit) {
+    String type = unit.getOwner().getSimpleName();
+    return type + "." + (unit.isConstructor() ? type : unit.getName());
   }
 
   private static boolean isMain(JavaClass type) {

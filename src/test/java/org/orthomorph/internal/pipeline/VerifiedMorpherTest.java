@@ -32,16 +32,17 @@ class VerifiedMorpherTest {
 
   @Test
   void aValidStepThatIsNotProvedIsOurFault() {
-    Drawing vast = Unprovable.drawing();
-    Maker still =
+    Step unproved = Unprovable.step();
+    Drawing vast = unproved.from();
+    Maker maker =
         (target, steps) -> {
-          steps.accept(new Step(vast, vast));
+          steps.accept(unproved);
           return new Summary(Schedule.FUSED, 1, 0, vast.complexity(), vast.complexity());
         };
     SelfCheckException failure =
         assertThrows(
             SelfCheckException.class,
-            () -> VerifiedMorpher.verified(vast, vast, still, step -> {}));
+            () -> VerifiedMorpher.verified(vast, unproved.to(), maker, step -> {}));
     assertTrue(failure.getMessage().contains("the proved checker does not accept"));
   }
 

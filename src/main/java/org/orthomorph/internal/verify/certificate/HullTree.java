@@ -3,7 +3,9 @@ package org.orthomorph.internal.verify.certificate;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.orthomorph.internal.kernel.ContactPoint;
@@ -58,8 +60,14 @@ final class HullTree {
 
   private static Extents extents(Listing step, Function<ContactPoint, BigInteger> coordinate) {
     List<BigInteger> all = Arrays.stream(step.path()).map(coordinate).toList();
-    BigInteger[] values = all.stream().distinct().sorted().toArray(BigInteger[]::new);
-    int[] ranks = all.stream().mapToInt(value -> Arrays.binarySearch(values, value)).toArray();
+    // Equal coordinates are one object, and a long number's own hash code is slow.
+    Map<BigInteger, Integer> rankOf = new IdentityHashMap<>();
+    all.forEach(value -> rankOf.put(value, 0));
+    BigInteger[] values = rankOf.keySet().stream().sorted().toArray(BigInteger[]::new);
+    for (int rank = 0; rank < values.length; rank++) {
+      rankOf.put(values[rank], rank);
+    }
+    int[] ranks = all.stream().mapToInt(value -> rankOf.getOrDefault(value, 0)).toArray();
     int[] least = new int[ranks.length];
     int[] greatest = new int[ranks.length];
     for (int i = 0; i < ranks.length; i++) {

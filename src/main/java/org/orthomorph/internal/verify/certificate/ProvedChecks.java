@@ -6,8 +6,8 @@ import org.orthomorph.model.Step;
 
 /**
  * The questions that a proved checker answers. Nodes, edges and their directions are paired as they
- * are listed. A yes is proved. A no is right too, unless the input is beyond {@code
- * Listing.MAX_BITS} or {@code Covers.MAX_NEAR_PAIRS}.
+ * are listed. A yes is proved. A no is right too, unless a step has more than {@code
+ * Covers.MAX_NEAR_PAIRS}, or needs arithmetic on coordinates that are {@link RankOnly}.
  */
 public final class ProvedChecks {
   private ProvedChecks() {}

@@ -38,7 +38,7 @@ final class Reasons {
   /** Returns a hint that the kernel accepts for the two segments, if they are compatible. */
   Optional<NearPair> settle(int i, int j) {
     for (NearPair hint : candidates(i, j)) {
-      if (ExactChecks.settle(path, edge, i, j, hint.reason, hint.sameNode)) {
+      if (RankOnly.passes(() -> ExactChecks.settle(path, edge, hint))) {
         return Optional.of(hint);
       }
     }
@@ -83,11 +83,15 @@ final class Reasons {
     int[] also = new int[path.length];
     for (int i = 0; i < path.length; i = target[i] + 1) {
       also[i] = target[i];
-      while (also[i] > i && !Meetings.neverAllMeet(path[i], path[away[i]], path[also[i]])) {
+      while (also[i] > i && !neverAllMeet(i, away[i], also[i])) {
         also[i]--;
       }
     }
     return also;
+  }
+
+  private boolean neverAllMeet(int i, int j, int k) {
+    return RankOnly.passes(() -> Meetings.neverAllMeet(path[i], path[j], path[k]));
   }
 
   private static boolean moveAsOne(ContactPoint a, ContactPoint b) {

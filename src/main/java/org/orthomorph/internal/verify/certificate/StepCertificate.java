@@ -37,7 +37,9 @@ record StepCertificate(
   }
 
   boolean proves(Listing step) {
-    return StepChecker.accepts(
-        step.path(), step.edge(), order, place, hulls, near, covers, away, alsoAway);
+    return RankOnly.passes(
+        () ->
+            StepChecker.accepts(
+                step.path(), step.edge(), order, place, hulls, near, covers, away, alsoAway));
   }
 }

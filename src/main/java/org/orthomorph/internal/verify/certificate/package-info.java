@@ -1,6 +1,6 @@
 /**
  * Internal: hands steps and pictures to the kernel's proved checkers, with the hints that these
- * need. Only {@code Listing} is trusted; a fault in a hint can turn a yes into a no, never the
- * reverse.
+ * need. Only {@code Listing}, {@code WholeCoordinates} and {@code RankOnly} are trusted; a fault in
+ * a hint can turn a yes into a no, never the reverse.
  */
 package org.orthomorph.internal.verify.certificate;

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,12 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.orthomorph.internal.verify.FaultSearch;
 import org.orthomorph.internal.verify.RandomSteps;
 import org.orthomorph.model.Drawing;
-import org.orthomorph.model.Id;
-import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 import org.orthomorph.model.Step;
 import org.orthomorph.testing.Sketch;
+import org.orthomorph.testing.Unprovable;
 
 /** The definition, the proved checker and the verifier's search for faults give one answer. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
@@ -137,15 +135,12 @@ class ProvedChecksTest {
   }
 
   @Test
-  void aCommonDenominatorThatWouldFillTheMemoryIsRefused() {
-    BigInteger huge = BigInteger.ONE.shiftLeft((int) (Listing.MAX_BITS / 4 / 2000));
-    List<Node> nodes = new ArrayList<>();
-    nodes.add(new Node(Id.of(0), new Point(Rational.of(BigInteger.ONE, huge), Rational.ZERO)));
-    for (int i = 1; i < 2000; i++) {
-      nodes.add(new Node(Id.of(i), Point.of(i, i)));
-    }
-    Drawing drawing = new Drawing(nodes, List.of());
-    assertFalse(ProvedChecks.isValid(new Step(drawing, drawing)));
+  void withAVastCommonDenominatorOnlyOrderIsUsed() {
+    Step step = Unprovable.step();
+    assertTrue(ProvedChecks.isValid(new Step(step.from(), step.from())));
+    assertTrue(ProvedChecks.isSamePicture(step.from(), step.from()));
+    assertFalse(ProvedChecks.isSamePicture(step.from(), step.to()));
+    assertFalse(ProvedChecks.isValid(step));
   }
 
   private static Sketch ends() {
