@@ -131,11 +131,6 @@ final class Prover {
   }
 
   private boolean count(OptionalLong work) {
-    System.getProperties()
-        .merge(
-            "dbg",
-            " " + work.orElse(-1) / 1000 + "k" + (work.isEmpty() ? "!" : ""),
-            (a, b) -> "" + a + b); // DBG
     if (work.isPresent()) {
       solverGoals++;
       solverWork = Math.max(solverWork, work.getAsLong());

@@ -14,9 +14,31 @@ public final class ExactChecks {
   @       Comparisons.whole(path[i]) && created(path[i]));
   @ }
   @
-  @ public static model boolean settled(
+  @ // The segments i and j start in two places, or the hint names the node that they start at.
+  @ public static model boolean excused(
+  @     ContactPoint[] path, int[] edge, int i, int j, NearPair hint, \bigint p, \bigint q) {
+  @   return !Validity.samePlace(path[i], path[j], p, q)
+  @       || Validity.repeated(path, edge, i, p, q) || Validity.repeated(path, edge, j, p, q)
+  @       || 0 <= hint.reason && hint.reason < path.length
+  @           && 0 <= hint.sameNode && hint.sameNode < path.length
+  @           && path[hint.reason] == path[hint.sameNode]
+  @           && Validity.joined(path, edge, i, hint.reason, p, q)
+  @           && Validity.joined(path, edge, j, hint.sameNode, p, q);
+  @ }
+  @
+  @ public static model boolean outside(
   @     ContactPoint[] path, int[] edge, int i, int j, \bigint p, \bigint q) {
-  @   return Validity.compatible(path, edge, i, j, p, q) && Validity.compatible(path, edge, j, i, p, q);
+  @   return !Validity.meetsInside(
+  @       path[i], path[Validity.end(edge, i)], path[j], path[Validity.end(edge, j)], p, q);
+  @ }
+  @
+  @ public static model boolean harmless(
+  @     ContactPoint[] path, int[] edge, NearPair pair, \bigint p, \bigint q) {
+  @   return 0 <= pair.first && pair.first < path.length
+  @       && 0 <= pair.second && pair.second < path.length
+  @       && excused(path, edge, pair.first, pair.second, pair, p, q)
+  @       && outside(path, edge, pair.first, pair.second, p, q)
+  @       && outside(path, edge, pair.second, pair.first, p, q);
   @ }
   @*/
 
@@ -61,13 +83,7 @@ public final class ExactChecks {
   /*@ normal_behavior
   @   requires complete(path, edge) && 0 <= i && i < path.length && 0 <= j && j < path.length;
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
-  @       \old(!Validity.samePlace(path[i], path[j], p, q)
-  @           || Validity.repeated(path, edge, i, p, q) || Validity.repeated(path, edge, j, p, q)
-  @           || 0 <= hint.reason && hint.reason < path.length
-  @               && 0 <= hint.sameNode && hint.sameNode < path.length
-  @               && path[hint.reason] == path[hint.sameNode]
-  @               && Validity.joined(path, edge, i, hint.reason, p, q)
-  @               && Validity.joined(path, edge, j, hint.sameNode, p, q)));
+  @       \old(excused(path, edge, i, j, hint, p, q)));
   @   assignable \nothing;
   @*/
   static /*@ pure @*/ boolean startsAreExcused(
@@ -90,7 +106,7 @@ public final class ExactChecks {
   /*@ public normal_behavior
   @   requires complete(path, edge);
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
-  @       \old(settled(path, edge, pair.first, pair.second, p, q)));
+  @       \old(harmless(path, edge, pair, p, q)));
   @   assignable \nothing;
   @*/
   public static /*@ pure @*/ boolean settle(ContactPoint[] path, int[] edge, NearPair pair) {
@@ -112,13 +128,13 @@ public final class ExactChecks {
   @   requires complete(path, edge);
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
   @       (\forall int r; 0 <= r && r < near.length;
-  @           \old(settled(path, edge, near[r].first, near[r].second, p, q))));
+  @           \old(harmless(path, edge, near[r], p, q))));
   @   assignable \nothing;
   @*/
   static /*@ pure @*/ boolean settleAll(ContactPoint[] path, int[] edge, NearPair[] near) {
     /*@ loop_invariant 0 <= n && n <= near.length;
     @ loop_invariant (\forall \bigint p, q; Validity.isTime(p, q); (\forall int r; 0 <= r && r < n;
-    @     \old(settled(path, edge, near[r].first, near[r].second, p, q))));
+    @     \old(harmless(path, edge, near[r], p, q))));
     @ loop_modifies \nothing;
     @ decreases near.length - n;
     @*/

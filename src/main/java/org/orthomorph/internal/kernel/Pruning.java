@@ -31,10 +31,15 @@ final class Pruning {
   @   return (\forall int k; hull.from <= k && k < hull.to; holds(hull, path, edge, order[k], p, q));
   @ }
   @
-  @ public static model boolean allSettled(
+  @ public static model boolean settled(
+  @     ContactPoint[] path, int[] edge, int i, int j, \bigint p, \bigint q) {
+  @   return Validity.compatible(path, edge, i, j, p, q) && Validity.compatible(path, edge, j, i, p, q);
+  @ }
+  @
+  @ public static model boolean allHarmless(
   @     NearPair[] near, ContactPoint[] path, int[] edge, \bigint p, \bigint q) {
   @   return (\forall int r; 0 <= r && r < near.length;
-  @       ExactChecks.settled(path, edge, near[r].first, near[r].second, p, q));
+  @       ExactChecks.harmless(path, edge, near[r], p, q));
   @ }
   @*/
 
@@ -126,12 +131,23 @@ final class Pruning {
   @   ensures (\forall \bigint p, q;
   @       \result && Validity.isTime(p, q) && encloses(hull, path, edge, order, p, q);
   @       (\forall int k; hull.from <= k && k < hull.to;
-  @           ExactChecks.settled(path, edge, i, order[k], p, q)));
+  @           settled(path, edge, i, order[k], p, q)));
   @   assignable \strictly_nothing;
   @*/
   static /*@ pure @*/ boolean passes(
       Hull hull, ContactPoint[] path, int[] edge, int[] order, int i) {
     return Comparisons.staysClear(path[i], path[Validity.endOf(edge, i)], hull.low, hull.high);
+  }
+
+  /*@ normal_behavior
+  @   requires 0 <= k && k < order.length;
+  @   ensures (\forall \bigint p, q; \result && ExactChecks.harmless(path, edge, pair, p, q);
+  @       settled(path, edge, i, order[k], p, q));
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ boolean isPair(
+      NearPair pair, ContactPoint[] path, int[] edge, int[] order, int i, int k) {
+    return pair.first == i && pair.second == order[k];
   }
 
   /** Returns how many positions are done after the n-th number of a cover; it may be no more. */
@@ -140,9 +156,9 @@ final class Pruning {
   @   requires 0 <= done && done < order.length && 0 <= n && n < cover.length;
   @   requires (\forall int h; 0 <= h && h < hulls.length; usable(hulls[h], order));
   @   ensures done <= \result;
-  @   ensures (\forall \bigint p, q; Validity.isTime(p, q) && allSettled(near, path, edge, p, q)
+  @   ensures (\forall \bigint p, q; Validity.isTime(p, q) && allHarmless(near, path, edge, p, q)
   @       && (\forall int h; 0 <= h && h < hulls.length; encloses(hulls[h], path, edge, order, p, q));
-  @       (\forall int k; done <= k && k < \result; ExactChecks.settled(path, edge, i, order[k], p, q)));
+  @       (\forall int k; done <= k && k < \result; settled(path, edge, i, order[k], p, q)));
   @   assignable \strictly_nothing;
   @*/
   static /*@ pure @*/ int advance(
@@ -162,8 +178,7 @@ final class Pruning {
         return hull.to;
       }
     } else if (number < 0 && number >= -near.length) {
-      NearPair pair = near[-1 - number];
-      if (pair.first == i && pair.second == order[done]) {
+      if (isPair(near[-1 - number], path, edge, order, i, done)) {
         return done + 1;
       }
     }
@@ -174,9 +189,9 @@ final class Pruning {
   @   requires ExactChecks.complete(path, edge) && indexes(order, path) && 0 <= m && m < path.length;
   @   requires (\forall int h; 0 <= h && h < hulls.length; usable(hulls[h], order));
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q)
-  @       && allSettled(near, path, edge, p, q)
+  @       && allHarmless(near, path, edge, p, q)
   @       && (\forall int h; 0 <= h && h < hulls.length; encloses(hulls[h], path, edge, order, p, q));
-  @       (\forall int k; 0 <= k && k < m; ExactChecks.settled(path, edge, order[m], order[k], p, q)));
+  @       (\forall int k; 0 <= k && k < m; settled(path, edge, order[m], order[k], p, q)));
   @   assignable \strictly_nothing;
   @*/
   static /*@ pure @*/ boolean isCover(
@@ -189,9 +204,9 @@ final class Pruning {
       int[] cover) {
     int done = 0;
     /*@ loop_invariant 0 <= n && n <= cover.length && 0 <= done;
-    @ loop_invariant (\forall \bigint p, q; Validity.isTime(p, q) && allSettled(near, path, edge, p, q)
+    @ loop_invariant (\forall \bigint p, q; Validity.isTime(p, q) && allHarmless(near, path, edge, p, q)
     @     && (\forall int h; 0 <= h && h < hulls.length; encloses(hulls[h], path, edge, order, p, q));
-    @     (\forall int k; 0 <= k && k < done; ExactChecks.settled(path, edge, order[m], order[k], p, q)));
+    @     (\forall int k; 0 <= k && k < done; settled(path, edge, order[m], order[k], p, q)));
     @ loop_modifies \strictly_nothing;
     @ decreases cover.length - n;
     @*/
@@ -204,9 +219,9 @@ final class Pruning {
   /*@ normal_behavior
   @   requires ExactChecks.complete(path, edge) && indexes(order, path);
   @   ensures (\forall \bigint p, q;
-  @       \result && Validity.isTime(p, q) && allSettled(near, path, edge, p, q);
+  @       \result && Validity.isTime(p, q) && allHarmless(near, path, edge, p, q);
   @       (\forall int m, k; 0 <= k && k < m && m < path.length;
-  @           ExactChecks.settled(path, edge, order[m], order[k], p, q)));
+  @           settled(path, edge, order[m], order[k], p, q)));
   @   assignable \strictly_nothing;
   @*/
   static /*@ pure @*/ boolean areCovers(
@@ -215,9 +230,9 @@ final class Pruning {
       return false;
     }
     /*@ loop_invariant 0 <= n && n <= path.length;
-    @ loop_invariant (\forall \bigint p, q; Validity.isTime(p, q) && allSettled(near, path, edge, p, q);
+    @ loop_invariant (\forall \bigint p, q; Validity.isTime(p, q) && allHarmless(near, path, edge, p, q);
     @     (\forall int m, k; 0 <= k && k < m && m < n;
-    @         ExactChecks.settled(path, edge, order[m], order[k], p, q)));
+    @         settled(path, edge, order[m], order[k], p, q)));
     @ loop_modifies \strictly_nothing;
     @ decreases path.length - n;
     @*/
