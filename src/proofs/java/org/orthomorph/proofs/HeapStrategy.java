@@ -15,7 +15,7 @@ import org.key_project.logic.Name;
  * KeY's strategy, which also traces array reads under a quantifier back through the heap's changes.
  * Otherwise z3 meets one array in many heaps and loses its way. It only picks among KeY's rules.
  */
-final class HeapStrategy implements Strategy {
+class HeapStrategy implements Strategy {
   private static final Pattern HEAP_RULE =
       Pattern.compile("selectOf(Anon|Store|Create|Memset)(EQ)?");
 

@@ -8,7 +8,6 @@ import de.uka.ilkd.key.rule.RuleApp;
 import de.uka.ilkd.key.rule.Taclet;
 import de.uka.ilkd.key.strategy.NumberRuleAppCost;
 import de.uka.ilkd.key.strategy.RuleAppCost;
-import de.uka.ilkd.key.strategy.RuleAppCostCollector;
 import de.uka.ilkd.key.strategy.Strategy;
 import de.uka.ilkd.key.strategy.TopRuleAppCost;
 import de.uka.ilkd.key.strategy.feature.MutableState;
@@ -23,7 +22,7 @@ import org.key_project.logic.Name;
  * KeY's strategy without its arithmetic, its reasoning about fields and its normal forms, which are
  * slow on large formulas and which z3 does not need. It only picks among KeY's rules.
  */
-final class LeanStrategy implements Strategy {
+final class LeanStrategy extends HeapStrategy {
   private static final Pattern LEFT_TO_Z3 =
       Pattern.compile(
           "(polySimp|inEqSimp|cnf|defOps_(div|jdiv|mod)|pullOutQuantifier|elimQuantifier).*"
@@ -37,12 +36,11 @@ final class LeanStrategy implements Strategy {
   /** Inner terms are unfolded first, before a definition around them copies them. */
   private static final long UNFOLDING = 200;
 
-  private final Strategy standard;
   private final Predicate<String> unfolds;
   private final Map<Rule, Boolean> barred = new HashMap<>();
 
   LeanStrategy(Strategy standard, Predicate<String> unfolds) {
-    this.standard = new HeapStrategy(standard);
+    super(standard);
     this.unfolds = unfolds;
   }
 
@@ -59,7 +57,7 @@ final class LeanStrategy implements Strategy {
     if (TRACING.matcher(app.rule().name().toString()).matches() && !isTraced(at.subTerm())) {
       return TopRuleAppCost.INSTANCE;
     }
-    RuleAppCost cost = standard.computeCost(app, at, goal, state);
+    RuleAppCost cost = super.computeCost(app, at, goal, state);
     return cost instanceof TopRuleAppCost || !isDefinition(app.rule())
         ? cost
         : NumberRuleAppCost.create(UNFOLDING - at.depth());
@@ -68,18 +66,7 @@ final class LeanStrategy implements Strategy {
   @Override
   public boolean isApprovedApp(RuleApp app, PosInOccurrence at, Goal goal) {
     return !barred.computeIfAbsent(app.rule(), this::isBarred)
-        && standard.isApprovedApp(app, at, goal);
-  }
-
-  @Override
-  public void instantiateApp(
-      RuleApp app, PosInOccurrence at, Goal goal, RuleAppCostCollector costs) {
-    standard.instantiateApp(app, at, goal, costs);
-  }
-
-  @Override
-  public boolean isStopAtFirstNonCloseableGoal() {
-    return false;
+        && super.isApprovedApp(app, at, goal);
   }
 
   /** z3 follows fields through the heap's changes, but it is not told that arrays are objects. */

@@ -19,8 +19,10 @@ import org.orthomorph.model.Step;
  */
 record Listing(ContactPoint[] path, int[] edge) {
   private record Scale(WholeCoordinates x, WholeCoordinates y) {
-    Scale(Drawing one, Drawing other) {
-      this(new WholeCoordinates(one, other, Point::x), new WholeCoordinates(one, other, Point::y));
+    Scale(Drawing one, Drawing other, long bits) {
+      this(
+          new WholeCoordinates(one, other, Point::x, bits),
+          new WholeCoordinates(one, other, Point::y, bits));
     }
 
     ContactPoint moving(Point start, Point end) {
@@ -30,20 +32,28 @@ record Listing(ContactPoint[] path, int[] edge) {
 
   /** Returns nothing if the frames are not listed alike. */
   static Optional<Listing> of(Step step) {
+    return of(step, WholeCoordinates.FEW_BITS);
+  }
+
+  static Optional<Listing> of(Step step, long bits) {
     Drawing from = step.from();
     Drawing to = step.to();
     if (!sameGraph(from, to) || !bendCounts(from).equals(bendCounts(to))) {
       return Optional.empty();
     }
-    return Optional.of(of(from, to, new Scale(from, to)));
+    return Optional.of(of(from, to, new Scale(from, to, bits)));
   }
 
   /** Returns both drawings at rest and at one scale, or none if they are not listed alike. */
   static List<Listing> ofPictures(Drawing one, Drawing other) {
-    Scale scale = new Scale(one, other);
+    Scale scale = new Scale(one, other, WholeCoordinates.FEW_BITS);
     return sameGraph(one, other)
         ? List.of(of(one, one, scale), of(other, other, scale))
         : List.of();
+  }
+
+  boolean hasRanksOnly() {
+    return size() > 0 && (path[0].x0 instanceof RankOnly || path[0].y0 instanceof RankOnly);
   }
 
   int size() {

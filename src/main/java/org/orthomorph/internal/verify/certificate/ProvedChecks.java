@@ -1,22 +1,31 @@
 package org.orthomorph.internal.verify.certificate;
 
 import java.util.List;
+import java.util.Optional;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Step;
 
 /**
  * The questions that a proved checker answers. Nodes, edges and their directions are paired as they
  * are listed. A yes is proved. A no is right too, unless a step has more than {@code
- * Covers.MAX_NEAR_PAIRS}, or needs arithmetic on coordinates that are {@link RankOnly}.
+ * Covers.MAX_NEAR_PAIRS}, or needs arithmetic on more than {@code WholeCoordinates.MAX_BITS}.
  */
 public final class ProvedChecks {
   private ProvedChecks() {}
 
   /** Tells that every frame of the step, both ends included, is a planar orthogonal drawing. */
   public static boolean isValid(Step aligned) {
-    return Listing.of(aligned)
-        .flatMap(step -> StepCertificate.of(step).filter(hints -> hints.proves(step)))
-        .isPresent();
+    Optional<Listing> quick = Listing.of(aligned);
+    return quick.filter(ProvedChecks::isAccepted).isPresent()
+        || quick
+            .filter(Listing::hasRanksOnly)
+            .flatMap(ranks -> Listing.of(aligned, WholeCoordinates.MAX_BITS))
+            .filter(ProvedChecks::isAccepted)
+            .isPresent();
+  }
+
+  static boolean isAccepted(Listing step) {
+    return StepCertificate.of(step).filter(hints -> hints.proves(step)).isPresent();
   }
 
   /** Tells that the two drawings differ only in repeated and collinear bends. */

@@ -17,21 +17,22 @@ import org.orthomorph.model.Rational;
  * axis changes no order at any time, and so nothing that the kernel's definitions speak of.
  */
 final class WholeCoordinates {
-  /**
-   * The most bits that the denominator may add to the distinct coordinates together: 128 MB. Past
-   * that, each is a {@link RankOnly}.
-   */
+  /** So many bits are quickly computed: 2 MB. */
+  static final long FEW_BITS = 1L << 24;
+
+  /** So many still fit in memory: 128 MB. */
   static final long MAX_BITS = 1L << 30;
 
   private final Map<Rational, BigInteger> whole = new HashMap<>();
 
-  WholeCoordinates(Drawing one, Drawing other, Function<Point, Rational> axis) {
+  /** If the denominator would add more than so many bits in all, each is a {@link RankOnly}. */
+  WholeCoordinates(Drawing one, Drawing other, Function<Point, Rational> axis, long bits) {
     Set<Rational> values = new HashSet<>();
     for (Drawing drawing : List.of(one, other)) {
       drawing.nodes().forEach(node -> values.add(axis.apply(node.position())));
       drawing.edges().forEach(edge -> edge.bends().forEach(bend -> values.add(axis.apply(bend))));
     }
-    Optional<Rational> scale = commonDenominator(values);
+    Optional<Rational> scale = commonDenominator(values, bits);
     for (Rational value : scale.isPresent() ? values : values.stream().sorted().toList()) {
       whole.put(value, scale.isPresent() ? times(value, scale.get()) : new RankOnly(whole.size()));
     }
@@ -45,11 +46,11 @@ final class WholeCoordinates {
     return number;
   }
 
-  private static Optional<Rational> commonDenominator(Set<Rational> values) {
+  private static Optional<Rational> commonDenominator(Set<Rational> values, long bits) {
     BigInteger common = BigInteger.ONE;
     for (BigInteger denominator : values.stream().map(Rational::denominator).distinct().toList()) {
       common = common.multiply(denominator.divide(denominator.gcd(common)));
-      if ((long) common.bitLength() * values.size() > MAX_BITS) {
+      if ((long) common.bitLength() * values.size() > bits) {
         return Optional.empty();
       }
     }

@@ -143,6 +143,19 @@ class ProvedChecksTest {
     assertFalse(ProvedChecks.isValid(step));
   }
 
+  @Test
+  void aLongDenominatorIsComputedWithWhereOrderIsNotEnough() {
+    Rational tiny = Rational.of(BigInteger.ONE, BigInteger.ONE.shiftLeft(1 << 16));
+    Sketch row = new Sketch();
+    for (int i = 0; i < 300; i++) {
+      row.node("n" + i, 10 * i, 0);
+    }
+    Drawing from = row.node("passing", -1, -1).drawing();
+    Drawing to = from.mapPoints(at -> at.y().signum() < 0 ? new Point(tiny, Rational.ONE) : at);
+    assertFalse(ProvedChecks.isAccepted(Listing.of(new Step(from, to)).orElseThrow()));
+    assertTrue(ProvedChecks.isValid(new Step(from, to)));
+  }
+
   private static Sketch ends() {
     return new Sketch().node("a", 0, 0).node("b", 4, 0);
   }

@@ -82,6 +82,6 @@ class RankOnlyTest {
         new Listing(
             Arrays.stream(exact.path()).map(ranked::get).toArray(ContactPoint[]::new),
             exact.edge());
-    return StepCertificate.of(listing).filter(hints -> hints.proves(listing)).isPresent();
+    return ProvedChecks.isAccepted(listing);
   }
 }
