@@ -21,6 +21,12 @@ public /*@ pure @*/ record GridPoint(int x, int y) {
     return direction.sign() * on(direction.axis());
   }
 
+  /** Returns the next point in a direction. */
+  public GridPoint step(Direction direction) {
+    Axis axis = direction.axis();
+    return of(axis, on(axis) + direction.sign(), on(axis.other()));
+  }
+
   @Override
   public String toString() {
     return "(" + x + ", " + y + ")";

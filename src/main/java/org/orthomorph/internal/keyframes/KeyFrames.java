@@ -31,6 +31,8 @@ public final class KeyFrames {
 
   private static final int BEND_WEIGHT = 1;
 
+  private record Scales(RankValues x, RankValues y) {}
+
   private final ConnectedPair connected;
   private final Unification pair;
   private final VisiblePart visible;
@@ -62,11 +64,11 @@ public final class KeyFrames {
    */
   public Optional<Step> stepTo(WiredDrawing drawing, Rational progress) {
     WiredDrawing simplified = drawing.simplified();
-    Optional<List<RankValues>> unmoved = valuesThatShow(drawing, start);
-    List<RankValues> values =
+    Optional<Scales> unmoved = valuesThatShow(drawing, start);
+    Scales values =
         unmoved.or(() -> targetValues(simplified)).orElseGet(() -> calmValues(drawing, progress));
-    RankValues x = values.get(0).filledFor(drawing, Axis.HORIZONTAL);
-    RankValues y = values.get(1).filledFor(drawing, Axis.VERTICAL);
+    RankValues x = values.x().filledFor(drawing, Axis.HORIZONTAL);
+    RankValues y = values.y().filledFor(drawing, Axis.VERTICAL);
     Optional<Step> step = Optional.empty();
     if (unmoved.isEmpty()) {
       step = Optional.of(stepTo(Frame.scaled(drawing, x::of, y::of)));
@@ -105,19 +107,18 @@ public final class KeyFrames {
   /**
    * Returns the values of x and of y under which a drawing looks like a frame, if it is similar.
    */
-  private Optional<List<RankValues>> valuesThatShow(WiredDrawing drawing, Frame frame) {
+  private Optional<Scales> valuesThatShow(WiredDrawing drawing, Frame frame) {
     List<EdgePoint> points = visible.pointsIn(drawing);
-    List<RankValues> values = new ArrayList<>();
-    for (Axis axis : Axis.values()) {
-      RankValues.of(drawing, axis, points, point -> axis.of(frame.at(point)))
-          .filter(RankValues::increase)
-          .ifPresent(values::add);
-    }
-    return values.size() == Axis.values().length ? Optional.of(values) : Optional.empty();
+    Function<Axis, Optional<RankValues>> on =
+        axis ->
+            RankValues.of(drawing, axis, points, point -> axis.of(frame.at(point)))
+                .filter(RankValues::increase);
+    return on.apply(Axis.HORIZONTAL)
+        .flatMap(x -> on.apply(Axis.VERTICAL).map(y -> new Scales(x, y)));
   }
 
   /** A drawing that already looks similar to the target goes straight to it. */
-  private Optional<List<RankValues>> targetValues(WiredDrawing simplified) {
+  private Optional<Scales> targetValues(WiredDrawing simplified) {
     if (visible.edges().stream().anyMatch(edge -> simplified.drawn(edge).path().bendCount() > 0)) {
       return Optional.empty();
     }
@@ -126,19 +127,19 @@ public final class KeyFrames {
         simplified, Frame.of(simplified, p -> end.apply(p).x(), p -> end.apply(p).y()));
   }
 
-  private List<RankValues> calmValues(WiredDrawing drawing, Rational progress) {
+  private Scales calmValues(WiredDrawing drawing, Rational progress) {
     Rational share =
         progress.subtract(progressAtStart).divide(Rational.ONE.subtract(progressAtStart));
     List<EdgePoint> nodes = visible.nodesIn(drawing);
     List<EdgePoint> bends = visible.cornersIn(drawing);
-    List<RankValues> values = new ArrayList<>();
-    for (Axis axis : Axis.values()) {
-      List<CalmSpacing.Corner> corners = new ArrayList<>();
-      nodes.forEach(node -> corners.add(corner(node, true, drawing, axis, share)));
-      bends.forEach(bend -> corners.add(corner(bend, false, drawing, axis, share)));
-      values.add(CalmSpacing.of(corners, axis, sizes, progress));
-    }
-    return values;
+    Function<Axis, RankValues> on =
+        axis -> {
+          List<CalmSpacing.Corner> corners = new ArrayList<>();
+          nodes.forEach(node -> corners.add(corner(node, true, drawing, axis, share)));
+          bends.forEach(bend -> corners.add(corner(bend, false, drawing, axis, share)));
+          return CalmSpacing.of(corners, axis, sizes, progress);
+        };
+    return new Scales(on.apply(Axis.HORIZONTAL), on.apply(Axis.VERTICAL));
   }
 
   /** The share is the part of its remaining way that the point should cover in this step. */

@@ -27,8 +27,9 @@ public final class Morpher {
    * Hands each linear morph to the output as soon as it is made.
    *
    * @param target equivalent to the source, and with its nodes and edges in the same order
-   * @param unrotated edges whose first segments must get rotation 0, which the pair must allow; for
-   *     none, the winding of the wires is chosen to take the fewest steps
+   * @param unrotated edges whose first segments must get rotation 0, so that they never bend; the
+   *     pair must allow that. For none, the winding of the wires is chosen to take the fewest
+   *     steps.
    */
   public static Summary morph(
       Drawing source,
@@ -67,8 +68,8 @@ public final class Morpher {
   /** Checks the bounds of proofs-notes/wires.md, which make every schedule's O(s) steps O(n). */
   private static void checkLinearSpirality(Unification pair, int spirality, boolean centred) {
     long n = pair.graph().vertices().size();
-    long mostRotation = centred ? n + 1 : 2 * n;
-    Contract.check(pair.largestRotation() <= mostRotation, "no rotation exceeds " + mostRotation);
-    Contract.check(spirality <= mostRotation + 4 * n + 3, "the spirality is linear in n");
+    Contract.check(
+        pair.largestRotation() <= (centred ? n + 1 : 2 * n - 2), "the rotations are linear in n");
+    Contract.check(spirality <= pair.largestRotation() + 2 * n + 3, "the spirality is linear in n");
   }
 }

@@ -64,8 +64,8 @@ final class Straightening {
   }
 
   /** Tells the key frames how far the morph has come. Iterations count down to 1. */
-  void beginIteration(int spirality, int first) {
-    progress = Rational.of(first - spirality + 1, first + 1);
+  void beginIteration(int spirality, int iterations) {
+    progress = Rational.of(iterations - spirality + 1, iterations + 1);
   }
 
   /** Makes one linear morph of these operations, unless what the user sees need not move. */

@@ -14,8 +14,11 @@ import org.orthomorph.internal.wires.WiredDrawing;
 /**
  * The inverse of a {@link ZigzagSlide} (Section 2): it gives a piece a zigzag whose middle is a few
  * ε long. The words are for a vertical piece; for a horizontal one, turn the page until east points
- * up. The paper moves all that is above the zigzag and not left of the piece. At so short a
- * distance that changes the order of coordinates only on the piece's own line, so only that moves.
+ * up.
+ *
+ * <p>In the paper, all that is to one side of the piece moves too. Moved by only a few ε, those
+ * points would keep their ranks. So it is enough to move the points on the piece's own line, above
+ * the zigzag.
  *
  * @param piece the segment or link that gets the zigzag
  * @param height the zigzag lies just above this coordinate, and below the next

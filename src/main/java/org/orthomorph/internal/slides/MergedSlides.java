@@ -47,6 +47,7 @@ public /*@ pure @*/ record MergedSlides(
 
   /** Returns the slides on the zigzags that {@link RemoveExcessBends} has made along an axis. */
   public static MergedSlides onEdges(Axis axis) {
+    // No link vanishes, so either family would do. This is the one that traces name.
     WireFamily unaffected = axis == Axis.VERTICAL ? WireFamily.LR : WireFamily.TB;
     return new MergedSlides(axis, unaffected, List.of(), true);
   }

@@ -6,7 +6,8 @@ import org.orthomorph.internal.wires.WiredDrawing;
 
 /**
  * What an operation made of a drawing. The edges keep all their points, even those that have become
- * idle bends, so that each can be followed through a linear morph.
+ * {@link org.orthomorph.internal.geometry.IdleBends idle bends}, so that each can be followed
+ * through a linear morph.
  *
  * @param origins for each edge and each of its points afterwards, where that point comes from
  */

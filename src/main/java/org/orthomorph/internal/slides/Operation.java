@@ -3,7 +3,11 @@ package org.orthomorph.internal.slides;
 import java.util.Optional;
 import org.orthomorph.internal.wires.WiredDrawing;
 
-/** What a schedule does to a drawing with its wires. */
+/**
+ * What a schedule does to a drawing with its wires. A new kind also needs its check in {@code
+ * lemmas.Checklist}, and its words in {@code trace.OperationJson}, {@code trace.TraceEvent} and
+ * {@code render.TraceData}.
+ */
 public sealed interface Operation permits MergedSlides, Reroute, RemoveExcessBends {
   /** Returns what the operation makes of a drawing, or nothing if it has nothing to do there. */
   Optional<Move> applyTo(WiredDrawing before);

@@ -100,8 +100,21 @@ public record Reroute(WireFamily family, int spirality) implements Operation {
   }
 
   /**
-   * Gives each link a detour: along the segment and across the zigzag's middle, and back beside the
-   * other half. The link that is farthest from the zigzag turns round nearest to it.
+   * Gives each link a detour through the zigzag's middle. For a vertical segment with two links:
+   *
+   * <pre>
+   *                  #
+   * ------------+    #   +----
+   *   +-----+   |    #   |
+   *   |  ###|###|#####   |
+   *   |  #  |   +--------+
+   * --+  #  +-----------------
+   *      #
+   * </pre>
+   *
+   * <p>One upright link of a detour goes through the middle, and the other goes round a bend of the
+   * zigzag. The depth is how many ε the detour keeps from that bend. The link that is farthest from
+   * the zigzag has the least depth, so that the detours nest.
    *
    * @param lowerHalf by how many ε other slides have moved the segment's lower half
    */

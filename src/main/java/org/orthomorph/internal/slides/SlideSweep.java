@@ -18,14 +18,20 @@ import org.orthomorph.internal.wires.Zigzag;
  * explains. The words are for vertical middles.
  */
 final class SlideSweep {
-  /** What the sweep meets on a line: points, then the slides there, then points right of those. */
-  private sealed interface Event {
-    int moment();
+  /** The order on one line: what is left of the middles there, their slides, and what is right. */
+  private enum PlaceOnLine {
+    LEFT,
+    MIDDLE,
+    RIGHT
   }
 
-  private record Visit(int moment, MovablePoint point, int oldHeight) implements Event {}
+  private sealed interface Event {
+    int position();
+  }
 
-  private record Slide(int moment, Zigzag zigzag) implements Event {}
+  private record Visit(int position, MovablePoint point, int oldHeight) implements Event {}
+
+  private record Slide(int position, Zigzag zigzag) implements Event {}
 
   private final Direction up;
   private final Direction right;
@@ -42,24 +48,25 @@ final class SlideSweep {
   /** Takes one or more zigzags with parallel middles. */
   static Move apply(WiredDrawing before, List<Zigzag> zigzags) {
     SlideSweep sweep = new SlideSweep(before, zigzags.get(0));
-    sweep.redrawing.points().forEach(point -> sweep.visit(point, -1));
+    sweep.redrawing.points().forEach(point -> sweep.visit(point, PlaceOnLine.LEFT));
     zigzags.forEach(
-        zigzag -> sweep.events.add(new Slide(sweep.moment(zigzag.leftBend(), 0), zigzag)));
+        zigzag ->
+            sweep.events.add(
+                new Slide(sweep.position(zigzag.leftBend(), PlaceOnLine.MIDDLE), zigzag)));
     sweep.cutCrossers(before, zigzags.stream().map(Zigzag::middle).toList());
     sweep.moveAllPoints();
     zigzags.forEach(sweep::closeMiddle);
     return sweep.redrawing.finish();
   }
 
-  /** The side is -1 left of the middles on a point's line, 0 on them and 1 right of them. */
-  private int moment(GridPoint at, int side) {
-    return Math.multiplyExact(3, at.towards(right)) + side;
+  private int position(GridPoint at, PlaceOnLine place) {
+    return Math.multiplyExact(3, at.towards(right)) + place.ordinal();
   }
 
-  private MovablePoint visit(MovablePoint point, int side) {
+  private MovablePoint visit(MovablePoint point, PlaceOnLine side) {
     int height = point.start().towards(up);
     greatestHeight = Math.max(greatestHeight, height);
-    events.add(new Visit(moment(point.start(), side), point, height));
+    events.add(new Visit(position(point.start(), side), point, height));
     return point;
   }
 
@@ -77,8 +84,8 @@ final class SlideSweep {
       redrawing.insert(
           cut.along(right.axis()),
           right,
-          visit(new MovablePoint(cut.point()).offset(right, stair), -1),
-          visit(new MovablePoint(cut.point()).offset(right, stair), 1));
+          visit(new MovablePoint(cut.point()).offset(right, stair), PlaceOnLine.LEFT),
+          visit(new MovablePoint(cut.point()).offset(right, stair), PlaceOnLine.RIGHT));
     }
   }
 
@@ -86,7 +93,7 @@ final class SlideSweep {
     HeightOrder order = new HeightOrder(greatestHeight);
     List<MovablePoint> passed = new ArrayList<>(events.size());
     List<HeightOrder.NewHeight> heights = new ArrayList<>(events.size());
-    for (Event event : CountingSort.<Event>by(Event::moment, events)) {
+    for (Event event : CountingSort.<Event>by(Event::position, events)) {
       if (event instanceof Visit visit) {
         passed.add(visit.point());
         heights.add(order.newHeightOf(visit.oldHeight()));

@@ -38,22 +38,22 @@ public /*@ pure @*/ record ZigzagSlide(Zigzag zigzag) {
   public Move applyTo(WiredDrawing before) {
     Axis axis = zigzag.up().axis();
     Redrawing redrawing = new Redrawing(before);
-    redrawing.points().forEach(point -> point.set(axis, heightAfter(point.start(), 0)));
+    redrawing.points().forEach(point -> point.set(axis, heightAfter(point.start())));
     for (Piece crosser : crossersIn(before)) {
       GridPoint cut =
           GridPoint.of(axis, crosser.from().on(axis), zigzag.leftBend().on(axis.other()));
       MovablePoint left = new MovablePoint(cut);
       MovablePoint right = new MovablePoint(cut);
-      left.set(axis, heightAfter(cut, -1));
-      right.set(axis, heightAfter(cut, 1));
+      left.set(axis, heightAfter(cut.step(zigzag.right().opposite())));
+      right.set(axis, heightAfter(cut.step(zigzag.right())));
       redrawing.insert(crosser, zigzag.right(), left, right);
     }
     return redrawing.finish();
   }
 
-  private long heightAfter(GridPoint point, int stepsToTheRight) {
+  private long heightAfter(GridPoint point) {
     return SlideMap.height(
-        point.towards(zigzag.right()) + stepsToTheRight,
+        point.towards(zigzag.right()),
         point.towards(zigzag.up()),
         zigzag.leftBend().towards(zigzag.right()),
         zigzag.leftBend().towards(zigzag.up()),

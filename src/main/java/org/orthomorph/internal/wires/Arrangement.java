@@ -1,7 +1,6 @@
 package org.orthomorph.internal.wires;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,8 +30,7 @@ public final /*@ pure @*/ class Arrangement {
   private final List<Crossing<Piece>> crossings;
   private final List<Cell> cells;
 
-  /** For each curve, where its first piece is in {@link WiredDrawing#pieces()}. */
-  private final int[] firstPiece;
+  private final PieceNumbers numbers;
 
   /** What crosses each piece, piece after piece, and in order along each. */
   private final List<Piece> others;
@@ -48,52 +46,31 @@ public final /*@ pure @*/ class Arrangement {
     this.drawing = drawing;
     this.crossings = Collections.unmodifiableList(Sweeps.<Piece>crossings(pieces, pieces));
     this.cells = cells(drawing);
-    this.firstPiece =
-        starts(drawing.curves().stream().mapToInt(it -> it.path().segmentCount()).toArray());
-
-    // Crossing i lies on the pieces numbered numbers[2i] and numbers[2i + 1].
-    int[] numbers = new int[2 * crossings.size()];
-    int[] counts = new int[pieces.size()];
-    for (int i = 0; i < numbers.length; i++) {
-      Piece piece = side(crossings.get(i / 2), i);
-      numbers[i] = firstPiece[place(drawing, piece.curve())] + piece.index();
-      counts[numbers[i]]++;
+    PieceNumbers numbering = new PieceNumbers(drawing);
+    int[] starts = new int[pieces.size() + 1];
+    for (Crossing<Piece> crossing : crossings) {
+      starts[numbering.of(crossing.horizontal()) + 1]++;
+      starts[numbering.of(crossing.vertical()) + 1]++;
     }
-    this.firstOther = starts(counts);
-    Piece[] sorted = new Piece[numbers.length];
-    for (int i = 0; i < numbers.length; i++) {
-      sorted[firstOther[numbers[i] + 1] - counts[numbers[i]]--] = side(crossings.get(i / 2), i + 1);
+    for (int number = 0; number < pieces.size(); number++) {
+      starts[number + 1] += starts[number];
     }
     // The sweep finds the crossings of a piece from left to right, or from the bottom up.
-    List<Piece> all = Arrays.asList(sorted);
-    for (int n = 0; n < pieces.size(); n++) {
-      if (firstOther[n + 1] - firstOther[n] > 1 && pieces.get(n).direction().sign() < 0) {
-        Collections.reverse(all.subList(firstOther[n], firstOther[n + 1]));
+    Piece[] inOrder = new Piece[2 * crossings.size()];
+    int[] found = new int[pieces.size()];
+    for (Axis axis : Axis.values()) {
+      for (Crossing<Piece> crossing : crossings) {
+        Piece own = crossing.along(axis);
+        int number = numbering.of(own);
+        int earlier = found[number]++;
+        boolean ascends = own.start(axis) < own.end(axis);
+        inOrder[ascends ? starts[number] + earlier : starts[number + 1] - 1 - earlier] =
+            crossing.along(axis.other());
       }
     }
-    this.others = List.of(sorted);
-  }
-
-  private static Piece side(Crossing<Piece> crossing, int parity) {
-    return parity % 2 == 0 ? crossing.horizontal() : crossing.vertical();
-  }
-
-  /** Returns where each of some runs starts, and where the last one ends. */
-  private static int[] starts(int[] lengths) {
-    int[] starts = new int[lengths.length + 1];
-    for (int i = 0; i < lengths.length; i++) {
-      starts[i + 1] = starts[i] + lengths[i];
-    }
-    return starts;
-  }
-
-  /** Returns where a curve is in {@link WiredDrawing#curves()}. */
-  private static int place(WiredDrawing drawing, Curve curve) {
-    if (curve instanceof Wire wire) {
-      int earlierWires = wire.family() == WireFamily.LR ? 0 : drawing.lrWires().size();
-      return drawing.edges().size() + earlierWires + wire.index();
-    }
-    return ((DrawnEdge) curve).edge().index();
+    this.numbers = numbering;
+    this.firstOther = starts;
+    this.others = List.of(inOrder);
   }
 
   private static List<Cell> cells(WiredDrawing drawing) {
@@ -124,7 +101,7 @@ public final /*@ pure @*/ class Arrangement {
 
   /** Returns the pieces that cross one of this drawing's pieces, in order along it. */
   public List<Piece> across(Piece piece) {
-    int number = firstPiece[place(drawing, piece.curve())] + piece.index();
+    int number = numbers.of(piece);
     int start = firstOther[number];
     return start == firstOther[number + 1]
         ? List.of()
@@ -133,12 +110,13 @@ public final /*@ pure @*/ class Arrangement {
 
   /** Returns what one of this drawing's edges or wires crosses, in order along it. */
   public List<Meeting> along(Curve curve) {
-    int first = firstPiece[place(drawing, curve)];
+    int first = numbers.of(curve.piece(0));
     int end = first + curve.path().segmentCount();
     List<Meeting> meetings = new ArrayList<>(firstOther[end] - firstOther[first]);
     for (int number = first; number < end; number++) {
+      Piece own = curve.piece(number - first);
       for (int i = firstOther[number]; i < firstOther[number + 1]; i++) {
-        meetings.add(new Meeting(curve.piece(number - first), others.get(i)));
+        meetings.add(new Meeting(own, others.get(i)));
       }
     }
     return meetings;

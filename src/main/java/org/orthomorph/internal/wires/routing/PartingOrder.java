@@ -6,6 +6,7 @@ import org.orthomorph.internal.geometry.Direction;
 import org.orthomorph.internal.geometry.OrthogonalPath;
 import org.orthomorph.internal.kernel.Ranks;
 import org.orthomorph.internal.wires.Link;
+import org.orthomorph.internal.wires.PieceNumbers;
 import org.orthomorph.internal.wires.Wire;
 
 /**
@@ -18,14 +19,14 @@ final /*@ pure @*/ class PartingOrder {
   /** Exceeds every coordinate and every wire's number. */
   private static final long FAR = 1L << 33;
 
-  private final LinkNumbers numbers;
+  private final PieceNumbers numbers;
 
   /** The rank of each suffix of the text that spells all wires forwards, and then backwards. */
   private final int[] ranks;
 
   /*@ private invariant ranks.length == 2 * numbers.count(); @*/
 
-  PartingOrder(List<Wire> wires, LinkNumbers numbers) {
+  PartingOrder(List<Wire> wires, PieceNumbers numbers) {
     long[] text = new long[Math.multiplyExact(2, numbers.count())];
     for (Wire wire : wires) {
       for (Link link : wire.links()) {

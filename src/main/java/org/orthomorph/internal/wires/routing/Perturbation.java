@@ -16,6 +16,7 @@ import org.orthomorph.internal.geometry.GridPoint;
 import org.orthomorph.internal.geometry.OrthogonalPath;
 import org.orthomorph.internal.wires.Curve;
 import org.orthomorph.internal.wires.Link;
+import org.orthomorph.internal.wires.PieceNumbers;
 import org.orthomorph.internal.wires.Wire;
 import org.orthomorph.internal.wires.WireFamily;
 import org.orthomorph.internal.wires.WiredDrawing;
@@ -30,12 +31,12 @@ import org.orthomorph.internal.wires.WiredDrawing;
  */
 final class Perturbation {
   private final WiredDrawing overlapping;
-  private final LinkNumbers numbers;
+  private final PieceNumbers numbers;
   private final PartingOrder parting;
 
   private Perturbation(WiredDrawing overlapping) {
     this.overlapping = overlapping;
-    this.numbers = new LinkNumbers(overlapping);
+    this.numbers = new PieceNumbers(overlapping);
     this.parting = new PartingOrder(overlapping.wires(), numbers);
   }
 
