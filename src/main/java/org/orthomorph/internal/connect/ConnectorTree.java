@@ -1,5 +1,6 @@
 package org.orthomorph.internal.connect;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,17 +31,20 @@ import java.util.stream.IntStream;
    * predicts the spirality of the wires that run between the connectors.
    */
   int spread() {
-    TurnSums from = turnSums(source);
-    TurnSums to = turnSums(target);
-    return Math.max(rotation + from.max() - to.min(), to.max() - from.min() - rotation);
+    IntSummaryStatistics from = turnSums(source);
+    IntSummaryStatistics to = turnSums(target);
+    return Math.max(rotation + from.getMax() - to.getMin(), to.getMax() - from.getMin() - rotation);
   }
 
   /** Estimates the wires' links: each bend in the target starts a wire through the source. */
   long links() {
-    return (long) turnSums(source).values().size() * turnSums(target).values().size();
+    return turnSums(source).getCount() * turnSums(target).getCount();
   }
 
-  private static TurnSums turnSums(List<Connector> connectors) {
-    return new TurnSums(connectors.stream().flatMap(c -> c.turnSums().values().stream()).toList());
+  private static IntSummaryStatistics turnSums(List<Connector> connectors) {
+    return connectors.stream()
+        .flatMap(c -> c.turnSums().values().stream())
+        .mapToInt(Integer::intValue)
+        .summaryStatistics();
   }
 }

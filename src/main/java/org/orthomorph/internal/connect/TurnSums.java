@@ -14,28 +14,16 @@ import org.orthomorph.internal.geometry.OrthogonalPath;
         IntStream.range(0, path.segmentCount()).mapToObj(path::turnSumBefore).toList());
   }
 
-  int first() {
-    return values.get(0);
-  }
-
   int last() {
     return values.get(values.size() - 1);
-  }
-
-  int min() {
-    return Collections.min(values);
-  }
-
-  int max() {
-    return Collections.max(values);
   }
 
   /** Returns differences from a target's sums that occur however the two curves are unified. */
   IntStream forcedRotations(TurnSums target) {
     return IntStream.of(
-        first() - target.first(),
+        values.get(0) - target.values.get(0),
         last() - target.last(),
-        min() - target.min(),
-        max() - target.max());
+        Collections.min(values) - Collections.min(target.values),
+        Collections.max(values) - Collections.max(target.values));
   }
 }

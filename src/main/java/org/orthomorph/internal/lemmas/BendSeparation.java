@@ -6,16 +6,18 @@ import java.util.function.ToIntFunction;
 import org.orthomorph.internal.geometry.Turn;
 import org.orthomorph.internal.graph.GraphEdge;
 import org.orthomorph.internal.kernel.BendSeparationFormula;
-import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.internal.wires.Arrangement;
 import org.orthomorph.internal.wires.DrawnEdge;
 import org.orthomorph.internal.wires.WiredDrawing;
 
 /**
  * Lemma 11: the wires that cross an edge separate its left bends from its right bends. {@link
- * BendSeparationFormula} decides it. An edge's rotation is the spirality with which the initial
- * wires cross it: the right bends come first if it is positive, and the left ones if it is
- * negative. The checks count the bends; the extreme is the most on one edge.
+ * BendSeparationFormula} decides it. From either end of an edge, the right bends come first if its
+ * rotation is positive, and the left ones if it is negative. The checks count the bends; the
+ * extreme is the most on one edge.
+ *
+ * <p>A <em>counter-bend</em> is the bend that the offset of Lemma 14 puts next to a vertex. It
+ * turns against the other bends on its side of the wires, of which there must be at least one.
  */
 public final /*@ pure @*/ class BendSeparation {
   private static final Lemma LEMMA = Lemma.BEND_SEPARATION;
@@ -29,29 +31,29 @@ public final /*@ pure @*/ class BendSeparation {
     return holds(drawing, 0);
   }
 
-  private static boolean holds(WiredDrawing drawing, int offsets) {
+  private static boolean holds(WiredDrawing drawing, int counterBends) {
     return WellFormed.arrangement(drawing)
         .filter(
             arrangement ->
                 arrangement.drawing().edges().stream()
                     .map(edge -> EdgeShape.of(edge, arrangement))
                     .allMatch(
-                        shape -> separates(shape, 1, offsets) || separates(shape, -1, offsets)))
+                        shape ->
+                            separates(shape, Turn.RIGHT, counterBends)
+                                || separates(shape, Turn.LEFT, counterBends)))
         .isPresent();
   }
 
-  /**
-   * Tells the same, but lets the bend next to a vertex turn the other way, as Lemma 14 makes it.
-   */
+  /** Tells the same, but allows a counter-bend at each end of an edge. */
   public static boolean holdsButForOffsets(WiredDrawing drawing) {
     return holds(drawing, 1);
   }
 
-  /** The lemma as it is stated, except for the bends that Lemma 14 puts next to a vertex. */
+  /** The lemma as it is stated, except for counter-bends after the offset. */
   static Finding check(Arrangement arrangement, ToIntFunction<GraphEdge> rotations, Moment moment) {
-    int offsets = moment == Moment.AFTER_THE_OFFSET ? 1 : 0;
+    int counterBends = moment == Moment.AFTER_THE_OFFSET ? 1 : 0;
     return forAllEdges(
-        arrangement, rotations, (shape, rotation) -> separates(shape, rotation, offsets));
+        arrangement, rotations, (shape, rotation) -> holdsOn(shape, rotation, counterBends));
   }
 
   /**
@@ -79,12 +81,17 @@ public final /*@ pure @*/ class BendSeparation {
     return bends;
   }
 
-  /** A rotation of 0 counts as both signs, so such an edge has no bends. */
-  static boolean separates(EdgeShape shape, int rotation, int offsets) {
+  static boolean holdsOn(EdgeShape shape, int rotation, int counterBends) {
+    if (rotation == 0) {
+      return shape.turns().isEmpty() && !shape.wires().isEmpty();
+    }
+    return separates(shape, rotation > 0 ? Turn.RIGHT : Turn.LEFT, counterBends);
+  }
+
+  private static boolean separates(EdgeShape shape, Turn first, int counterBends) {
     int[] turns = shape.turns().stream().mapToInt(Turn::quarters).toArray();
     int[] crossed = shape.wires().stream().mapToInt(EdgeShape.WireAcross::bendsBefore).toArray();
-    return (rotation < 0 || BendSeparationFormula.holds(turns, crossed, Turns.RIGHT, offsets))
-        && (rotation > 0 || BendSeparationFormula.holds(turns, crossed, Turns.LEFT, offsets));
+    return BendSeparationFormula.holds(turns, crossed, first.quarters(), counterBends);
   }
 
   static boolean eachWireSeparates(EdgeShape shape, int rotation) {
@@ -98,7 +105,7 @@ public final /*@ pure @*/ class BendSeparation {
           new EdgeShape(
               shape.turns().subList(start, start + 2 * d),
               List.of(new EdgeShape.WireAcross(d, wire.spirality())));
-      if (!separates(part, rotation, 0)) {
+      if (!holdsOn(part, rotation, 0)) {
         return false;
       }
       start += 2 * d;

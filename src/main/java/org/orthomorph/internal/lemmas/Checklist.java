@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import org.orthomorph.internal.geometry.Contract;
 import org.orthomorph.internal.graph.GraphEdge;
 import org.orthomorph.internal.graph.HalfEdge;
 import org.orthomorph.internal.slides.MergedSlides;
@@ -61,7 +62,7 @@ final class Checklist {
       moment = Moment.WITHIN_AN_ITERATION;
     }
     if (operation instanceof Reroute reroute) {
-      ReroutedWires.check(reroute, before, current).forEach(report);
+      RerouteShape.check(reroute, before, current).forEach(report);
     } else if (operation instanceof RemoveExcessBends) {
       RemovableBends.check(leastBends(), before, after).forEach(report);
       bendsDueAtItsEnd = RemovableBends.bendsDue(leastBends(), before);
@@ -72,6 +73,8 @@ final class Checklist {
         ReroutedWires.cutEdge(slides, before).ifPresent(report);
       }
       report.accept(CombinedSlides.check(slides, before, after));
+    } else {
+      throw Contract.broken("every operation has a check, but " + operation + " has none");
     }
     checkBends();
   }
@@ -142,7 +145,11 @@ final class Checklist {
     }
   }
 
-  /** Returns how many bends each edge of a vertex must have for one to be removed. */
+  /**
+   * Returns how many bends each edge of a vertex must have for one to be removed. It repeats the
+   * schedules' figures on purpose: a schedule that passed a wrong one would set its own bound, and
+   * the bound is due even if no offset is made.
+   */
   private int leastBends() {
     return schedule == Schedule.FUSED ? 1 : 2;
   }

@@ -8,17 +8,10 @@ import org.orthomorph.internal.wires.Wire;
 import org.orthomorph.internal.wires.WiredDrawing;
 
 /** The step of Theorem 8: each iteration lowers the spirality of the wires by one. */
-public final /*@ pure @*/ class FallingSpirality {
+final class FallingSpirality {
   private static final Lemma LEMMA = Lemma.FALLING_SPIRALITY;
 
   private FallingSpirality() {}
-
-  /** Tells whether a drawing is well formed, and its spiralities keep within two bounds. */
-  public static boolean holds(WiredDrawing drawing, int ofWires, int atEdges) {
-    return WellFormed.arrangement(drawing)
-        .filter(it -> check(it, ofWires, atEdges).holds())
-        .isPresent();
-  }
 
   /**
    * Counts the wires; the extreme is the spirality that is left.

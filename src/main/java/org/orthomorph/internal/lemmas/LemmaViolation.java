@@ -1,5 +1,6 @@
 package org.orthomorph.internal.lemmas;
 
+import org.orthomorph.internal.slides.Reroute;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceEvent;
 import org.orthomorph.model.Schedule;
@@ -17,12 +18,21 @@ public final class LemmaViolation extends RuntimeException {
 
   private static String message(Finding finding, TraceEvent event, Schedule schedule) {
     return String.format(
-        "%s%s fails at %s, in the schedule %s: %s",
-        finding.lemma().title(),
-        finding.lemma().checkedInstead(schedule).isPresent() ? ", in its weaker form," : "",
+        "%s fails at %s, in the schedule %s: %s",
+        claim(finding.lemma(), event, schedule),
         event.describe(),
         schedule,
         finding.counterexample().orElseThrow());
+  }
+
+  private static String claim(Lemma lemma, TraceEvent event, Schedule schedule) {
+    // Right after a rerouting, all that is checked under Lemma 10 is RerouteShape.
+    if (lemma == Lemma.REROUTED_WIRES
+        && event.operation().filter(Reroute.class::isInstance).isPresent()) {
+      return "the shape check of rerouting";
+    }
+    return lemma.title()
+        + (lemma.checkedInstead(schedule).isPresent() ? ", in its weaker form," : "");
   }
 
   /** Returns the lemma with its counterexample. */

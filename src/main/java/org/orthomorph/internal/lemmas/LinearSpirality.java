@@ -3,13 +3,13 @@ package org.orthomorph.internal.lemmas;
 import org.orthomorph.internal.wires.Wire;
 import org.orthomorph.internal.wires.WiredDrawing;
 
-/** Lemma 5: the initial wires have spirality O(n). proofs-notes/wires.md proves 5n + 4. */
+/** Lemma 5: the initial wires have spirality O(n). proofs-notes/wires.md proves 4n + 4. */
 final class LinearSpirality {
   private LinearSpirality() {}
 
   /** Counts the wires; the extreme is the spirality s. */
   static Finding check(WiredDrawing source) {
-    long bound = 5L * source.graph().vertices().size() + 4;
+    long bound = 4L * source.graph().vertices().size() + 4;
     for (Wire wire : source.wires()) {
       if (wire.spirality() > bound) {
         return Lemma.LINEAR_SPIRALITY.refutedBy(

@@ -1,7 +1,7 @@
 package org.orthomorph.internal.lemmas;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,35 +48,12 @@ public final /*@ pure @*/ class ProperWires {
     }
   }
 
-  /**
-   * A drawing as the formula takes it. The wires are numbered in the order in which the other
-   * family meets them: the lr-wires from the top, and then the tb-wires.
-   */
-  private record Numbered(int[][] wiresMet, int[][] edgesMet, int[] places) {
-    static Numbered of(Arrangement arrangement) {
-      WiredDrawing drawing = arrangement.drawing();
-      int count = drawing.wires().size();
-      Numbered numbered = new Numbered(new int[count][], new int[count][], placesIn(arrangement));
-      ToIntFunction<Wire> number =
-          wire ->
-              drawing.lrWires().size()
-                  + (wire.family() == WireFamily.LR ? -1 - wire.index() : wire.index());
-      for (Wire wire : drawing.wires()) {
-        Met met = Met.along(wire, arrangement);
-        numbered.wiresMet[number.applyAsInt(wire)] = met.wires.stream().mapToInt(number).toArray();
-        numbered.edgesMet[number.applyAsInt(wire)] =
-            met.edges.stream().mapToInt(HalfEdge::index).toArray();
-      }
-      return numbered;
-    }
-  }
-
   private final Arrangement target;
-  private final Numbered due;
+  private final List<Met> metInTarget;
 
   ProperWires(Arrangement target) {
     this.target = target;
-    this.due = Numbered.of(target);
+    this.metInTarget = metByNumber(target);
   }
 
   /** Tells whether both are well formed, and their wires are proper for one and the same target. */
@@ -126,14 +103,36 @@ public final /*@ pure @*/ class ProperWires {
             "there are %s %s-wires, but %s in the target", wires, family, inTarget);
       }
     }
-    Numbered met = Numbered.of(actual);
+    List<Met> met = metByNumber(actual);
     int lrWires = actual.drawing().lrWires().size();
+    ToIntFunction<Wire> number =
+        wire -> lrWires + (wire.family() == WireFamily.LR ? -1 - wire.index() : wire.index());
     if (!ProperWiresFormula.holds(
-        lrWires, met.wiresMet, met.edgesMet, due.edgesMet, met.places, due.places)) {
+        lrWires,
+        table(met, Met::wires, number),
+        table(met, Met::edges, HalfEdge::index),
+        table(metInTarget, Met::edges, HalfEdge::index),
+        places(actual),
+        places(target))) {
       return counterexample(actual);
     }
-    int mostEdges = Arrays.stream(met.edgesMet).mapToInt(edges -> edges.length).max().orElse(0);
+    int mostEdges = met.stream().mapToInt(it -> it.edges.size()).max().orElse(0);
     return LEMMA.holds(actual.crossings().size(), mostEdges);
+  }
+
+  /** The formula numbers the lr-wires from the top, and then the tb-wires from the left. */
+  private static List<Met> metByNumber(Arrangement arrangement) {
+    List<Wire> wires = new ArrayList<>(arrangement.drawing().lrWires());
+    Collections.reverse(wires);
+    wires.addAll(arrangement.drawing().wires(WireFamily.TB));
+    return wires.stream().map(wire -> Met.along(wire, arrangement)).toList();
+  }
+
+  private static <T> int[][] table(
+      List<Met> met, Function<Met, List<T>> row, ToIntFunction<T> number) {
+    return met.stream()
+        .map(it -> row.apply(it).stream().mapToInt(number).toArray())
+        .toArray(int[][]::new);
   }
 
   /** Returns a family's wires in the order in which they start on the frame. */
@@ -145,7 +144,11 @@ public final /*@ pure @*/ class ProperWires {
         .toList();
   }
 
-  private static int[] placesIn(Arrangement arrangement) {
+  /**
+   * Returns what property 1 compares. For each family, that is the order of its wires on the frame,
+   * and then for each vertex how many of them come before it.
+   */
+  private static int[] places(Arrangement arrangement) {
     IntStream.Builder places = IntStream.builder();
     for (WireFamily family : WireFamily.values()) {
       alongTheFrame(arrangement.drawing(), family).forEach(places::add);

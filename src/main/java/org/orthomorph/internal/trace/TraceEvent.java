@@ -94,6 +94,6 @@ public record TraceEvent(
       }
       return Values.word(slides.axis()) + " merged slides on " + String.join(" and on ", middles);
     }
-    return "removal of excess bends";
+    return "the offset for the removal of excess bends";
   }
 }

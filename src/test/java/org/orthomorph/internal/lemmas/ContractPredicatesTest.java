@@ -43,7 +43,7 @@ class ContractPredicatesTest {
     WiredDrawing idle = Sheet.drawing("5,2 N3 N0 N3", "", "1,10 S5 E8 S5");
     assertTrue(WellFormed.holds(idle) && ProperWires.agree(idle, SOURCE));
     assertTrue(EqualCrossingSpirality.holds(idle) && EqualSegmentSpirality.holds(idle));
-    assertTrue(BendSeparation.holds(idle) && FallingSpirality.holds(idle, 1, 1));
+    assertTrue(BendSeparation.holds(idle));
     assertTrue(ReroutedWires.holds(QuarterTurn.REROUTE, idle, REROUTED));
   }
 
@@ -52,14 +52,13 @@ class ContractPredicatesTest {
     WiredDrawing touching = Sheet.drawing("5,5 N3", "", "1,10 S5 E8 S5");
     assertFalse(WellFormed.holds(touching) || ProperWires.agree(SOURCE, touching));
     assertFalse(EqualCrossingSpirality.holds(touching) || EqualSegmentSpirality.holds(touching));
-    assertFalse(BendSeparation.holds(touching) || FallingSpirality.holds(touching, 1, 1));
+    assertFalse(BendSeparation.holds(touching));
   }
 
   @Test
   void eachCanFailOnAWellFormedDrawing() {
     assertFalse(ProperWires.agree(SOURCE, Sheet.drawing("5,2 N6", "", "1,10 S10")));
     assertFalse(BendSeparation.holds(OFFSET_DONE));
-    assertFalse(FallingSpirality.holds(REROUTED, 1, 0));
     assertFalse(IndependentFamilies.holds(WireFamily.LR, SOURCE, REROUTED));
   }
 }

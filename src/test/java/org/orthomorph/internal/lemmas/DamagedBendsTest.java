@@ -66,12 +66,14 @@ class DamagedBendsTest {
     "||, 0, 0, true",
     "R|L, 0, 0, false",
     "L|R, 0, 0, false",
+    "LR|LR, 0, 1, false",
+    "L|L, 1, 1, false",
     "LR|LR, 1, 1, true",
     "LR|LR, 1, 0, false",
     "LLRR|L, 2, 1, false",
   })
-  void wholeEdges(String shape, int rotation, int offsets, boolean holds) {
-    assertEquals(holds, BendSeparation.separates(shape(shape, 0), rotation, offsets));
+  void wholeEdges(String shape, int rotation, int counterBends, boolean holds) {
+    assertEquals(holds, BendSeparation.holdsOn(shape(shape, 0), rotation, counterBends));
   }
 
   @ParameterizedTest

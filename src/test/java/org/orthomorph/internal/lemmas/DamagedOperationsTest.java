@@ -123,17 +123,17 @@ class DamagedOperationsTest {
   void aDamagedReroutingTripsLemma10(String edge, String wire, String witness) {
     assertRefutes(
         REROUTED_WIRES,
-        witness,
-        ReroutedWires.check(
-            REROUTE, new Arrangement(QuarterTurn.SOURCE), arranged(edge, "", wire)));
+        "for the shape that Reroute promises, " + witness,
+        RerouteShape.check(REROUTE, new Arrangement(QuarterTurn.SOURCE), arranged(edge, "", wire)));
   }
 
   @Test
   void aDetourThatCrossesAWireTripsLemma10() {
     assertRefutes(
         REROUTED_WIRES,
-        "the new link of tb-wire 0 from (7, 4) to (7, 7) crosses lr-wire 0 from (0, 5) to (10, 5)",
-        ReroutedWires.check(
+        "for the shape that Reroute promises, the new link of tb-wire 0 from (7, 4) to (7, 7)"
+            + " crosses lr-wire 0 from (0, 5) to (10, 5)",
+        RerouteShape.check(
             REROUTE,
             arranged("5,2 N6", "0,1 E10", "1,10 S5 E8 S5"),
             arranged(ZIGZAG, "0,5 E10", "1,10 S3 E4 S3 E2 N3 E2 S7")));
@@ -153,7 +153,7 @@ class DamagedOperationsTest {
     Arrangement before = arranged("5,2 N6;" + edge, "", "1,10 S5 E8 S5;" + wire + ",10 S10");
     Arrangement after =
         arranged(ZIGZAG + ";" + edgeAfter, "", DETOUR + ";" + wireAfter + ",10 S10");
-    assertRefutes(COMBINED_SLIDES, witness, ReroutedWires.check(REROUTE, before, after));
+    assertRefutes(COMBINED_SLIDES, witness, RerouteShape.check(REROUTE, before, after));
   }
 
   @ParameterizedTest

@@ -68,11 +68,11 @@ class DamagedSpiralsTest {
 
   @Test
   void aWireThatClimbsTooHighTripsLemma5() {
-    assertEquals(LINEAR_SPIRALITY.holds(1, 14), LinearSpirality.check(climbing(14)));
+    assertEquals(LINEAR_SPIRALITY.holds(1, 12), LinearSpirality.check(climbing(12)));
     assertRefutes(
         LINEAR_SPIRALITY,
-        "lr-wire 0 has spirality 15, above the bound of 14",
-        LinearSpirality.check(climbing(15)));
+        "lr-wire 0 has spirality 13, above the bound of 12",
+        LinearSpirality.check(climbing(13)));
   }
 
   /** Returns an edge beside a wire that spirals inwards and then breaks out to the east. */
@@ -81,8 +81,7 @@ class DamagedSpiralsTest {
     for (int link = 0; link <= spirality; link++) {
       path.append(' ').append("ENWS".charAt(link % 4)).append(60 - 2 * link);
     }
-    OrthogonalPath spiral =
-        Sheet.path(path.append(spirality % 4 == 2 ? " N1" : " W1 N1").toString());
+    OrthogonalPath spiral = Sheet.path(path.append(spirality % 4 == 0 ? " S1" : "").toString());
     return drawing("1,1 E1", path + " E" + (70 - spiral.last().x()), "");
   }
 }

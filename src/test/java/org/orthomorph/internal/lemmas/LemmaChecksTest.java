@@ -187,12 +187,21 @@ class LemmaChecksTest {
   }
 
   @Test
+  void anotherShapeOfReroutingIsNotBlamedOnThePaper() {
+    assertViolates(
+        "the shape check of rerouting fails at operation 0, rerouting the tb-wires at spirality 1,"
+            + " in the schedule fused: for the shape that Reroute promises, edge 0 should head east"
+            + " from (5, 8)",
+        () -> begun(Schedule.FUSED).operated(REROUTE, SOURCE, SOURCE));
+  }
+
+  @Test
   void thePaperOffsetsOnlyAtTwoBends() {
     LemmaChecks checks = begun(Schedule.PAPER);
     checks.operated(REROUTE, SOURCE, REROUTED);
     assertViolates(
-        "Lemma 14 (removable bends) fails at operation 1, removal of excess bends, in the"
-            + " schedule paper: edge 0 should head north from (3, 2)",
+        "Lemma 14 (removable bends) fails at operation 1, the offset for the removal of excess"
+            + " bends, in the schedule paper: edge 0 should head north from (3, 2)",
         () -> checks.operated(QuarterTurn.OFFSET, REROUTED, OFFSET_DONE));
   }
 

@@ -171,7 +171,7 @@ class LemmaPropertiesTest {
     run.source().wires().forEach(wire -> seen.accept(wire.spirality()));
     assertCounted(run, Lemma.LINEAR_SPIRALITY);
     assertEquals(run.summary.spirality(), seen.getMax());
-    assertTrue(seen.getMax() <= 5 * n + 4);
+    assertTrue(seen.getMax() <= 4 * n + 4);
     cover("a spirality above n / 4", seen.getMax() > 2 && 4 * seen.getMax() > n);
   }
 
