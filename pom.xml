@@ -469,12 +469,44 @@
       </build>
     </profile>
 
-    <!-- mvn -Pindex compile: the Index checker on all of the main source. See specs/README.md. -->
+    <!-- mvn -Pindex compile: the Index checker. See specs/README.md. -->
     <profile>
       <id>index</id>
+      <properties>
+        <!-- The classes that would need a suppression. None is in the kernel. -->
+        <index.skipped>
+          Arrangement Augmentation BoxSizes Branch CommonPart Corners CountingSort Covers
+          CyclicOrders EdgeShape Entities EquivalentPart FilmIpe FilmSvg GmlParser GraphvizReader
+          GraphvizText HullTree IpeLabels Item KeptEdges KeyFrame Latex Lattice LinkNumbers LinkPair
+          Listing LowerEnvelope NodePairTurns NodePositions OrthogonalPath PartingOrder PathPoints
+          Pen Perturbation PortAlignment PortNames PortOrder ProperWires RandomDiagram RankSet
+          Reasons Recognition Redrawing Reel SegmentPairing ShortestWalks SlidingDrawing Spacing
+          StrictReader Suspects SvgLoop SweepLine Sweeps Turn VirtualBends Vortices XmlParser
+          YFilesGraphics
+        </index.skipped>
+      </properties>
       <build>
         <directory>target/index</directory>
         <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>skipped-classes</id>
+                <goals>
+                  <goal>regex-property</goal>
+                </goals>
+                <configuration>
+                  <name>index.alternatives</name>
+                  <value>${index.skipped}</value>
+                  <regex>\s+</regex>
+                  <replacement>|</replacement>
+                  <failIfNoMatch>false</failIfNoMatch>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
@@ -490,7 +522,7 @@
                 <annotationProcessor>org.checkerframework.checker.index.IndexChecker</annotationProcessor>
               </annotationProcessors>
               <compilerArgs combine.children="append">
-                <arg>-AonlyDefs=^org\.orthomorph\.internal\.kernel\.</arg>
+                <arg>-AskipDefs=[.](${index.alternatives})(&lt;.*)?$</arg>
                 <arg>-AwarnUnneededSuppressions</arg>
                 <arg>-Astubs=${project.basedir}/specs/index.astub</arg>
                 <arg>-AmergeStubsWithSource</arg>
