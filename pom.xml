@@ -477,9 +477,9 @@
         <index.skipped>
           Arrangement Augmentation BoxSizes Branch CommonPart Corners CountingSort Covers
           CyclicOrders EdgeShape Entities EquivalentPart FilmIpe FilmSvg GmlParser GraphvizReader
-          GraphvizText HullTree IpeLabels Item KeptEdges KeyFrame Latex Lattice LinkNumbers LinkPair
+          GraphvizText HullTree IpeLabels Item KeptEdges KeyFrame Latex Lattice LinkPair
           Listing LowerEnvelope NodePairTurns NodePositions OrthogonalPath PartingOrder PathPoints
-          Pen Perturbation PortAlignment PortNames PortOrder ProperWires RandomDiagram RankSet
+          Pen Perturbation PieceNumbers PortAlignment PortNames PortOrder ProperWires RankSet
           Reasons Recognition Redrawing Reel SegmentPairing ShortestWalks SlidingDrawing Spacing
           StrictReader Suspects SvgLoop SweepLine Sweeps Turn VirtualBends Vortices XmlParser
           YFilesGraphics

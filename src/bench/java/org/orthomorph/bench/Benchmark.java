@@ -14,7 +14,7 @@ public final class Benchmark {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     List<String> parts =
         arguments.length == 0
-            ? List.of("targets", "phases", "growth", "travel")
+            ? List.of("targets", "phases", "growth", "travel", "diagrams")
             : List.of(arguments);
     for (String part : parts) {
       Table table =
@@ -23,6 +23,7 @@ public final class Benchmark {
             case "phases" -> Phases.measure();
             case "growth" -> Growth.measure();
             case "travel" -> Calmness.measure();
+            case "diagrams" -> Diagrams.measure();
             case "comparison" -> Comparison.measure(otherJar());
             default -> throw new IllegalArgumentException("no such part: " + part);
           };

@@ -92,8 +92,8 @@ final class Augmentation {
       Direction heading = segment.direction();
       for (FinePoint place :
           List.of(
-              FinePoint.of(TurnedDrawing.moved(segment.from(), heading, TurnedDrawing.INSET)),
-              FinePoint.of(TurnedDrawing.moved(segment.to(), heading, -TurnedDrawing.INSET)))) {
+              FinePoint.of(segment.from().moved(heading, TurnedDrawing.INSET)),
+              FinePoint.of(segment.to().moved(heading, -TurnedDrawing.INSET)))) {
         if (ends.contains(place)) {
           points.add(place);
           cut.add(edge(cut.isEmpty() ? id : Optional.empty(), points));

@@ -70,13 +70,16 @@ final /*@ pure @*/ class PortalOrder {
     }
     Map<HalfEdge, Integer> entered = new HashMap<>();
     for (Chord chord : fromRightToLeft(counts.keySet(), routes.graph().orders())) {
-      toTheRight.put(chord, entered.getOrDefault(chord.entry, 0));
-      int load = entered.merge(chord.entry, counts.getOrDefault(chord, 0), Integer::sum);
+      int earlier = entered.getOrDefault(chord.entry, 0);
+      int load = earlier + counts.getOrDefault(chord, 0);
+      toTheRight.put(chord, earlier);
+      entered.put(chord.entry, load);
       loads.put(chord.entry.edge(), load);
     }
   }
 
-  private static List<Chord> fromRightToLeft(Collection<Chord> chords, CyclicOrders orders) {
+  private static List<Chord> fromRightToLeft(
+      Collection<? extends Chord> chords, CyclicOrders orders) {
     Map<HalfEdge, Integer> places = new HashMap<>();
     for (Vertex vertex : orders.graph().vertices()) {
       orders.around(vertex).forEach(half -> places.put(half, places.size()));
@@ -86,7 +89,7 @@ final /*@ pure @*/ class PortalOrder {
             Math.floorMod(
                 places.getOrDefault(chord.exit, 0) - places.getOrDefault(chord.entry.twin(), 0),
                 orders.around(chord.exit.origin()).size());
-    return CountingSort.by(counterclockwise, List.copyOf(chords));
+    return CountingSort.<Chord>by(counterclockwise, List.<Chord>copyOf(chords));
   }
 
   DisjointRoutes routes() {

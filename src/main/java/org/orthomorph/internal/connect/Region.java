@@ -54,7 +54,7 @@ import org.orthomorph.internal.geometry.VerticalDecomposition;
     }
     boolean east = drawing.stubEnd(terminals.get(0)).x() > start.x();
     Direction heading = east ? Direction.EAST : Direction.WEST;
-    GridPoint end = TurnedDrawing.moved(start, heading.turned(Turn.LEFT), TurnedDrawing.STUB / 2);
+    GridPoint end = start.moved(heading.turned(Turn.LEFT), TurnedDrawing.STUB / 2);
     return Portal.between(start, end, heading);
   }
 

@@ -31,11 +31,6 @@ import org.orthomorph.internal.graph.Vertex;
   /** The length of the vertical segment by which a connector leaves a horizontal one. */
   static final int STUB = RANK / 8;
 
-  static GridPoint moved(GridPoint point, Direction direction, int distance) {
-    Axis axis = direction.axis();
-    return GridPoint.of(axis, point.on(axis) + direction.sign() * distance, point.on(axis.other()));
-  }
-
   private GridPoint place(GridPoint ranks) {
     return new GridPoint(
         Math.multiplyExact(RANK, ranks.towards(Direction.EAST.turned(quarters))),
@@ -65,7 +60,7 @@ import org.orthomorph.internal.graph.Vertex;
   GridPoint point(Attachment attachment) {
     if (attachment instanceof OnEdge at) {
       Segment segment = segment(at.half(), at.segment());
-      return moved(segment.from(), segment.direction(), INSET);
+      return segment.from().moved(segment.direction(), INSET);
     }
     return position(((AtVertex) attachment).vertex());
   }
@@ -78,7 +73,7 @@ import org.orthomorph.internal.graph.Vertex;
   /** Returns where a connector first runs horizontally: at the attachment, or after a stub. */
   GridPoint stubEnd(Attachment attachment) {
     return attachment instanceof OnEdge at && facing(at).axis() == Axis.VERTICAL
-        ? moved(point(at), facing(at), STUB)
+        ? point(at).moved(facing(at), STUB)
         : point(attachment);
   }
 

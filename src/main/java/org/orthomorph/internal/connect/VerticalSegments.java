@@ -57,7 +57,8 @@ final class VerticalSegments {
     Map<Rectangle, Integer> placed = new HashMap<>();
     Map<PortalCrossing, FineCoordinate> xs = new HashMap<>();
     for (Vertical vertical : all) {
-      int steps = placed.merge(vertical.rectangle, 1, Integer::sum);
+      int steps = placed.getOrDefault(vertical.rectangle, 0) + 1;
+      placed.put(vertical.rectangle, steps);
       xs.put(vertical.crossing, new FineCoordinate(vertical.rectangle.left(), steps));
     }
     return xs;

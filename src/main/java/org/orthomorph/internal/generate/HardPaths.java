@@ -105,7 +105,8 @@ public final class HardPaths {
     Direction direction = Direction.EAST;
     for (int i = 0; i <= turns.size(); i++) {
       direction = i == 0 ? direction : direction.turned(turns.get(i - 1));
-      long beyond = reach.merge(direction, 1L, Long::sum);
+      long beyond = reach.getOrDefault(direction, 0L) + 1;
+      reach.put(direction, beyond);
       int angle = Direction.EAST.angleTo(direction);
       line.add(new LatticePoint(beyond, line.get(i).turned(-angle).y()).turned(angle));
     }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.orthomorph.internal.geometry.GridPoint;
 
 /**
  * A diagram for the tests and the benchmark of {@code animate}, written as ELK JSON. Boxes sit on a
@@ -153,18 +154,18 @@ public final class RandomDiagram {
 
   private String edge(Connection edge) {
     int offset = gap * (edge.track + 1) / (TRACKS + 1);
-    List<int[]> route = toGapBetweenRows(edge.from, offset);
-    List<int[]> back = toGapBetweenRows(edge.to, offset);
-    int y = route.get(route.size() - 1)[1];
-    int otherY = back.get(back.size() - 1)[1];
+    List<GridPoint> route = toGapBetweenRows(edge.from, offset);
+    List<GridPoint> back = toGapBetweenRows(edge.to, offset);
+    int y = route.get(route.size() - 1).y();
+    int otherY = back.get(back.size() - 1).y();
     if (y != otherY) {
       int x = left(edge.to.node) - gap + offset;
-      route.addAll(List.of(new int[] {x, y}, new int[] {x, otherY}));
+      route.addAll(List.of(new GridPoint(x, y), new GridPoint(x, otherY)));
     }
     Collections.reverse(back);
     route.addAll(back);
     List<String> points =
-        route.stream().map(it -> "{" + pair("x", "y", it[0], it[1]) + "}").toList();
+        route.stream().map(it -> "{" + pair("x", "y", it.x(), it.y()) + "}").toList();
     return ("{\"id\": \"e%s\", \"sources\": [\"n%s\"], \"targets\": [\"n%s\"], \"sections\":"
             + " [{\"startPoint\": %s, \"bendPoints\": %s, \"endPoint\": %s}]}")
         .formatted(
@@ -177,7 +178,7 @@ public final class RandomDiagram {
   }
 
   /** Returns the way from a port to the edge's track above or below the box. Here y points down. */
-  private List<int[]> toGapBetweenRows(EdgeEnd end, int offset) {
+  private List<GridPoint> toGapBetweenRows(EdgeEnd end, int offset) {
     int left = left(end.node);
     int top = top(end.node);
     int below = top + HEIGHT + offset;
@@ -186,13 +187,13 @@ public final class RandomDiagram {
     int beside = end.side == 0 ? left + WIDEST + offset : left - gap + offset;
     return new ArrayList<>(
         switch (end.side) {
-          case TOP -> List.of(new int[] {x, top}, new int[] {x, top - gap + offset});
-          case BOTTOM -> List.of(new int[] {x, top + HEIGHT}, new int[] {x, below});
+          case TOP -> List.of(new GridPoint(x, top), new GridPoint(x, top - gap + offset));
+          case BOTTOM -> List.of(new GridPoint(x, top + HEIGHT), new GridPoint(x, below));
           default ->
               List.of(
-                  new int[] {left + (end.side == 0 ? widths.get(end.node) : 0), y},
-                  new int[] {beside, y},
-                  new int[] {beside, below});
+                  new GridPoint(left + (end.side == 0 ? widths.get(end.node) : 0), y),
+                  new GridPoint(beside, y),
+                  new GridPoint(beside, below));
         });
   }
 

@@ -21,10 +21,10 @@ public /*@ pure @*/ record GridPoint(int x, int y) {
     return direction.sign() * on(direction.axis());
   }
 
-  /** Returns the next point in a direction. */
-  public GridPoint step(Direction direction) {
+  /** Returns the point at a distance in a direction. */
+  public GridPoint moved(Direction direction, int distance) {
     Axis axis = direction.axis();
-    return of(axis, on(axis) + direction.sign(), on(axis.other()));
+    return of(axis, on(axis) + direction.sign() * distance, on(axis.other()));
   }
 
   @Override

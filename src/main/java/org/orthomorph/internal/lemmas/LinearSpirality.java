@@ -3,7 +3,10 @@ package org.orthomorph.internal.lemmas;
 import org.orthomorph.internal.wires.Wire;
 import org.orthomorph.internal.wires.WiredDrawing;
 
-/** Lemma 5: the initial wires have spirality O(n). proofs-notes/wires.md proves 4n + 4. */
+/**
+ * Lemma 5: the initial wires have spirality O(n). 4n + 4 covers both cases of
+ * proofs-notes/wires.md.
+ */
 final class LinearSpirality {
   private LinearSpirality() {}
 

@@ -29,9 +29,9 @@ final class SlideSweep {
     int position();
   }
 
-  private record Visit(int position, MovablePoint point, int oldHeight) implements Event {}
+  private record PointEvent(int position, MovablePoint point, int oldHeight) implements Event {}
 
-  private record Slide(int position, Zigzag zigzag) implements Event {}
+  private record SlideEvent(int position, Zigzag zigzag) implements Event {}
 
   private final Direction up;
   private final Direction right;
@@ -52,7 +52,7 @@ final class SlideSweep {
     zigzags.forEach(
         zigzag ->
             sweep.events.add(
-                new Slide(sweep.position(zigzag.leftBend(), PlaceOnLine.MIDDLE), zigzag)));
+                new SlideEvent(sweep.position(zigzag.leftBend(), PlaceOnLine.MIDDLE), zigzag)));
     sweep.cutCrossers(before, zigzags.stream().map(Zigzag::middle).toList());
     sweep.moveAllPoints();
     zigzags.forEach(sweep::closeMiddle);
@@ -66,7 +66,7 @@ final class SlideSweep {
   private MovablePoint visit(MovablePoint point, PlaceOnLine side) {
     int height = point.start().towards(up);
     greatestHeight = Math.max(greatestHeight, height);
-    events.add(new Visit(position(point.start(), side), point, height));
+    events.add(new PointEvent(position(point.start(), side), point, height));
     return point;
   }
 
@@ -80,7 +80,8 @@ final class SlideSweep {
     Map<Piece, Integer> cutsSoFar = new IdentityHashMap<>();
     for (Crossing<Piece> cut : Sweeps.<Piece>crossings(right.axis(), crossers, middles)) {
       Piece middle = cut.along(up.axis());
-      int stair = cutsSoFar.merge(middle, new Zigzag(middle).rises() ? 1 : -1, Integer::sum);
+      int stair = cutsSoFar.getOrDefault(middle, 0) + (new Zigzag(middle).rises() ? 1 : -1);
+      cutsSoFar.put(middle, stair);
       redrawing.insert(
           cut.along(right.axis()),
           right,
@@ -94,10 +95,10 @@ final class SlideSweep {
     List<MovablePoint> passed = new ArrayList<>(events.size());
     List<HeightOrder.NewHeight> heights = new ArrayList<>(events.size());
     for (Event event : CountingSort.<Event>by(Event::position, events)) {
-      if (event instanceof Visit visit) {
+      if (event instanceof PointEvent visit) {
         passed.add(visit.point());
         heights.add(order.newHeightOf(visit.oldHeight()));
-      } else if (event instanceof Slide slide) {
+      } else if (event instanceof SlideEvent slide) {
         order.slide(slide.zigzag().leftBend().towards(up), slide.zigzag().rightBend().towards(up));
       }
     }

@@ -44,8 +44,8 @@ public /*@ pure @*/ record ZigzagSlide(Zigzag zigzag) {
           GridPoint.of(axis, crosser.from().on(axis), zigzag.leftBend().on(axis.other()));
       MovablePoint left = new MovablePoint(cut);
       MovablePoint right = new MovablePoint(cut);
-      left.set(axis, heightAfter(cut.step(zigzag.right().opposite())));
-      right.set(axis, heightAfter(cut.step(zigzag.right())));
+      left.set(axis, heightAfter(cut.moved(zigzag.right(), -1)));
+      right.set(axis, heightAfter(cut.moved(zigzag.right(), 1)));
       redrawing.insert(crosser, zigzag.right(), left, right);
     }
     return redrawing.finish();

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import org.orthomorph.internal.geometry.Axis;
+import org.orthomorph.internal.geometry.Contract;
 import org.orthomorph.internal.io.JsonInput;
 import org.orthomorph.internal.slides.MergedSlides;
 import org.orthomorph.internal.slides.Operation;
@@ -40,6 +41,8 @@ final class OperationJson {
       }
       json.writeEndArray();
       json.writeBooleanField("edgeZigzags", slides.edgeZigzags());
+    } else {
+      throw Contract.broken("every operation has a form in traces, but " + operation + " has none");
     }
     json.writeEndObject();
   }

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.orthomorph.internal.verify.Pieces.Piece;
+import org.orthomorph.internal.verify.Pieces.StepPiece;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 
@@ -25,7 +25,7 @@ final class Collapses {
   /** Takes a step in which each segment stays horizontal or stays vertical. */
   static Collapses of(Pieces step) {
     Collapses result = new Collapses();
-    List<Piece> pieces = step.all();
+    List<StepPiece> pieces = step.all();
     List<Optional<Rational>> times = pieces.stream().map(piece -> reversal(step, piece)).toList();
     int start = 0;
     for (int end = 1; end <= pieces.size(); end++) {
@@ -33,7 +33,7 @@ final class Collapses {
       if (end == pieces.size()
           || step.isNode(pieces.get(end).a())
           || !times.get(end).equals(time)) {
-        List<Piece> chain = pieces.subList(start, end);
+        List<StepPiece> chain = pieces.subList(start, end);
         time.ifPresent(instant -> result.add(step, chain, instant));
         start = end;
       }
@@ -42,7 +42,7 @@ final class Collapses {
   }
 
   /** Returns when a segment that points opposite ways at the two ends has length zero. */
-  private static Optional<Rational> reversal(Pieces step, Piece piece) {
+  private static Optional<Rational> reversal(Pieces step, StepPiece piece) {
     Point a0 = step.start(piece.a());
     Point b0 = step.start(piece.b());
     Point a1 = step.end(piece.a());
@@ -59,7 +59,7 @@ final class Collapses {
     return Optional.of(gap.divide(gap.subtract(b1.subtract(a1))));
   }
 
-  private void add(Pieces step, List<Piece> chain, Rational time) {
+  private void add(Pieces step, List<StepPiece> chain, Rational time) {
     int first = chain.get(0).a();
     int last = chain.get(chain.size() - 1).b();
     if (step.isNode(first) && step.isNode(last)) {
@@ -67,7 +67,7 @@ final class Collapses {
       return;
     }
     int leader = step.isNode(last) ? last : first;
-    for (Piece segment : chain) {
+    for (StepPiece segment : chain) {
       leaders.put(new PointInTime(segment.a(), time), leader);
       leaders.put(new PointInTime(segment.b(), time), leader);
     }
@@ -79,8 +79,8 @@ final class Collapses {
   }
 
   /** Tells whether an end of one piece is the same point of the drawing as an end of the other. */
-  boolean join(Piece s, Piece u, Rational time) {
-    Piece merged = new Piece(leader(u.a(), time), leader(u.b(), time), u.edge());
+  boolean join(StepPiece s, StepPiece u, Rational time) {
+    StepPiece merged = new StepPiece(leader(u.a(), time), leader(u.b(), time), u.edge());
     return merged.endsAt(leader(s.a(), time)) || merged.endsAt(leader(s.b(), time));
   }
 

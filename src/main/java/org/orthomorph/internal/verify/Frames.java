@@ -2,7 +2,7 @@ package org.orthomorph.internal.verify;
 
 import java.util.List;
 import java.util.Optional;
-import org.orthomorph.internal.verify.Pieces.Piece;
+import org.orthomorph.internal.verify.Pieces.StepPiece;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Element;
 import org.orthomorph.model.Fault;
@@ -67,10 +67,10 @@ final class Frames {
     for (int i = 0; i < pieces.all().size(); i++) {
       List<Suspects.Suspect> pairs = suspects.of(i);
       if (!pairs.isEmpty()) {
-        Piece s = pairs.get(0).s();
-        Piece u = pairs.get(0).u();
+        StepPiece s = pairs.get(0).s();
+        StepPiece u = pairs.get(0).u();
         // An end that is a node means two segments between the same points; look at their middle.
-        Piece part = s.isPoint() && u.endsAt(s.a()) ? u : s;
+        StepPiece part = s.isPoint() && u.endsAt(s.a()) ? u : s;
         List<Point> common = pieces.common(part, u, Rational.ZERO);
         Point point = common.get(0).towards(common.get(1), HALF);
         return Optional.of(name(owner(frame, s), owner(frame, u), point));
@@ -79,7 +79,7 @@ final class Frames {
     return Optional.empty();
   }
 
-  private static Element owner(Drawing frame, Piece piece) {
+  private static Element owner(Drawing frame, StepPiece piece) {
     return piece.edge() < 0 ? Element.node(frame, piece.a()) : Element.edge(frame, piece.edge());
   }
 

@@ -56,7 +56,7 @@ final class LinearMorph {
         fault.orElseThrow(() -> new IllegalStateException("no frame confirms " + onset)));
   }
 
-  private static boolean keepsItsAxis(Pieces pieces, Pieces.Piece piece) {
+  private static boolean keepsItsAxis(Pieces pieces, Pieces.StepPiece piece) {
     Point a0 = pieces.start(piece.a());
     Point b0 = pieces.start(piece.b());
     Point a1 = pieces.end(piece.a());

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.orthomorph.internal.kernel.Contact;
 import org.orthomorph.internal.kernel.ContactPoint;
 import org.orthomorph.internal.kernel.ContactTimes;
-import org.orthomorph.internal.verify.Pieces.Piece;
+import org.orthomorph.internal.verify.Pieces.StepPiece;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 
@@ -43,7 +43,7 @@ record Onset(Rational first, Rational last) {
   }
 
   /** Returns the onset of the faults between two pieces if that is earlier, else this one. */
-  private Onset earlier(Pieces step, Collapses collapses, Piece s, Piece u) {
+  private Onset earlier(Pieces step, Collapses collapses, StepPiece s, StepPiece u) {
     Onset earliest = this;
     for (ContactTimes times : contactTimes(step, s, u)) {
       if (times.isEmpty()) {
@@ -61,13 +61,13 @@ record Onset(Rational first, Rational last) {
   }
 
   private static boolean excused(
-      Pieces step, Collapses collapses, Piece s, Piece u, Rational time) {
+      Pieces step, Collapses collapses, StepPiece s, StepPiece u, Rational time) {
     List<Point> common = step.common(s, u, time);
     return common.get(0).equals(common.get(1)) && collapses.join(s, u, time);
   }
 
   /** Scales the four points to integers, which changes no time, and asks the kernel. */
-  private static ContactTimes[] contactTimes(Pieces step, Piece s, Piece u) {
+  private static ContactTimes[] contactTimes(Pieces step, StepPiece s, StepPiece u) {
     BigInteger scale =
         IntStream.of(s.a(), s.b(), u.a(), u.b())
             .boxed()

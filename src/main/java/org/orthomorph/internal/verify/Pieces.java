@@ -18,9 +18,9 @@ final class Pieces {
    *
    * @param edge the index of a segment's edge, else -1
    */
-  record Piece(int a, int b, int edge) {
-    static Piece point(int point) {
-      return new Piece(point, point, -1);
+  record StepPiece(int a, int b, int edge) {
+    static StepPiece point(int point) {
+      return new StepPiece(point, point, -1);
     }
 
     boolean isPoint() {
@@ -34,7 +34,7 @@ final class Pieces {
 
   private final List<Point> starts = new ArrayList<>();
   private final List<Point> ends = new ArrayList<>();
-  private final List<Piece> pieces = new ArrayList<>();
+  private final List<StepPiece> pieces = new ArrayList<>();
   private final int nodeCount;
 
   /** Takes a step in which no edge has length zero at time 0. */
@@ -44,7 +44,7 @@ final class Pieces {
     for (int i = 0; i < from.nodes().size(); i++) {
       result.starts.add(from.nodes().get(i).position());
       result.ends.add(aligned.to().nodes().get(i).position());
-      result.pieces.add(Piece.point(i));
+      result.pieces.add(StepPiece.point(i));
     }
     for (int i = 0; i < from.edges().size(); i++) {
       Edge edge = from.edges().get(i);
@@ -73,11 +73,11 @@ final class Pieces {
         int point = starts.size();
         starts.add(before.get(i));
         ends.add(after.get(i));
-        pieces.add(new Piece(previous, point, edge));
+        pieces.add(new StepPiece(previous, point, edge));
         previous = point;
       }
     }
-    pieces.add(new Piece(previous, target, edge));
+    pieces.add(new StepPiece(previous, target, edge));
   }
 
   private boolean staysOn(int point, Point start, Point end) {
@@ -85,7 +85,7 @@ final class Pieces {
   }
 
   /** Returns the nodes, and then each edge's segments from its source to its target. */
-  List<Piece> all() {
+  List<StepPiece> all() {
     return pieces;
   }
 
@@ -113,7 +113,7 @@ final class Pieces {
   }
 
   /** Returns the lower left and upper right end of what two pieces share at a time of contact. */
-  List<Point> common(Piece s, Piece u, Rational time) {
+  List<Point> common(StepPiece s, StepPiece u, Rational time) {
     Point a = at(s.a, time);
     Point b = at(s.b, time);
     Point c = at(u.a, time);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.verify.Pieces.Piece;
+import org.orthomorph.internal.verify.Pieces.StepPiece;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 
@@ -16,9 +16,9 @@ import org.orthomorph.model.Rational;
  */
 final class Suspects {
   /** Two pieces; where they share an end, one of them is cut down to its other end. */
-  record Suspect(Piece s, Piece u) {}
+  record Suspect(StepPiece s, StepPiece u) {}
 
-  private final List<Piece> pieces;
+  private final List<StepPiece> pieces;
   private final int[][] ranks;
   private final List<int[]> boxes = new ArrayList<>();
   private final BoxTree tree;
@@ -34,7 +34,7 @@ final class Suspects {
     };
     pieces = step.all();
     ranks = orders;
-    for (Piece piece : pieces) {
+    for (StepPiece piece : pieces) {
       boxes.add(box(orders, piece));
     }
     tree = new BoxTree(boxes);
@@ -47,7 +47,7 @@ final class Suspects {
     return values.stream().mapToInt(value -> ranks.getOrDefault(value, -1)).toArray();
   }
 
-  private static int[] box(int[][] ranks, Piece piece) {
+  private static int[] box(int[][] ranks, StepPiece piece) {
     int[] box = new int[BoxTree.SIDES];
     for (int k = 0; k < BoxTree.AXES; k++) {
       box[k] = Math.min(ranks[k][piece.a()], ranks[k][piece.b()]);
@@ -58,10 +58,10 @@ final class Suspects {
 
   /** Returns the suspect pairs of this piece and a later one, in the order of the later. */
   List<Suspect> of(int index) {
-    Piece s = pieces.get(index);
+    StepPiece s = pieces.get(index);
     List<Suspect> pairs = new ArrayList<>();
     for (int later : tree.near(index)) {
-      Piece u = pieces.get(later);
+      StepPiece u = pieces.get(later);
       if (!u.endsAt(s.a()) && !u.endsAt(s.b())) {
         pairs.add(new Suspect(s, u));
       } else if (!s.isPoint()) {
@@ -78,8 +78,8 @@ final class Suspects {
     return pairs;
   }
 
-  private static Piece farEnd(Piece segment, int shared) {
+  private static StepPiece farEnd(StepPiece segment, int shared) {
     int far = segment.a() == shared ? segment.b() : segment.a();
-    return new Piece(far, far, segment.edge());
+    return new StepPiece(far, far, segment.edge());
   }
 }

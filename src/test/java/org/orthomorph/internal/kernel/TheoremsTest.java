@@ -1,7 +1,9 @@
 package org.orthomorph.internal.kernel;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -11,10 +13,12 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
+import org.locationtech.jts.geom.LineSegment;
 import org.orthomorph.internal.verify.FaultSearch;
 import org.orthomorph.internal.verify.RandomSteps;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
+import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 import org.orthomorph.model.Step;
@@ -33,6 +37,14 @@ class TheoremsTest {
     int[] xs = random.ints(-99, 99).distinct().limit(31).sorted().toArray();
     int[] ys = random.ints(-99, 99).distinct().limit(31).sorted().toArray();
     Drawing similar = drawing.mapPoints(at -> Point.of(xs[whole(at.x())], ys[whole(at.y())]));
+    List<Point> before = points(drawing);
+    List<Point> after = points(similar);
+    for (int i = 0; i < before.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        assertEquals(order(before.get(i), before.get(j)), order(after.get(i), after.get(j)));
+      }
+    }
+    assertTrue(FaultSearch.findsNone(new Step(drawing, drawing)), drawing::toString);
     assertTrue(FaultSearch.findsNone(new Step(drawing, similar)), drawing::toString);
   }
 
@@ -57,6 +69,10 @@ class TheoremsTest {
     int leftY = whole(left.y());
     int rightY = whole(right.y());
     if (whole(before.x()) < middleX && middleX < whole(after.x()) && leftY != rightY) {
+      assertTrue(FaultSearch.findsNone(new Step(drawing, drawing)), drawing::toString);
+      assertEquals(
+          List.of(left.y(), left.x(), right.y()), List.of(before.y(), right.x(), after.y()));
+      assertEquals(3, segmentsThatTouch(drawing, left, right), "the middle and its two sides");
       Drawing slid =
           drawing.mapPoints(
               at ->
@@ -66,6 +82,34 @@ class TheoremsTest {
       assertTrue(FaultSearch.findsNone(new Step(drawing, slid)), drawing::toString);
       Statistics.collect(Integer.signum(rightY - leftY));
     }
+  }
+
+  private static int segmentsThatTouch(Drawing drawing, Point left, Point right) {
+    int touching = 0;
+    for (Edge edge : drawing.edges()) {
+      List<Point> line = drawing.polyline(edge);
+      for (int i = 1; i < line.size(); i++) {
+        touching +=
+            segment(line.get(i - 1), line.get(i)).intersection(segment(left, right)) == null
+                ? 0
+                : 1;
+      }
+    }
+    return touching;
+  }
+
+  private static LineSegment segment(Point from, Point to) {
+    return new LineSegment(whole(from.x()), whole(from.y()), whole(to.x()), whole(to.y()));
+  }
+
+  private static List<Point> points(Drawing drawing) {
+    List<Point> points = new ArrayList<>(drawing.nodes().stream().map(Node::position).toList());
+    drawing.edges().forEach(edge -> points.addAll(edge.bends()));
+    return points;
+  }
+
+  private static List<Integer> order(Point a, Point b) {
+    return List.of(a.x().subtract(b.x()).signum(), a.y().subtract(b.y()).signum());
   }
 
   private static int whole(Rational coordinate) {

@@ -37,8 +37,8 @@ record Corners(ContactPoint[] points, int[] edge) {
         other.edge(),
         points,
         edge,
-        passedBy(one),
-        passedBy(other));
+        passedBy(one.copy()),
+        passedBy(other.copy()));
   }
 
   /** Returns for each entry the last corner that the picture has reached there. */

@@ -14,8 +14,8 @@ import org.orthomorph.model.Point;
 import org.orthomorph.model.Step;
 
 /**
- * A step in the form that the kernel's {@code Validity} speaks of. This copying is the only code
- * between a step and its proof, so it decides nothing about geometry.
+ * A step in the form that the kernel's {@code Validity} speaks of. This copying is trusted, so it
+ * decides nothing about geometry.
  */
 record Listing(ContactPoint[] path, int[] edge) {
   private record Scale(WholeCoordinates x, WholeCoordinates y) {
@@ -50,6 +50,11 @@ record Listing(ContactPoint[] path, int[] edge) {
     return sameGraph(one, other)
         ? List.of(of(one, one, scale), of(other, other, scale))
         : List.of();
+  }
+
+  /** Returns a copy for the search of hints, which must not be able to change what is proved. */
+  Listing copy() {
+    return new Listing(path.clone(), edge.clone());
   }
 
   boolean hasRanksOnly() {

@@ -25,12 +25,12 @@ public final class ProvedChecks {
   }
 
   static boolean isAccepted(Listing step) {
-    return StepCertificate.of(step).filter(hints -> hints.proves(step)).isPresent();
+    return StepCertificate.of(step.copy()).filter(hints -> hints.proves(step)).isPresent();
   }
 
   /** Tells that the two drawings differ only in repeated and collinear bends. */
   public static boolean isSamePicture(Drawing one, Drawing other) {
     List<Listing> both = Listing.ofPictures(one, other);
-    return !both.isEmpty() && Corners.of(both.get(0)).proveSame(both.get(0), both.get(1));
+    return !both.isEmpty() && Corners.of(both.get(0).copy()).proveSame(both.get(0), both.get(1));
   }
 }

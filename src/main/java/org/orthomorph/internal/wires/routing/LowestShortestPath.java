@@ -40,7 +40,7 @@ final /*@ pure @*/ class LowestShortestPath {
   /** Narrows each horizontal portal to the one column in which the path crosses it. */
   private static List<PrescribedCrossing> chooseColumns(
       List<PrescribedCrossing> crossings, DualGraph dual) {
-    List<Interval> columns = new ArrayList<>();
+    List<GridInterval> columns = new ArrayList<>();
     List<Integer> visitOfCrossing = new ArrayList<>();
     for (int i = 0; i < crossings.size(); i++) {
       if (i > 0) {
@@ -69,7 +69,7 @@ final /*@ pure @*/ class LowestShortestPath {
   }
 
   /** An extension that ends within a crossed edge is avoided by crossing that edge further on. */
-  private static List<Interval> unavoidableColumns(
+  private static List<GridInterval> unavoidableColumns(
       PrescribedCrossing entry, PrescribedCrossing exit, DualGraph dual) {
     List<Portal> sleeve = dual.sleeve(entry, exit);
     int first = 0;
@@ -82,8 +82,8 @@ final /*@ pure @*/ class LowestShortestPath {
     }
     Rectangle start =
         dual.decomposition().ahead(first == 0 ? entry.portal() : sleeve.get(first - 1));
-    List<Interval> columns = new ArrayList<>();
-    columns.add(new Interval(start.left() + 1, start.right() - 1));
+    List<GridInterval> columns = new ArrayList<>();
+    columns.add(new GridInterval(start.left() + 1, start.right() - 1));
     for (Portal extension : sleeve.subList(first, end)) {
       columns.addAll(beforeAndAfter(extension, Axis.HORIZONTAL));
     }
@@ -97,8 +97,8 @@ final /*@ pure @*/ class LowestShortestPath {
 
   /** Takes portals that each allow one column, and joins the lowest places by lowest corners. */
   private static OrthogonalPath chooseRows(List<Portal> portals) {
-    List<Interval> columns = new ArrayList<>();
-    List<Interval> rows = new ArrayList<>();
+    List<GridInterval> columns = new ArrayList<>();
+    List<GridInterval> rows = new ArrayList<>();
     for (Portal portal : portals) {
       columns.addAll(beforeAndAfter(portal, Axis.HORIZONTAL));
       rows.addAll(beforeAndAfter(portal, Axis.VERTICAL));
@@ -115,13 +115,13 @@ final /*@ pure @*/ class LowestShortestPath {
   }
 
   /** Returns where a path may be, on one axis, just before and just after it crosses a portal. */
-  private static List<Interval> beforeAndAfter(Portal portal, Axis axis) {
+  private static List<GridInterval> beforeAndAfter(Portal portal, Axis axis) {
     if (portal.runsAlong(axis)) {
-      Interval within = new Interval(portal.low(axis) + 1, portal.high(axis) - 1);
+      GridInterval within = new GridInterval(portal.low(axis) + 1, portal.high(axis) - 1);
       return List.of(within, within);
     }
     int before = portal.low(axis) - portal.heading().sign();
     int after = portal.low(axis) + portal.heading().sign();
-    return List.of(new Interval(before, before), new Interval(after, after));
+    return List.of(new GridInterval(before, before), new GridInterval(after, after));
   }
 }

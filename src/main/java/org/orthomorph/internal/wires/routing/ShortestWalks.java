@@ -31,8 +31,8 @@ final /*@ pure @*/ class ShortestWalks {
   @ ensures (\forall int i; 0 <= i && i < intervals.size();
   @     intervals.get(i).nearestTo(\result.get(i).lowest()) == \result.get(i).lowest());
   @*/
-  static List<Visit> through(List<Interval> intervals) {
-    List<Interval> backwards = new ArrayList<>(intervals);
+  static List<Visit> through(List<GridInterval> intervals) {
+    List<GridInterval> backwards = new ArrayList<>(intervals);
     Collections.reverse(backwards);
     int[] lazy = lazyWalk(intervals);
     int[] eagerBackwards = lazyWalk(backwards);
@@ -41,7 +41,7 @@ final /*@ pure @*/ class ShortestWalks {
         .toList();
   }
 
-  private static int[] lazyWalk(List<Interval> intervals) {
+  private static int[] lazyWalk(List<GridInterval> intervals) {
     int[] places = new int[intervals.size()];
     int at = start(intervals);
     for (int i = 0; i < places.length; i++) {
@@ -52,13 +52,13 @@ final /*@ pure @*/ class ShortestWalks {
   }
 
   /** Starts as near as it can to the first interval that forces a move. */
-  private static int start(List<Interval> intervals) {
-    Interval common = intervals.get(0);
-    for (Interval next : intervals) {
+  private static int start(List<GridInterval> intervals) {
+    GridInterval common = intervals.get(0);
+    for (GridInterval next : intervals) {
       if (next.high() < common.low() || common.high() < next.low()) {
         return common.nearestTo(next.low());
       }
-      common = new Interval(common.nearestTo(next.low()), common.nearestTo(next.high()));
+      common = new GridInterval(common.nearestTo(next.low()), common.nearestTo(next.high()));
     }
     return common.low();
   }

@@ -23,7 +23,8 @@ class ShortestWalksTest {
     }
     int[] best = best(intervals, new int[INTERVALS], 0);
     List<Visit> visits =
-        ShortestWalks.through(Arrays.stream(intervals).map(i -> new Interval(i[0], i[1])).toList());
+        ShortestWalks.through(
+            Arrays.stream(intervals).map(i -> new GridInterval(i[0], i[1])).toList());
     assertEquals(length(best), length(visits.stream().mapToInt(Visit::lazy).toArray()));
     assertEquals(length(best), length(visits.stream().mapToInt(Visit::eager).toArray()));
     assertArrayEquals(best, visits.stream().mapToInt(Visit::lowest).toArray());

@@ -1,7 +1,7 @@
 package org.orthomorph.internal.wires.routing;
 
 /** The coordinates from one to another, both included. */
-/*@ pure @*/ record Interval(int low, int high) {
+/*@ pure @*/ record GridInterval(int low, int high) {
   /*@ private invariant low <= high; @*/
 
   /** Returns the coordinate in this interval that is nearest to a given one. */
