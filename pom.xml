@@ -264,6 +264,7 @@
                 <annotationProcessor>org.checkerframework.checker.nullness.NullnessChecker</annotationProcessor>
               </annotationProcessors>
               <compilerArgs combine.children="append">
+                <arg>-J-XX:+UseSerialGC</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
@@ -477,12 +478,12 @@
         <index.skipped>
           Arrangement Augmentation BoxSizes Branch CommonPart Corners CountingSort Covers
           CyclicOrders EdgeShape Entities EquivalentPart FilmIpe FilmSvg GmlParser GraphvizReader
-          GraphvizText HullTree IpeLabels Item KeptEdges KeyFrame Latex Lattice LinkPair
+          GraphvizText HeightOrder HullTree IpeLabels Item KeptEdges KeyFrame Latex Lattice LinkPair
           Listing LowerEnvelope NodePairTurns NodePositions OrthogonalPath PartingOrder PathPoints
-          Pen Perturbation PieceNumbers PortAlignment PortNames PortOrder ProperWires RankSet
-          Reasons Recognition Redrawing Reel SegmentPairing ShortestWalks SlidingDrawing Spacing
-          StrictReader Suspects SvgLoop SweepLine Sweeps Turn VirtualBends Vortices XmlParser
-          YFilesGraphics
+          Pen Perturbation PieceNumbers PortAlignment PortNames PortOrder ProperWires RandomDiagram
+          RankOnly RankSet Reasons Recognition Redrawing Reel SegmentPairing ShortestWalks
+          SlidingDrawing Spacing StrictReader Suspects SvgLoop SweepLine Sweeps Turn VirtualBends
+          Vortices WiredDrawing XmlParser YFilesGraphics
         </index.skipped>
       </properties>
       <build>
@@ -526,6 +527,7 @@
                 <arg>-AwarnUnneededSuppressions</arg>
                 <arg>-Astubs=${project.basedir}/specs/index.astub</arg>
                 <arg>-AmergeStubsWithSource</arg>
+                <arg>-J-XX:+UseSerialGC</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
