@@ -479,7 +479,7 @@
           Arrangement Augmentation BoxSizes Branch CommonPart Corners CountingSort Covers
           CyclicOrders EdgeShape Entities EquivalentPart FilmIpe FilmSvg GmlParser GraphvizReader
           GraphvizText HeightOrder HullTree IpeLabels Item KeptEdges KeyFrame Latex Lattice LinkPair
-          Listing LowerEnvelope NodePairTurns NodePositions OrthogonalPath PartingOrder PathPoints
+          Listing Lists LowerEnvelope NodePairTurns NodePositions OrthogonalPath PartingOrder PathPoints
           Pen Perturbation PieceNumbers PortAlignment PortNames PortOrder ProperWires RandomDiagram
           RankOnly RankSet Reasons Recognition Redrawing Reel SegmentPairing ShortestWalks
           SlidingDrawing Spacing StrictReader Suspects SvgLoop SweepLine Sweeps Turn VirtualBends

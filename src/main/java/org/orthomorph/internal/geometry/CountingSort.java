@@ -15,13 +15,12 @@ public final /*@ pure @*/ class CountingSort {
   /** Returns the items in the order of their keys. */
   public static <T> List<T> by(ToIntFunction<? super T> key, List<? extends T> items) {
     List<T> sorted = new ArrayList<>(items);
-    int[] keys = new int[items.size()];
+    int[] keys = Lists.<T>numbers(items, key);
     int least = Integer.MAX_VALUE;
     int most = Integer.MIN_VALUE;
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = key.applyAsInt(items.get(i));
-      least = Math.min(least, keys[i]);
-      most = Math.max(most, keys[i]);
+    for (int value : keys) {
+      least = Math.min(least, value);
+      most = Math.max(most, value);
     }
     if (keys.length == 0 || (long) most - least > RANGE_PER_ITEM * keys.length) {
       sorted.sort(Comparator.comparingInt(key));

@@ -21,6 +21,7 @@ public final /*@ pure @*/ class OrthogonalPath {
   private final int[] xs;
 
   private final int[] ys;
+  private final Direction firstDirection;
   private final int[] turnSums;
 
   /*@ private invariant xs.length >= 2 && ys.length == xs.length && isOrthogonal(); @*/
@@ -33,7 +34,9 @@ public final /*@ pure @*/ class OrthogonalPath {
       xs[i] = points.get(i).x();
       ys[i] = points.get(i).y();
     }
-    this.turnSums = Turn.sumsAlong(directions(points));
+    List<Direction> directions = directions(points);
+    this.firstDirection = directions.get(0);
+    this.turnSums = Turn.sumsAlong(directions);
   }
 
   /** Returns the path through x, y, x, y and so on. */
@@ -115,8 +118,11 @@ public final /*@ pure @*/ class OrthogonalPath {
   }
 
   /** Returns where a segment heads. */
+  /*@ requires !point(segment).equals(point(segment + 1));
+  @ ensures \result == Direction.between(point(segment), point(segment + 1));
+  @*/
   public Direction direction(int segment) {
-    return Direction.between(point(segment), point(segment + 1));
+    return firstDirection.turned(turnSums[segment]);
   }
 
   /** Returns the turn at an inner point. */
@@ -126,7 +132,7 @@ public final /*@ pure @*/ class OrthogonalPath {
 
   /** Returns the turns at all inner points. */
   public List<Turn> turns() {
-    return IntStream.range(1, segmentCount()).mapToObj(this::turnAt).toList();
+    return Lists.tabulate(bendCount(), bend -> turnAt(bend + 1));
   }
 
   /** Returns the left turns less the right turns before a segment. */

@@ -3,20 +3,27 @@ package org.orthomorph.internal.geometry;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A segment as a sweep along its axis sees it: the line that it lies on, and its ends there. */
-record Stretch<S extends Segment>(S segment, int line, int low, int high) {
+/**
+ * A segment as a sweep along its axis sees it.
+ *
+ * @param place where the segment stands in the list that is swept
+ * @param line the line that it lies on
+ * @param low its lesser end on that line
+ * @param high its greater end
+ */
+record Stretch(int place, int line, int low, int high) {
   /** Returns those segments that run along an axis, and the points if they are wanted. */
-  static <S extends Segment> List<Stretch<S>> along(
-      Axis axis, List<? extends S> segments, boolean points) {
+  static List<Stretch> along(Axis axis, List<? extends Segment> segments, boolean points) {
     Axis across = axis.other();
-    List<Stretch<S>> stretches = new ArrayList<>(segments.size());
-    for (S segment : segments) {
+    List<Stretch> stretches = new ArrayList<>(segments.size());
+    for (int place = 0; place < segments.size(); place++) {
+      Segment segment = segments.get(place);
       int line = segment.start(across);
       if (line == segment.end(across)) {
         int start = segment.start(axis);
         int end = segment.end(axis);
         if (points || start != end) {
-          stretches.add(new Stretch<>(segment, line, Math.min(start, end), Math.max(start, end)));
+          stretches.add(new Stretch(place, line, Math.min(start, end), Math.max(start, end)));
         }
       }
     }

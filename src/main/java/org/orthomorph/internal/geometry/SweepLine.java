@@ -12,14 +12,14 @@ import org.checkerframework.checker.nullness.qual.Nullable;
  * A line that moves along an axis, and the segments along that axis which it meets. No two of the
  * segments may overlap. A whole sweep over m segments takes O(m log m) time, plus its output.
  */
-final class SweepLine<S extends Segment> {
-  private final List<Stretch<S>> byStart;
+final class SweepLine {
+  private final List<Stretch> byStart;
 
   /** The lines on which segments lie. Their ranks, from 1, index the two fields below. */
   private final LineRanks lines;
 
   /** The latest segment on each line. */
-  private final List<@Nullable Stretch<S>> latest;
+  private final List<@Nullable Stretch> latest;
 
   /**
    * The lines whose latest segment is not known to have ended. One that has is dropped when found.
@@ -29,10 +29,10 @@ final class SweepLine<S extends Segment> {
   private int next;
   private int position;
 
-  SweepLine(List<Stretch<S>> stretches) {
+  SweepLine(List<Stretch> stretches) {
     byStart = CountingSort.by(Stretch::low, stretches);
-    lines = new LineRanks(stretches.stream().mapToInt(Stretch::line).toArray());
-    latest = new ArrayList<>(Collections.<@Nullable Stretch<S>>nCopies(lines.bound(), null));
+    lines = new LineRanks(Lists.numbers(stretches, Stretch::line));
+    latest = new ArrayList<>(Collections.<@Nullable Stretch>nCopies(lines.bound(), null));
     open = new RankSet(lines.bound());
   }
 
@@ -46,43 +46,44 @@ final class SweepLine<S extends Segment> {
     }
   }
 
-  /** Passes on the segments that the line meets strictly between two places on it, in order. */
-  void between(int low, int high, Consumer<Stretch<S>> each) {
-    int end = lines.ceiling(high);
-    for (int rank = open.higher(lines.floor(low));
+  /** Moves on to a segment across the axis, and passes on those that cross it, in order. */
+  void cross(Stretch stop, Consumer<Stretch> each) {
+    moveTo(stop.line());
+    int end = lines.ceiling(stop.high());
+    for (int rank = open.higher(lines.floor(stop.low()));
         rank != RankSet.NONE && rank < end;
         rank = open.higher(rank)) {
-      Stretch<S> stretch = met(rank);
-      if (stretch != null) {
+      Stretch stretch = met(rank);
+      if (stretch != null && stretch.high() > position) {
         each.accept(stretch);
       }
     }
   }
 
   /** Returns the last segment that the line meets strictly before a place on it. */
-  Optional<S> before(int place) {
+  Optional<Stretch> before(int place) {
     return first(lines.ceiling(place), open::lower);
   }
 
   /** Returns the first segment that the line meets strictly after a place on it. */
-  Optional<S> after(int place) {
+  Optional<Stretch> after(int place) {
     return first(lines.floor(place), open::higher);
   }
 
-  private Optional<S> first(int from, IntUnaryOperator onwards) {
+  private Optional<Stretch> first(int from, IntUnaryOperator onwards) {
     for (int rank = onwards.applyAsInt(from);
         rank != RankSet.NONE;
         rank = onwards.applyAsInt(rank)) {
-      Stretch<S> stretch = met(rank);
+      Stretch stretch = met(rank);
       if (stretch != null) {
-        return Optional.of(stretch.segment());
+        return Optional.of(stretch);
       }
     }
     return Optional.empty();
   }
 
-  private @Nullable Stretch<S> met(int rank) {
-    Stretch<S> stretch = latest.get(rank);
+  private @Nullable Stretch met(int rank) {
+    Stretch stretch = latest.get(rank);
     if (stretch != null && stretch.high() >= position) {
       return stretch;
     }

@@ -17,6 +17,12 @@ public final /*@ pure @*/ class Sweeps {
   /** Two horizontal segments, one above the other. */
   public record Neighbours<S extends Segment>(S lower, S upper) {}
 
+  /** Takes a crossing as the places of its two segments in their lists. */
+  public interface CrossingPlaces {
+    /** Takes the place of the segment along the sweep, and then that of the one across it. */
+    void accept(int along, int across);
+  }
+
   private Sweeps() {}
 
   /**
@@ -32,37 +38,40 @@ public final /*@ pure @*/ class Sweeps {
   /** Returns the same for a sweep along either axis, of segments along it and others across it. */
   public static <S extends Segment> List<Crossing<S>> crossings(
       Axis axis, List<? extends S> along, List<? extends S> across) {
-    return Sweeps.<S>crossings(axis, along, across, Integer.MAX_VALUE);
+    List<Crossing<S>> crossings = new ArrayList<>();
+    forEachCrossing(
+        axis, along, across, (i, j) -> crossings.add(Crossing.<S>of(along.get(i), across.get(j))));
+    return crossings;
+  }
+
+  /** Passes on the same crossings in the same order, without an object for each. */
+  public static void forEachCrossing(
+      Axis axis,
+      List<? extends Segment> along,
+      List<? extends Segment> across,
+      CrossingPlaces each) {
+    SweepLine line = new SweepLine(Stretch.along(axis, along, false));
+    for (Stretch stop : stops(axis, across)) {
+      line.cross(stop, met -> each.accept(met.place(), stop.place()));
+    }
   }
 
   /** Returns the first of the crossings among some segments, without looking for the others. */
   public static <S extends Segment> Optional<Crossing<S>> firstCrossing(List<? extends S> all) {
-    return Sweeps.<S>crossings(Axis.HORIZONTAL, all, all, 1).stream().findFirst();
-  }
-
-  private static <S extends Segment> List<Crossing<S>> crossings(
-      Axis axis, List<? extends S> along, List<? extends S> across, int enough) {
-    List<Stretch<S>> stops = Stretch.along(axis.other(), across, false);
-    SweepLine<S> line = new SweepLine<>(Stretch.<S>along(axis, along, false));
-    List<Crossing<S>> crossings = new ArrayList<>();
-    for (Stretch<S> stop : CountingSort.<Stretch<S>>by(Stretch::line, stops)) {
-      line.moveTo(stop.line());
-      line.between(
-          stop.low(),
-          stop.high(),
-          met -> {
-            if (met.high() > stop.line()) {
-              crossings.add(
-                  axis == Axis.HORIZONTAL
-                      ? new Crossing<>(met.segment(), stop.segment())
-                      : new Crossing<>(stop.segment(), met.segment()));
-            }
-          });
-      if (crossings.size() >= enough) {
-        break;
+    SweepLine line = new SweepLine(Stretch.along(Axis.HORIZONTAL, all, false));
+    List<Stretch> met = new ArrayList<>();
+    for (Stretch stop : stops(Axis.HORIZONTAL, all)) {
+      line.cross(stop, met::add);
+      if (!met.isEmpty()) {
+        return Optional.of(new Crossing<>(all.get(met.get(0).place()), all.get(stop.place())));
       }
     }
-    return crossings;
+    return Optional.empty();
+  }
+
+  /** Returns the segments across an axis, in the order in which a sweep along it comes to them. */
+  private static List<Stretch> stops(Axis axis, List<? extends Segment> segments) {
+    return CountingSort.<Stretch>by(Stretch::line, Stretch.along(axis.other(), segments, false));
   }
 
   /**
@@ -75,18 +84,18 @@ public final /*@ pure @*/ class Sweeps {
   public static <S extends Segment> Optional<Touch<S>> firstTouch(
       List<? extends S> segments, BiPredicate<S, S> joined) {
     for (Axis axis : Axis.values()) {
-      List<Stretch<S>> along = Stretch.along(axis, segments, true);
-      LineRanks lines = new LineRanks(along.stream().mapToInt(Stretch::line).toArray());
-      List<@Nullable Stretch<S>> latestOnLine =
-          new ArrayList<>(Collections.<@Nullable Stretch<S>>nCopies(lines.bound(), null));
-      for (Stretch<S> next :
-          CountingSort.<Stretch<S>>by(
-              it -> 2 * it.low() + (it.low() == it.high() ? 0 : 1), along)) {
-        Stretch<S> earlier = latestOnLine.set(lines.floor(next.line()), next);
-        if (earlier != null
-            && earlier.high() >= next.low()
-            && (earlier.high() > next.low() || !joined.test(earlier.segment(), next.segment()))) {
-          return Optional.of(new Touch<>(earlier.segment(), next.segment()));
+      List<Stretch> along = Stretch.along(axis, segments, true);
+      LineRanks lines = new LineRanks(Lists.numbers(along, Stretch::line));
+      List<@Nullable Stretch> latestOnLine =
+          new ArrayList<>(Collections.<@Nullable Stretch>nCopies(lines.bound(), null));
+      for (Stretch next :
+          CountingSort.<Stretch>by(it -> 2 * it.low() + (it.low() == it.high() ? 0 : 1), along)) {
+        Stretch earlier = latestOnLine.set(lines.floor(next.line()), next);
+        if (earlier != null && earlier.high() >= next.low()) {
+          Touch<S> touch = new Touch<>(segments.get(earlier.place()), segments.get(next.place()));
+          if (earlier.high() > next.low() || !joined.test(touch.first(), touch.second())) {
+            return Optional.of(touch);
+          }
         }
       }
     }
@@ -100,11 +109,12 @@ public final /*@ pure @*/ class Sweeps {
    */
   public static <S extends Segment> Map<GridPoint, S> firstHits(
       List<GridPoint> points, Axis axis, List<? extends S> segments) {
-    SweepLine<S> line = new SweepLine<>(Stretch.<S>along(axis, segments, false));
+    SweepLine line = new SweepLine(Stretch.along(axis, segments, false));
     Map<GridPoint, S> hits = new HashMap<>();
     for (GridPoint point : CountingSort.<GridPoint>by(each -> each.on(axis), points)) {
       line.moveTo(point.on(axis));
-      line.before(point.on(axis.other())).ifPresent(segment -> hits.put(point, segment));
+      line.before(point.on(axis.other()))
+          .ifPresent(hit -> hits.put(point, segments.get(hit.place())));
     }
     return hits;
   }
@@ -114,17 +124,18 @@ public final /*@ pure @*/ class Sweeps {
    * that meet one vertical line are joined by a chain of such pairs. No two may have the same y.
    */
   public static <S extends Segment> List<Neighbours<S>> neighbours(List<S> segments) {
-    List<Stretch<S>> closed = Stretch.along(Axis.HORIZONTAL, segments, true);
+    List<Stretch> closed = Stretch.along(Axis.HORIZONTAL, segments, true);
     // The line stops just before a coordinate, so each segment has to start one earlier.
-    closed.replaceAll(it -> new Stretch<>(it.segment(), it.line(), it.low() - 1, it.high()));
-    SweepLine<S> line = new SweepLine<>(closed);
+    closed.replaceAll(it -> new Stretch(it.place(), it.line(), it.low() - 1, it.high()));
+    SweepLine line = new SweepLine(closed);
     List<Neighbours<S>> pairs = new ArrayList<>();
-    for (Stretch<S> each : CountingSort.<Stretch<S>>by(Stretch::low, closed)) {
+    for (Stretch each : CountingSort.<Stretch>by(Stretch::low, closed)) {
       line.moveTo(each.low() + 1);
+      S own = segments.get(each.place());
       line.before(each.line())
-          .ifPresent(lower -> pairs.add(new Neighbours<>(lower, each.segment())));
+          .ifPresent(lower -> pairs.add(new Neighbours<>(segments.get(lower.place()), own)));
       line.after(each.line())
-          .ifPresent(upper -> pairs.add(new Neighbours<>(each.segment(), upper)));
+          .ifPresent(upper -> pairs.add(new Neighbours<>(own, segments.get(upper.place()))));
     }
     return pairs;
   }

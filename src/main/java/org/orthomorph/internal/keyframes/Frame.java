@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.orthomorph.internal.geometry.Axis;
 import org.orthomorph.internal.geometry.Contract;
+import org.orthomorph.internal.geometry.Lists;
 import org.orthomorph.internal.graph.Graph;
 import org.orthomorph.internal.graph.GraphEdge;
 import org.orthomorph.internal.slides.Move;
@@ -39,8 +40,7 @@ import org.orthomorph.model.Rational;
       WiredDrawing drawing, Function<EdgePoint, Rational> x, Function<EdgePoint, Rational> y) {
     List<List<Point>> points = new ArrayList<>();
     for (DrawnEdge edge : drawing.edges()) {
-      points.add(
-          EdgePoint.along(edge).stream().map(p -> new Point(x.apply(p), y.apply(p))).toList());
+      points.add(Lists.map(EdgePoint.along(edge), p -> new Point(x.apply(p), y.apply(p))));
     }
     return new Frame(points);
   }

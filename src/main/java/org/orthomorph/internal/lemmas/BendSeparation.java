@@ -3,6 +3,7 @@ package org.orthomorph.internal.lemmas;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.ToIntFunction;
+import org.orthomorph.internal.geometry.Lists;
 import org.orthomorph.internal.geometry.Turn;
 import org.orthomorph.internal.graph.GraphEdge;
 import org.orthomorph.internal.kernel.BendSeparationFormula;
@@ -89,8 +90,8 @@ public final /*@ pure @*/ class BendSeparation {
   }
 
   private static boolean separates(EdgeShape shape, Turn first, int counterBends) {
-    int[] turns = shape.turns().stream().mapToInt(Turn::quarters).toArray();
-    int[] crossed = shape.wires().stream().mapToInt(EdgeShape.WireAcross::bendsBefore).toArray();
+    int[] turns = Lists.numbers(shape.turns(), Turn::quarters);
+    int[] crossed = Lists.numbers(shape.wires(), EdgeShape.WireAcross::bendsBefore);
     return BendSeparationFormula.holds(turns, crossed, first.quarters(), counterBends);
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import org.orthomorph.internal.geometry.Lists;
 import org.orthomorph.internal.graph.HalfEdge;
 import org.orthomorph.internal.graph.Vertex;
 import org.orthomorph.internal.kernel.CellBendsFormula;
@@ -25,8 +26,7 @@ record CellValues(List<Integer> values) {
 
   private static CellValues of(
       Arrangement arrangement, Vertex vertex, Function<HalfEdge, Integer> value) {
-    return new CellValues(
-        arrangement.drawing().graph().leaving(vertex).stream().map(value).toList());
+    return new CellValues(Lists.map(arrangement.drawing().graph().leaving(vertex), value));
   }
 
   int least() {

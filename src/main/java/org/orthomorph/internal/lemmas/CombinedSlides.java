@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.orthomorph.internal.geometry.Axis;
+import org.orthomorph.internal.geometry.Crossing;
 import org.orthomorph.internal.geometry.GridPoint;
 import org.orthomorph.internal.slides.MergedSlides;
 import org.orthomorph.internal.wires.Arrangement;
@@ -36,7 +37,9 @@ public final class CombinedSlides {
       return link.wire().family() == slides.family()
           && slides.spiralities().contains(link.spirality());
     }
-    return slides.edgeZigzags() && isMiddle(piece, slides.axis()) && before.across(piece).isEmpty();
+    return slides.edgeZigzags()
+        && isMiddle(piece, slides.axis())
+        && before.crossingCount(piece) == 0;
   }
 
   private static boolean isMiddle(Piece piece, Axis axis) {
@@ -70,10 +73,7 @@ public final class CombinedSlides {
     return motion.collision().orElse(LEMMA.holds(middles.size(), middles.size()));
   }
 
-  /**
-   * The neighbours of a vanishing piece join. A piece that crosses one is cut there, and a new
-   * piece between its parts turns as the cutting wire does after its vanishing link.
-   */
+  /** The neighbours of a vanishing piece join. */
   private static List<PieceImage> images(
       Curve curve, Predicate<Piece> vanishes, Arrangement before, ShapeComparison shape) {
     List<PieceImage> images = new ArrayList<>();
@@ -85,20 +85,27 @@ public final class CombinedSlides {
       }
       Piece image = joins ? images.get(images.size() - 1).after() : shape.expect(piece.direction());
       joins = false;
-      GridPoint from = piece.from();
-      for (Piece cut : before.across(piece)) {
-        if (vanishes.test(cut)) {
-          GridPoint at =
-              GridPoint.of(piece.axis(), cut.from().on(piece.axis()), from.on(cut.axis()));
-          images.add(new PieceImage(piece, from, at, image));
-          shape.expect(piece.direction().turned(cut.curve().path().turnAt(cut.index() + 1)));
-          image = shape.expect(piece.direction());
-          from = at;
+      images.add(new PieceImage(piece, image));
+      for (Piece crosser : before.across(piece)) {
+        if (vanishes.test(crosser)) {
+          images.addAll(cut(images.remove(images.size() - 1), crosser, shape));
         }
       }
-      images.add(new PieceImage(piece, from, piece.to(), image));
     }
     return images;
+  }
+
+  /**
+   * A piece that crosses a vanishing one is cut there, and a new piece between its parts turns as
+   * the cutting wire does after its vanishing link.
+   */
+  private static List<PieceImage> cut(PieceImage whole, Piece middle, ShapeComparison shape) {
+    Piece piece = whole.before();
+    GridPoint at = Crossing.of(piece, middle).point();
+    shape.expect(piece.direction().turned(middle.curve().path().turnAt(middle.index() + 1)));
+    return List.of(
+        new PieceImage(piece, whole.from(), at, whole.after()),
+        new PieceImage(piece, at, whole.to(), shape.expect(piece.direction())));
   }
 
   /**

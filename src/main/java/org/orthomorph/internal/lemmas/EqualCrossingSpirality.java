@@ -2,10 +2,11 @@ package org.orthomorph.internal.lemmas;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.orthomorph.internal.geometry.Crossing;
 import org.orthomorph.internal.wires.Arrangement;
 import org.orthomorph.internal.wires.Link;
 import org.orthomorph.internal.wires.Piece;
+import org.orthomorph.internal.wires.Wire;
+import org.orthomorph.internal.wires.WireFamily;
 import org.orthomorph.internal.wires.WiredDrawing;
 
 /** Lemma 2: where an lr-wire and a tb-wire cross, their links have the same spirality. */
@@ -19,11 +20,13 @@ public final /*@ pure @*/ class EqualCrossingSpirality {
 
   static Finding check(Arrangement arrangement) {
     List<LinkPair> pairs = new ArrayList<>();
-    for (Crossing<Piece> crossing : arrangement.crossings()) {
-      if (crossing.horizontal() instanceof Link one
-          && crossing.vertical() instanceof Link other
-          && one.wire().family() != other.wire().family()) {
-        pairs.add(new LinkPair(one, other));
+    for (Wire wire : arrangement.drawing().lrWires()) {
+      for (Link one : wire.links()) {
+        for (Piece crossed : arrangement.across(one)) {
+          if (crossed instanceof Link other && other.wire().family() == WireFamily.TB) {
+            pairs.add(new LinkPair(one, other));
+          }
+        }
       }
     }
     return LinkPair.haveEqualSpirality(Lemma.EQUAL_CROSSING_SPIRALITY, pairs);

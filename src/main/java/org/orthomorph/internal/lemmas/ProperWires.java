@@ -11,15 +11,16 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.orthomorph.internal.geometry.Axis;
 import org.orthomorph.internal.geometry.CountingSort;
+import org.orthomorph.internal.geometry.Lists;
 import org.orthomorph.internal.geometry.Turn;
 import org.orthomorph.internal.graph.HalfEdge;
 import org.orthomorph.internal.graph.Vertex;
 import org.orthomorph.internal.kernel.ProperWiresFormula;
 import org.orthomorph.internal.wires.Arrangement;
-import org.orthomorph.internal.wires.Arrangement.Meeting;
 import org.orthomorph.internal.wires.Curve;
 import org.orthomorph.internal.wires.EdgeSegment;
 import org.orthomorph.internal.wires.Link;
+import org.orthomorph.internal.wires.Piece;
 import org.orthomorph.internal.wires.Wire;
 import org.orthomorph.internal.wires.WireFamily;
 import org.orthomorph.internal.wires.WiredDrawing;
@@ -36,12 +37,14 @@ public final /*@ pure @*/ class ProperWires {
   private record Met(List<Wire> wires, List<HalfEdge> edges) {
     static Met along(Wire wire, Arrangement arrangement) {
       Met met = new Met(new ArrayList<>(), new ArrayList<>());
-      for (Meeting meeting : arrangement.along(wire)) {
-        if (meeting.other() instanceof EdgeSegment segment) {
-          Turn turn = meeting.own().direction().turnTo(segment.direction());
-          met.edges.add(new HalfEdge(segment.edge(), turn == Turn.LEFT));
-        } else if (meeting.other() instanceof Link link) {
-          met.wires.add(link.wire());
+      for (Link own : wire.links()) {
+        for (Piece other : arrangement.across(own)) {
+          if (other instanceof EdgeSegment segment) {
+            Turn turn = own.direction().turnTo(segment.direction());
+            met.edges.add(new HalfEdge(segment.edge(), turn == Turn.LEFT));
+          } else if (other instanceof Link link) {
+            met.wires.add(link.wire());
+          }
         }
       }
       return met;
@@ -49,11 +52,13 @@ public final /*@ pure @*/ class ProperWires {
   }
 
   private final Arrangement target;
-  private final List<Met> metInTarget;
+  private final int[][] edgesInTarget;
+  private final int[] placesInTarget;
 
   ProperWires(Arrangement target) {
     this.target = target;
-    this.metInTarget = metByNumber(target);
+    this.edgesInTarget = table(metByNumber(target), Met::edges, HalfEdge::index);
+    this.placesInTarget = places(target);
   }
 
   /** Tells whether both are well formed, and their wires are proper for one and the same target. */
@@ -111,13 +116,13 @@ public final /*@ pure @*/ class ProperWires {
         lrWires,
         table(met, Met::wires, number),
         table(met, Met::edges, HalfEdge::index),
-        table(metInTarget, Met::edges, HalfEdge::index),
+        edgesInTarget,
         places(actual),
-        places(target))) {
+        placesInTarget)) {
       return counterexample(actual);
     }
     int mostEdges = met.stream().mapToInt(it -> it.edges.size()).max().orElse(0);
-    return LEMMA.holds(actual.crossings().size(), mostEdges);
+    return LEMMA.holds(actual.crossingCount(), mostEdges);
   }
 
   /** The formula numbers the lr-wires from the top, and then the tb-wires from the left. */
@@ -130,9 +135,7 @@ public final /*@ pure @*/ class ProperWires {
 
   private static <T> int[][] table(
       List<Met> met, Function<Met, List<T>> row, ToIntFunction<T> number) {
-    return met.stream()
-        .map(it -> row.apply(it).stream().mapToInt(number).toArray())
-        .toArray(int[][]::new);
+    return met.stream().map(it -> Lists.<T>numbers(row.apply(it), number)).toArray(int[][]::new);
   }
 
   /** Returns a family's wires in the order in which they start on the frame. */

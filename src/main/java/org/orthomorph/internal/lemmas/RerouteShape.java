@@ -47,10 +47,10 @@ final /*@ pure @*/ class RerouteShape {
             && Math.abs(link.spirality()) == reroute.spirality()) {
           Piece middle = shape.expect(segment.direction().turned(outwards(link).reversed()));
           images.add(new PieceImage(segment, shape.expect(segment.direction())));
-          if (after.across(middle).size() != wires.size()) {
+          if (after.crossingCount(middle) != wires.size()) {
             shape.refute(
                 "%s is crossed by %s of the edge's %s wires",
-                middle, after.across(middle).size(), wires.size());
+                middle, after.crossingCount(middle), wires.size());
           }
           bent.add(edge.edge());
           rerouted = rerouted.plus(LEMMA.holds(wires.size(), wires.size()));
@@ -69,30 +69,35 @@ final /*@ pure @*/ class RerouteShape {
 
   /**
    * Where a wire crossed such an edge, it now runs along the edge to the zigzag and back on the
-   * other side. One of the two new links has a higher spirality than before, and crosses nothing.
+   * other side.
    */
   private static Optional<Finding> detours(
       Wire wire, Set<GraphEdge> bent, Arrangement before, Arrangement after) {
     ShapeComparison shape = new ShapeComparison(LEMMA, wire, after.drawing());
     for (Link link : wire.links()) {
-      Direction onwards = link.direction();
-      shape.expect(onwards);
+      shape.expect(link.direction());
       for (Piece crossed : before.across(link)) {
         if (crossed instanceof EdgeSegment segment && bent.contains(segment.edge())) {
-          Direction out = onwards.turned(outwards(link));
-          boolean outFirst = shape.heads(out);
-          Piece there = shape.expect(outFirst ? out : out.opposite());
-          shape.expect(onwards);
-          Piece back = shape.expect(outFirst ? out.opposite() : out);
-          shape.expect(onwards);
-          Piece higher = outFirst ? there : back;
-          if (!after.across(higher).isEmpty()) {
-            shape.refute("the new link of %s crosses %s", higher, after.across(higher).get(0));
-          }
+          expectDetour(link, shape, after);
         }
       }
     }
     return shape.end();
+  }
+
+  /** One of the two new links has a higher spirality than before, and crosses nothing. */
+  private static void expectDetour(Link link, ShapeComparison shape, Arrangement after) {
+    Direction onwards = link.direction();
+    Direction out = onwards.turned(outwards(link));
+    boolean outFirst = shape.heads(out);
+    Piece there = shape.expect(outFirst ? out : out.opposite());
+    shape.expect(onwards);
+    Piece back = shape.expect(outFirst ? out.opposite() : out);
+    shape.expect(onwards);
+    Piece higher = outFirst ? there : back;
+    if (after.crossingCount(higher) > 0) {
+      shape.refute("the new link of %s crosses %s", higher, after.across(higher).get(0));
+    }
   }
 
   private static Finding otherShape(Counterexample difference) {

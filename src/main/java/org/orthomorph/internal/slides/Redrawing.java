@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.orthomorph.internal.geometry.Axis;
 import org.orthomorph.internal.geometry.Direction;
 import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.internal.geometry.Lists;
 import org.orthomorph.internal.geometry.OrthogonalPath;
 import org.orthomorph.internal.kernel.Ranks;
 import org.orthomorph.internal.wires.Curve;
@@ -41,11 +41,7 @@ final class Redrawing {
   /** Returns the points that one of the drawing's curves had. */
   List<MovablePoint> pointsOf(Curve curve) {
     return oldPoints.computeIfAbsent(
-        curve,
-        key ->
-            IntStream.rangeClosed(0, key.path().segmentCount())
-                .mapToObj(i -> new MovablePoint(key.path().point(i)))
-                .toList());
+        curve, key -> Lists.map(key.path().points(), MovablePoint::new));
   }
 
   /** Returns the points that all curves had. */
@@ -84,9 +80,8 @@ final class Redrawing {
             curve -> {
               int first = firstOf.getOrDefault(curve, 0);
               List<GridPoint> points = ranked.subList(first, first + pointCount(curve));
-              return curve instanceof Wire
-                  ? OrthogonalPath.withoutIdleBends(points)
-                  : new OrthogonalPath(points);
+              OrthogonalPath path = new OrthogonalPath(points);
+              return curve instanceof Wire ? path.simplified() : path;
             });
     return new Move(before, after, origins);
   }
@@ -131,8 +126,16 @@ final class Redrawing {
   }
 
   private static List<GridPoint> ranked(List<MovablePoint> points) {
-    int[] xs = Ranks.of(points.stream().mapToLong(point -> point.on(Axis.HORIZONTAL)).toArray());
-    int[] ys = Ranks.of(points.stream().mapToLong(point -> point.on(Axis.VERTICAL)).toArray());
-    return IntStream.range(0, xs.length).mapToObj(i -> new GridPoint(xs[i], ys[i])).toList();
+    int[] xs = ranks(points, Axis.HORIZONTAL);
+    int[] ys = ranks(points, Axis.VERTICAL);
+    return Lists.tabulate(xs.length, i -> new GridPoint(xs[i], ys[i]));
+  }
+
+  private static int[] ranks(List<MovablePoint> points, Axis axis) {
+    long[] coordinates = new long[points.size()];
+    for (int i = 0; i < coordinates.length; i++) {
+      coordinates[i] = points.get(i).on(axis);
+    }
+    return Ranks.of(coordinates);
   }
 }

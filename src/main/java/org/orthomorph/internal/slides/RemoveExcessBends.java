@@ -58,7 +58,7 @@ public /*@ pure @*/ record RemoveExcessBends(int leastBends) implements Operatio
     Arrangement arrangement = new Arrangement(drawing);
     for (DrawnEdge edge : drawing.edges()) {
       Contract.check(
-          edge.segments().stream().filter(it -> !arrangement.across(it).isEmpty()).count() == 1,
+          edge.segments().stream().filter(it -> arrangement.crossingCount(it) > 0).count() == 1,
           "wires cross just one segment of each edge");
     }
     List<HalfEdge> excess = new ArrayList<>();

@@ -1,15 +1,15 @@
 package org.orthomorph.internal.wires;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.internal.geometry.Axis;
-import org.orthomorph.internal.geometry.Crossing;
 import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.internal.geometry.Lists;
 import org.orthomorph.internal.geometry.OrthogonalPath;
 import org.orthomorph.internal.geometry.Sweeps;
 import org.orthomorph.internal.geometry.Turn;
@@ -27,50 +27,56 @@ public final /*@ pure @*/ class Arrangement {
   }
 
   private final WiredDrawing drawing;
-  private final List<Crossing<Piece>> crossings;
   private final List<Cell> cells;
-
+  private final List<Piece> pieces;
   private final PieceNumbers numbers;
 
-  /** What crosses each piece, piece after piece, and in order along each. */
-  private final List<Piece> others;
+  /** The numbers of what crosses each piece: piece after piece, from the left or from below. */
+  private final int[] others;
 
-  /** For each piece and one more, where its part of that list starts. */
+  /** For each piece and one more, where its part of those starts. */
   private final int[] firstOther;
 
   /*@ private invariant cells.size() == drawing.graph().vertices().size(); @*/
 
   /** Takes a drawing without idle bends, in which no two pieces overlap. */
   public Arrangement(WiredDrawing drawing) {
-    List<Piece> pieces = drawing.pieces();
     this.drawing = drawing;
-    this.crossings = Collections.unmodifiableList(Sweeps.<Piece>crossings(pieces, pieces));
     this.cells = cells(drawing);
-    PieceNumbers numbering = new PieceNumbers(drawing);
-    int[] starts = new int[pieces.size() + 1];
-    for (Crossing<Piece> crossing : crossings) {
-      starts[numbering.of(crossing.horizontal()) + 1]++;
-      starts[numbering.of(crossing.vertical()) + 1]++;
+    this.pieces = drawing.pieces();
+    this.numbers = new PieceNumbers(drawing);
+    int[] pairs = crossingPairs(pieces);
+    this.firstOther = starts(pairs, pieces.size());
+    this.others = partners(pairs, firstOther);
+  }
+
+  /** Returns the numbers of the two pieces of each crossing, side by side. */
+  private static int[] crossingPairs(List<Piece> pieces) {
+    IntStream.Builder pairs = IntStream.builder();
+    Sweeps.forEachCrossing(
+        Axis.HORIZONTAL, pieces, pieces, (one, other) -> pairs.add(one).add(other));
+    return pairs.build().toArray();
+  }
+
+  private static int[] starts(int[] pairs, int pieceCount) {
+    int[] starts = new int[pieceCount + 1];
+    for (int piece : pairs) {
+      starts[piece + 1]++;
     }
-    for (int number = 0; number < pieces.size(); number++) {
-      starts[number + 1] += starts[number];
+    for (int piece = 0; piece < pieceCount; piece++) {
+      starts[piece + 1] += starts[piece];
     }
-    // The sweep finds the crossings of a piece from left to right, or from the bottom up.
-    Piece[] inOrder = new Piece[2 * crossings.size()];
-    int[] found = new int[pieces.size()];
-    for (Axis axis : Axis.values()) {
-      for (Crossing<Piece> crossing : crossings) {
-        Piece own = crossing.along(axis);
-        int number = numbering.of(own);
-        int earlier = found[number]++;
-        boolean ascends = own.start(axis) < own.end(axis);
-        inOrder[ascends ? starts[number] + earlier : starts[number + 1] - 1 - earlier] =
-            crossing.along(axis.other());
-      }
+    return starts;
+  }
+
+  private static int[] partners(int[] pairs, int[] starts) {
+    int[] partners = new int[pairs.length];
+    int[] next = starts.clone();
+    for (int i = 0; i < pairs.length; i += 2) {
+      partners[next[pairs[i]]++] = pairs[i + 1];
+      partners[next[pairs[i + 1]]++] = pairs[i];
     }
-    this.numbers = numbering;
-    this.firstOther = starts;
-    this.others = List.of(inOrder);
+    return partners;
   }
 
   private static List<Cell> cells(WiredDrawing drawing) {
@@ -94,29 +100,32 @@ public final /*@ pure @*/ class Arrangement {
     return drawing;
   }
 
-  /** Returns all crossings, from left to right. */
-  public List<Crossing<Piece>> crossings() {
-    return crossings;
+  /** Returns the number of crossings. */
+  public int crossingCount() {
+    return others.length / 2;
+  }
+
+  /** Returns how many pieces cross one of this drawing's pieces. */
+  public int crossingCount(Piece piece) {
+    int number = numbers.of(piece);
+    return firstOther[number + 1] - firstOther[number];
   }
 
   /** Returns the pieces that cross one of this drawing's pieces, in order along it. */
   public List<Piece> across(Piece piece) {
     int number = numbers.of(piece);
-    int start = firstOther[number];
-    return start == firstOther[number + 1]
-        ? List.of()
-        : others.subList(start, firstOther[number + 1]);
+    int first = firstOther[number];
+    int count = firstOther[number + 1] - first;
+    boolean ascends = count < 2 || piece.direction().sign() > 0;
+    return Lists.tabulate(count, i -> pieces.get(others[first + (ascends ? i : count - 1 - i)]));
   }
 
   /** Returns what one of this drawing's edges or wires crosses, in order along it. */
   public List<Meeting> along(Curve curve) {
-    int first = numbers.of(curve.piece(0));
-    int end = first + curve.path().segmentCount();
-    List<Meeting> meetings = new ArrayList<>(firstOther[end] - firstOther[first]);
-    for (int number = first; number < end; number++) {
-      Piece own = curve.piece(number - first);
-      for (int i = firstOther[number]; i < firstOther[number + 1]; i++) {
-        meetings.add(new Meeting(own, others.get(i)));
+    List<Meeting> meetings = new ArrayList<>();
+    for (Piece own : curve.pieces()) {
+      for (Piece other : across(own)) {
+        meetings.add(new Meeting(own, other));
       }
     }
     return meetings;
@@ -166,7 +175,7 @@ public final /*@ pure @*/ class Arrangement {
     int last = edge.path().bendCount();
     for (int passed = 0; ; passed++) {
       EdgeSegment segment = edge.piece(half.isForward() ? passed : last - passed);
-      if (passed == last || !across(segment).isEmpty()) {
+      if (passed == last || crossingCount(segment) > 0) {
         return segment;
       }
     }

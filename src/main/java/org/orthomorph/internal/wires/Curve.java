@@ -1,7 +1,7 @@
 package org.orthomorph.internal.wires;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.orthomorph.internal.geometry.Lists;
 import org.orthomorph.internal.geometry.OrthogonalPath;
 
 /** An edge or a wire, as it is drawn. */
@@ -14,6 +14,6 @@ public sealed /*@ pure @*/ interface Curve permits DrawnEdge, Wire {
 
   /** Returns all its segments or links, in order. */
   default List<Piece> pieces() {
-    return IntStream.range(0, path().segmentCount()).mapToObj(this::piece).toList();
+    return Lists.tabulate(path().segmentCount(), this::piece);
   }
 }

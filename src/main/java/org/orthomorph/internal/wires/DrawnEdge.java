@@ -1,7 +1,7 @@
 package org.orthomorph.internal.wires;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.orthomorph.internal.geometry.Lists;
 import org.orthomorph.internal.geometry.OrthogonalPath;
 import org.orthomorph.internal.graph.GraphEdge;
 
@@ -11,7 +11,7 @@ public /*@ pure @*/ record DrawnEdge(GraphEdge edge, OrthogonalPath path) implem
 
   /** Returns the segments in order. */
   public List<EdgeSegment> segments() {
-    return IntStream.range(0, path.segmentCount()).mapToObj(this::piece).toList();
+    return Lists.tabulate(path.segmentCount(), this::piece);
   }
 
   @Override

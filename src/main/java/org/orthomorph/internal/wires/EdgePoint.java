@@ -1,8 +1,8 @@
 package org.orthomorph.internal.wires;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.internal.geometry.Lists;
 import org.orthomorph.internal.graph.GraphEdge;
 
 /** An end or a bend of an edge, by its place along the edge. */
@@ -11,9 +11,8 @@ public /*@ pure @*/ record EdgePoint(GraphEdge edge, int index) {
 
   /** Returns the points of an edge in a drawing, in order. */
   public static List<EdgePoint> along(DrawnEdge drawn) {
-    return IntStream.rangeClosed(0, drawn.path().segmentCount())
-        .mapToObj(index -> new EdgePoint(drawn.edge(), index))
-        .toList();
+    return Lists.tabulate(
+        drawn.path().bendCount() + 2, index -> new EdgePoint(drawn.edge(), index));
   }
 
   /** Returns the points of all edges of a drawing. */

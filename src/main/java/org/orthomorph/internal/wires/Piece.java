@@ -1,6 +1,7 @@
 package org.orthomorph.internal.wires;
 
 import org.orthomorph.internal.geometry.Axis;
+import org.orthomorph.internal.geometry.Direction;
 import org.orthomorph.internal.geometry.GridPoint;
 import org.orthomorph.internal.geometry.Segment;
 
@@ -20,6 +21,11 @@ public sealed /*@ pure @*/ interface Piece extends Segment permits EdgeSegment, 
   @Override
   default GridPoint to() {
     return curve().path().point(index() + 1);
+  }
+
+  @Override
+  default Direction direction() {
+    return curve().path().direction(index());
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.orthomorph.internal.wires;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.orthomorph.internal.geometry.Lists;
 import org.orthomorph.internal.geometry.OrthogonalPath;
 
 /**
@@ -25,7 +25,7 @@ public /*@ pure @*/ record Wire(WireFamily family, int index, OrthogonalPath pat
 
   /** Returns the links in order. */
   public List<Link> links() {
-    return IntStream.range(0, path.segmentCount()).mapToObj(this::piece).toList();
+    return Lists.tabulate(path.segmentCount(), this::piece);
   }
 
   @Override

@@ -29,7 +29,7 @@ class ArrangementTest {
         assertEquals(AllPairs.along(curve, drawing), arrangement.along(curve));
         meetings += arrangement.along(curve).size();
       }
-      assertEquals(meetings, 2 * arrangement.crossings().size());
+      assertEquals(meetings, 2 * arrangement.crossingCount());
       for (Vertex vertex : drawing.graph().vertices()) {
         GridPoint at = drawing.position(vertex);
         assertEquals(

@@ -5,6 +5,7 @@ import java.util.List;
 import org.orthomorph.internal.geometry.Axis;
 import org.orthomorph.internal.geometry.Direction;
 import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.internal.geometry.Lists;
 import org.orthomorph.internal.geometry.OrthogonalPath;
 import org.orthomorph.internal.geometry.Portal;
 import org.orthomorph.internal.geometry.Rectangle;
@@ -47,7 +48,7 @@ final /*@ pure @*/ class LowestShortestPath {
         columns.addAll(unavoidableColumns(crossings.get(i - 1), crossings.get(i), dual));
       }
       visitOfCrossing.add(columns.size());
-      columns.addAll(beforeAndAfter(crossings.get(i).portal(), Axis.HORIZONTAL));
+      columns.addAll(beforeAndAfter(List.of(crossings.get(i).portal()), Axis.HORIZONTAL));
     }
     List<Visit> visits = ShortestWalks.through(columns);
     List<PrescribedCrossing> placed = new ArrayList<>();
@@ -84,9 +85,7 @@ final /*@ pure @*/ class LowestShortestPath {
         dual.decomposition().ahead(first == 0 ? entry.portal() : sleeve.get(first - 1));
     List<GridInterval> columns = new ArrayList<>();
     columns.add(new GridInterval(start.left() + 1, start.right() - 1));
-    for (Portal extension : sleeve.subList(first, end)) {
-      columns.addAll(beforeAndAfter(extension, Axis.HORIZONTAL));
-    }
+    columns.addAll(beforeAndAfter(sleeve.subList(first, end), Axis.HORIZONTAL));
     return columns;
   }
 
@@ -97,12 +96,8 @@ final /*@ pure @*/ class LowestShortestPath {
 
   /** Takes portals that each allow one column, and joins the lowest places by lowest corners. */
   private static OrthogonalPath chooseRows(List<Portal> portals) {
-    List<GridInterval> columns = new ArrayList<>();
-    List<GridInterval> rows = new ArrayList<>();
-    for (Portal portal : portals) {
-      columns.addAll(beforeAndAfter(portal, Axis.HORIZONTAL));
-      rows.addAll(beforeAndAfter(portal, Axis.VERTICAL));
-    }
+    List<GridInterval> columns = beforeAndAfter(portals, Axis.HORIZONTAL);
+    List<GridInterval> rows = beforeAndAfter(portals, Axis.VERTICAL);
     List<Visit> visits = ShortestWalks.through(rows);
     List<GridPoint> points = new ArrayList<>();
     for (int i = 0; i < visits.size(); i++) {
@@ -115,13 +110,15 @@ final /*@ pure @*/ class LowestShortestPath {
   }
 
   /** Returns where a path may be, on one axis, just before and just after it crosses a portal. */
-  private static List<GridInterval> beforeAndAfter(Portal portal, Axis axis) {
+  private static List<GridInterval> beforeAndAfter(List<Portal> portals, Axis axis) {
+    return Lists.tabulate(2 * portals.size(), i -> beside(portals.get(i / 2), axis, i % 2 == 1));
+  }
+
+  private static GridInterval beside(Portal portal, Axis axis, boolean after) {
     if (portal.runsAlong(axis)) {
-      GridInterval within = new GridInterval(portal.low(axis) + 1, portal.high(axis) - 1);
-      return List.of(within, within);
+      return new GridInterval(portal.from().on(axis) + 1, portal.to().on(axis) - 1);
     }
-    int before = portal.low(axis) - portal.heading().sign();
-    int after = portal.low(axis) + portal.heading().sign();
-    return List.of(new GridInterval(before, before), new GridInterval(after, after));
+    int place = portal.from().on(axis) + (after ? 1 : -1) * portal.heading().sign();
+    return new GridInterval(place, place);
   }
 }

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.orthomorph.internal.geometry.Axis;
 import org.orthomorph.internal.geometry.CountingSort;
 import org.orthomorph.internal.geometry.Direction;
 import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.internal.geometry.Lists;
 import org.orthomorph.internal.geometry.OrthogonalPath;
 import org.orthomorph.internal.wires.Curve;
 import org.orthomorph.internal.wires.Link;
@@ -51,9 +51,9 @@ final class Perturbation {
     return overlapping.redrawn(
         curve ->
             new OrthogonalPath(
-                IntStream.rangeClosed(0, curve.path().segmentCount())
-                    .mapToObj(point -> new GridPoint(x.of(curve, point), y.of(curve, point)))
-                    .toList()));
+                Lists.tabulate(
+                    curve.path().segmentCount() + 1,
+                    point -> new GridPoint(x.of(curve, point), y.of(curve, point)))));
   }
 
   /** One coordinate of each point of each curve. */

@@ -3,7 +3,7 @@ package org.orthomorph.internal.wires.routing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.orthomorph.internal.geometry.Lists;
 
 /**
  * The shortest walks on a line that visit given intervals in order, starting and ending anywhere.
@@ -36,9 +36,8 @@ final /*@ pure @*/ class ShortestWalks {
     Collections.reverse(backwards);
     int[] lazy = lazyWalk(intervals);
     int[] eagerBackwards = lazyWalk(backwards);
-    return IntStream.range(0, lazy.length)
-        .mapToObj(i -> new Visit(lazy[i], eagerBackwards[lazy.length - 1 - i]))
-        .toList();
+    return Lists.tabulate(
+        lazy.length, i -> new Visit(lazy[i], eagerBackwards[lazy.length - 1 - i]));
   }
 
   private static int[] lazyWalk(List<GridInterval> intervals) {
