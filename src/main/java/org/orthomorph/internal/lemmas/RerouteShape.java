@@ -21,7 +21,7 @@ import org.orthomorph.internal.wires.Wire;
  * The zigzag and the detours that {@link Reroute} promises. They are our way to meet Lemma 10, and
  * the trace files them under it. Another shape may meet {@link ReroutedWires its claim} as well.
  */
-final /*@ pure @*/ class RerouteShape {
+final class RerouteShape {
   private static final Lemma LEMMA = Lemma.REROUTED_WIRES;
 
   private RerouteShape() {}

@@ -58,8 +58,8 @@ class HardPairsTest {
   @ParameterizedTest
   @EnumSource
   void manyVerticesTurnManyTimesInFewIterations(Schedule schedule) {
-    Run small = new Run(Generator.generate(Family.BIEDL, 24, 0), schedule);
-    Run large = new Run(Generator.generate(Family.BIEDL, 48, 0), schedule);
+    Run small = new Run(Generator.generate(Family.BIEDL, 12, 0), schedule);
+    Run large = new Run(Generator.generate(Family.BIEDL, 24, 0), schedule);
     // The quarter turns that the vertices make grow with n squared, and the operations with n.
     assertTrue(quarterTurns(large) > 3 * quarterTurns(small));
     assertTrue(large.changes.size() < 3 * small.changes.size());

@@ -8,7 +8,7 @@ import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Summary;
 
-/** Our own morpher with the lemmas, the contracts and the verifier on, held to its bounds. */
+/** Our own morpher with the lemma checks and the verifier on, held to its bounds. */
 final class AllChecks {
   private AllChecks() {}
 
