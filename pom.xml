@@ -143,7 +143,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx2g</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -265,6 +265,8 @@
               </annotationProcessors>
               <compilerArgs combine.children="append">
                 <arg>-J-XX:+UseSerialGC</arg>
+                <arg>-J-XX:TieredStopAtLevel=1</arg>
+                <arg>-J-XX:ReservedCodeCacheSize=200m</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
@@ -485,6 +487,8 @@
           SlidingDrawing Spacing StrictReader Suspects SvgLoop SweepLine Sweeps Turn VirtualBends
           Vortices WiredDrawing XmlParser YFilesGraphics
         </index.skipped>
+        <!-- .ci/index finds these. -->
+        <index.withoutIndices/>
       </properties>
       <build>
         <directory>target/index</directory>
@@ -500,7 +504,7 @@
                 </goals>
                 <configuration>
                   <name>index.alternatives</name>
-                  <value>${index.skipped}</value>
+                  <value>${index.skipped} ${index.withoutIndices}</value>
                   <regex>\s+</regex>
                   <replacement>|</replacement>
                   <failIfNoMatch>false</failIfNoMatch>

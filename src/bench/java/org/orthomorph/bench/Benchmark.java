@@ -24,7 +24,8 @@ public final class Benchmark {
             case "growth" -> Growth.measure();
             case "travel" -> Calmness.measure();
             case "diagrams" -> Diagrams.measure();
-            case "comparison" -> Comparison.measure(otherJar());
+            case "comparison" -> Comparison.times(otherJar());
+            case "heaps" -> Comparison.heaps(otherJar());
             default -> throw new IllegalArgumentException("no such part: " + part);
           };
       Files.writeString(FOLDER.resolve(part + ".md"), table.toString());

@@ -22,37 +22,43 @@ final class Comparison {
           new Input(Family.VORTICES, 2000),
           new Input(Family.PLANAR, 200),
           new Input(Family.PLANAR, 2000),
-          new Input(Family.SPIRAL_TO_LINE, 200),
           new Input(Family.LINE_TO_SPIRAL, 200));
 
   private Comparison() {}
 
-  static Table measure(Path theirs) throws IOException, InterruptedException {
-    Table table =
-        new Table("family", "size", "other, s", "this, s", "ratio", "other, MB", "this, MB");
+  /** The two take turns, so that a change in the machine's speed falls on both. */
+  static Table times(Path theirs) throws IOException, InterruptedException {
+    Table table = new Table("family", "size", "other, s", "this, s", "ratio");
     for (Input input : INPUTS) {
       Path pair = Targets.generate(input.family(), input.size());
-      long other = medianTime(theirs, pair);
-      long own = medianTime(OURS, pair);
+      long[] other = new long[RUNS];
+      long[] own = new long[RUNS];
+      for (int run = 0; run < RUNS; run++) {
+        other[run] = morph(theirs, pair, AMPLE_HEAP).nanoseconds();
+        own[run] = morph(OURS, pair, AMPLE_HEAP).nanoseconds();
+      }
       table.row(
           "`" + input.family() + "`",
           input.size(),
-          Table.seconds(other),
-          Table.seconds(own),
-          String.format(Locale.ROOT, "%.2f", (double) own / other),
-          leastHeap(theirs, pair),
-          leastHeap(OURS, pair));
+          Table.seconds(median(other)),
+          Table.seconds(median(own)),
+          String.format(Locale.ROOT, "%.2f", (double) median(own) / median(other)));
     }
     return table;
   }
 
-  private static long medianTime(Path jar, Path pair) throws IOException, InterruptedException {
-    long[] times = new long[RUNS];
-    for (int run = 0; run < RUNS; run++) {
-      times[run] = morph(jar, pair, AMPLE_HEAP).nanoseconds();
+  static Table heaps(Path theirs) throws IOException, InterruptedException {
+    Table table = new Table("family", "size", "other, MB", "this, MB");
+    for (Input input : INPUTS) {
+      Path pair = Targets.generate(input.family(), input.size());
+      table.row(
+          "`" + input.family() + "`", input.size(), leastHeap(theirs, pair), leastHeap(OURS, pair));
     }
-    Arrays.sort(times);
-    return times[RUNS / 2];
+    return table;
+  }
+
+  private static long median(long[] times) {
+    return Arrays.stream(times).sorted().toArray()[times.length / 2];
   }
 
   /** Marks the figure with a star if a smaller heap was not refused, but ran out. */

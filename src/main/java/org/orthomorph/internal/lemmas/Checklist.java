@@ -28,6 +28,7 @@ final class Checklist {
   private final Optional<AllPairsChecks> smallTarget;
   private final Map<GraphEdge, Integer> rotations = new HashMap<>();
   private Arrangement current;
+  private Optional<AllPairsChecks> smallCurrent;
   private Moment moment = Moment.BETWEEN_ITERATIONS;
   private Map<HalfEdge, Integer> bendsAtStartOfIteration = Map.of();
   private Map<HalfEdge, Integer> bendsDueAtItsEnd = Map.of();
@@ -40,6 +41,7 @@ final class Checklist {
     this.current = new Arrangement(target);
     this.properWires = new ProperWires(current);
     this.smallTarget = AllPairsChecks.ifSmall(current);
+    this.smallCurrent = smallTarget;
     report.accept(properWires.checkTarget());
   }
 
@@ -111,6 +113,7 @@ final class Checklist {
   private void checkWires(WiredDrawing drawing) {
     report.accept(WellFormed.check(drawing));
     current = new Arrangement(drawing);
+    smallCurrent = AllPairsChecks.ifSmall(current);
     report.accept(properWires.check(current));
     report.accept(EqualCrossingSpirality.check(current));
     report.accept(EqualSegmentSpirality.check(current));
@@ -138,7 +141,7 @@ final class Checklist {
 
   /** Has a lemma that just held decided again, from the coordinates, if the drawing is small. */
   private void confirm(Lemma lemma, Predicate<AllPairsChecks> holds) {
-    if (AllPairsChecks.ifSmall(current).filter(holds.negate()).isPresent()) {
+    if (smallCurrent.filter(holds.negate()).isPresent()) {
       report.accept(
           lemma.refutedBy(
               "the check of all pairs of segments refutes it, though the sweep does not"));

@@ -5,7 +5,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.orthomorph.internal.geometry.GridPoint;
 import org.orthomorph.internal.kernel.PathTerms;
 import org.orthomorph.internal.wires.Curve;
@@ -40,12 +39,17 @@ final class PathPoints {
       paths.add(curve.path().points());
       count += curve.path().points().size();
     }
-    x = paths.stream().flatMap(List::stream).mapToInt(GridPoint::x).toArray();
-    y = paths.stream().flatMap(List::stream).mapToInt(GridPoint::y).toArray();
-    path =
-        IntStream.range(0, paths.size())
-            .flatMap(number -> paths.get(number).stream().mapToInt(point -> number))
-            .toArray();
+    x = new int[count];
+    y = new int[count];
+    path = new int[count];
+    int next = 0;
+    for (int number = 0; number < paths.size(); number++) {
+      for (GridPoint point : paths.get(number)) {
+        x[next] = point.x();
+        y[next] = point.y();
+        path[next++] = number;
+      }
+    }
   }
 
   /** Returns the index of the point at which one of this drawing's own pieces starts. */
