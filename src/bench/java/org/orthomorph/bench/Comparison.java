@@ -3,7 +3,6 @@ package org.orthomorph.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.orthomorph.generate.Family;
@@ -22,6 +21,7 @@ final class Comparison {
           new Input(Family.VORTICES, 2000),
           new Input(Family.PLANAR, 200),
           new Input(Family.PLANAR, 2000),
+          new Input(Family.SPIRAL_TO_LINE, 200),
           new Input(Family.LINE_TO_SPIRAL, 200));
 
   private Comparison() {}
@@ -40,9 +40,9 @@ final class Comparison {
       table.row(
           "`" + input.family() + "`",
           input.size(),
-          Table.seconds(median(other)),
-          Table.seconds(median(own)),
-          String.format(Locale.ROOT, "%.2f", (double) median(own) / median(other)));
+          Table.seconds(Targets.median(other)),
+          Table.seconds(Targets.median(own)),
+          String.format(Locale.ROOT, "%.2f", (double) Targets.median(own) / Targets.median(other)));
     }
     return table;
   }
@@ -55,10 +55,6 @@ final class Comparison {
           "`" + input.family() + "`", input.size(), leastHeap(theirs, pair), leastHeap(OURS, pair));
     }
     return table;
-  }
-
-  private static long median(long[] times) {
-    return Arrays.stream(times).sorted().toArray()[times.length / 2];
   }
 
   /** Marks the figure with a star if a smaller heap was not refused, but ran out. */

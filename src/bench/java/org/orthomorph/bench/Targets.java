@@ -66,8 +66,11 @@ final class Targets {
     for (int run = 0; run < RUNS; run++) {
       times[run] = launch(heap, arguments).nanoseconds();
     }
-    Arrays.sort(times);
-    return times[RUNS / 2];
+    return median(times);
+  }
+
+  static long median(long[] times) {
+    return Arrays.stream(times).sorted().toArray()[times.length / 2];
   }
 
   private static Child launch(String heap, String... arguments)
