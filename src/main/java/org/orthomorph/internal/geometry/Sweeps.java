@@ -26,16 +26,10 @@ public final /*@ pure @*/ class Sweeps {
   private Sweeps() {}
 
   /**
-   * Returns where the horizontal ones among some segments cross the vertical ones among others:
-   * from left to right, and on each vertical segment from the bottom up. No two horizontal ones may
-   * overlap.
+   * Returns where those of some segments that run along an axis cross those of others that run
+   * across it. For the horizontal axis, the order is from left to right, and on each vertical
+   * segment from the bottom up. No two segments along the axis may overlap.
    */
-  public static <S extends Segment> List<Crossing<S>> crossings(
-      List<? extends S> horizontals, List<? extends S> verticals) {
-    return Sweeps.<S>crossings(Axis.HORIZONTAL, horizontals, verticals);
-  }
-
-  /** Returns the same for a sweep along either axis, of segments along it and others across it. */
   public static <S extends Segment> List<Crossing<S>> crossings(
       Axis axis, List<? extends S> along, List<? extends S> across) {
     List<Crossing<S>> crossings = new ArrayList<>();

@@ -44,7 +44,7 @@ class SweepsAgainstAllPairsTest {
     all.sort(
         Comparator.<Crossing<Drawn>>comparingInt(it -> it.point().x())
             .thenComparingInt(it -> it.point().y()));
-    assertEquals(all, Sweeps.crossings(horizontals, verticals));
+    assertEquals(all, Sweeps.crossings(Axis.HORIZONTAL, horizontals, verticals));
   }
 
   @Property(seed = "2", tries = 200)
