@@ -41,7 +41,7 @@
       <property name="message" value="A suppression gives its reason on the same line."/>
     </module>
     <module name="SuppressWarnings">
-      <property name="format" value="^(all|allcheckers|index|lowerbound|upperbound|nullness)$"/>
+      <property name="format" value="^(all|allcheckers|nullness)$"/>
       <message key="suppressed.warning.not.allowed" value="''{0}'' is too wide: name the kind of warning."/>
     </module>
     <module name="MatchXpath">

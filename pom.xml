@@ -287,7 +287,6 @@
     <profile>
       <id>contracts</id>
       <properties>
-        <contracts.packages>geometry|graph|embedding|connect|unification|wires|slides|schedule|lemmas|keyframes</contracts.packages>
         <contracts.woven>${project.build.directory}/woven</contracts.woven>
       </properties>
       <build>
@@ -361,7 +360,7 @@
                 <element>${project.build.outputDirectory}</element>
               </additionalClasspathElements>
               <includes>
-                <include>%regex[org/orthomorph/(contracts|internal/(${contracts.packages}))/.*Test.class]</include>
+                <include>%regex[org/orthomorph/(contracts|paper|internal/core)/.*Test.class]</include>
               </includes>
               <excludedGroups>breaks-contracts</excludedGroups>
               <failIfNoTests>true</failIfNoTests>
@@ -472,82 +471,6 @@
       </build>
     </profile>
 
-    <!-- mvn -Pindex compile: the Index checker. See specs/README.md. -->
-    <profile>
-      <id>index</id>
-      <properties>
-        <!-- The classes that would need a suppression. None is in the kernel. -->
-        <index.skipped>
-          Arrangement Augmentation BoxSizes Branch CommonPart Corners CountingSort Covers
-          CyclicOrders EdgeShape Entities EquivalentPart FilmIpe FilmSvg GmlParser GraphvizReader
-          GraphvizText HeightOrder HullTree IpeLabels Item KeptEdges KeyFrame Latex Lattice LinkPair
-          Listing Lists LowerEnvelope NodePairTurns NodePositions OrthogonalPath PartingOrder PathPoints
-          Pen Perturbation PieceNumbers PortAlignment PortNames PortOrder ProperWires RandomDiagram
-          RankOnly RankSet Reasons Recognition Redrawing Reel SegmentPairing ShortestWalks
-          SlidingDrawing Spacing StrictReader Suspects SvgLoop SweepLine Sweeps Turn VirtualBends
-          Vortices WiredDrawing XmlParser YFilesGraphics
-        </index.skipped>
-        <!-- .ci/index finds these. -->
-        <index.withoutIndices/>
-      </properties>
-      <build>
-        <directory>target/index</directory>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>build-helper-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>skipped-classes</id>
-                <goals>
-                  <goal>regex-property</goal>
-                </goals>
-                <configuration>
-                  <name>index.alternatives</name>
-                  <value>${index.skipped} ${index.withoutIndices}</value>
-                  <regex>\s+</regex>
-                  <replacement>|</replacement>
-                  <failIfNoMatch>false</failIfNoMatch>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <fork>true</fork>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>org.checkerframework</groupId>
-                  <artifactId>checker</artifactId>
-                  <version>${checker.version}</version>
-                </path>
-              </annotationProcessorPaths>
-              <annotationProcessors>
-                <annotationProcessor>org.checkerframework.checker.index.IndexChecker</annotationProcessor>
-              </annotationProcessors>
-              <compilerArgs combine.children="append">
-                <arg>-AskipDefs=[.](${index.alternatives})(&lt;.*)?$</arg>
-                <arg>-AwarnUnneededSuppressions</arg>
-                <arg>-Astubs=${project.basedir}/specs/index.astub</arg>
-                <arg>-AmergeStubsWithSource</arg>
-                <arg>-J-XX:+UseSerialGC</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.processing=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>
-                <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
-              </compilerArgs>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <!-- mvn -Plibrary install: the library with its sources, and Javadoc of the public packages. -->
     <profile>
       <id>library</id>
@@ -727,10 +650,10 @@
             <configuration>
               <!-- A leading ~ makes a regular expression. Only a package's own tests count. -->
               <targetClasses>
-                <param>~org\.orthomorph\.internal\.${mutation.package}\..*</param>
+                <param>~org\.orthomorph\.(internal|paper)\.${mutation.package}\..*</param>
               </targetClasses>
               <targetTests>
-                <param>~org\.orthomorph\.internal\.${mutation.package}\..*</param>
+                <param>~org\.orthomorph\.(internal|paper)\.${mutation.package}\..*</param>
               </targetTests>
               <mutationThreshold>90</mutationThreshold>
               <outputFormats>

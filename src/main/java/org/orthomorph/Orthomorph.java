@@ -5,17 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.orthomorph.internal.embedding.Equivalence;
-import org.orthomorph.internal.embedding.Planarity;
-import org.orthomorph.internal.formats.DrawingFiles;
-import org.orthomorph.internal.formats.ReadOptions;
+import org.orthomorph.internal.core.embedding.Equivalence;
+import org.orthomorph.internal.core.embedding.Planarity;
+import org.orthomorph.internal.diagram.formats.DrawingFiles;
+import org.orthomorph.internal.diagram.formats.ReadOptions;
 import org.orthomorph.internal.io.AtomicFile;
 import org.orthomorph.internal.io.MorphJson;
-import org.orthomorph.internal.lemmas.LemmaChecks;
 import org.orthomorph.internal.pipeline.OutputFormat;
 import org.orthomorph.internal.pipeline.Shortcut;
 import org.orthomorph.internal.pipeline.VerifiedMorpher;
-import org.orthomorph.internal.slides.MorphObserver;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
@@ -27,6 +25,8 @@ import org.orthomorph.model.SelfCheckException;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
 import org.orthomorph.model.Verdict;
+import org.orthomorph.paper.MorphObserver;
+import org.orthomorph.paper.lemmas.LemmaChecks;
 
 /**
  * Morphs, verifies and checks planar orthogonal drawings, after van Goethem and Verbeek, <i>Optimal

@@ -15,8 +15,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.orthomorph.internal.core.schedule.Morpher;
 import org.orthomorph.internal.pipeline.VerifiedMorpher;
-import org.orthomorph.internal.schedule.Morpher;
 
 /** Which package may use which. */
 class ArchitectureTest {
@@ -27,29 +27,21 @@ class ArchitectureTest {
       """
       kernel:
       model:
-      verify.certificate:
-      verify: verify.certificate
+      verify:
       io:
-      geometry:
-      graph:
-      embedding: geometry graph
-      connect: geometry graph embedding
-      unification: geometry graph embedding
-      wires: geometry graph
-      wires.routing: geometry graph unification wires
-      slides: geometry graph wires
-      keyframes: geometry graph connect unification wires slides
-      schedule: geometry graph connect unification wires wires.routing slides keyframes
-      trace: geometry graph wires slides io
-      lemmas: geometry graph wires slides trace
-      formats: geometry graph embedding io
-      animate: geometry graph embedding verify io formats
-      render: geometry graph wires slides trace lemmas verify io formats animate
-      pipeline: geometry embedding slides schedule lemmas trace verify io formats animate render
-      api: embedding slides lemmas verify io formats animate pipeline
-      generate: geometry
-      oracle: api generate geometry verify io formats render pipeline
-      cli: api generate oracle wires slides lemmas trace verify io formats animate pipeline
+      paper: core paper.operations
+      paper.operations: paper core
+      paper.lemmas: paper paper.operations core trace
+      core: paper paper.operations
+      core.chords: paper core
+      trace: paper paper.operations paper.lemmas core io
+      diagram: paper core verify io
+      render: paper paper.operations paper.lemmas core trace verify io diagram
+      pipeline: paper paper.lemmas core core.chords trace verify io diagram render
+      api: paper paper.lemmas core verify io diagram pipeline
+      generate: paper core
+      oracle: api paper paper.lemmas core trace generate verify io diagram render pipeline
+      cli: api paper paper.lemmas generate oracle trace verify io diagram pipeline
       """;
 
   @Test
@@ -75,7 +67,10 @@ class ArchitectureTest {
 
   private static String layer(JavaClass type) {
     String name = type.getPackageName().replaceFirst("org\\.orthomorph\\.?(internal\\.)?", "");
-    return name.isEmpty() ? "api" : name;
+    if (name.startsWith("paper") || name.equals("core.chords")) {
+      return name;
+    }
+    return name.isEmpty() ? "api" : name.split("\\.")[0];
   }
 
   @Test
@@ -98,7 +93,7 @@ class ArchitectureTest {
   void noMorphBypassesTheVerifier() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..internal.schedule..")
+        .resideOutsideOfPackage("..internal.core.schedule..")
         .and()
         .doNotBelongToAnyOf(VerifiedMorpher.class)
         .should()
@@ -111,13 +106,13 @@ class ArchitectureTest {
   void theLemmaChecksRunNoOperation() {
     noClasses()
         .that()
-        .resideInAPackage("..internal.lemmas..")
+        .resideInAPackage("..paper.lemmas..")
         .should()
         .callMethodWhere(
             describe(
                 "an operation does its work",
                 call ->
-                    call.getTargetOwner().getPackageName().endsWith(".slides")
+                    call.getTargetOwner().getPackageName().matches(".*\\.paper(\\.operations)?")
                         && Set.of("applyTo", "zigzagsIn", "edgesCrossedIn", "oneAfterAnother")
                             .contains(call.getName())))
         .check(PRODUCT);

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.orthomorph.internal.schedule.Morphs;
+import org.orthomorph.internal.core.schedule.Morphs;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Morph;
 import org.orthomorph.testing.Samples;

@@ -9,17 +9,17 @@ import java.util.Set;
 import org.orthomorph.generate.Family;
 import org.orthomorph.generate.Generator;
 import org.orthomorph.generate.Instance;
-import org.orthomorph.internal.embedding.Equivalence;
+import org.orthomorph.internal.core.embedding.Equivalence;
+import org.orthomorph.internal.core.schedule.Morpher;
 import org.orthomorph.internal.io.StepSpool;
-import org.orthomorph.internal.lemmas.LemmaChecks;
-import org.orthomorph.internal.schedule.Morpher;
-import org.orthomorph.internal.slides.MorphObserver;
-import org.orthomorph.internal.slides.Operation;
 import org.orthomorph.internal.verify.Verifier;
-import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Summary;
+import org.orthomorph.paper.MorphObserver;
+import org.orthomorph.paper.Operation;
+import org.orthomorph.paper.WiredDrawing;
+import org.orthomorph.paper.lemmas.LemmaChecks;
 
 /** Morphs one generated pair, and prints its measures and the time of each phase as table cells. */
 public final class Probe {

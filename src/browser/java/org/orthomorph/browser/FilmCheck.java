@@ -13,8 +13,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
-import org.orthomorph.internal.animate.Film;
-import org.orthomorph.internal.animate.Films;
+import org.orthomorph.internal.diagram.animate.Film;
+import org.orthomorph.internal.diagram.animate.Films;
 import org.orthomorph.internal.render.Fixtures;
 import org.orthomorph.internal.render.Pictures;
 

@@ -13,14 +13,14 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
-import org.orthomorph.internal.lemmas.Lemma;
 import org.orthomorph.internal.render.Fixtures;
 import org.orthomorph.internal.render.Fixtures.Traced;
 import org.orthomorph.internal.trace.LemmaVerdict;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceEvent;
-import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.Morph;
+import org.orthomorph.paper.WiredDrawing;
+import org.orthomorph.paper.lemmas.Lemma;
 
 /** The page of a trace. */
 class WiresCheck {

@@ -10,17 +10,18 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.orthomorph.internal.embedding.RankedDrawing;
-import org.orthomorph.internal.unification.Unification;
-import org.orthomorph.internal.wires.WiredDrawing;
-import org.orthomorph.internal.wires.routing.InitialWires;
+import org.orthomorph.internal.core.embedding.RankedDrawing;
+import org.orthomorph.internal.core.routing.InitialWires;
+import org.orthomorph.internal.core.unification.Unifier;
 import org.orthomorph.model.Drawing;
+import org.orthomorph.paper.Unification;
+import org.orthomorph.paper.WiredDrawing;
 
 /** The families have the properties that they are named after. */
 class FamilyTest {
   private static Unification unified(Family family, int size, long seed) {
     Instance pair = Generator.generate(family, size, seed);
-    return Unification.of(pair.source(), pair.target(), Set.of());
+    return Unifier.unify(pair.source(), pair.target(), Set.of());
   }
 
   @Property(seed = "1", tries = 50)

@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.orthomorph.internal.embedding.Equivalence;
+import org.orthomorph.internal.core.embedding.Equivalence;
 import org.orthomorph.model.RefusalException;
 
 class GeneratorTest {

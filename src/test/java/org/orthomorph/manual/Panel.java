@@ -8,18 +8,18 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.orthomorph.internal.geometry.Axis;
-import org.orthomorph.internal.geometry.Direction;
-import org.orthomorph.internal.geometry.GridPoint;
-import org.orthomorph.internal.geometry.OrthogonalPath;
-import org.orthomorph.internal.geometry.Segment;
-import org.orthomorph.internal.geometry.Turn;
-import org.orthomorph.internal.wires.DrawnEdge;
-import org.orthomorph.internal.wires.Link;
-import org.orthomorph.internal.wires.Wire;
-import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Point;
+import org.orthomorph.paper.Axis;
+import org.orthomorph.paper.Direction;
+import org.orthomorph.paper.DrawnEdge;
+import org.orthomorph.paper.GridPoint;
+import org.orthomorph.paper.Link;
+import org.orthomorph.paper.OrthogonalPath;
+import org.orthomorph.paper.Segment;
+import org.orthomorph.paper.Turn;
+import org.orthomorph.paper.Wire;
+import org.orthomorph.paper.WiredDrawing;
 
 /** One drawing with marks on it, and a caption. Its shapes get their pixels when it is placed. */
 final class Panel {

@@ -9,16 +9,16 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.orthomorph.MorphOptions;
 import org.orthomorph.Orthomorph;
-import org.orthomorph.internal.geometry.GridPoint;
-import org.orthomorph.internal.lemmas.LemmaChecks;
-import org.orthomorph.internal.lemmas.LemmaViolation;
-import org.orthomorph.internal.schedule.Morpher;
-import org.orthomorph.internal.slides.MorphObserver;
-import org.orthomorph.internal.slides.Operation;
-import org.orthomorph.internal.wires.WiredDrawing;
+import org.orthomorph.internal.core.schedule.Morpher;
 import org.orthomorph.manual.Panel.Spot;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Schedule;
+import org.orthomorph.paper.GridPoint;
+import org.orthomorph.paper.MorphObserver;
+import org.orthomorph.paper.Operation;
+import org.orthomorph.paper.WiredDrawing;
+import org.orthomorph.paper.lemmas.LemmaChecks;
+import org.orthomorph.paper.lemmas.LemmaViolation;
 
 /** The tour's morph, for a {@link PatchedProduct} in which a lemma must refute an operation. */
 public final class Refutation implements Supplier<List<String>>, MorphObserver {

@@ -5,25 +5,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.orthomorph.Orthomorph;
-import org.orthomorph.internal.graph.Vertex;
-import org.orthomorph.internal.lemmas.Run;
-import org.orthomorph.internal.lemmas.Run.Change;
-import org.orthomorph.internal.slides.BendCreatingSlide;
-import org.orthomorph.internal.slides.MergedSlides;
-import org.orthomorph.internal.slides.Operation;
-import org.orthomorph.internal.slides.RemoveExcessBends;
-import org.orthomorph.internal.slides.Reroute;
-import org.orthomorph.internal.slides.ZigzagSlide;
-import org.orthomorph.internal.unification.Unification;
-import org.orthomorph.internal.wires.Link;
-import org.orthomorph.internal.wires.Piece;
-import org.orthomorph.internal.wires.WireFamily;
-import org.orthomorph.internal.wires.WiredDrawing;
-import org.orthomorph.internal.wires.Zigzag;
+import org.orthomorph.internal.core.unification.Unifier;
 import org.orthomorph.manual.Panel.Spot;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Step;
+import org.orthomorph.paper.Link;
+import org.orthomorph.paper.Operation;
+import org.orthomorph.paper.Piece;
+import org.orthomorph.paper.Unification;
+import org.orthomorph.paper.Vertex;
+import org.orthomorph.paper.WireFamily;
+import org.orthomorph.paper.WiredDrawing;
+import org.orthomorph.paper.Zigzag;
+import org.orthomorph.paper.lemmas.Run;
+import org.orthomorph.paper.lemmas.Run.Change;
+import org.orthomorph.paper.operations.BendCreatingSlide;
+import org.orthomorph.paper.operations.MergedSlides;
+import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Reroute;
+import org.orthomorph.paper.operations.ZigzagSlide;
 
 /** The pictures of docs/tour.md, all from one pair. */
 final class TourPictures {
@@ -71,7 +72,7 @@ final class TourPictures {
   }
 
   private Picture unification() {
-    Unification pair = Unification.of(SOURCE, TARGET, Set.of());
+    Unification pair = Unifier.unify(SOURCE, TARGET, Set.of());
     Vertex added = pair.graph().vertices().get(SOURCE.nodes().size());
     Spot inSource = Spot.of(pair.source().position(added));
     Spot inTarget = Spot.of(pair.target().position(added));

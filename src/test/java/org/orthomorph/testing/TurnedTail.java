@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.orthomorph.Orthomorph;
-import org.orthomorph.internal.geometry.Axis;
-import org.orthomorph.internal.geometry.Direction;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
+import org.orthomorph.paper.Axis;
+import org.orthomorph.paper.Direction;
 
 /** A local edit: a drawing with a tail of three nodes, before and after the tail is turned. */
 public record TurnedTail(Drawing source, Drawing target) {

@@ -6,17 +6,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.orthomorph.MorphOptions;
 import org.orthomorph.internal.io.AtomicFile;
-import org.orthomorph.internal.lemmas.LemmaChecks;
 import org.orthomorph.internal.pipeline.Shortcut;
 import org.orthomorph.internal.pipeline.VerifiedMorpher;
 import org.orthomorph.internal.pipeline.Wording;
-import org.orthomorph.internal.slides.MorphObserver;
-import org.orthomorph.internal.slides.Operation;
 import org.orthomorph.internal.trace.TraceWriter;
-import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
+import org.orthomorph.paper.MorphObserver;
+import org.orthomorph.paper.Operation;
+import org.orthomorph.paper.WiredDrawing;
+import org.orthomorph.paper.lemmas.LemmaChecks;
 
 /** One morph with all that watches it: the lemmas, the trace and the progress line. */
 final class MorphRun {

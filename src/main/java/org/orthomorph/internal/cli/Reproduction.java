@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import org.orthomorph.MorphOptions;
 import org.orthomorph.internal.io.AtomicFile;
 import org.orthomorph.internal.io.DrawingJson;
-import org.orthomorph.internal.lemmas.LemmaViolation;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.SelfCheckException;
+import org.orthomorph.paper.lemmas.LemmaViolation;
 
 /** Saves what it takes to see one of our own checks fail again. */
 final class Reproduction {

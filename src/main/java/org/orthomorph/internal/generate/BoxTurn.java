@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.orthomorph.internal.generate.LatticeDrawing.Route;
-import org.orthomorph.internal.geometry.Direction;
+import org.orthomorph.paper.Direction;
 
 /**
  * Turns the contents of a box by a quarter, and leads the cut edges round it. This is a twist of

@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.orthomorph.internal.generate.LatticeDrawing.Route;
-import org.orthomorph.internal.geometry.Direction;
-import org.orthomorph.internal.geometry.Turn;
+import org.orthomorph.paper.Direction;
+import org.orthomorph.paper.Turn;
 
 /**
  * Pairs of unrelated curves. Any two simple paths with as many nodes are equivalent, and so are any

@@ -6,14 +6,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.orthomorph.internal.geometry.Axis;
-import org.orthomorph.internal.geometry.Coordinates;
+import org.orthomorph.internal.core.geometry.Coordinates;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
+import org.orthomorph.paper.Axis;
 
 /** Other ways to write down a pair, none of which changes whether it is equivalent. */
 public final class Disguises {

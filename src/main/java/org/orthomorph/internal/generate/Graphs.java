@@ -1,7 +1,7 @@
 package org.orthomorph.internal.generate;
 
 import java.util.List;
-import org.orthomorph.internal.geometry.Direction;
+import org.orthomorph.paper.Direction;
 
 /** Pairs that come from one connected graph by turning it, or boxes in it. */
 public final class Graphs {

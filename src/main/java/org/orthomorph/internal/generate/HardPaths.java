@@ -6,8 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.geometry.Direction;
-import org.orthomorph.internal.geometry.Turn;
+import org.orthomorph.paper.Direction;
+import org.orthomorph.paper.Turn;
 
 /** Pairs of paths that are built from their turns, to force a high spirality or many links. */
 public final class HardPaths {

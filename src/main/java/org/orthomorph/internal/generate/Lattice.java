@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.orthomorph.internal.generate.LatticeDrawing.Route;
-import org.orthomorph.internal.geometry.Direction;
-import org.orthomorph.internal.geometry.Turn;
+import org.orthomorph.paper.Direction;
+import org.orthomorph.paper.Turn;
 
 /** Random graphs on the grid, whose edges have length 1. */
 final class Lattice {

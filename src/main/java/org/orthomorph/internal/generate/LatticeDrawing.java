@@ -8,7 +8,7 @@ import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.orthomorph.internal.geometry.IdleBends;
+import org.orthomorph.internal.core.geometry.IdleBends;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;

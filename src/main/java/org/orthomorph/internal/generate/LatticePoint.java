@@ -1,8 +1,8 @@
 package org.orthomorph.internal.generate;
 
 import org.checkerframework.checker.nullness.qual.Nullable;
-import org.orthomorph.internal.geometry.Direction;
-import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.paper.Direction;
+import org.orthomorph.paper.GridPoint;
 
 /** A point of the integer grid. Sizes are limited, so coordinates stay far below overflow. */
 record LatticePoint(long x, long y) {

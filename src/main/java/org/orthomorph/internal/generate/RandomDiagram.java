@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.geometry.GridPoint;
+import org.orthomorph.paper.GridPoint;
 
 /**
  * A diagram for the tests and the benchmark of {@code animate}, written as ELK JSON. Boxes sit on a

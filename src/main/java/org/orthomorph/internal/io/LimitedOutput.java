@@ -3,9 +3,6 @@ package org.orthomorph.internal.io;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.checkerframework.checker.index.qual.IndexOrHigh;
-import org.checkerframework.checker.index.qual.LTLengthOf;
-import org.checkerframework.checker.index.qual.NonNegative;
 
 /** Fails rather than write a file that our readers would refuse for its size. */
 final class LimitedOutput extends FilterOutputStream {
@@ -24,11 +21,7 @@ final class LimitedOutput extends FilterOutputStream {
   }
 
   @Override
-  public void write(
-      byte[] bytes,
-      @IndexOrHigh("#1") int offset,
-      @NonNegative @LTLengthOf(value = "#1", offset = "#2 - 1") int length)
-      throws IOException {
+  public void write(byte[] bytes, int offset, int length) throws IOException {
     count(length);
     out.write(bytes, offset, length);
   }

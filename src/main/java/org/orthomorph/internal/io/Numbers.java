@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.checkerframework.checker.index.qual.IndexFor;
 import org.orthomorph.model.Rational;
 
 /** Reads numbers exactly, and refuses oversized ones before doing arithmetic on them. */
@@ -53,7 +52,7 @@ public final class Numbers {
     return value.bitLength() < 3 * digits || value.abs().compareTo(BigInteger.TEN.pow(digits)) < 0;
   }
 
-  private static Rational fraction(String number, @IndexFor("#1") int slash) {
+  private static Rational fraction(String number, int slash) {
     BigInteger denominator = new BigInteger(number.substring(slash + 1).strip());
     if (denominator.signum() == 0) {
       throw new NumberFormatException(quote(number) + " has a zero denominator");

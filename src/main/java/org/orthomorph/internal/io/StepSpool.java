@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Step;
@@ -33,7 +32,7 @@ public final class StepSpool implements Consumer<Step>, AutoCloseable {
 
   private final SeekableByteChannel file;
   private final MorphWriter writer;
-  private final @NonNegative long firstStep;
+  private final long firstStep;
 
   /** Opens an empty spool in the system's temporary folder. */
   public StepSpool() {

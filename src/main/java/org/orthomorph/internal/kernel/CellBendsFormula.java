@@ -21,7 +21,6 @@ public final class CellBendsFormula {
   @           cell[a] == cell[b] ==> bends[a] - bends[b] <= difference));
   @   assignable \nothing;
   @*/
-  @SuppressWarnings("index:access") // the indices come from arrays; KeY proves them in range
   public static /*@ pure @*/ boolean holds(
       int cells, int[] cell, int[] bends, int most, int difference) {
     if (cells < 0 || cell.length != bends.length) {
@@ -55,7 +54,6 @@ public final class CellBendsFormula {
   @       && cell[\result[cell[a]]] == cell[a] && bends[\result[cell[a]]] <= bends[a]);
   @   assignable \nothing;
   @*/
-  @SuppressWarnings({"index:access", "index:length"}) // KeY proves the indices and the length
   static /*@ pure @*/ int[] straightestEnds(int cells, int[] cell, int[] bends) {
     int[] end = new int[cells];
     /*@ loop_invariant 0 <= k && k <= cell.length;

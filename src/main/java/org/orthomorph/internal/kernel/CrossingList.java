@@ -102,7 +102,6 @@ public final class CrossingList {
   @   ensures \result <==> heads(v, i, a, b);
   @   assignable \strictly_nothing;
   @*/
-  @SuppressWarnings("index:access") // the indices come from arrays; KeY proves them in range
   static /*@ pure @*/ boolean isHeading(int[] v, int i, int a, int b) {
     return v[i] < v[i + 1] ? v[a] < v[b] : v[i] > v[i + 1] && v[a] > v[b];
   }

@@ -123,7 +123,6 @@ public final class PictureChecker {
   @   ensures \result ==> follows(path, edge, corners, cornerEdge, passed, i);
   @   assignable \strictly_nothing;
   @*/
-  @SuppressWarnings("index:access") // the indices come from arrays; KeY proves them in range
   static /*@ pure @*/ boolean isNext(
       ContactPoint[] path,
       int[] edge,

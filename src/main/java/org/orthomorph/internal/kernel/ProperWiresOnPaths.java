@@ -111,7 +111,6 @@ public final class ProperWiresOnPaths {
   @   ensures \result <==> alike(x, y, path, i, j, tx, ty, tpath, ti, tj);
   @   assignable \strictly_nothing;
   @*/
-  @SuppressWarnings("index:access") // the indices come from arrays; KeY proves them in range
   static /*@ pure @*/ boolean areAlike(
       int[] x, int[] y, int[] path, int i, int j, int[] tx, int[] ty, int[] tpath, int ti, int tj) {
     int turn = PathGeometry.turn(x, y, path, i, j);

@@ -80,7 +80,6 @@ final class Pruning {
   @       encloses(hull, path, edge, order, p, q));
   @   assignable \strictly_nothing;
   @*/
-  @SuppressWarnings({"index:access", "index:argument"}) // KeY proves the indices in range
   static /*@ pure @*/ boolean isHull(Hull hull, ContactPoint[] path, int[] edge, int[] order) {
     if (hull.from < 0 || hull.from > hull.to || hull.to > order.length) {
       return false;
@@ -135,7 +134,6 @@ final class Pruning {
   @           settled(path, edge, i, order[k], p, q)));
   @   assignable \strictly_nothing;
   @*/
-  @SuppressWarnings({"index:access", "index:argument"}) // KeY proves the indices in range
   static /*@ pure @*/ boolean passes(
       Hull hull, ContactPoint[] path, int[] edge, int[] order, int i) {
     return Comparisons.staysClear(path[i], path[Validity.endOf(edge, i)], hull.low, hull.high);
@@ -147,7 +145,6 @@ final class Pruning {
   @       settled(path, edge, i, order[k], p, q));
   @   assignable \strictly_nothing;
   @*/
-  @SuppressWarnings("index:access") // the indices come from arrays; KeY proves them in range
   static /*@ pure @*/ boolean isPair(
       NearPair pair, ContactPoint[] path, int[] edge, int[] order, int i, int k) {
     return pair.first == i && pair.second == order[k];
@@ -164,7 +161,6 @@ final class Pruning {
   @       (\forall int k; done <= k && k < \result; settled(path, edge, i, order[k], p, q)));
   @   assignable \strictly_nothing;
   @*/
-  @SuppressWarnings("index:access") // the indices come from arrays; KeY proves them in range
   static /*@ pure @*/ int advance(
       ContactPoint[] path,
       int[] edge,
@@ -198,7 +194,6 @@ final class Pruning {
   @       (\forall int k; 0 <= k && k < m; settled(path, edge, order[m], order[k], p, q)));
   @   assignable \strictly_nothing;
   @*/
-  @SuppressWarnings("index:access") // the indices come from arrays; KeY proves them in range
   static /*@ pure @*/ boolean isCover(
       ContactPoint[] path,
       int[] edge,

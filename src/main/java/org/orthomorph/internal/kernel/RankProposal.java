@@ -8,7 +8,6 @@ final class RankProposal {
   /*@ normal_behavior
   @   assignable \nothing;
   @*/
-  @SuppressWarnings("index:access") // the order is a permutation of the indices
   static int[] of(long[] values) {
     int[] order = ascendingOrder(values);
     int[] ranks = new int[values.length];
@@ -22,7 +21,6 @@ final class RankProposal {
     return ranks;
   }
 
-  @SuppressWarnings("index:access") // a digit's place is a count of keys, so it lies among them
   private static int[] ascendingOrder(long[] values) {
     int n = values.length;
     long least = n == 0 ? 0 : values[0];

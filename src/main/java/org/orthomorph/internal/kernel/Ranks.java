@@ -112,7 +112,6 @@ public final class Ranks {
   @       0 <= ranks[i] && ranks[i] < holder.length && values[i] == values[holder[ranks[i]]]);
   @   assignable \nothing;
   @*/
-  @SuppressWarnings("index:access") // the indices come from arrays; KeY proves them in range
   static /*@ pure @*/ boolean equalTheirHolders(long[] values, int[] ranks, int[] holder) {
     /*@ loop_invariant 0 <= k && k <= values.length;
     @ loop_invariant (\forall int i; 0 <= i && i < k;

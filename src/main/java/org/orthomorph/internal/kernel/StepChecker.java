@@ -65,7 +65,6 @@ public final class StepChecker {
   @           Validity.orthogonal(path[i], path[Validity.end(edge, i)], p, q)));
   @   assignable \strictly_nothing;
   @*/
-  @SuppressWarnings({"index:access", "index:argument"}) // KeY proves the indices in range
   public static /*@ pure @*/ boolean keepTheirAxes(ContactPoint[] path, int[] edge) {
     /*@ loop_invariant 0 <= n && n <= path.length;
     @ loop_invariant (\forall \bigint p, q; Validity.isTime(p, q); (\forall int i; 0 <= i && i < n;

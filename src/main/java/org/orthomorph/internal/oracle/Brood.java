@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import org.checkerframework.checker.index.qual.NonNegative;
 import org.orthomorph.model.InputException;
 
 /**
@@ -117,7 +116,7 @@ final class Brood {
   }
 
   /** Returns one of the fields after the name: the state, parent, group, session and so on. */
-  private static String status(long pid, @NonNegative int field) {
+  private static String status(long pid, int field) {
     try {
       String line = Files.readString(PROCESSES.resolve(pid + "/stat"), ISO_8859_1);
       String[] fields = line.substring(line.lastIndexOf(')') + 1).trim().split(" ");

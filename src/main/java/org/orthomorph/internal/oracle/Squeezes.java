@@ -2,11 +2,11 @@ package org.orthomorph.internal.oracle;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.orthomorph.internal.geometry.Axis;
-import org.orthomorph.internal.geometry.Coordinates;
+import org.orthomorph.internal.core.geometry.Coordinates;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Point;
+import org.orthomorph.paper.Axis;
 
 /** Ways to make a drawing's geometry simpler. The result may be invalid; the caller checks it. */
 final class Squeezes {

@@ -3,7 +3,7 @@ package org.orthomorph.internal.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.orthomorph.internal.geometry.IdleBends;
+import org.orthomorph.internal.core.geometry.IdleBends;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;

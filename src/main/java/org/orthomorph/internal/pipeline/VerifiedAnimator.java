@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.orthomorph.internal.animate.Animator;
-import org.orthomorph.internal.animate.Film;
-import org.orthomorph.internal.formats.Diagram;
-import org.orthomorph.internal.slides.MorphObserver;
+import org.orthomorph.internal.diagram.animate.Animator;
+import org.orthomorph.internal.diagram.animate.Film;
+import org.orthomorph.internal.diagram.formats.Diagram;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
+import org.orthomorph.paper.MorphObserver;
 
 /** Joins the animation of diagrams to the core. */
 public final class VerifiedAnimator {

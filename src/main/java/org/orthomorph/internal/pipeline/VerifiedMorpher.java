@@ -4,10 +4,8 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.orthomorph.internal.embedding.Equivalence;
-import org.orthomorph.internal.lemmas.LemmaViolation;
-import org.orthomorph.internal.schedule.Morpher;
-import org.orthomorph.internal.slides.MorphObserver;
+import org.orthomorph.internal.core.embedding.Equivalence;
+import org.orthomorph.internal.core.schedule.Morpher;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Id;
@@ -18,6 +16,8 @@ import org.orthomorph.model.SelfCheckException;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
 import org.orthomorph.model.Verdict;
+import org.orthomorph.paper.MorphObserver;
+import org.orthomorph.paper.lemmas.LemmaViolation;
 
 /** The only way from a pair to a morph: check the pair, morph it, and verify every step. */
 public final class VerifiedMorpher {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
-import org.orthomorph.internal.animate.Film;
+import org.orthomorph.internal.diagram.animate.Film;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.Morph;

@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.orthomorph.internal.animate.Film;
+import org.orthomorph.internal.diagram.animate.Film;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;

@@ -10,20 +10,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.orthomorph.internal.geometry.Axis;
-import org.orthomorph.internal.geometry.GridPoint;
-import org.orthomorph.internal.graph.GraphEdge;
-import org.orthomorph.internal.lemmas.Lemma;
-import org.orthomorph.internal.slides.MergedSlides;
-import org.orthomorph.internal.slides.Operation;
-import org.orthomorph.internal.slides.Reroute;
 import org.orthomorph.internal.trace.LemmaVerdict;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceEvent;
-import org.orthomorph.internal.wires.Curve;
-import org.orthomorph.internal.wires.WireFamily;
-import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.Schedule;
+import org.orthomorph.paper.Axis;
+import org.orthomorph.paper.Curve;
+import org.orthomorph.paper.GraphEdge;
+import org.orthomorph.paper.GridPoint;
+import org.orthomorph.paper.Operation;
+import org.orthomorph.paper.WireFamily;
+import org.orthomorph.paper.WiredDrawing;
+import org.orthomorph.paper.lemmas.Lemma;
+import org.orthomorph.paper.operations.MergedSlides;
+import org.orthomorph.paper.operations.Reroute;
 
 /** Writes a trace for the page: one stop for each drawing, from the source to the target. */
 final class TraceData {

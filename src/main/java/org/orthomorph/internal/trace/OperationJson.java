@@ -3,14 +3,14 @@ package org.orthomorph.internal.trace;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import org.orthomorph.internal.geometry.Axis;
-import org.orthomorph.internal.geometry.Contract;
+import org.orthomorph.internal.core.geometry.Contract;
 import org.orthomorph.internal.io.JsonInput;
-import org.orthomorph.internal.slides.MergedSlides;
-import org.orthomorph.internal.slides.Operation;
-import org.orthomorph.internal.slides.RemoveExcessBends;
-import org.orthomorph.internal.slides.Reroute;
-import org.orthomorph.internal.wires.WireFamily;
+import org.orthomorph.paper.Axis;
+import org.orthomorph.paper.Operation;
+import org.orthomorph.paper.WireFamily;
+import org.orthomorph.paper.operations.MergedSlides;
+import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Reroute;
 
 /** An operation as a trace holds it. The format has words of its own for the three kinds. */
 final class OperationJson {

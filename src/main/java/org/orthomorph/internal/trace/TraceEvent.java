@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.orthomorph.internal.slides.MergedSlides;
-import org.orthomorph.internal.slides.Operation;
-import org.orthomorph.internal.slides.Reroute;
-import org.orthomorph.internal.wires.WiredDrawing;
+import org.orthomorph.paper.Operation;
+import org.orthomorph.paper.WiredDrawing;
+import org.orthomorph.paper.operations.MergedSlides;
+import org.orthomorph.paper.operations.Reroute;
 
 /**
  * A line of a trace after the first.

@@ -1,8 +1,8 @@
 package org.orthomorph.internal.trace;
 
 import java.util.List;
-import org.orthomorph.internal.graph.Graph;
 import org.orthomorph.model.Schedule;
+import org.orthomorph.paper.Graph;
 
 /**
  * The first line of a trace.

@@ -8,18 +8,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.orthomorph.internal.graph.Graph;
-import org.orthomorph.internal.graph.GraphEdge;
-import org.orthomorph.internal.graph.Vertex;
 import org.orthomorph.internal.io.FileErrors;
 import org.orthomorph.internal.io.InputLimits;
 import org.orthomorph.internal.io.InputText;
 import org.orthomorph.internal.io.JsonInput;
-import org.orthomorph.internal.slides.Operation;
 import org.orthomorph.internal.trace.TraceEvent.Kind;
-import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Schedule;
+import org.orthomorph.paper.Graph;
+import org.orthomorph.paper.GraphEdge;
+import org.orthomorph.paper.Operation;
+import org.orthomorph.paper.Vertex;
+import org.orthomorph.paper.WiredDrawing;
 
 /** Reads a trace, within the limits on a morph. Every failure is an {@link InputException}. */
 public final class TraceReader {

@@ -5,14 +5,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.orthomorph.internal.graph.Graph;
-import org.orthomorph.internal.graph.GraphEdge;
 import org.orthomorph.internal.io.JsonOutput;
-import org.orthomorph.internal.slides.MorphObserver;
-import org.orthomorph.internal.slides.Operation;
 import org.orthomorph.internal.trace.TraceEvent.Kind;
-import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.Schedule;
+import org.orthomorph.paper.Graph;
+import org.orthomorph.paper.GraphEdge;
+import org.orthomorph.paper.MorphObserver;
+import org.orthomorph.paper.Operation;
+import org.orthomorph.paper.WiredDrawing;
 
 /**
  * Streams a trace. Give it to the lemma checks, or let it observe a morph itself for a trace

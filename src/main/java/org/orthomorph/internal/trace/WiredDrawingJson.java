@@ -3,15 +3,15 @@ package org.orthomorph.internal.trace;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import org.orthomorph.internal.geometry.GridPoint;
-import org.orthomorph.internal.geometry.OrthogonalPath;
-import org.orthomorph.internal.graph.Graph;
 import org.orthomorph.internal.io.JsonInput;
-import org.orthomorph.internal.wires.DrawnEdge;
-import org.orthomorph.internal.wires.Link;
-import org.orthomorph.internal.wires.Wire;
-import org.orthomorph.internal.wires.WireFamily;
-import org.orthomorph.internal.wires.WiredDrawing;
+import org.orthomorph.paper.DrawnEdge;
+import org.orthomorph.paper.Graph;
+import org.orthomorph.paper.GridPoint;
+import org.orthomorph.paper.Link;
+import org.orthomorph.paper.OrthogonalPath;
+import org.orthomorph.paper.Wire;
+import org.orthomorph.paper.WireFamily;
+import org.orthomorph.paper.WiredDrawing;
 
 /** A drawing with its wires, which a trace calls a scene. It need not be well formed. */
 final class WiredDrawingJson {

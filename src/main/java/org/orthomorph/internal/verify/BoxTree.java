@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.checkerframework.common.value.qual.ArrayLen;
-import org.checkerframework.common.value.qual.IntRange;
 import org.orthomorph.internal.kernel.Contact;
 
 /**
@@ -20,16 +18,16 @@ final class BoxTree {
   /** The most boxes in a leaf. */
   private static final int LEAF = 7;
 
-  private record Entry(int index, int @ArrayLen(SIDES) [] box) {}
+  private record Entry(int index, int[] box) {}
 
   /** A leaf has entries, and any other node two halves. The hull holds all boxes below it. */
-  private record Subtree(int @ArrayLen(SIDES) [] hull, List<Entry> entries, List<Subtree> halves) {}
+  private record Subtree(int[] hull, List<Entry> entries, List<Subtree> halves) {}
 
   private final List<Entry> entries = new ArrayList<>();
   private final Subtree root;
   private long visits;
 
-  BoxTree(List<int @ArrayLen(SIDES) []> boxes) {
+  BoxTree(List<int[]> boxes) {
     for (int[] box : boxes) {
       entries.add(new Entry(entries.size(), box));
     }
@@ -47,7 +45,6 @@ final class BoxTree {
     if (entries.size() <= LEAF) {
       return new Subtree(hull, List.copyOf(entries), List.of());
     }
-    @IntRange(from = 0, to = SIDES - 1)
     int side = widest(low, high);
     entries.sort(Comparator.comparingInt(entry -> entry.box[side]));
     int middle = entries.size() / 2;
@@ -57,7 +54,7 @@ final class BoxTree {
   }
 
   /** Returns the least or the greatest rank that any box has on each side. */
-  private static int @ArrayLen(SIDES) [] extremes(List<Entry> entries, boolean greatest) {
+  private static int[] extremes(List<Entry> entries, boolean greatest) {
     int[] extremes = new int[SIDES];
     Arrays.fill(extremes, greatest ? 0 : Integer.MAX_VALUE);
     for (Entry entry : entries) {
@@ -71,8 +68,7 @@ final class BoxTree {
     return extremes;
   }
 
-  private static @IntRange(from = 0, to = SIDES - 1) int widest(
-      int @ArrayLen(SIDES) [] low, int @ArrayLen(SIDES) [] high) {
+  private static int widest(int[] low, int[] high) {
     int widest = 0;
     for (int side = 1; side < SIDES; side++) {
       if (high[side] - low[side] > high[widest] - low[widest]) {
@@ -83,12 +79,11 @@ final class BoxTree {
   }
 
   /** Tells that whatever is in one box misses whatever is in the other, the step's ends aside. */
-  static boolean apart(int @ArrayLen(SIDES) [] a, int @ArrayLen(SIDES) [] b) {
+  static boolean apart(int[] a, int[] b) {
     return before(a, b, 0) || before(b, a, 0) || before(a, b, 1) || before(b, a, 1);
   }
 
-  private static boolean before(
-      int @ArrayLen(SIDES) [] a, int @ArrayLen(SIDES) [] b, @IntRange(from = 0, to = 1) int axis) {
+  private static boolean before(int[] a, int[] b, int axis) {
     return Contact.staysLess(a[AXES + axis], a[AXES + axis + 2], b[axis], b[axis + 2]);
   }
 

@@ -3,7 +3,7 @@ package org.orthomorph.internal.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.orthomorph.internal.animate.Films.elk;
+import static org.orthomorph.internal.diagram.animate.Films.elk;
 
 import java.io.IOException;
 import java.nio.file.Files;

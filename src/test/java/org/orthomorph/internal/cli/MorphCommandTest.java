@@ -16,11 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthomorph.internal.io.DrawingJson;
 import org.orthomorph.internal.io.InputLimits;
-import org.orthomorph.internal.lemmas.Lemma;
 import org.orthomorph.internal.trace.TraceReader;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
+import org.orthomorph.paper.lemmas.Lemma;
 import org.orthomorph.testing.Sketch;
 import org.orthomorph.testing.Unprovable;
 

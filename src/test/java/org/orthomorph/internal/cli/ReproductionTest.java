@@ -12,17 +12,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthomorph.MorphOptions;
 import org.orthomorph.internal.io.DrawingJson;
-import org.orthomorph.internal.lemmas.Lemma;
-import org.orthomorph.internal.lemmas.LemmaChecks;
 import org.orthomorph.internal.pipeline.VerifiedMorpher;
-import org.orthomorph.internal.slides.MorphObserver;
 import org.orthomorph.internal.trace.LemmaVerdict;
 import org.orthomorph.internal.trace.TraceEvent;
 import org.orthomorph.internal.trace.TraceReader;
-import org.orthomorph.internal.wires.WiredDrawing;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.SelfCheckException;
+import org.orthomorph.paper.MorphObserver;
+import org.orthomorph.paper.WiredDrawing;
+import org.orthomorph.paper.lemmas.Lemma;
+import org.orthomorph.paper.lemmas.LemmaChecks;
 
 class ReproductionTest {
   private final Drawing source = DrawingJson.read(Run.SOURCE);

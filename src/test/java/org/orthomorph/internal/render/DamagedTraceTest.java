@@ -9,11 +9,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.orthomorph.internal.lemmas.Lemma;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceReader;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Schedule;
+import org.orthomorph.paper.lemmas.Lemma;
 
 /** The evidence of a failed check shows a damaged drawing, and must open all the same. */
 class DamagedTraceTest {

@@ -13,11 +13,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.embedding.Equivalence;
+import org.orthomorph.internal.core.embedding.Equivalence;
+import org.orthomorph.internal.core.schedule.Morpher;
 import org.orthomorph.internal.io.AtomicFile.Content;
 import org.orthomorph.internal.io.DrawingJson;
-import org.orthomorph.internal.lemmas.LemmaChecks;
-import org.orthomorph.internal.schedule.Morpher;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceReader;
 import org.orthomorph.internal.trace.TraceWriter;
@@ -30,6 +29,7 @@ import org.orthomorph.model.Rational;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
+import org.orthomorph.paper.lemmas.LemmaChecks;
 import org.orthomorph.testing.Sketch;
 
 /** Morphs to draw, for these tests and those that need a browser. */

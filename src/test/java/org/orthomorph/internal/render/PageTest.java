@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.orthomorph.internal.lemmas.Lemma;
 import org.orthomorph.internal.render.Fixtures.Traced;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
@@ -22,6 +21,7 @@ import org.orthomorph.model.Fault;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Rational;
+import org.orthomorph.paper.lemmas.Lemma;
 import org.orthomorph.testing.Sketch;
 
 /** What can be seen of the page without a browser. The rest is tested under src/browser. */

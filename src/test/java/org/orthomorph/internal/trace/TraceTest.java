@@ -19,11 +19,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.orthomorph.internal.lemmas.LemmaChecks;
-import org.orthomorph.internal.schedule.Morpher;
+import org.orthomorph.internal.core.schedule.Morpher;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Schedule;
+import org.orthomorph.paper.lemmas.LemmaChecks;
 import org.orthomorph.testing.Sketch;
 
 /** What a trace holds, that it reads back, and how a broken one is refused. */

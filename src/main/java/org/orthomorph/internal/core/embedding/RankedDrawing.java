@@ -1,0 +1,116 @@
+package org.orthomorph.internal.core.embedding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.orthomorph.internal.core.geometry.Coordinates;
+import org.orthomorph.internal.core.geometry.IdleBends;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Node;
+import org.orthomorph.model.Point;
+import org.orthomorph.paper.Axis;
+import org.orthomorph.paper.Direction;
+import org.orthomorph.paper.Graph;
+import org.orthomorph.paper.GridPoint;
+import org.orthomorph.paper.HalfEdge;
+import org.orthomorph.paper.OrthogonalPath;
+import org.orthomorph.paper.Vertex;
+
+/** An orthogonal drawing without its idle bends, and with ranks for coordinates. */
+public final /*@ pure @*/ class RankedDrawing {
+  private final Drawing drawing;
+  private final Graph graph;
+  private final Coordinates columns;
+  private final Coordinates rows;
+  private final List<GridPoint> positions;
+  private final List<OrthogonalPath> paths;
+
+  /*@ private invariant positions.size() == graph.vertices().size();
+  @ private invariant paths.size() == 2 * graph.edges().size();
+  @*/
+
+  private RankedDrawing(Drawing drawing) {
+    List<Point> nodes = drawing.nodes().stream().map(Node::position).toList();
+    List<List<Point>> polylines =
+        drawing.edges().stream().map(edge -> IdleBends.drop(drawing.polyline(edge))).toList();
+    List<Point> points = new ArrayList<>(nodes);
+    polylines.forEach(polyline -> points.addAll(polyline.subList(1, polyline.size() - 1)));
+    Coordinates xs = Coordinates.of(points, Axis.HORIZONTAL);
+    Coordinates ys = Coordinates.of(points, Axis.VERTICAL);
+    Function<Point, GridPoint> rank = p -> new GridPoint(xs.rank(p.x()), ys.rank(p.y()));
+    this.drawing = drawing;
+    this.graph = Graph.of(drawing);
+    this.columns = xs;
+    this.rows = ys;
+    this.positions = nodes.stream().map(rank).toList();
+    this.paths =
+        polylines.stream()
+            .map(polyline -> new OrthogonalPath(polyline.stream().map(rank).toList()))
+            .flatMap(path -> Stream.of(path, path.reversed()))
+            .toList();
+  }
+
+  /** Takes a drawing whose edges have positive length, are orthogonal and never double back. */
+  /*@ ensures \result.graph().halfEdges().stream().allMatch(h -> \result.path(h).alternates()); @*/
+  public static RankedDrawing of(Drawing drawing) {
+    return new RankedDrawing(drawing);
+  }
+
+  /** Returns the drawing as it was given. */
+  public Drawing drawing() {
+    return drawing;
+  }
+
+  /** Returns its graph. */
+  public Graph graph() {
+    return graph;
+  }
+
+  /** Returns the values that the ranks of x stand for. */
+  public Coordinates columns() {
+    return columns;
+  }
+
+  /** Returns the values that the ranks of y stand for. */
+  public Coordinates rows() {
+    return rows;
+  }
+
+  /** Returns a point in the user's coordinates. */
+  public Point exact(GridPoint point) {
+    return new Point(columns.values().get(point.x()), rows.values().get(point.y()));
+  }
+
+  /** Returns where a vertex is. */
+  public GridPoint position(Vertex vertex) {
+    return positions.get(vertex.index());
+  }
+
+  /** Returns the curve of a half-edge, from its origin on. */
+  public OrthogonalPath path(HalfEdge half) {
+    return paths.get(half.index());
+  }
+
+  /** Returns the segments of a half-edge, from its origin on. */
+  public List<HalfEdgeSegment> segments(HalfEdge half) {
+    OrthogonalPath path = path(half);
+    return IntStream.range(0, path.segmentCount())
+        .mapToObj(i -> new HalfEdgeSegment(half, path.point(i), path.point(i + 1)))
+        .toList();
+  }
+
+  /** Returns the direction in which a half-edge leaves its origin. */
+  public Direction port(HalfEdge half) {
+    return path(half).direction(0);
+  }
+
+  /** Returns the quarters from one half-edge clockwise to another, which are 4 to itself. */
+  /*@ requires from.origin().equals(to.origin());
+  @ ensures 1 <= \result && \result <= 4;
+  @*/
+  int clockwiseAngle(HalfEdge from, HalfEdge to) {
+    return 4 - port(from).angleTo(port(to));
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. Lays the first proper set of wires. */
+package org.orthomorph.internal.core.routing;

@@ -1,0 +1,54 @@
+package org.orthomorph.internal.core.schedule;
+
+import org.orthomorph.paper.Axis;
+import org.orthomorph.paper.GraphEdge;
+import org.orthomorph.paper.WireFamily;
+import org.orthomorph.paper.operations.MergedSlides;
+import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Reroute;
+
+/**
+ * Theorem 15 with a whole iteration in one linear morph, as proofs-notes/fusing.md shows. Before
+ * the iteration for k, edges are crossed with spiralities up to k, and other links reach k + 1. The
+ * slides on the last links, of spirality 1, are a part of the step to the target.
+ */
+record FusedSchedule(int largestRotation) implements MorphSchedule {
+  @Override
+  /*@ requires morph.drawing().spirality() == s && largestRotation() <= s;
+  @ ensures morph.drawing().spirality() == 0;
+  @*/
+  public void straighten(Straightening morph, int s) {
+    for (int spirality = iterations(s); spirality > 0; spirality--) {
+      morph.beginIteration(spirality, iterations(s));
+      morph.step(
+          new Reroute(WireFamily.LR, spirality),
+          new Reroute(WireFamily.TB, spirality),
+          new RemoveExcessBends(1),
+          MergedSlides.onLinksAndEdges(Axis.VERTICAL, spirality + 1),
+          MergedSlides.onLinksAndEdges(Axis.HORIZONTAL, spirality + 1));
+      morph.endIteration(spirality);
+    }
+    morph.apply(MergedSlides.onLinksAndEdges(Axis.VERTICAL, 1));
+    morph.apply(MergedSlides.onLinksAndEdges(Axis.HORIZONTAL, 1));
+    morph.endIteration(0);
+  }
+
+  private int iterations(int s) {
+    return Math.max(largestRotation, s - 1);
+  }
+
+  @Override
+  public long mostSteps(int s) {
+    return iterations(s) + 1L;
+  }
+
+  @Override
+  public long mostBends(GraphEdge edge) {
+    return 8;
+  }
+
+  @Override
+  public long mostPoints(int n) {
+    return 9L * n;
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. How operations move points: the sweep that merges slides, and exact ε offsets. */
+package org.orthomorph.internal.core.slides;

@@ -1,2 +1,0 @@
-/** Internal. Decides whether a drawing is planar and orthogonal, and whether two are equivalent. */
-package org.orthomorph.internal.embedding;

@@ -1,2 +1,0 @@
-/** Internal. Lays the first proper set of wires. */
-package org.orthomorph.internal.wires.routing;

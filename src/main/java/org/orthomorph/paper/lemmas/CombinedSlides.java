@@ -1,0 +1,136 @@
+package org.orthomorph.paper.lemmas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.orthomorph.internal.core.geometry.Crossing;
+import org.orthomorph.paper.Arrangement;
+import org.orthomorph.paper.Axis;
+import org.orthomorph.paper.Curve;
+import org.orthomorph.paper.DrawnEdge;
+import org.orthomorph.paper.GridPoint;
+import org.orthomorph.paper.Link;
+import org.orthomorph.paper.Piece;
+import org.orthomorph.paper.WiredDrawing;
+import org.orthomorph.paper.operations.MergedSlides;
+
+/**
+ * Lemma 7: many zigzag-eliminating slides, or many bend-creating ones, can be combined into a
+ * single linear morph that keeps the drawing planar and orthogonal.
+ */
+public final class CombinedSlides {
+  private static final Lemma LEMMA = Lemma.COMBINED_SLIDES;
+
+  private CombinedSlides() {}
+
+  /** Tells whether the wires agree, and these slides and no others lead to the second drawing. */
+  public static /*@ pure @*/ boolean holds(
+      MergedSlides slides, WiredDrawing before, WiredDrawing after) {
+    return ProperWires.agree(before, after)
+        && check(slides, new Arrangement(before.simplified()), after.simplified()).holds();
+  }
+
+  /** Tells whether a piece is one that the slides are to eliminate. */
+  static boolean vanishes(Piece piece, MergedSlides slides, Arrangement before) {
+    if (piece instanceof Link link) {
+      return link.wire().family() == slides.family()
+          && slides.spiralities().contains(link.spirality());
+    }
+    return slides.edgeZigzags()
+        && isMiddle(piece, slides.axis())
+        && before.crossingCount(piece) == 0;
+  }
+
+  private static boolean isMiddle(Piece piece, Axis axis) {
+    return piece.curve().path().isZigzagMiddle(piece.index()) && piece.axis() == axis;
+  }
+
+  /**
+   * All the zigzag-eliminating slides happen, and nothing else does, in one planar linear morph. It
+   * counts the slides, and the extreme is the same number.
+   */
+  static Finding check(MergedSlides slides, Arrangement before, WiredDrawing after) {
+    Predicate<Piece> vanishes = piece -> vanishes(piece, slides, before);
+    List<Piece> middles = before.drawing().pieces().stream().filter(vanishes).toList();
+    for (Piece middle : middles) {
+      if (!isMiddle(middle, slides.axis())) {
+        return LEMMA.refutedBy("%s is not the middle of a zigzag along the slides' axis", middle);
+      }
+    }
+    SlidingDrawing motion = new SlidingDrawing(slides.axis(), before.drawing(), after);
+    for (Curve curve : before.drawing().curves()) {
+      ShapeComparison shape = new ShapeComparison(LEMMA, curve, after);
+      List<PieceImage> images = images(curve, vanishes, before, shape);
+      Optional<Finding> difference = shape.end();
+      if (difference.isPresent()) {
+        return difference.get();
+      }
+      if (curve instanceof DrawnEdge) {
+        motion.add(images);
+      }
+    }
+    return motion.collision().orElse(LEMMA.holds(middles.size(), middles.size()));
+  }
+
+  /** The neighbours of a vanishing piece join. */
+  private static List<PieceImage> images(
+      Curve curve, Predicate<Piece> vanishes, Arrangement before, ShapeComparison shape) {
+    List<PieceImage> images = new ArrayList<>();
+    boolean joins = false;
+    for (Piece piece : curve.pieces()) {
+      if (vanishes.test(piece)) {
+        joins = true;
+        continue;
+      }
+      Piece image = joins ? images.get(images.size() - 1).after() : shape.expect(piece.direction());
+      joins = false;
+      images.add(new PieceImage(piece, image));
+      for (Piece crosser : before.across(piece)) {
+        if (vanishes.test(crosser)) {
+          images.addAll(cut(images.remove(images.size() - 1), crosser, shape));
+        }
+      }
+    }
+    return images;
+  }
+
+  /**
+   * A piece that crosses a vanishing one is cut there, and a new piece between its parts turns as
+   * the cutting wire does after its vanishing link.
+   */
+  private static List<PieceImage> cut(PieceImage whole, Piece middle, ShapeComparison shape) {
+    Piece piece = whole.before();
+    GridPoint at = Crossing.of(piece, middle).point();
+    shape.expect(piece.direction().turned(middle.curve().path().turnAt(middle.index() + 1)));
+    return List.of(
+        new PieceImage(piece, whole.from(), at, whole.after()),
+        new PieceImage(piece, at, whole.to(), shape.expect(piece.direction())));
+  }
+
+  /**
+   * New segments grow from points. If the old ones keep their order on both axes, then segments
+   * that meet at some time also meet at the end, where the drawing is planar. It counts the new
+   * segments, and the extreme is the same number.
+   *
+   * @param images what has become of all the old segments of the edges
+   */
+  static Finding checkBendCreating(
+      WiredDrawing before, WiredDrawing after, List<PieceImage> images) {
+    for (Axis axis : Axis.values()) {
+      List<MovingCoordinate> coordinates =
+          new ArrayList<>(MovingCoordinate.ofVertices(axis, before, after));
+      for (PieceImage image : images) {
+        if (image.before().axis() != axis) {
+          coordinates.add(MovingCoordinate.of(axis, image.from(), image.after().from()));
+        }
+      }
+      Optional<Finding> lostOrder = MovingCoordinate.lostOrder(axis, coordinates);
+      if (lostOrder.isPresent()) {
+        return lostOrder.get();
+      }
+    }
+    int created = after.segments().size() - images.size();
+    return LEMMA.holds(created, created);
+  }
+}

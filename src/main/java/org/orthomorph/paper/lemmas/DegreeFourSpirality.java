@@ -1,0 +1,35 @@
+package org.orthomorph.paper.lemmas;
+
+import org.orthomorph.paper.Arrangement;
+import org.orthomorph.paper.Graph;
+import org.orthomorph.paper.Vertex;
+
+/** Corollary 13: the links that cross the edges of a vertex of degree four have one spirality. */
+final class DegreeFourSpirality {
+  private static final Lemma LEMMA = Lemma.DEGREE_FOUR_SPIRALITY;
+
+  private DegreeFourSpirality() {}
+
+  /**
+   * While one family is ahead of the other, they may differ by one. It counts the vertices of
+   * degree four; the extreme is the largest absolute spirality at one.
+   */
+  static Finding check(Arrangement arrangement, Moment moment) {
+    Graph graph = arrangement.drawing().graph();
+    int difference = moment == Moment.WITHIN_AN_ITERATION ? 1 : 0;
+    Finding vertices = LEMMA.holds(0, 0);
+    for (Vertex vertex : graph.vertices()) {
+      if (graph.leaving(vertex).size() == 4) {
+        CellValues spiralities = CellValues.spiralities(arrangement, vertex);
+        if (!spiralities.differByAtMost(difference)) {
+          return LEMMA.refutedBy(
+              "the edges of %s are crossed at the spiralities %s, which differ by more than %s",
+              vertex, spiralities, difference);
+        }
+        vertices =
+            vertices.plus(LEMMA.holds(1, Math.max(spiralities.largest(), -spiralities.least())));
+      }
+    }
+    return vertices;
+  }
+}

@@ -1,0 +1,122 @@
+package org.orthomorph.paper.operations;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.orthomorph.internal.core.geometry.Contract;
+import org.orthomorph.internal.core.geometry.Sweeps;
+import org.orthomorph.internal.core.slides.SlideSweep;
+import org.orthomorph.paper.Axis;
+import org.orthomorph.paper.Link;
+import org.orthomorph.paper.Move;
+import org.orthomorph.paper.Operation;
+import org.orthomorph.paper.Piece;
+import org.orthomorph.paper.WireFamily;
+import org.orthomorph.paper.WiredDrawing;
+import org.orthomorph.paper.Zigzag;
+
+/*@ model import org.orthomorph.paper.lemmas.CombinedSlides;
+@ model import org.orthomorph.paper.lemmas.EqualCrossingSpirality;
+@ model import org.orthomorph.paper.lemmas.IndependentFamilies;
+@ model import org.orthomorph.paper.lemmas.ProperWires;
+@*/
+
+/**
+ * Zigzag-eliminating slides along one axis, merged into one linear morph (Lemma 7). The result is
+ * that of {@link #oneAfterAnother}, found by one sweep in O(m log m) time for m points and
+ * crossings.
+ *
+ * @param axis the axis of the move, and of the middles that vanish
+ * @param family the wires that lose links
+ * @param spiralities those of the links that vanish; empty if only edges lose segments
+ * @param edgeZigzags whether the edges' zigzags that no wire crosses vanish too
+ */
+public /*@ pure @*/ record MergedSlides(
+    Axis axis, WireFamily family, List<Integer> spiralities, boolean edgeZigzags)
+    implements Operation {
+  /** Copies the list. */
+  public MergedSlides {
+    spiralities = List.copyOf(spiralities);
+  }
+
+  /** Returns the slides on a family's links of one spirality. */
+  public static MergedSlides onLinks(WireFamily family, int spirality) {
+    return new MergedSlides(family.axisAt(spirality), family, List.of(spirality), false);
+  }
+
+  /** Returns the slides on the zigzags that {@link RemoveExcessBends} has made along an axis. */
+  public static MergedSlides onEdges(Axis axis) {
+    // No link vanishes, so either family would do. This is the one that traces name.
+    WireFamily unaffected = axis == Axis.VERTICAL ? WireFamily.LR : WireFamily.TB;
+    return new MergedSlides(axis, unaffected, List.of(), true);
+  }
+
+  /** Returns the slides along an axis on both those zigzags and the links of ± a spirality. */
+  public static MergedSlides onLinksAndEdges(Axis axis, int spirality) {
+    WireFamily family = WireFamily.LR.axisAt(spirality) == axis ? WireFamily.LR : WireFamily.TB;
+    return new MergedSlides(axis, family, List.of(spirality, -spirality), true);
+  }
+
+  /** Returns the zigzags that these slides eliminate. */
+  public List<Zigzag> zigzagsIn(WiredDrawing drawing) {
+    Set<Piece> middles = new LinkedHashSet<>();
+    if (edgeZigzags) {
+      drawing.segments().stream()
+          .filter(segment -> segment.runsAlong(axis) && Zigzag.isMiddle(segment))
+          .forEach(middles::add);
+    }
+    if (!middles.isEmpty()) {
+      Sweeps.<Piece>crossings(axis, List.copyOf(middles), drawing.links(axis.other()))
+          .forEach(crossing -> middles.remove(crossing.along(axis)));
+    }
+    List<Zigzag> zigzags = new ArrayList<>(middles.stream().map(Zigzag::new).toList());
+    for (Link link : drawing.links(family, spiralities::contains)) {
+      Contract.check(link.runsAlong(axis), "links vanish along the move");
+      Contract.check(Zigzag.isMiddle(link), "a vanishing link is the middle of a zigzag");
+      zigzags.add(new Zigzag(link));
+    }
+    return zigzags;
+  }
+
+  @Override
+  /*@ requires EqualCrossingSpirality.holds(before);
+  @ ensures \result.isPresent() <==> !zigzagsIn(before).isEmpty();
+  @ ensures \result.isPresent() ==> ProperWires.agree(before, \result.get().after())
+  @     && CombinedSlides.holds(this, before, \result.get().after())
+  @     && IndependentFamilies.holds(family(), before, \result.get().after())
+  @     && zigzagsIn(\result.get().after()).isEmpty();
+  @*/
+  public Optional<Move> applyTo(WiredDrawing before) {
+    List<Zigzag> zigzags = zigzagsIn(before);
+    return zigzags.isEmpty() ? Optional.empty() : Optional.of(SlideSweep.apply(before, zigzags));
+  }
+
+  /**
+   * The plain definition: slides each zigzag in turn, from left to right. A middle that several
+   * pieces cross is first split between two of them by a bend-creating slide (Section 4).
+   */
+  /*@ ensures zigzagsIn(\result).isEmpty(); @*/
+  public WiredDrawing oneAfterAnother(WiredDrawing before) {
+    WiredDrawing drawing = before;
+    for (List<Zigzag> left = zigzagsIn(drawing); !left.isEmpty(); left = zigzagsIn(drawing)) {
+      Zigzag next =
+          Collections.min(left, Comparator.comparingInt(z -> z.leftBend().towards(z.right())));
+      ZigzagSlide slide = new ZigzagSlide(next);
+      List<Piece> crossers = slide.crossersIn(drawing);
+      if (crossers.size() <= 1) {
+        drawing = slide.applyTo(drawing).after();
+      } else {
+        int height = crossers.get(0).from().on(axis);
+        drawing =
+            new BendCreatingSlide(next.middle(), height, next.rises() ? 1 : -1)
+                .applyTo(drawing)
+                .after();
+      }
+    }
+    return drawing;
+  }
+}

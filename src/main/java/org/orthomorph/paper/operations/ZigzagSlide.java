@@ -1,0 +1,65 @@
+package org.orthomorph.paper.operations;
+
+import java.util.Comparator;
+import java.util.List;
+import org.orthomorph.internal.core.slides.MovablePoint;
+import org.orthomorph.internal.core.slides.Redrawing;
+import org.orthomorph.internal.kernel.SlideMap;
+import org.orthomorph.paper.Axis;
+import org.orthomorph.paper.GridPoint;
+import org.orthomorph.paper.Move;
+import org.orthomorph.paper.Piece;
+import org.orthomorph.paper.WiredDrawing;
+import org.orthomorph.paper.Zigzag;
+
+/*@ model import org.orthomorph.paper.lemmas.ProperWires;
+@ model import org.orthomorph.paper.lemmas.WellFormed;
+@*/
+
+/**
+ * One zigzag-eliminating slide, as the paper defines it (Sections 2 and 4). It lifts all that is
+ * above the zigzag, and all that is beside its middle on the lower side, until the middle has
+ * length zero. A piece that crosses the middle is cut there, and gets a zigzag of its own.
+ *
+ * <p>This class is the definition. The schedules use {@link MergedSlides}, which does many at once.
+ */
+public /*@ pure @*/ record ZigzagSlide(Zigzag zigzag) {
+  /** Returns the pieces that cross the middle, from the bottom up. */
+  public List<Piece> crossersIn(WiredDrawing drawing) {
+    return drawing.pieces().stream()
+        .filter(piece -> !piece.isPoint() && piece.crosses(zigzag.middle()))
+        .sorted(Comparator.comparingInt(piece -> piece.from().towards(zigzag.up())))
+        .toList();
+  }
+
+  /** Slides. Two pieces that crossed the middle would come to overlap, so at most one may. */
+  /*@ requires WellFormed.holds(before) && crossersIn(before).size() <= 1;
+  @ ensures ProperWires.agree(before, \result.after());
+  @ ensures \result.after().simplified().pieces().size()
+  @     == before.simplified().pieces().size() - 2 + 2 * crossersIn(before).size();
+  @*/
+  public Move applyTo(WiredDrawing before) {
+    Axis axis = zigzag.up().axis();
+    Redrawing redrawing = new Redrawing(before);
+    redrawing.points().forEach(point -> point.set(axis, heightAfter(point.start())));
+    for (Piece crosser : crossersIn(before)) {
+      GridPoint cut =
+          GridPoint.of(axis, crosser.from().on(axis), zigzag.leftBend().on(axis.other()));
+      MovablePoint left = new MovablePoint(cut);
+      MovablePoint right = new MovablePoint(cut);
+      left.set(axis, heightAfter(cut.moved(zigzag.right(), -1)));
+      right.set(axis, heightAfter(cut.moved(zigzag.right(), 1)));
+      redrawing.insert(crosser, zigzag.right(), left, right);
+    }
+    return redrawing.finish();
+  }
+
+  private long heightAfter(GridPoint point) {
+    return SlideMap.height(
+        point.towards(zigzag.right()),
+        point.towards(zigzag.up()),
+        zigzag.leftBend().towards(zigzag.right()),
+        zigzag.leftBend().towards(zigzag.up()),
+        zigzag.rightBend().towards(zigzag.up()));
+  }
+}
