@@ -2,9 +2,9 @@ package org.orthomorph;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.orthomorph.internal.diagram.DiagramFiles;
+import org.orthomorph.internal.diagram.ReadOptions;
 import org.orthomorph.internal.diagram.animate.Film;
-import org.orthomorph.internal.diagram.formats.DiagramFiles;
-import org.orthomorph.internal.diagram.formats.ReadOptions;
 import org.orthomorph.internal.io.AtomicFile;
 import org.orthomorph.internal.pipeline.OutputFormat;
 import org.orthomorph.internal.pipeline.VerifiedAnimator;

@@ -20,7 +20,7 @@ import org.orthomorph.model.Point;
  */
 public final class Fuzz {
   private static final Path FIXTURES =
-      Path.of("src/test/resources/org/orthomorph/internal/diagram/formats");
+      Path.of("src/test/resources/org/orthomorph/internal/diagram");
   private static final Path WORK = Path.of("target", "fuzz");
   private static final Pattern RUNS = Pattern.compile("number_of_executed_units: (\\d+)");
 

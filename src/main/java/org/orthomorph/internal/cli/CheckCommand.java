@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.Orthomorph;
-import org.orthomorph.internal.diagram.formats.DrawingFiles;
+import org.orthomorph.internal.diagram.DrawingFiles;
 import org.orthomorph.internal.io.VerdictJson;
 import org.orthomorph.internal.pipeline.Wording;
 import org.orthomorph.model.Fault;

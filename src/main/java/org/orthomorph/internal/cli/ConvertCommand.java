@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.orthomorph.Orthomorph;
-import org.orthomorph.internal.diagram.formats.DrawingFiles;
+import org.orthomorph.internal.diagram.DrawingFiles;
 import org.orthomorph.internal.pipeline.OutputFormat;
 import org.orthomorph.internal.pipeline.Wording;
 import org.orthomorph.model.Fault;

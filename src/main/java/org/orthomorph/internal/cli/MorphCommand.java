@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.MorphOptions;
-import org.orthomorph.internal.diagram.formats.DrawingFiles;
+import org.orthomorph.internal.diagram.DrawingFiles;
 import org.orthomorph.internal.io.AtomicFile;
 import org.orthomorph.internal.io.StepSpool;
 import org.orthomorph.internal.pipeline.OutputFormat;

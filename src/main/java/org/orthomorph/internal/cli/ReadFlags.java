@@ -2,9 +2,9 @@ package org.orthomorph.internal.cli;
 
 import java.util.Optional;
 import org.checkerframework.checker.nullness.qual.Nullable;
-import org.orthomorph.internal.diagram.formats.ReadOptions;
-import org.orthomorph.internal.diagram.formats.ReadOptions.Boxes;
-import org.orthomorph.internal.diagram.formats.ReadOptions.Match;
+import org.orthomorph.internal.diagram.ReadOptions;
+import org.orthomorph.internal.diagram.ReadOptions.Boxes;
+import org.orthomorph.internal.diagram.ReadOptions.Match;
 import org.orthomorph.internal.io.Numbers;
 import org.orthomorph.model.InputException;
 import picocli.CommandLine.Option;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.diagram.formats.Tag;
+import org.orthomorph.internal.diagram.export.Tag;
 import org.orthomorph.model.Node;
 
 /** Writes an Ipe 7 document, whose pages all have one size. Lengths are in points. */

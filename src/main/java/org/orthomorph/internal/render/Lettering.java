@@ -1,7 +1,7 @@
 package org.orthomorph.internal.render;
 
 import java.util.List;
-import org.orthomorph.internal.diagram.formats.Diagram.DiagramNode;
+import org.orthomorph.internal.diagram.Diagram.DiagramNode;
 
 /**
  * Measures the labels of boxes, in units of their font size. The viewer's font is unknown, so each

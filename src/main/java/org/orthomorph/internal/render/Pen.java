@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.orthomorph.internal.diagram.Diagram.DiagramNode;
 import org.orthomorph.internal.diagram.animate.Reflection;
-import org.orthomorph.internal.diagram.formats.Diagram.DiagramNode;
-import org.orthomorph.internal.diagram.formats.NodeBox;
+import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.model.Point;
 
 /**

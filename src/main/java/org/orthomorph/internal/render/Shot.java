@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.orthomorph.internal.diagram.animate.Film;
 import org.orthomorph.internal.diagram.animate.Rectangles;
 import org.orthomorph.internal.diagram.animate.Reflection;
-import org.orthomorph.internal.diagram.formats.NodeBox;
+import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.orthomorph.internal.diagram.Diagram;
+import org.orthomorph.internal.diagram.Diagram.DiagramNode;
 import org.orthomorph.internal.diagram.animate.Film;
 import org.orthomorph.internal.diagram.animate.Films;
-import org.orthomorph.internal.diagram.formats.Diagram;
-import org.orthomorph.internal.diagram.formats.Diagram.DiagramNode;
 import org.orthomorph.internal.render.Sprite.Role;
 import org.w3c.dom.Element;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.orthomorph.internal.diagram.Diagram;
+import org.orthomorph.internal.diagram.Diagram.DiagramEdge;
 import org.orthomorph.internal.diagram.animate.BoxOutline.BoxPort;
-import org.orthomorph.internal.diagram.formats.Diagram;
-import org.orthomorph.internal.diagram.formats.Diagram.DiagramEdge;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Id;
@@ -29,7 +29,7 @@ public final class Animator {
 
   private Animator() {}
 
-  /** Takes diagrams as {@link org.orthomorph.internal.diagram.formats.DiagramFiles} reads them. */
+  /** Takes diagrams as {@link org.orthomorph.internal.diagram.DiagramFiles} reads them. */
   public static Film film(Diagram before, Diagram after, Core core) {
     EquivalentPart part = EquivalentPart.of(before, after);
     PlaneDiagram source = part.source().plane();

@@ -2,7 +2,7 @@ package org.orthomorph.internal.diagram.animate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.orthomorph.internal.diagram.formats.NodeBox;
+import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;

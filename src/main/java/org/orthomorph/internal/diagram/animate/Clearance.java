@@ -3,7 +3,7 @@ package org.orthomorph.internal.diagram.animate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.orthomorph.internal.diagram.formats.NodeBox;
+import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;

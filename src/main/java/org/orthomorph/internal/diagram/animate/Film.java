@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.orthomorph.internal.diagram.formats.Diagram;
-import org.orthomorph.internal.diagram.formats.Diagram.DiagramEdge;
-import org.orthomorph.internal.diagram.formats.Diagram.DiagramNode;
+import org.orthomorph.internal.diagram.Diagram;
+import org.orthomorph.internal.diagram.Diagram.DiagramEdge;
+import org.orthomorph.internal.diagram.Diagram.DiagramNode;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Morph;
 

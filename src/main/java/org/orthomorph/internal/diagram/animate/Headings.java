@@ -2,7 +2,7 @@ package org.orthomorph.internal.diagram.animate;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.diagram.formats.EdgeRoutes;
+import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;

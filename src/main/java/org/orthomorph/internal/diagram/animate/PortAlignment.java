@@ -9,7 +9,7 @@ import org.orthomorph.internal.core.embedding.CyclicOrders;
 import org.orthomorph.internal.core.embedding.PortRotations;
 import org.orthomorph.internal.core.embedding.RankedDrawing;
 import org.orthomorph.internal.diagram.animate.BoxOutline.BoxPort;
-import org.orthomorph.internal.diagram.formats.EdgeRoutes;
+import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;

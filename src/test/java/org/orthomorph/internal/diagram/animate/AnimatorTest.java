@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.orthomorph.internal.diagram.animate.Film.Edit;
-import org.orthomorph.internal.diagram.formats.NodeBox;
+import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;

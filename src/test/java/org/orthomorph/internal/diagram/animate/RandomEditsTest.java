@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
-import org.orthomorph.internal.diagram.formats.Diagram;
+import org.orthomorph.internal.diagram.Diagram;
 import org.orthomorph.internal.generate.RandomDiagram;
 import org.orthomorph.internal.generate.RandomDiagram.Change;
 

@@ -1,0 +1,2 @@
+/** Internal: the ports of boxes, and how boxes become points or outlines. */
+package org.orthomorph.internal.diagram.boxes;

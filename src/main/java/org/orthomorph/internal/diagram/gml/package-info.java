@@ -1,0 +1,2 @@
+/** Internal: GML, as OGDF and yEd write it. */
+package org.orthomorph.internal.diagram.gml;

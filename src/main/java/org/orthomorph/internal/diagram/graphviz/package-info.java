@@ -1,0 +1,2 @@
+/** Internal: the JSON of Graphviz. */
+package org.orthomorph.internal.diagram.graphviz;

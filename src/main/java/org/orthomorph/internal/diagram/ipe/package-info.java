@@ -1,0 +1,2 @@
+/** Internal: the XML of the Ipe editor. */
+package org.orthomorph.internal.diagram.ipe;
