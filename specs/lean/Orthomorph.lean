@@ -1,0 +1,1 @@
+import Orthomorph.Theorems
