@@ -14,7 +14,7 @@ import org.orthomorph.internal.oracle.Selection;
 import org.orthomorph.model.InputException;
 import picocli.CommandLine.Option;
 
-/** The flags of {@code crosscheck} that say which cases to run. */
+/** The flags that say which cases to run. */
 final class CaseFlags {
   private static final int MOST_CASES = 1_000_000;
   private static final int LARGEST_SIZE = 100_000;
@@ -49,8 +49,8 @@ final class CaseFlags {
       paramLabel = "PATTERN",
       split = ",",
       description =
-          "Leave such cases out. Tags: equivalent, inequivalent, disconnected, empty, loops,"
-              + " parallel-edges, no-edge-ids, fractions, long-numbers.")
+          "Leave such cases out. Tags: equivalent, inequivalent, disconnected, empty, no-edges,"
+              + " loops, parallel-edges, reversed-edges, no-edge-ids, fractions, long-numbers.")
   private List<String> skip = new ArrayList<>();
 
   @Option(

@@ -52,7 +52,7 @@ final class Investigation implements AutoCloseable {
       long start = System.nanoTime();
       long allowed = settings.shrinkTime().toNanos();
       minimal =
-          Shrinker.shrink(
+          ShrinkSearch.shrink(
                   original.pair(), this::failsAlike, () -> System.nanoTime() - start < allowed)
               .finished();
       CommandRun.holdIfExiting();

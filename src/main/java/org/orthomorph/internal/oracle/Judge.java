@@ -3,7 +3,6 @@ package org.orthomorph.internal.oracle;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.util.List;
 import java.util.Optional;
 import org.orthomorph.MorphOptions;
 import org.orthomorph.Orthomorph;
@@ -24,8 +23,6 @@ final class Judge {
   /** The lemmas change no measure, and our morph is verified without them too. */
   static final MorphOptions REFERENCE = MorphOptions.DEFAULT.withLemmas(false);
 
-  private static final int LONGEST_QUOTE = 200;
-
   private Judge() {}
 
   static Discrepancy judge(CommandRun attempt, DrawingPair pair, Settings settings) {
@@ -39,7 +36,7 @@ final class Judge {
     }
     int code = attempt.exitCode();
     if (code != 0 && code != 1) {
-      return Discrepancy.of(Outcome.CRASHED, "exit code " + code + complaint(attempt), "" + code);
+      return crash(Outcome.CRASHED, "exit code " + code, attempt, pair);
     }
     Optional<Fault> obstacle = Orthomorph.check(pair.source(), pair.target());
     if (obstacle.isPresent()) {
@@ -49,8 +46,7 @@ final class Judge {
           : Discrepancy.of(Outcome.WRONGLY_ACCEPTED, why, obstacle.get());
     }
     if (code == 1) {
-      String why = "exit code 1 on an equivalent pair" + complaint(attempt);
-      return Discrepancy.of(Outcome.WRONGLY_REFUSED, why, "");
+      return crash(Outcome.WRONGLY_REFUSED, "exit code 1 on an equivalent pair", attempt, pair);
     }
     return judgeOutput(attempt, pair, settings);
   }
@@ -101,18 +97,13 @@ final class Judge {
         && Rational.of(theirs).compareTo(ratio.get().multiply(Rational.of(ours))) > 0;
   }
 
-  /** Quotes the last line that is not indented, which skips the frames of most stack traces. */
-  private static String complaint(CommandRun attempt) {
-    List<String> lines =
-        CommandRun.tail(attempt.stderr())
-            .lines()
-            .filter(line -> !line.isEmpty() && !Character.isWhitespace(line.charAt(0)))
-            .toList();
-    if (lines.isEmpty()) {
-      return "";
-    }
-    String line = lines.get(lines.size() - 1);
-    int shown = Math.min(LONGEST_QUOTE, line.codePointCount(0, line.length()));
-    return "; stderr: " + line.substring(0, line.offsetByCodePoints(0, shown));
+  private static Discrepancy crash(
+      Outcome outcome, String cause, CommandRun attempt, DrawingPair pair) {
+    String stderr = CommandRun.tail(attempt.stderr());
+    String complaint = Symptoms.complaint(stderr);
+    return Discrepancy.of(
+        outcome,
+        complaint.isEmpty() ? cause : cause + "; stderr: " + complaint,
+        cause + Symptoms.ofCrash(stderr, pair));
   }
 }

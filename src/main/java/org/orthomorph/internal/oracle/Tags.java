@@ -1,7 +1,10 @@
 package org.orthomorph.internal.oracle;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -37,13 +40,55 @@ public final class Tags {
     SortedSet<String> tags = new TreeSet<>();
     addFeatures(pair.source(), tags);
     addFeatures(pair.target(), tags);
+    if (hasReversedEdge(pair)) {
+      tags.add("reversed-edges");
+    }
     return tags;
+  }
+
+  /** The direction in which an edge is listed. A loop's is the sign of the area that it bounds. */
+  private record Way(Id from, Id to, int sense) {
+    static Way of(Edge edge, Drawing drawing) {
+      Rational area = Rational.ZERO;
+      List<Point> loop = edge.source().equals(edge.target()) ? drawing.polyline(edge) : List.of();
+      for (int i = 1; i < loop.size(); i++) {
+        area = area.add(loop.get(i).x().multiply(loop.get(i).y().subtract(loop.get(i - 1).y())));
+      }
+      return new Way(edge.source(), edge.target(), area.signum());
+    }
+
+    Way reversed() {
+      return new Way(to, from, -sense);
+    }
+  }
+
+  /** Tells whether the target lists backwards an edge that may be one of the source. */
+  private static boolean hasReversedEdge(DrawingPair pair) {
+    Map<Way, Set<Optional<Id>>> inTarget = new HashMap<>();
+    for (Edge edge : pair.target().edges()) {
+      inTarget.computeIfAbsent(Way.of(edge, pair.target()), way -> new HashSet<>()).add(edge.id());
+    }
+    for (Edge edge : pair.source().edges()) {
+      Way way = Way.of(edge, pair.source());
+      Set<Optional<Id>> ids = inTarget.getOrDefault(way.reversed(), Set.of());
+      boolean mayMatch =
+          edge.id().isEmpty()
+              ? !ids.isEmpty()
+              : ids.contains(edge.id()) || ids.contains(Optional.empty());
+      if (mayMatch && !way.equals(way.reversed())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static void addFeatures(Drawing drawing, Set<String> tags) {
     int components = Cuts.components(drawing).size();
     if (components != 1) {
       tags.add(components == 0 ? "empty" : "disconnected");
+    }
+    if (drawing.edges().isEmpty()) {
+      tags.add("no-edges");
     }
     Set<Set<Id>> joined = new HashSet<>();
     for (Edge edge : drawing.edges()) {

@@ -59,11 +59,11 @@ class CrosscheckCommandTest {
     "interpolates,     planar-16-3,   invalid-morph,     2",
     "interpolates,     parallel-16-3, invalid-morph,     4",
     "stays,            polygon-14-4,  invalid-morph,     2",
-    "refuses,          grid-9-1,      wrongly-refused,   1",
+    "refuses,          grid-9-1,      wrongly-refused,   2",
     "interpolates,     mirror-12-2,   wrongly-accepted,  4",
     "crashes-on-bends, path-14-3,     crashed,           2",
     "dies,             mirror-4-1,    crashed,           4",
-    "chatters,         tree-9-2,      unreadable-output, 1"
+    "chatters,         tree-9-2,      unreadable-output, 2"
   })
   void outcomesStayApartAndShrink(String bug, String name, String outcome, int mostNodes)
       throws IOException {

@@ -112,7 +112,7 @@ class Campaign {
       Optional<String> kind = Optional.of(kind(failure));
       long start = System.nanoTime();
       DrawingPair shrunk =
-          Shrinker.shrink(
+          ShrinkSearch.shrink(
                   pair,
                   smaller -> failure(smaller, schedule).equals(kind),
                   () -> System.nanoTime() - start < SHRINK_TIME.toNanos())

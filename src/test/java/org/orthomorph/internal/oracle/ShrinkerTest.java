@@ -29,7 +29,7 @@ class ShrinkerTest {
   }
 
   private static DrawingPair shrunk(DrawingPair pair, Predicate<DrawingPair> fails) {
-    Shrinker.SmallestPair result = Shrinker.shrink(pair, fails, () -> true);
+    ShrinkSearch.SmallestPair result = ShrinkSearch.shrink(pair, fails, () -> true);
     assertTrue(result.finished());
     assertTrue(fails.test(result.pair()));
     return result.pair();
@@ -89,7 +89,7 @@ class ShrinkerTest {
     assertEquals(List.of(), List.copyOf(Tags.features(small)));
     assertEquals(4, small.source().complexity() + small.target().complexity());
     DrawingPair single = shrunk(given, pair -> Tags.features(pair).contains("long-numbers"));
-    assertEquals(1, single.source().nodes().size());
+    assertEquals(2, single.source().nodes().size());
   }
 
   @Test
@@ -109,8 +109,8 @@ class ShrinkerTest {
   void itStopsWhenTimeIsUp() {
     DrawingPair given = generated(Family.PLANAR, 30);
     AtomicInteger runs = new AtomicInteger();
-    Shrinker.SmallestPair result =
-        Shrinker.shrink(given, pair -> runs.incrementAndGet() < 0, () -> runs.get() < 3);
+    ShrinkSearch.SmallestPair result =
+        ShrinkSearch.shrink(given, pair -> runs.incrementAndGet() < 0, () -> runs.get() < 3);
     assertFalse(result.finished());
     assertEquals(3, runs.get());
     assertEquals(given, result.pair());

@@ -20,7 +20,7 @@ import org.orthomorph.model.Rational;
  * equivalent, and another keeps its kind of fault. No {@linkplain Tags feature} is added, since a
  * program that cannot handle loops, say, would then fail for a new reason.
  */
-final class Shrinker {
+public final class ShrinkSearch {
   private final Predicate<DrawingPair> fails;
   private final BooleanSupplier hasTime;
   private final Optional<String> obstacle;
@@ -30,9 +30,9 @@ final class Shrinker {
   private boolean finished = true;
 
   /** The smallest pair that failed, and whether every reduction of it was tried. */
-  record SmallestPair(DrawingPair pair, boolean finished) {}
+  public record SmallestPair(DrawingPair pair, boolean finished) {}
 
-  private Shrinker(DrawingPair pair, Predicate<DrawingPair> fails, BooleanSupplier hasTime) {
+  private ShrinkSearch(DrawingPair pair, Predicate<DrawingPair> fails, BooleanSupplier hasTime) {
     this.smallest = pair;
     this.fails = fails;
     this.hasTime = hasTime;
@@ -41,9 +41,9 @@ final class Shrinker {
   }
 
   /** The last pair for which the predicate held, if there is one, is the one returned. */
-  static SmallestPair shrink(
+  public static SmallestPair shrink(
       DrawingPair pair, Predicate<DrawingPair> fails, BooleanSupplier hasTime) {
-    Shrinker shrinker = new Shrinker(pair, fails, hasTime);
+    ShrinkSearch shrinker = new ShrinkSearch(pair, fails, hasTime);
     DrawingPair before;
     do {
       before = shrinker.smallest;
