@@ -1,32 +1,60 @@
 package org.orthomorph;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.model.Schedule;
+import org.orthomorph.paper.MorphObserver;
+import org.orthomorph.paper.MorphSchedule;
+import org.orthomorph.paper.lemmas.Finding;
 
 /** How to morph. Options are immutable; no option turns off the final verification. */
 public final class MorphOptions {
   /** The fused schedule, with every lemma checked and no shortcut. */
-  public static final MorphOptions DEFAULT = new MorphOptions(Schedule.FUSED, true, false);
+  public static final MorphOptions DEFAULT =
+      new MorphOptions(Schedule.FUSED, true, false, Callbacks.NONE);
 
   private final Schedule schedule;
   private final boolean lemmas;
   private final boolean shortcut;
+  private final Callbacks callbacks;
 
-  private MorphOptions(Schedule schedule, boolean lemmas, boolean shortcut) {
+  private MorphOptions(Schedule schedule, boolean lemmas, boolean shortcut, Callbacks callbacks) {
     this.schedule = Objects.requireNonNull(schedule);
     this.lemmas = lemmas;
     this.shortcut = shortcut;
+    this.callbacks = callbacks;
   }
 
   /** Returns these options with another schedule. */
   public MorphOptions withSchedule(Schedule newSchedule) {
-    return new MorphOptions(newSchedule, lemmas, shortcut);
+    return new MorphOptions(
+        newSchedule, lemmas, shortcut, callbacks.withSchedule(Optional.empty()));
+  }
+
+  /**
+   * Returns these options with a schedule of your own. It is held to the lemmas that are true of
+   * every implementation of the paper, and the verifier judges its steps.
+   */
+  public MorphOptions withSchedule(MorphSchedule own) {
+    return new MorphOptions(
+        Schedule.FUSED, lemmas, shortcut, callbacks.withSchedule(Optional.of(own)));
+  }
+
+  /** Returns these options with one more observer, which sees each operation once it is checked. */
+  public MorphOptions withObserver(MorphObserver observer) {
+    return new MorphOptions(schedule, lemmas, shortcut, callbacks.plusObserver(observer));
+  }
+
+  /** Returns these options with one more consumer of each finding of the lemma checks. */
+  public MorphOptions withObserver(Consumer<Finding> findings) {
+    return new MorphOptions(schedule, lemmas, shortcut, callbacks.plusFindings(findings));
   }
 
   /** Returns these options with the checks of the lemmas on or off. The morph is the same. */
   public MorphOptions withLemmas(boolean checked) {
-    return new MorphOptions(schedule, checked, shortcut);
+    return new MorphOptions(schedule, checked, shortcut, callbacks);
   }
 
   /**
@@ -34,10 +62,14 @@ public final class MorphOptions {
    * valid morph, that one step is the result, and no schedule runs.
    */
   public MorphOptions withShortcut(boolean tried) {
-    return new MorphOptions(schedule, lemmas, tried);
+    return new MorphOptions(schedule, lemmas, tried, callbacks);
   }
 
-  /** Returns the schedule. */
+  Callbacks callbacks() {
+    return callbacks;
+  }
+
+  /** Returns the built-in schedule, which does not run if you have given your own. */
   public Schedule schedule() {
     return schedule;
   }
@@ -57,7 +89,8 @@ public final class MorphOptions {
     return other instanceof MorphOptions that
         && schedule == that.schedule
         && lemmas == that.lemmas
-        && shortcut == that.shortcut;
+        && shortcut == that.shortcut
+        && callbacks.equals(that.callbacks);
   }
 
   @Override
@@ -68,7 +101,7 @@ public final class MorphOptions {
   @Override
   public String toString() {
     return "MorphOptions[schedule="
-        + schedule
+        + (callbacks.schedule().isPresent() ? "own" : schedule)
         + ", lemmas="
         + lemmas
         + (shortcut ? ", shortcut]" : "]");

@@ -13,7 +13,6 @@ import org.orthomorph.internal.io.AtomicFile;
 import org.orthomorph.internal.io.MorphJson;
 import org.orthomorph.internal.pipeline.OutputFormat;
 import org.orthomorph.internal.pipeline.Shortcut;
-import org.orthomorph.internal.pipeline.VerifiedMorpher;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
@@ -25,8 +24,6 @@ import org.orthomorph.model.SelfCheckException;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
 import org.orthomorph.model.Verdict;
-import org.orthomorph.paper.MorphObserver;
-import org.orthomorph.paper.lemmas.LemmaChecks;
 
 /**
  * Morphs, verifies and checks planar orthogonal drawings, after van Goethem and Verbeek, <i>Optimal
@@ -55,7 +52,9 @@ public final class Orthomorph {
    *
    * @throws RefusalException if a drawing is invalid or the two are not equivalent
    * @throws InputException if the pair is too large for the heap
-   * @throws SelfCheckException if a lemma, a contract or the verification fails
+   * @throws SelfCheckException if a lemma, a contract or the verification fails. Under a schedule
+   *     of your own, a failed lemma is a {@link org.orthomorph.paper.lemmas.LemmaViolation}
+   *     instead, and an invalid step a {@link RefusalException}.
    */
   public static Morph morph(Drawing source, Drawing target, MorphOptions options) {
     List<Step> steps = new ArrayList<>();
@@ -76,8 +75,7 @@ public final class Orthomorph {
       steps.accept(shortcut.get().step());
       return shortcut.get().summary();
     }
-    MorphObserver observer = options.lemmas() ? new LemmaChecks() : MorphObserver.NONE;
-    return VerifiedMorpher.morph(source, target, options.schedule(), observer, steps);
+    return options.callbacks().morph(source, target, options, steps);
   }
 
   /**

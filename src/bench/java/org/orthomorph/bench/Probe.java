@@ -119,7 +119,7 @@ public final class Probe {
   private MorphObserver booking(Phase atBeginning, Phase later) {
     return new MorphObserver() {
       @Override
-      public void begin(Schedule schedule, WiredDrawing target, WiredDrawing source) {
+      public void begin(Optional<Schedule> schedule, WiredDrawing target, WiredDrawing source) {
         links = source.linkCount();
         book(atBeginning);
       }

@@ -16,6 +16,7 @@ import org.checkerframework.checker.nullness.qual.Nullable;
  * @param peakComplexity the most nodes plus bends in any step
  * @param shortcut whether the morph is plain interpolation, for which no schedule ran
  * @param lowerBound a bound for all morphs of the pair; a file need not have one
+ * @param ownSchedule whether a user's schedule made it; the default one is named, but did not run
  */
 public record Summary(
     Schedule schedule,
@@ -24,7 +25,20 @@ public record Summary(
     int complexity,
     int peakComplexity,
     boolean shortcut,
-    Optional<LowerBound> lowerBound) {
+    Optional<LowerBound> lowerBound,
+    boolean ownSchedule) {
+  /** Makes the summary of a built-in schedule's morph, or of a shortcut. */
+  public Summary(
+      Schedule schedule,
+      int steps,
+      int spirality,
+      int complexity,
+      int peakComplexity,
+      boolean shortcut,
+      Optional<LowerBound> lowerBound) {
+    this(schedule, steps, spirality, complexity, peakComplexity, shortcut, lowerBound, false);
+  }
+
   /** Makes the summary of a schedule's morph, without a lower bound. */
   public Summary(Schedule schedule, int steps, int spirality, int complexity, int peakComplexity) {
     this(schedule, steps, spirality, complexity, peakComplexity, false, Optional.empty());
@@ -32,7 +46,14 @@ public record Summary(
 
   /** Returns this summary with another lower bound, or with none. */
   public Summary withLowerBound(Optional<LowerBound> bound) {
-    return new Summary(schedule, steps, spirality, complexity, peakComplexity, shortcut, bound);
+    return new Summary(
+        schedule, steps, spirality, complexity, peakComplexity, shortcut, bound, ownSchedule);
+  }
+
+  /** Returns this summary for a morph that a user's schedule made. */
+  public Summary ofOwnSchedule() {
+    return new Summary(
+        schedule, steps, spirality, complexity, peakComplexity, shortcut, lowerBound, true);
   }
 
   @Override
@@ -43,7 +64,8 @@ public record Summary(
         && spirality == that.spirality
         && complexity == that.complexity
         && peakComplexity == that.peakComplexity
-        && shortcut == that.shortcut;
+        && shortcut == that.shortcut
+        && ownSchedule == that.ownSchedule;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.orthomorph.paper;
 
 import java.util.List;
+import java.util.Optional;
 import org.orthomorph.model.Schedule;
 
 /**
@@ -14,10 +15,11 @@ public interface MorphObserver {
   /**
    * Called once, first.
    *
+   * @param schedule the built-in schedule that runs, or nothing for a user's
    * @param target the target with its straight wires
    * @param source the source with its initial wires
    */
-  default void begin(Schedule schedule, WiredDrawing target, WiredDrawing source) {}
+  default void begin(Optional<Schedule> schedule, WiredDrawing target, WiredDrawing source) {}
 
   /** Called after each operation that had something to do. */
   default void operated(Operation operation, WiredDrawing before, WiredDrawing after) {}
@@ -35,7 +37,7 @@ public interface MorphObserver {
   static MorphObserver all(List<MorphObserver> observers) {
     return new MorphObserver() {
       @Override
-      public void begin(Schedule schedule, WiredDrawing target, WiredDrawing source) {
+      public void begin(Optional<Schedule> schedule, WiredDrawing target, WiredDrawing source) {
         observers.forEach(observer -> observer.begin(schedule, target, source));
       }
 

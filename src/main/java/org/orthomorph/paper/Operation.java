@@ -1,13 +1,19 @@
 package org.orthomorph.paper;
 
-import java.util.Optional;
-
 /**
- * What a schedule does to a drawing with its wires. A new kind also needs its check in {@code
- * lemmas.Checklist}, and its words in {@code trace.OperationJson}, {@code trace.TraceEvent} and
- * {@code render.TraceData}.
+ * What a schedule does to a drawing with its wires. The paper's operations are in {@link
+ * org.orthomorph.paper.operations}, and {@link org.orthomorph.paper.operations.Redrawing} helps to
+ * write others.
+ *
+ * <p>An operation takes a planar drawing with proper wires, and must return one. The lemma checks
+ * decide whether it did.
  */
+@FunctionalInterface
 public interface Operation {
-  /** Returns what the operation makes of a drawing, or nothing if it has nothing to do there. */
-  Optional<Move> applyTo(WiredDrawing before);
+  /**
+   * Returns what the operation makes of a drawing.
+   *
+   * @throws IllegalArgumentException if the drawing breaks the operation's precondition
+   */
+  Move applyTo(WiredDrawing before);
 }

@@ -64,6 +64,13 @@ public /*@ pure @*/ record WiredDrawing(
     return new WiredDrawing(graph, simple, lrWires, tbWires);
   }
 
+  /** Tells whether this is one of the drawing's edges or wires, on the same path. */
+  public boolean has(Curve curve) {
+    List<? extends Curve> peers = curve instanceof Wire wire ? wires(wire.family()) : edges;
+    int index = curve instanceof Wire wire ? wire.index() : ((DrawnEdge) curve).edge().index();
+    return index < peers.size() && peers.get(index).equals(curve);
+  }
+
   /** Returns how an edge is drawn. */
   public DrawnEdge drawn(GraphEdge edge) {
     return edges.get(edge.index());

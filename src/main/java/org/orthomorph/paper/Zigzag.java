@@ -5,7 +5,12 @@ package org.orthomorph.paper;
  * are for a vertical middle. For a horizontal one, turn the page until east points up.
  */
 public /*@ pure @*/ record Zigzag(Piece middle) {
-  /*@ private invariant isMiddle(middle); @*/
+  /** Refuses a piece that is not between a left and a right bend. */
+  public Zigzag {
+    if (!isMiddle(middle)) {
+      throw new IllegalArgumentException(middle + " is not between a left and a right bend");
+    }
+  }
 
   /** Tells whether the pieces before and after this one head the same way, across it. */
   public static boolean isMiddle(Piece piece) {

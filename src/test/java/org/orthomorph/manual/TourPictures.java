@@ -53,7 +53,7 @@ final class TourPictures {
 
   /** Returns what an operation makes of a drawing in which it has something to do. */
   static WiredDrawing after(Operation operation, WiredDrawing before) {
-    return operation.applyTo(before).orElseThrow().after().simplified();
+    return operation.applyTo(before).after().simplified();
   }
 
   /** Returns the middles that these slides remove. */

@@ -26,6 +26,9 @@ public final class MorphJson {
   /** The value of "schedule" after a shortcut. */
   static final String NO_SCHEDULE = "none";
 
+  /** The schedule of a morph that a user's schedule made. */
+  static final String OWN_SCHEDULE = "own";
+
   /** Takes the value of "animation", and stops on its last token. */
   public interface AnimationReader {
     void read(JsonInput in) throws IOException;

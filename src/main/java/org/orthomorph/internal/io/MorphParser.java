@@ -118,6 +118,9 @@ final class MorphParser {
     if (MorphJson.NO_SCHEDULE.equals(values.get("schedule"))) {
       return summary(Schedule.FUSED, true, values);
     }
+    if (MorphJson.OWN_SCHEDULE.equals(values.get("schedule"))) {
+      return summary(Schedule.FUSED, false, values).map(Summary::ofOwnSchedule);
+    }
     for (Schedule schedule : Schedule.values()) {
       if (schedule.toString().equals(values.get("schedule"))) {
         return summary(schedule, false, values);

@@ -41,8 +41,9 @@ public final class MorphWriter {
   /** Writes a summary as a value. */
   public static void write(Summary summary, JsonGenerator json) throws IOException {
     json.writeStartObject();
-    json.writeStringField(
-        "schedule", summary.shortcut() ? MorphJson.NO_SCHEDULE : summary.schedule().toString());
+    String schedule =
+        summary.ownSchedule() ? MorphJson.OWN_SCHEDULE : summary.schedule().toString();
+    json.writeStringField("schedule", summary.shortcut() ? MorphJson.NO_SCHEDULE : schedule);
     json.writeNumberField("steps", summary.steps());
     json.writeNumberField("spirality", summary.spirality());
     json.writeNumberField("complexity", summary.complexity());

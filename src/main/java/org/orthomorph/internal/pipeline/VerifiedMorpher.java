@@ -11,16 +11,24 @@ import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Pairing;
+import org.orthomorph.model.RefusalException;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.SelfCheckException;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
 import org.orthomorph.model.Verdict;
 import org.orthomorph.paper.MorphObserver;
+import org.orthomorph.paper.MorphSchedule;
 import org.orthomorph.paper.lemmas.LemmaViolation;
 
-/** The only way from a pair to a morph: check the pair, morph it, and verify every step. */
+/**
+ * The only way from a pair to a morph: check the pair, morph it, and verify every step. The
+ * morpher, its observer and the verifier work side by side, each on a thread of its own.
+ */
 public final class VerifiedMorpher {
+  /** Waiting calls may hold one point for so many bytes of the heap, far more than it needs. */
+  private static final long HEAP_BYTES_PER_POINT = 1500;
+
   /** Makes steps for a source and a target that is aligned with it. Tests plant faults here. */
   interface Maker {
     Summary make(Drawing alignedTarget, Consumer<Step> steps);
@@ -58,8 +66,70 @@ public final class VerifiedMorpher {
     return verified(
         source,
         target,
-        (aligned, steps) -> Morpher.morph(source, aligned, unrotated, schedule, observer, steps),
+        onSecondThread(
+            (aligned, steps) ->
+                SecondThread.<Summary>run(
+                    mostWaitingPoints(),
+                    thread ->
+                        Morpher.morph(
+                            source,
+                            aligned,
+                            unrotated,
+                            schedule,
+                            new PostedObserver(observer, thread),
+                            posted(steps, thread)))),
         output);
+  }
+
+  /** Morphs on the caller's thread alone, as an observer that a user wrote expects. */
+  public static Summary morphOnOneThread(
+      Drawing source,
+      Drawing target,
+      Schedule schedule,
+      MorphObserver observer,
+      Consumer<Step> output) {
+    return verified(
+        source,
+        target,
+        (aligned, steps) -> Morpher.morph(source, aligned, Set.of(), schedule, observer, steps),
+        output);
+  }
+
+  /**
+   * Morphs by a user's schedule, on the caller's thread. What fails is then no fault of ours: all
+   * exceptions pass through, and an invalid morph is refused with the verifier's witness.
+   */
+  public static Summary morph(
+      Drawing source,
+      Drawing target,
+      MorphSchedule schedule,
+      MorphObserver observer,
+      Consumer<Step> output) {
+    Drawing aligned = Equivalence.align(source, target);
+    Verifier verifier = new Verifier(Optional.of(source), Optional.of(target), Pairing.AS_LISTED);
+    Consumer<Step> judge = verifier::accept;
+    Summary summary = Morpher.morph(source, aligned, schedule, observer, judge.andThen(output));
+    Verdict verdict = verifier.finish();
+    if (verdict.fault().isPresent()) {
+      throw new RefusalException(verdict.fault().get());
+    }
+    requireValid(verdict, summary);
+    return summary.withLowerBound(verdict.lowerBound());
+  }
+
+  /** Returns a maker that works on while the caller's thread takes its steps. */
+  static Maker onSecondThread(Maker maker) {
+    return (aligned, steps) ->
+        SecondThread.<Summary>run(
+            mostWaitingPoints(), thread -> maker.make(aligned, posted(steps, thread)));
+  }
+
+  private static Consumer<Step> posted(Consumer<Step> steps, SecondThread<?> thread) {
+    return step -> thread.post(2L * step.to().complexity(), () -> steps.accept(step));
+  }
+
+  private static long mostWaitingPoints() {
+    return Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_POINT;
   }
 
   static Summary verified(Drawing source, Drawing target, Maker maker, Consumer<Step> output) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import org.orthomorph.internal.io.JsonOutput;
 import org.orthomorph.internal.trace.TraceEvent.Kind;
 import org.orthomorph.model.Schedule;
@@ -108,7 +109,7 @@ public final class TraceWriter implements MorphObserver, AutoCloseable {
   }
 
   @Override
-  public void begin(Schedule running, WiredDrawing target, WiredDrawing source) {
+  public void begin(Optional<Schedule> running, WiredDrawing target, WiredDrawing source) {
     start(target.graph());
     write(TraceEvent.of(Kind.TARGET, target));
     write(TraceEvent.of(Kind.SOURCE, source));

@@ -66,7 +66,8 @@ public final class LemmaChecks implements MorphObserver {
   }
 
   @Override
-  public void begin(Schedule schedule, WiredDrawing target, WiredDrawing source) {
+  public void begin(Optional<Schedule> running, WiredDrawing target, WiredDrawing source) {
+    Schedule schedule = running.orElse(Schedule.BASIC);
     header =
         trace
             .map(writer -> writer.start(target.graph()))

@@ -1,10 +1,10 @@
 package org.orthomorph.paper.operations;
 
 import java.util.List;
-import org.orthomorph.internal.core.slides.Redrawing;
 import org.orthomorph.paper.Direction;
 import org.orthomorph.paper.GridPoint;
 import org.orthomorph.paper.Move;
+import org.orthomorph.paper.Operation;
 import org.orthomorph.paper.Piece;
 import org.orthomorph.paper.Turn;
 import org.orthomorph.paper.WiredDrawing;
@@ -26,10 +26,15 @@ import org.orthomorph.paper.WiredDrawing;
  * @param height the zigzag lies just above this coordinate, and below the next
  * @param shift by how many ε the upper half moves to the right, or to the left if it is negative
  */
-public /*@ pure @*/ record BendCreatingSlide(Piece piece, int height, int shift) {
-  /*@ private invariant shift != 0;
-  @ private invariant piece.low(piece.axis()) <= height && height < piece.high(piece.axis());
-  @*/
+public /*@ pure @*/ record BendCreatingSlide(Piece piece, int height, int shift)
+    implements Operation {
+  /** Refuses a zigzag without a middle, or one that is not on the piece. */
+  public BendCreatingSlide {
+    Preconditions.require(shift != 0 && Math.abs((long) shift) < 1 << 30, "0 < |shift| < 2³⁰");
+    Preconditions.require(
+        piece.low(piece.axis()) <= height && height < piece.high(piece.axis()),
+        "the height lies on the piece, below its upper end");
+  }
 
   /** Returns the direction of the piece in which its coordinate grows. */
   public Direction up() {
@@ -51,12 +56,13 @@ public /*@ pure @*/ record BendCreatingSlide(Piece piece, int height, int shift)
     return Math.abs(shift);
   }
 
-  /** Slides. */
+  @Override
   /*@ requires WellFormed.holds(before);
   @ ensures ProperWires.agree(before, \result.after());
   @ ensures \result.after().pieces().size() == before.pieces().size() + 2;
   @*/
   public Move applyTo(WiredDrawing before) {
+    Preconditions.requirePieceOf(before, piece);
     Redrawing redrawing = new Redrawing(before);
     MergedBendCreatingSlides.applyTo(redrawing, List.of(this));
     return redrawing.finish();

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.orthomorph.internal.core.geometry.CountingSort;
-import org.orthomorph.internal.core.slides.MovablePoint;
-import org.orthomorph.internal.core.slides.Redrawing;
 import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.Direction;
 import org.orthomorph.paper.GridPoint;

@@ -5,9 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import org.orthomorph.internal.core.geometry.Contract;
 import org.orthomorph.internal.core.geometry.Sweeps;
 import org.orthomorph.internal.core.slides.SlideSweep;
 import org.orthomorph.paper.Axis;
@@ -75,8 +73,8 @@ public /*@ pure @*/ record MergedSlides(
     }
     List<Zigzag> zigzags = new ArrayList<>(middles.stream().map(Zigzag::new).toList());
     for (Link link : drawing.links(family, spiralities::contains)) {
-      Contract.check(link.runsAlong(axis), "links vanish along the move");
-      Contract.check(Zigzag.isMiddle(link), "a vanishing link is the middle of a zigzag");
+      Preconditions.require(link.runsAlong(axis), "links vanish along the move");
+      Preconditions.require(Zigzag.isMiddle(link), "a vanishing link is the middle of a zigzag");
       zigzags.add(new Zigzag(link));
     }
     return zigzags;
@@ -84,15 +82,15 @@ public /*@ pure @*/ record MergedSlides(
 
   @Override
   /*@ requires EqualCrossingSpirality.holds(before);
-  @ ensures \result.isPresent() <==> !zigzagsIn(before).isEmpty();
-  @ ensures \result.isPresent() ==> ProperWires.agree(before, \result.get().after())
-  @     && CombinedSlides.holds(this, before, \result.get().after())
-  @     && IndependentFamilies.holds(family(), before, \result.get().after())
-  @     && zigzagsIn(\result.get().after()).isEmpty();
+  @ ensures \result.isEmpty() <==> zigzagsIn(before).isEmpty();
+  @ ensures !\result.isEmpty() ==> ProperWires.agree(before, \result.after())
+  @     && CombinedSlides.holds(this, before, \result.after())
+  @     && IndependentFamilies.holds(family(), before, \result.after())
+  @     && zigzagsIn(\result.after()).isEmpty();
   @*/
-  public Optional<Move> applyTo(WiredDrawing before) {
+  public Move applyTo(WiredDrawing before) {
     List<Zigzag> zigzags = zigzagsIn(before);
-    return zigzags.isEmpty() ? Optional.empty() : Optional.of(SlideSweep.apply(before, zigzags));
+    return zigzags.isEmpty() ? Move.none(before) : SlideSweep.apply(before, zigzags);
   }
 
   /**

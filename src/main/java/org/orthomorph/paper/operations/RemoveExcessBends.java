@@ -2,10 +2,6 @@ package org.orthomorph.paper.operations;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.orthomorph.internal.core.geometry.Contract;
-import org.orthomorph.internal.core.slides.MovablePoint;
-import org.orthomorph.internal.core.slides.Redrawing;
 import org.orthomorph.paper.Arrangement;
 import org.orthomorph.paper.Direction;
 import org.orthomorph.paper.DrawnEdge;
@@ -32,16 +28,22 @@ import org.orthomorph.paper.WiredDrawing;
  * @param leastBends how many bends each edge must have in the cell
  */
 public /*@ pure @*/ record RemoveExcessBends(int leastBends) implements Operation {
+  /** Refuses a number that is not positive. */
+  public RemoveExcessBends {
+    Preconditions.require(leastBends > 0, "an edge has a bend to lose");
+  }
+
   @Override
-  /*@ requires leastBends() > 0 && before.equals(before.simplified()) && BendSeparation.holds(before);
-  @ ensures \result.isPresent() ==> ProperWires.agree(before, \result.get().after())
-  @     && RemovableBends.holds(this, before, \result.get().after())
-  @     && BendSeparation.holdsButForOffsets(\result.get().after());
+  /*@ requires BendSeparation.holds(before);
+  @ ensures !\result.isEmpty() ==> ProperWires.agree(before, \result.after())
+  @     && RemovableBends.holds(this, before, \result.after())
+  @     && BendSeparation.holdsButForOffsets(\result.after());
   @*/
-  public Optional<Move> applyTo(WiredDrawing before) {
+  public Move applyTo(WiredDrawing before) {
+    Preconditions.requireNoIdleBends(before);
     List<HalfEdge> excess = halfEdgesWithExcessBends(before);
     if (excess.isEmpty()) {
-      return Optional.empty();
+      return Move.none(before);
     }
     Redrawing redrawing = new Redrawing(before);
     for (HalfEdge half : excess) {
@@ -55,13 +57,13 @@ public /*@ pure @*/ record RemoveExcessBends(int leastBends) implements Operatio
           outwards.direction(0),
           new MovablePoint(outwards.first()).offset(sideways, 1));
     }
-    return Optional.of(redrawing.finish());
+    return redrawing.finish();
   }
 
   private List<HalfEdge> halfEdgesWithExcessBends(WiredDrawing drawing) {
     Arrangement arrangement = new Arrangement(drawing);
     for (DrawnEdge edge : drawing.edges()) {
-      Contract.check(
+      Preconditions.require(
           edge.segments().stream().filter(it -> arrangement.crossingCount(it) > 0).count() == 1,
           "wires cross just one segment of each edge");
     }

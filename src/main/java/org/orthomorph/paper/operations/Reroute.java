@@ -4,12 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.orthomorph.internal.core.geometry.Contract;
 import org.orthomorph.internal.core.geometry.Crossing;
 import org.orthomorph.internal.core.geometry.Sweeps;
-import org.orthomorph.internal.core.slides.MovablePoint;
-import org.orthomorph.internal.core.slides.Redrawing;
 import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.Curve;
 import org.orthomorph.paper.GridPoint;
@@ -36,6 +32,11 @@ import org.orthomorph.paper.WiredDrawing;
  * so that all the wires are treated alike and nothing else has to move yet.
  */
 public record Reroute(WireFamily family, int spirality) implements Operation {
+  /** Refuses a spirality that is not positive. */
+  public Reroute {
+    Preconditions.require(spirality > 0, "the spirality is positive");
+  }
+
   /** A segment with the links that cross it, from the bottom up. */
   private /*@ pure @*/ record CrossedSegment(Piece segment, List<Link> links) {
     /*@ private invariant !links.isEmpty(); @*/
@@ -57,17 +58,17 @@ public record Reroute(WireFamily family, int spirality) implements Operation {
   }
 
   @Override
-  /*@ requires spirality() > 0 && EqualSegmentSpirality.holds(before) && BendSeparation.holds(before);
-  @ ensures \result.isPresent() <==> !edgesCrossedIn(before).isEmpty();
-  @ ensures \result.isPresent() ==> ProperWires.agree(before, \result.get().after())
-  @     && ReroutedWires.holds(this, before, \result.get().after())
-  @     && BendSeparation.holds(\result.get().after())
-  @     && edgesCrossedIn(\result.get().after()).isEmpty();
+  /*@ requires EqualSegmentSpirality.holds(before) && BendSeparation.holds(before);
+  @ ensures \result.isEmpty() <==> edgesCrossedIn(before).isEmpty();
+  @ ensures !\result.isEmpty() ==> ProperWires.agree(before, \result.after())
+  @     && ReroutedWires.holds(this, before, \result.after())
+  @     && BendSeparation.holds(\result.after())
+  @     && edgesCrossedIn(\result.after()).isEmpty();
   @*/
-  public Optional<Move> applyTo(WiredDrawing before) {
+  public Move applyTo(WiredDrawing before) {
     List<CrossedSegment> crossed = crossedSegments(before);
     if (crossed.isEmpty()) {
-      return Optional.empty();
+      return Move.none(before);
     }
     Redrawing redrawing = new Redrawing(before);
     MergedBendCreatingSlides slides =
@@ -76,7 +77,7 @@ public record Reroute(WireFamily family, int spirality) implements Operation {
     for (CrossedSegment each : crossed) {
       leadThroughZigzag(each, slides.shiftAt(each.slide().place()), redrawing);
     }
-    return Optional.of(redrawing.finish());
+    return redrawing.finish();
   }
 
   /** Returns the edges that the family crosses with this spirality or its negative. */
@@ -95,7 +96,7 @@ public record Reroute(WireFamily family, int spirality) implements Operation {
     List<CrossedSegment> crossed = new ArrayList<>();
     bySegment.forEach(
         (segment, crossing) -> {
-          Contract.check(
+          Preconditions.require(
               crossing.stream().allMatch(link -> link.spirality() == crossing.get(0).spirality()),
               "the links on one segment share their spirality");
           crossed.add(new CrossedSegment(segment, crossing));

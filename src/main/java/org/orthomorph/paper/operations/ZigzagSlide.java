@@ -2,12 +2,11 @@ package org.orthomorph.paper.operations;
 
 import java.util.Comparator;
 import java.util.List;
-import org.orthomorph.internal.core.slides.MovablePoint;
-import org.orthomorph.internal.core.slides.Redrawing;
 import org.orthomorph.internal.kernel.SlideMap;
 import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.GridPoint;
 import org.orthomorph.paper.Move;
+import org.orthomorph.paper.Operation;
 import org.orthomorph.paper.Piece;
 import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.Zigzag;
@@ -23,7 +22,7 @@ import org.orthomorph.paper.Zigzag;
  *
  * <p>This class is the definition. The schedules use {@link MergedSlides}, which does many at once.
  */
-public /*@ pure @*/ record ZigzagSlide(Zigzag zigzag) {
+public /*@ pure @*/ record ZigzagSlide(Zigzag zigzag) implements Operation {
   /** Returns the pieces that cross the middle, from the bottom up. */
   public List<Piece> crossersIn(WiredDrawing drawing) {
     return drawing.pieces().stream()
@@ -33,16 +32,24 @@ public /*@ pure @*/ record ZigzagSlide(Zigzag zigzag) {
   }
 
   /** Slides. Two pieces that crossed the middle would come to overlap, so at most one may. */
-  /*@ requires WellFormed.holds(before) && crossersIn(before).size() <= 1;
+  @Override
+  /*@ requires WellFormed.holds(before);
   @ ensures ProperWires.agree(before, \result.after());
   @ ensures \result.after().simplified().pieces().size()
   @     == before.simplified().pieces().size() - 2 + 2 * crossersIn(before).size();
   @*/
   public Move applyTo(WiredDrawing before) {
+    Preconditions.requirePieceOf(before, zigzag.middle());
+    List<Piece> crossers = crossersIn(before);
+    Preconditions.require(
+        crossers.size() <= 1,
+        "at most one piece crosses the middle, but these do: "
+            + crossers
+            + ". A bend-creating slide can part them, and MergedSlides does that by itself");
     Axis axis = zigzag.up().axis();
     Redrawing redrawing = new Redrawing(before);
     redrawing.points().forEach(point -> point.set(axis, heightAfter(point.start())));
-    for (Piece crosser : crossersIn(before)) {
+    for (Piece crosser : crossers) {
       GridPoint cut =
           GridPoint.of(axis, crosser.from().on(axis), zigzag.leftBend().on(axis.other()));
       MovablePoint left = new MovablePoint(cut);

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthomorph.MorphOptions;
@@ -57,7 +58,7 @@ class ReproductionTest {
   private static MorphObserver endingAtOnce() {
     return new MorphObserver() {
       @Override
-      public void begin(Schedule schedule, WiredDrawing straight, WiredDrawing bent) {
+      public void begin(Optional<Schedule> schedule, WiredDrawing straight, WiredDrawing bent) {
         LemmaChecks checks = new LemmaChecks();
         checks.begin(schedule, straight, bent);
         checks.end(bent);

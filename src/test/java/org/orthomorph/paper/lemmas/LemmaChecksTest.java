@@ -18,6 +18,7 @@ import static org.orthomorph.paper.lemmas.QuarterTurn.slides;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -99,7 +100,7 @@ class LemmaChecksTest {
   void aViolationNamesLemmaOperationAndWitnessAndKeepsItsDrawings() {
     ByteArrayOutputStream streamed = new ByteArrayOutputStream();
     LemmaChecks checks = new LemmaChecks(new TraceWriter(streamed, Schedule.FUSED, List.of("a")));
-    checks.begin(Schedule.FUSED, TARGET, SOURCE);
+    checks.begin(Optional.of(Schedule.FUSED), TARGET, SOURCE);
     checks.operated(REROUTE, SOURCE, REROUTED);
     checks.operated(QuarterTurn.OFFSET, REROUTED, OFFSET_DONE);
     checks.stepped(0);
@@ -133,7 +134,8 @@ class LemmaChecksTest {
   @EnumSource
   void onlyUnderBasicDoesTheTraceNameWeakerClaims(Schedule schedule) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    new LemmaChecks(new TraceWriter(bytes, schedule, List.of())).begin(schedule, TARGET, SOURCE);
+    new LemmaChecks(new TraceWriter(bytes, schedule, List.of()))
+        .begin(Optional.of(schedule), TARGET, SOURCE);
     assertEquals(
         schedule == Schedule.BASIC
             ? List.of("lem:spiraltransfer", "lem:constantBendDifference")
@@ -236,7 +238,7 @@ class LemmaChecksTest {
     Run run =
         new Run(Sketch.path(0, 0, -1, 0, -1, -1), Sketch.path(0, 0, 0, 1, 1, 1), Schedule.PAPER);
     LemmaChecks checks = new LemmaChecks();
-    checks.begin(Schedule.PAPER, run.target, run.source());
+    checks.begin(Optional.of(Schedule.PAPER), run.target, run.source());
     run.changes.forEach(
         change -> checks.operated(change.operation(), change.before(), change.after()));
     assertEquals(

@@ -11,6 +11,7 @@ import static org.orthomorph.paper.lemmas.Sheet.drawing;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,8 @@ class PaperCareTest {
     LemmaViolation violation =
         assertThrows(
             LemmaViolation.class,
-            () -> new LemmaChecks().begin(Schedule.PAPER, QuarterTurn.TARGET, wound(4)));
+            () ->
+                new LemmaChecks().begin(Optional.of(Schedule.PAPER), QuarterTurn.TARGET, wound(4)));
     assertEquals(Lemma.LINEAR_SPIRALITY, violation.finding().lemma());
   }
 

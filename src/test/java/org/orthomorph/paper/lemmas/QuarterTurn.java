@@ -3,6 +3,7 @@ package org.orthomorph.paper.lemmas;
 import static org.orthomorph.paper.lemmas.Sheet.drawing;
 
 import java.util.List;
+import java.util.Optional;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.WireFamily;
@@ -41,12 +42,12 @@ final class QuarterTurn {
 
   static LemmaChecks begun(Schedule schedule) {
     LemmaChecks checks = new LemmaChecks();
-    checks.begin(schedule, TARGET, SOURCE);
+    checks.begin(Optional.of(schedule), TARGET, SOURCE);
     return checks;
   }
 
   static void fused(LemmaChecks checks) {
-    checks.begin(Schedule.FUSED, TARGET, SOURCE);
+    checks.begin(Optional.of(Schedule.FUSED), TARGET, SOURCE);
     checks.operated(REROUTE, SOURCE, REROUTED);
     checks.operated(OFFSET, REROUTED, OFFSET_DONE);
     checks.operated(VERTICAL, OFFSET_DONE, SLID);

@@ -2,6 +2,7 @@ package org.orthomorph.paper.lemmas;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.orthomorph.generate.Instance;
 import org.orthomorph.internal.core.embedding.Equivalence;
@@ -55,7 +56,7 @@ public final class Run implements MorphObserver {
   }
 
   @Override
-  public void begin(Schedule running, WiredDrawing straight, WiredDrawing source) {
+  public void begin(Optional<Schedule> running, WiredDrawing straight, WiredDrawing source) {
     target = straight;
     drawings.add(source);
   }
@@ -99,7 +100,7 @@ public final class Run implements MorphObserver {
   /** Returns new checks that have seen everything before an operation. */
   LemmaChecks replayUpTo(int operation) {
     LemmaChecks replay = new LemmaChecks();
-    replay.begin(schedule, target, source());
+    replay.begin(Optional.of(schedule), target, source());
     for (int next = 0; next <= operation; next++) {
       Change change = changes.get(next);
       iterations.stream()

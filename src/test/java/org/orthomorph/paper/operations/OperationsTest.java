@@ -2,9 +2,9 @@ package org.orthomorph.paper.operations;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import net.jqwik.api.Example;
 import net.jqwik.api.Tag;
@@ -32,7 +32,7 @@ class OperationsTest {
   private static final MergedSlides SLIDES = MergedSlides.onLinks(WireFamily.LR, 1);
 
   private static WiredDrawing after(Operation operation, WiredDrawing before) {
-    return operation.applyTo(before).orElseThrow().after().simplified();
+    return operation.applyTo(before).after().simplified();
   }
 
   private static String turns(Curve curve) {
@@ -47,8 +47,8 @@ class OperationsTest {
 
   private static void assertBreaks(String claim, Executable operation) {
     assertEquals(
-        "broken contract: " + claim,
-        assertThrows(IllegalStateException.class, operation).getMessage());
+        "the operation requires that " + claim,
+        assertThrows(IllegalArgumentException.class, operation).getMessage());
   }
 
   @Example
@@ -63,7 +63,7 @@ class OperationsTest {
 
   @Example
   void slidesCutAnEdgeOnceForEachWire() {
-    Move move = SLIDES.applyTo(TURNED_EDGE).orElseThrow();
+    Move move = SLIDES.applyTo(TURNED_EDGE);
     DrawnEdge edge = move.after().edges().get(0);
     assertEquals(0, move.after().spirality());
     assertEquals("RLRL", turns(edge));
@@ -78,13 +78,13 @@ class OperationsTest {
     assertEquals("RL", turns(rerouted.edges().get(0)));
     assertEquals(List.of(0, 1, 2, 1, 0, 1, 0), spiralities(rerouted.lrWires().get(0)));
     assertEquals(List.of(0, 1, 0, 1, 2, 1, 0), spiralities(rerouted.lrWires().get(1)));
-    assertEquals(Optional.empty(), REROUTE.applyTo(rerouted));
+    assertTrue(REROUTE.applyTo(rerouted).isEmpty());
   }
 
   @Example
   void removingExcessBendsStraightensAReroutedEdge() {
     WiredDrawing rerouted = after(REROUTE, TURNED_EDGE);
-    assertEquals(Optional.empty(), new RemoveExcessBends(2).applyTo(rerouted));
+    assertTrue(new RemoveExcessBends(2).applyTo(rerouted).isEmpty());
     WiredDrawing offset = after(new RemoveExcessBends(1), rerouted);
     assertEquals("LRLR", turns(offset.edges().get(0)));
     DrawnEdge edge = after(MergedSlides.onEdges(Axis.HORIZONTAL), offset).edges().get(0);

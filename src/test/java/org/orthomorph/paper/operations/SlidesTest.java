@@ -46,7 +46,7 @@ class SlidesTest {
               .mapToInt(zigzag -> new ZigzagSlide(zigzag).crossersIn(before).size())
               .max()
               .orElseThrow();
-      WiredDrawing merged = slides.applyTo(before).orElseThrow().after().simplified();
+      WiredDrawing merged = slides.applyTo(before).after().simplified();
       WiredDrawing single = slides.oneAfterAnother(before).simplified();
       assertEquals(turns(single), turns(merged));
       assertEquals(ranks(single, axis), ranks(merged, axis));

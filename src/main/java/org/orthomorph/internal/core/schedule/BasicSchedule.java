@@ -1,6 +1,9 @@
 package org.orthomorph.internal.core.schedule;
 
+import java.util.Optional;
+import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.GraphEdge;
+import org.orthomorph.paper.Straightening;
 import org.orthomorph.paper.Unification;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.operations.MergedSlides;
@@ -10,14 +13,16 @@ import org.orthomorph.paper.operations.MergedSlides;
  * their links cross, so the complexity can become cubic. The paper's bend-creating slides move only
  * wires, and so cost no step here.
  */
-record BasicSchedule(Unification pair) implements MorphSchedule {
+record BasicSchedule(Unification pair) implements BoundedSchedule {
   @Override
-  /*@ requires morph.drawing().spirality() == s;
-  @ ensures morph.drawing().spirality() == 0;
-  @*/
-  public void straighten(Straightening morph, int s) {
-    for (int spirality = s; spirality > 0; spirality--) {
-      morph.beginIteration(spirality, s);
+  public Optional<Schedule> name() {
+    return Optional.of(Schedule.BASIC);
+  }
+
+  @Override
+  /*@ ensures morph.drawing().spirality() == 0; @*/
+  public void straighten(Straightening morph) {
+    for (int spirality = morph.drawing().spirality(); spirality > 0; spirality--) {
       for (WireFamily family : WireFamily.values()) {
         morph.step(MergedSlides.onLinks(family, spirality));
         morph.step(MergedSlides.onLinks(family, -spirality));

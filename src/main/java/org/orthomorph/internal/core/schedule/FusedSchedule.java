@@ -1,7 +1,10 @@
 package org.orthomorph.internal.core.schedule;
 
+import java.util.Optional;
+import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.GraphEdge;
+import org.orthomorph.paper.Straightening;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.operations.MergedSlides;
 import org.orthomorph.paper.operations.RemoveExcessBends;
@@ -12,14 +15,17 @@ import org.orthomorph.paper.operations.Reroute;
  * the iteration for k, edges are crossed with spiralities up to k, and other links reach k + 1. The
  * slides on the last links, of spirality 1, are a part of the step to the target.
  */
-record FusedSchedule(int largestRotation) implements MorphSchedule {
+record FusedSchedule(int largestRotation) implements BoundedSchedule {
   @Override
-  /*@ requires morph.drawing().spirality() == s && largestRotation() <= s;
-  @ ensures morph.drawing().spirality() == 0;
-  @*/
-  public void straighten(Straightening morph, int s) {
+  public Optional<Schedule> name() {
+    return Optional.of(Schedule.FUSED);
+  }
+
+  @Override
+  /*@ ensures morph.drawing().spirality() == 0; @*/
+  public void straighten(Straightening morph) {
+    int s = morph.drawing().spirality();
     for (int spirality = iterations(s); spirality > 0; spirality--) {
-      morph.beginIteration(spirality, iterations(s));
       morph.step(
           new Reroute(WireFamily.LR, spirality),
           new Reroute(WireFamily.TB, spirality),
@@ -33,7 +39,8 @@ record FusedSchedule(int largestRotation) implements MorphSchedule {
     morph.endIteration(0);
   }
 
-  private int iterations(int s) {
+  @Override
+  public int iterations(int s) {
     return Math.max(largestRotation, s - 1);
   }
 

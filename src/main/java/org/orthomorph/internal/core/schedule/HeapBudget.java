@@ -37,7 +37,7 @@ final class HeapBudget {
   void reserveCrossingsAndBends() {
     long crossings = (long) lrWires * tbWires;
     long bends = 0;
-    MorphSchedule bounds = MorphSchedule.of(schedule, pair);
+    BoundedSchedule bounds = BoundedSchedule.of(schedule, pair);
     for (GraphEdge edge : pair.graph().edges()) {
       crossings += pair.wiresCrossing(edge);
       bends += pair.rotation(edge) == 0 ? 0 : bounds.mostBends(edge);

@@ -1,7 +1,10 @@
 package org.orthomorph.internal.core.schedule;
 
+import java.util.Optional;
+import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.GraphEdge;
+import org.orthomorph.paper.Straightening;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.operations.MergedSlides;
 import org.orthomorph.paper.operations.RemoveExcessBends;
@@ -11,14 +14,16 @@ import org.orthomorph.paper.operations.Reroute;
  * Theorem 15: the iterations of Theorem 8, in which rerouting (Lemma 10) lets an edge gain only two
  * bends, and the removal of excess bends (Lemma 14) takes them away again.
  */
-record PaperSchedule() implements MorphSchedule {
+record PaperSchedule() implements BoundedSchedule {
   @Override
-  /*@ requires morph.drawing().spirality() == s;
-  @ ensures morph.drawing().spirality() == 0;
-  @*/
-  public void straighten(Straightening morph, int s) {
-    for (int spirality = s; spirality > 0; spirality--) {
-      morph.beginIteration(spirality, s);
+  public Optional<Schedule> name() {
+    return Optional.of(Schedule.PAPER);
+  }
+
+  @Override
+  /*@ ensures morph.drawing().spirality() == 0; @*/
+  public void straighten(Straightening morph) {
+    for (int spirality = morph.drawing().spirality(); spirality > 0; spirality--) {
       for (WireFamily family : WireFamily.values()) {
         morph.step(new Reroute(family, spirality));
         morph.step(MergedSlides.onLinks(family, spirality + 1));

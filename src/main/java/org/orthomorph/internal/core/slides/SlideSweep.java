@@ -13,6 +13,8 @@ import org.orthomorph.paper.Move;
 import org.orthomorph.paper.Piece;
 import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.Zigzag;
+import org.orthomorph.paper.operations.MovablePoint;
+import org.orthomorph.paper.operations.Redrawing;
 
 /**
  * Composes zigzag-eliminating slides by a sweep from left to right, as proofs-notes/slides.md

@@ -1,6 +1,5 @@
 package org.orthomorph.internal.core.schedule;
 
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.orthomorph.internal.core.geometry.Contract;
 import org.orthomorph.internal.core.keyframes.KeyFrames;
@@ -10,15 +9,19 @@ import org.orthomorph.paper.DrawnEdge;
 import org.orthomorph.paper.MorphObserver;
 import org.orthomorph.paper.Move;
 import org.orthomorph.paper.Operation;
+import org.orthomorph.paper.Straightening;
+import org.orthomorph.paper.Unification;
 import org.orthomorph.paper.WiredDrawing;
 
 /**
  * A morph under way: the drawing with its wires, and the steps made so far. It holds the schedule
  * to its bounds after every operation and every step.
  */
-final class Straightening {
-  private final MorphSchedule schedule;
+final class MorphUnderWay implements Straightening {
+  private final Unification pair;
+  private final BoundedSchedule schedule;
   private final long mostSteps;
+  private final int iterations;
   private final KeyFrames frames;
   private final MorphObserver observer;
   private final Consumer<Step> output;
@@ -26,28 +29,38 @@ final class Straightening {
   /** Its edges keep their idle bends until the step ends. */
   private WiredDrawing drawing;
 
-  private Rational progress = Rational.ZERO;
+  /** The spirality that the iteration at hand lowers. */
+  private int iteration;
+
   private int steps;
   private int peakComplexity;
 
-  /*@ private invariant 0 <= steps && steps <= mostSteps;
-  @ private invariant progress.signum() >= 0 && progress.compareTo(Rational.ONE) < 0;
-  @*/
+  /*@ private invariant 0 <= steps && steps <= mostSteps; @*/
 
-  Straightening(
+  MorphUnderWay(
+      Unification pair,
       WiredDrawing start,
-      MorphSchedule schedule,
+      BoundedSchedule schedule,
       KeyFrames frames,
       MorphObserver observer,
       Consumer<Step> output) {
+    this.pair = pair;
     this.drawing = start;
     this.schedule = schedule;
     this.mostSteps = schedule.mostSteps(start.spirality());
+    this.iterations = schedule.iterations(start.spirality());
+    this.iteration = iterations;
     this.frames = frames;
     this.observer = observer;
     this.output = output;
   }
 
+  @Override
+  public /*@ pure @*/ Unification pair() {
+    return pair;
+  }
+
+  @Override
   public /*@ pure @*/ WiredDrawing drawing() {
     return drawing;
   }
@@ -63,32 +76,38 @@ final class Straightening {
     return peakComplexity;
   }
 
-  /** Tells the key frames how far the morph has come. Iterations count down to 1. */
-  void beginIteration(int spirality, int iterations) {
-    progress = Rational.of(iterations - spirality + 1, iterations + 1);
-  }
-
-  /** Makes one linear morph of these operations, unless what the user sees need not move. */
-  void step(Operation... operations) {
+  @Override
+  public void step(Operation... operations) {
     for (Operation operation : operations) {
       apply(operation);
     }
-    frames.stepTo(drawing, progress).ifPresent(this::emit);
+    frames.stepTo(drawing, progress()).ifPresent(this::emit);
     drawing = drawing.simplified();
   }
 
-  /** Adds an operation to the next linear morph. */
-  void apply(Operation operation) {
-    Optional<Move> move = operation.applyTo(drawing);
-    if (move.isPresent()) {
-      frames.follow(move.get());
-      drawing = move.get().after();
+  /** Returns how far the key frames should be on their way to the target, which is below 1. */
+  private Rational progress() {
+    int begun = iterations - iteration + 1;
+    return Rational.of(Math.max(0, Math.min(begun, iterations)), iterations + 1);
+  }
+
+  @Override
+  public void apply(Operation operation) {
+    Move move = operation.applyTo(drawing);
+    if (!move.before().equals(drawing)) {
+      throw new IllegalArgumentException(operation + " has returned the move of another drawing");
+    }
+    if (!move.isEmpty()) {
+      drawing = move.after();
       checkComplexity();
-      observer.operated(operation, move.get().before().simplified(), drawing.simplified());
+      observer.operated(operation, move.before().simplified(), drawing.simplified());
+      frames.follow(move);
     }
   }
 
-  void endIteration(int spirality) {
+  @Override
+  public void endIteration(int spirality) {
+    iteration = spirality - 1;
     observer.iterationEnded(spirality, drawing.simplified());
   }
 

@@ -1,4 +1,4 @@
-package org.orthomorph.internal.core.slides;
+package org.orthomorph.paper.operations;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +21,16 @@ import org.orthomorph.paper.Wire;
 import org.orthomorph.paper.WiredDrawing;
 
 /**
- * A drawing while an operation moves its points and adds new ones. Ranks replace them at the end.
+ * A drawing while an operation moves its points and adds new ones. Ranks replace the coordinates at
+ * the end, so an operation may say "by ε" as the paper does.
+ *
+ * <pre>{@code
+ * Redrawing redrawing = new Redrawing(before);
+ * List<MovablePoint> points = redrawing.pointsOf(link.wire());
+ * points.get(link.index()).offset(Direction.EAST, 1);
+ * points.get(link.index() + 1).offset(Direction.EAST, 1);
+ * return redrawing.finish();
+ * }</pre>
  */
 public final class Redrawing {
   /** Consecutive new points inside a piece, in the order in which its curve passes them. */
@@ -43,7 +52,7 @@ public final class Redrawing {
   /** Returns the points that one of the drawing's curves had. */
   public List<MovablePoint> pointsOf(Curve curve) {
     return oldPoints.computeIfAbsent(
-        curve, key -> Lists.map(key.path().points(), MovablePoint::new));
+        own(curve), key -> Lists.map(key.path().points(), MovablePoint::new));
   }
 
   /** Returns the points that all curves had. */
@@ -61,7 +70,7 @@ public final class Redrawing {
     if (piece.direction() != travel) {
       Collections.reverse(inOrder);
     }
-    insertionsIn(piece.curve()).add(new Insertion(piece, inOrder));
+    insertionsIn(own(piece.curve())).add(new Insertion(piece, inOrder));
   }
 
   /** Returns the result. The wires lose their idle bends, and the edges keep theirs. */
@@ -86,6 +95,14 @@ public final class Redrawing {
               return curve instanceof Wire ? path.simplified() : path;
             });
     return new Move(before, after, origins);
+  }
+
+  /** Returns the drawing's own copy of a curve, by which the maps know it. */
+  private Curve own(Curve curve) {
+    Preconditions.require(before.has(curve), "it changes only the curves of its drawing");
+    return curve instanceof Wire wire
+        ? before.wires(wire.family()).get(wire.index())
+        : before.drawn(((DrawnEdge) curve).edge());
   }
 
   private List<Insertion> insertionsIn(Curve curve) {

@@ -1,13 +1,17 @@
 package org.orthomorph.internal.core.schedule;
 
+import java.util.Optional;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.GraphEdge;
+import org.orthomorph.paper.Straightening;
 import org.orthomorph.paper.Unification;
 
 /** A way to straighten the wires of one pair, with the bounds that it promises. */
-sealed interface MorphSchedule permits BasicSchedule, PaperSchedule, FusedSchedule {
+public sealed interface BoundedSchedule
+    permits BasicSchedule, PaperSchedule, FusedSchedule, OwnSchedule {
+  /** Returns a built-in schedule. */
   /*@ pure @*/
-  static MorphSchedule of(Schedule schedule, Unification pair) {
+  static BoundedSchedule of(Schedule schedule, Unification pair) {
     return switch (schedule) {
       case BASIC -> new BasicSchedule(pair);
       case PAPER -> new PaperSchedule();
@@ -15,8 +19,18 @@ sealed interface MorphSchedule permits BasicSchedule, PaperSchedule, FusedSchedu
     };
   }
 
-  /** Straightens wires whose spirality is s. */
-  void straighten(Straightening morph, int s);
+  /** Returns which built-in schedule it is, or nothing for a user's. */
+  /*@ pure @*/
+  Optional<Schedule> name();
+
+  /** Straightens the wires. */
+  void straighten(Straightening morph);
+
+  /** Returns the number of iterations for wires of spirality s. */
+  /*@ pure @*/
+  default int iterations(int s) {
+    return s;
+  }
 
   /** Returns the most linear morphs, the last one to the target included. */
   /*@ pure @*/

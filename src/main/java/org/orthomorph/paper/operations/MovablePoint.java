@@ -1,4 +1,4 @@
-package org.orthomorph.internal.core.slides;
+package org.orthomorph.paper.operations;
 
 import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.Direction;
