@@ -15,7 +15,17 @@ import picocli.CommandLine.TypeConversionException;
 /** The table of commands, and the settings that they share. */
 final class Commands {
   static final List<String> NAMES =
-      List.of("morph", "animate", "verify", "check", "convert", "render", "generate", "crosscheck");
+      List.of(
+          "morph",
+          "animate",
+          "verify",
+          "check",
+          "convert",
+          "render",
+          "generate",
+          "inspect",
+          "crosscheck",
+          "batch");
 
   private Commands() {}
 
@@ -28,6 +38,8 @@ final class Commands {
       case "convert" -> new ConvertCommand(terminal);
       case "render" -> new RenderCommand(terminal);
       case "generate" -> new GenerateCommand(terminal);
+      case "inspect" -> new InspectCommand(terminal);
+      case "batch" -> new BatchCommand(terminal);
       case "crosscheck" -> new CrosscheckCommand(terminal);
       default ->
           throw new InputException(

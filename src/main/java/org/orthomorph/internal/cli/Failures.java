@@ -41,6 +41,10 @@ final class Failures {
 
   static int report(Throwable failure, Terminal terminal) {
     terminal.note("orthomorph: " + message(failure));
+    return code(failure);
+  }
+
+  static int code(Throwable failure) {
     if (failure instanceof RefusalException) {
       return Exit.NO;
     }
@@ -51,7 +55,7 @@ final class Failures {
     return unusable ? Exit.UNUSABLE : Exit.OUR_FAULT;
   }
 
-  private static String message(Throwable failure) {
+  static String message(Throwable failure) {
     if (failure instanceof RefusalException refusal) {
       return Wording.of(refusal.fault());
     }

@@ -14,8 +14,8 @@ import org.orthomorph.internal.io.StepSpool;
 import org.orthomorph.internal.pipeline.OutputFormat;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceReader;
+import org.orthomorph.model.InputException;
 import org.orthomorph.model.Morph;
-import org.orthomorph.model.Schedule;
 import org.orthomorph.model.SelfCheckException;
 import org.orthomorph.model.Summary;
 import picocli.CommandLine.Command;
@@ -37,17 +37,20 @@ final class MorphCommand implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "TARGET", description = "The drawing to end with.")
   private Path target = Path.of("");
 
+  @Parameters(
+      index = "2",
+      arity = "0..1",
+      paramLabel = "TRACE.jsonl",
+      description = "The same as --trace, in the place where crosscheck --lemmas puts it.")
+  private @Nullable Path third;
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write .json, .html, .svg or .ipe. May be repeated (default: JSON on stdout).")
   private List<Path> files = new ArrayList<>();
 
-  @Option(
-      names = "--schedule",
-      paramLabel = "fused|paper|basic",
-      description = "The order of the operations (default: fused, which takes the fewest steps).")
-  private Schedule schedule = Schedule.FUSED;
+  @Mixin private MorphFlags morphing = new MorphFlags();
 
   @Option(
       names = "--trace",
@@ -55,15 +58,6 @@ final class MorphCommand implements Callable<Integer> {
       description =
           "Write every operation, its wires and its lemmas as JSON Lines, and show them in .html.")
   private @Nullable Path traceFile;
-
-  @Option(names = "--no-lemmas", description = "Do not check the paper's lemmas.")
-  private boolean noLemmas;
-
-  @Option(
-      names = "--shortcut",
-      description =
-          "If plain interpolation is a valid morph, take that one step and run no schedule.")
-  private boolean shortcut;
 
   @Mixin private ReadFlags reading = new ReadFlags();
 
@@ -74,11 +68,10 @@ final class MorphCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<OutputFormat> formats = OutputFormat.of(files, OutputFormat.FOR_MORPHS);
-    Optional<Path> tracePath = Optional.ofNullable(traceFile);
+    Optional<Path> tracePath = tracePath();
     List<Path> written = new ArrayList<>(files);
     tracePath.ifPresent(written::add);
-    MorphOptions options =
-        MorphOptions.DEFAULT.withSchedule(schedule).withLemmas(!noLemmas).withShortcut(shortcut);
+    MorphOptions options = morphing.options();
     try (Outputs outputs = new Outputs(written, List.of(source, target));
         StepSpool spool = new StepSpool();
         Progress progress = terminal.progress()) {
@@ -103,6 +96,16 @@ final class MorphCommand implements Callable<Integer> {
       run.describe(summary).forEach(terminal::note);
     }
     return Exit.YES;
+  }
+
+  /** A third file of any other name is more likely a forgotten -o, and must not be overwritten. */
+  private Optional<Path> tracePath() {
+    Path given = third;
+    if (given != null && (traceFile != null || !given.toString().endsWith(".jsonl"))) {
+      throw new InputException(
+          given + ": a third file must be the only trace, and end in .jsonl; an output needs -o");
+    }
+    return Optional.ofNullable(given == null ? traceFile : given);
   }
 
   private void writeData(

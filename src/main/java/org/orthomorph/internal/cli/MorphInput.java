@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.internal.diagram.DrawingFiles;
 import org.orthomorph.internal.diagram.ReadOptions;
+import org.orthomorph.internal.io.Doubles;
 import org.orthomorph.internal.io.FileErrors;
 import org.orthomorph.internal.io.InputLimits;
 import org.orthomorph.internal.io.InputText;
@@ -44,6 +45,7 @@ final class MorphInput {
 
   private @Nullable Verifier verifier;
   private Pairing pairing = Pairing.ANY_VALID;
+  private boolean doubles;
   private int steps;
 
   List<Path> files() {
@@ -56,6 +58,11 @@ final class MorphInput {
   /** Sets the rule by which {@link #judge} pairs the frames of a step. */
   void pairBy(Pairing rule) {
     pairing = rule;
+  }
+
+  /** Sets whether each number of the morph and its ends stands for the nearest double. */
+  void roundToDoubles(boolean wanted) {
+    doubles = wanted;
   }
 
   /** Returns the file given as the morph if it is really a trace. */
@@ -87,7 +94,8 @@ final class MorphInput {
       MorphJson.AnimationReader animation) {
     ReadOptions options = reading.options();
     Consumer<Step> each =
-        step -> {
+        given -> {
+          Step step = doubles ? Doubles.nearest(given) : given;
           progress.update("verifying step " + steps++);
           verifier(Optional.of(step.from()), options, terminal).accept(step);
           output.accept(step);
@@ -112,7 +120,7 @@ final class MorphInput {
     return verifier;
   }
 
-  private static Optional<Drawing> end(
+  private Optional<Drawing> end(
       @Nullable Path file, Optional<Drawing> frame, ReadOptions options, Terminal terminal) {
     if (file == null) {
       return Optional.empty();
@@ -122,6 +130,6 @@ final class MorphInput {
             ? DrawingFiles.readEnd(file, options, frame.get())
             : DrawingFiles.read(file, options);
     end.notes().forEach(terminal::note);
-    return Optional.of(end.drawing());
+    return Optional.of(doubles ? Doubles.nearest(end.drawing()) : end.drawing());
   }
 }

@@ -25,6 +25,9 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Mixin private PairingFlag pairing = new PairingFlag();
 
+  @Option(names = "--doubles", description = "Take each number for the double nearest to it.")
+  private boolean doubles;
+
   @Mixin private MorphInput input = new MorphInput();
 
   VerifyCommand(Terminal terminal) {
@@ -58,6 +61,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   private Verdict verdict() {
     input.pairBy(pairing.pairing());
+    input.roundToDoubles(doubles);
     try (Progress progress = terminal.progress()) {
       return input.judge(terminal, progress, step -> {}).verdict();
     } catch (RefusalException invalidEnd) {

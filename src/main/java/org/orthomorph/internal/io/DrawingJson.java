@@ -99,6 +99,11 @@ public final class DrawingJson {
 
   private static void id(JsonGenerator json, String key, Id id) throws IOException {
     json.writeFieldName(key);
+    write(id, json);
+  }
+
+  /** Writes an id as a value. */
+  public static void write(Id id, JsonGenerator json) throws IOException {
     // An integer with more digits than a reader takes is the same id when written as a string.
     if (id.isInteger() && id.text().length() <= InputLimits.DRAWING.digits()) {
       json.writeNumber(id.text());

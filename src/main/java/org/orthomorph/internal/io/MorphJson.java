@@ -79,6 +79,11 @@ public final class MorphJson {
         json -> new MorphParser(json, steps, animation).morph());
   }
 
+  /** Reads a morph that is a value within a larger document. */
+  public static Optional<Summary> read(JsonInput in, Consumer<Step> steps) throws IOException {
+    return new MorphParser(in, steps, JsonInput::skip).morph();
+  }
+
   /** Writes a file atomically. */
   public static void write(Morph morph, Path file) {
     AtomicFile.write(file, out -> write(morph, out));

@@ -1,0 +1,102 @@
+package org.orthomorph.internal.oracle;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.orthomorph.internal.io.DrawingJson;
+import org.orthomorph.internal.io.JsonOutput;
+import org.orthomorph.model.Id;
+import org.orthomorph.oracle.Inspection;
+import org.orthomorph.paper.Cell;
+import org.orthomorph.paper.HalfEdge;
+
+/** Writes an {@link Inspection}. */
+public final class InspectionJson {
+  private interface Item<T> {
+    void write(T item) throws IOException;
+  }
+
+  private final JsonGenerator json;
+
+  InspectionJson(JsonGenerator json) {
+    this.json = json;
+  }
+
+  /** Writes a whole document, and leaves the stream open. */
+  public static void write(Inspection inspection, OutputStream out) throws IOException {
+    try (JsonGenerator json = JsonOutput.generator(out, 2)) {
+      json.writeStartObject();
+      json.writeStringField("format", "orthomorph-inspection");
+      json.writeNumberField("version", 1);
+      new InspectionJson(json).members(inspection);
+      json.writeEndObject();
+    }
+  }
+
+  /** Writes the keys into the open object. */
+  void members(Inspection inspection) throws IOException {
+    list("faces", inspection.faces(), walk -> list(walk, this::halfEdge));
+    list("components", inspection.components(), this::component);
+    list("rotations", inspection.rotations(), ends -> two(ends.atSource(), ends.atTarget()));
+    if (inspection.unified().isPresent()) {
+      Inspection.Unified unified = inspection.unified().get();
+      list(
+          "segmentRotations",
+          unified.segmentRotations(),
+          edge -> list(edge, rotation -> json.writeNumber(rotation)));
+      list("nodeCells", unified.nodeCells(), this::cell);
+      list("bendCells", unified.bendCells(), edge -> list(edge, this::cell));
+      list("lrWires", unified.lrWires(), wire -> list(wire, this::crossing));
+      list("tbWires", unified.tbWires(), wire -> list(wire, this::crossing));
+    }
+  }
+
+  private void halfEdge(HalfEdge half) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("edge", half.edge().index());
+    json.writeBooleanField("forward", half.isForward());
+    json.writeEndObject();
+  }
+
+  private void component(Inspection.Component component) throws IOException {
+    json.writeStartObject();
+    list("nodes", component.nodes(), (Id id) -> DrawingJson.write(id, json));
+    if (component.outerFace().isPresent()) {
+      json.writeNumberField("outerFace", component.outerFace().getAsInt());
+    }
+    if (component.containingFace().isPresent()) {
+      json.writeNumberField("containingFace", component.containingFace().getAsInt());
+    }
+    json.writeEndObject();
+  }
+
+  private void crossing(Inspection.Crossing crossing) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("edge", crossing.edge());
+    json.writeNumberField("segment", crossing.segment());
+    json.writeNumberField("spirality", crossing.spirality());
+    json.writeEndObject();
+  }
+
+  private void cell(Cell cell) throws IOException {
+    two(cell.column(), cell.row());
+  }
+
+  private void two(int first, int second) throws IOException {
+    json.writeArray(new int[] {first, second}, 0, 2);
+  }
+
+  private <T> void list(String key, List<T> items, Item<T> each) throws IOException {
+    json.writeFieldName(key);
+    list(items, each);
+  }
+
+  private <T> void list(List<T> items, Item<T> each) throws IOException {
+    json.writeStartArray();
+    for (T item : items) {
+      each.write(item);
+    }
+    json.writeEndArray();
+  }
+}
