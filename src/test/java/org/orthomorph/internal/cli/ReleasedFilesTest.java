@@ -15,6 +15,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,14 +31,14 @@ import org.orthomorph.model.Rational;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Summary;
 
-/** A file of each format that release 1 wrote still opens, and nothing in it is lost. */
-class Release1FilesTest {
-  static final Path RELEASED = Path.of("src", "test", "resources", "release-1");
-  static final Path SOURCE = RELEASED.resolve("source.json");
-  static final Path TARGET = RELEASED.resolve("target.json");
+/** A file of each format that a release wrote still opens, and nothing in it is lost. */
+@ParameterizedClass
+@ValueSource(strings = {"release-1", "release-2"})
+class ReleasedFilesTest {
 
   private static final ObjectMapper JSON = new ObjectMapper();
 
+  @Parameter String release;
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -44,21 +46,22 @@ class Release1FilesTest {
   void aDrawingOpens(String file) {
     assertEquals(
         drawing(point("0", "0"), point("2.25", "1.5"), point("-3", "4")),
-        Orthomorph.readDrawing(RELEASED.resolve(file)));
+        Orthomorph.readDrawing(released(file)));
   }
 
   @Test
   void anIpeDrawingOpensWithThePagesCoordinates() {
     assertEquals(
         drawing(point("236.8571", "48.0952"), point("374", "139.5238"), point("54", "291.9048")),
-        Orthomorph.readDrawing(RELEASED.resolve("source.ipe")));
+        Orthomorph.readDrawing(released("source.ipe")));
   }
 
   @ParameterizedTest
   @CsvSource({"FUSED, 3, 26", "PAPER, 13, 36", "BASIC, 5, 30"})
   void aMorphOpens(Schedule schedule, int steps, int peakComplexity) throws IOException {
-    Path file = RELEASED.resolve(schedule.name().toLowerCase(Locale.ROOT) + ".json");
-    Run.of("verify", file, "--source", SOURCE, "--target", TARGET).exits(0);
+    Path file = released(schedule.name().toLowerCase(Locale.ROOT) + ".json");
+    Run.of("verify", file, "--source", released("source.json"), "--target", released("target.json"))
+        .exits(0);
     Morph morph = Orthomorph.readMorph(file);
     Summary summary = morph.summary().orElseThrow();
     assertEquals(schedule, summary.schedule());
@@ -75,8 +78,8 @@ class Release1FilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"fused", "paper", "basic"})
   void aTraceOpensAloneAndBesideItsMorph(String schedule) throws IOException {
-    Path trace = RELEASED.resolve(schedule + ".jsonl");
-    Path morph = RELEASED.resolve(schedule + ".json");
+    Path trace = released(schedule + ".jsonl");
+    Path morph = released(schedule + ".json");
     Run.of("render", morph, "--trace", trace, "-o", folder.resolve("both.html")).exits(0);
     List<String> lines = Files.readAllLines(trace);
     String whole = page(lines);
@@ -93,7 +96,7 @@ class Release1FilesTest {
   @CsvSource({"corpus, edge-half-turn, square-mirrored", "generated, path, mirror"})
   void aCorpusOpens(String corpus, String equivalent, String inequivalent) throws IOException {
     Path report = folder.resolve("report.json");
-    crosscheck(RELEASED.resolve(corpus), report, "exit 1").exits(1);
+    crosscheck(released(corpus), report, "exit 1").exits(1);
     List<String> outcomes = new ArrayList<>();
     for (JsonNode result : JSON.readTree(report.toFile()).get("cases")) {
       outcomes.add(result.get("outcome").asText() + " " + result.get("name").asText());
@@ -115,6 +118,10 @@ class Release1FilesTest {
         "sh",
         "-c",
         script);
+  }
+
+  private Path released(String file) {
+    return Path.of("src", "test", "resources", release, file);
   }
 
   private String page(List<String> trace) throws IOException {

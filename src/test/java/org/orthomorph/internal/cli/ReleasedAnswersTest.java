@@ -1,9 +1,6 @@
 package org.orthomorph.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.orthomorph.internal.cli.Release1FilesTest.RELEASED;
-import static org.orthomorph.internal.cli.Release1FilesTest.SOURCE;
-import static org.orthomorph.internal.cli.Release1FilesTest.TARGET;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
@@ -17,11 +14,16 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A program that reads release 1's exit codes and JSON can read today's. Keys may be added. */
-class Release1AnswersTest {
+/** A program that reads a release's exit codes and JSON can read today's. Keys may be added. */
+@ParameterizedClass
+@ValueSource(strings = {"release-1", "release-2"})
+class ReleasedAnswersTest {
   /** Keys whose values a program switches on. */
   private static final Set<String> CODED =
       Set.of(
@@ -29,6 +31,7 @@ class Release1AnswersTest {
                   + " event type family axis lemma")
               .split(" "));
 
+  @Parameter String release;
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -70,7 +73,7 @@ class Release1AnswersTest {
   @Test
   void aDrawingKeepsItsKeys() throws IOException {
     Path copy = folder.resolve("copy.json");
-    Run.of("convert", SOURCE, "-o", copy).exits(0);
+    Run.of("convert", released("source.json"), "-o", copy).exits(0);
     assertKeeps("source.json", Files.readString(copy));
   }
 
@@ -87,8 +90,8 @@ class Release1AnswersTest {
   @CsvSource({"0, ., answers/crosscheck-passed.json", "1, corpus, answers/crosscheck-failed.json"})
   void aReportKeepsItsKeys(int code, String corpus, String answer) throws IOException {
     Path report = folder.resolve("report.json");
-    String script = "cat " + RELEASED.resolve("fused.json");
-    Release1FilesTest.crosscheck(RELEASED.resolve(corpus), report, script).exits(code);
+    String script = "cat " + released("fused.json");
+    ReleasedFilesTest.crosscheck(released(corpus), report, script).exits(code);
     assertKeeps(answer, Files.readString(report));
   }
 
@@ -98,8 +101,16 @@ class Release1AnswersTest {
     Set<String> written = new TreeSet<>();
     for (String schedule : List.of("fused", "paper", "basic")) {
       Path trace = folder.resolve(schedule + ".jsonl");
-      Run.of("morph", SOURCE, TARGET, "--schedule", schedule, "--trace", trace).exits(0);
-      released.addAll(vocabulary(Files.readString(RELEASED.resolve(schedule + ".jsonl"))));
+      Run.of(
+              "morph",
+              released("source.json"),
+              released("target.json"),
+              "--schedule",
+              schedule,
+              "--trace",
+              trace)
+          .exits(0);
+      released.addAll(vocabulary(Files.readString(released(schedule + ".jsonl"))));
       written.addAll(vocabulary(Files.readString(trace)));
     }
     assertEquals(List.of(), without(released, written), "gone");
@@ -112,15 +123,23 @@ class Release1AnswersTest {
         "new");
   }
 
-  private static Run run(String call) {
+  private Path released(String file) {
+    return Path.of("src", "test", "resources", release, file);
+  }
+
+  private Run run(String call) {
     return Run.of(
         Stream.of(call.split(" "))
-            .map(word -> word.endsWith(".json") ? RELEASED.resolve(word).toString() : word)
+            .map(word -> word.endsWith(".json") ? released(word).toString() : word)
             .toArray());
   }
 
-  private static void assertKeeps(String released, String written) throws IOException {
-    Set<String> before = vocabulary(Files.readString(RELEASED.resolve(released)));
+  private void assertKeeps(String file, String written) throws IOException {
+    assertKeeps(released(file), written);
+  }
+
+  static void assertKeeps(Path released, String written) throws IOException {
+    Set<String> before = vocabulary(Files.readString(released));
     assertEquals(List.of(), without(before, vocabulary(written)), "gone since " + released);
   }
 

@@ -12,7 +12,7 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.orthomorph.generate.Family;
 import org.orthomorph.generate.Generator;
 import org.orthomorph.generate.Instance;
@@ -22,15 +22,20 @@ import org.orthomorph.model.Id;
 import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 
-/** Release 1's names and generated pairs remain. The files in {@code release-1} never change. */
-class Release1ApiTest {
+/** Released names and generated pairs remain. The files in {@code release-*} never change. */
+class ReleasedApiTest {
   private static final Path RESOURCES = Path.of("src", "test", "resources");
 
   /** Other tests hold the promised lists equal to what the product offers. */
   @ParameterizedTest
-  @ValueSource(strings = {"java-api.txt", "command-line.txt"})
-  void everyReleasedNameIsStillPromised(String list) throws IOException {
-    List<String> gone = new ArrayList<>(lines("release-1", list));
+  @CsvSource({
+    "release-1, java-api.txt",
+    "release-1, command-line.txt",
+    "release-2, java-api.txt",
+    "release-2, command-line.txt"
+  })
+  void everyReleasedNameIsStillPromised(String release, String list) throws IOException {
+    List<String> gone = new ArrayList<>(lines(release, list));
     gone.removeAll(lines("promised", list));
     assertEquals(List.of(), gone);
   }
@@ -72,9 +77,9 @@ class Release1ApiTest {
       words.addAll(List.of(text(node.id()), node.label().orElse("-"), text(node.position())));
     }
     for (Edge edge : drawing.edges()) {
-      words.add(edge.id().map(Release1ApiTest::text).orElse("-"));
+      words.add(edge.id().map(ReleasedApiTest::text).orElse("-"));
       words.addAll(List.of(text(edge.source()), text(edge.target())));
-      words.add(edge.bends().stream().map(Release1ApiTest::text).toList());
+      words.add(edge.bends().stream().map(ReleasedApiTest::text).toList());
     }
     return words.toString();
   }
