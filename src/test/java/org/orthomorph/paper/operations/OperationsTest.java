@@ -82,6 +82,44 @@ class OperationsTest {
   }
 
   @Example
+  void thePapersReroutingSlidesOneLinkAndLeadsTheOtherRoundItsBend() {
+    WiredDrawing rerouted = after(new SlideAndReroute(WireFamily.LR, 1), TURNED_EDGE);
+    assertEquals("RL", turns(rerouted.edges().get(0)));
+    assertEquals(List.of(0, 1, 2, 1, 0, 1, 0), spiralities(rerouted.lrWires().get(0)));
+    assertEquals(List.of(0), spiralities(rerouted.lrWires().get(1)));
+  }
+
+  @Example
+  void thePapersReroutingBendsEachEdgeOnceThoughItsLinkCrossesAnother() {
+    WiredDrawing two = Sheet.drawing("1,2 E3; 1,3 E3", "0,0 E3 N4 E2; 0,1 E2 N4 E3", "");
+    WiredDrawing rerouted = after(new SlideAndReroute(WireFamily.LR, 1), two);
+    assertEquals(
+        List.of("RL", "RL"), rerouted.edges().stream().map(OperationsTest::turns).toList());
+  }
+
+  @Example
+  void aSlideRefusesAMiddleThatTwoPiecesCross() {
+    WiredDrawing two = Sheet.drawing("1,2 E3; 1,3 E3", "0,0 E3 N4 E2", "");
+    ZigzagSlide slide = new ZigzagSlide(new Zigzag(two.lrWires().get(0).piece(1)));
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> slide.applyTo(two)).getMessage();
+    assertTrue(message.contains("at most one piece crosses the middle"), message);
+  }
+
+  @Example
+  void aSlideRefusesAnotherDrawingsPiece() {
+    Link link = Sheet.drawing("1,2 E1", "0,1 E3 N3 E3", "").lrWires().get(0).piece(1);
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> new ZigzagSlide(new Zigzag(link)).applyTo(TURNED_EDGE));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> new BendCreatingSlide(link, 1, 1).applyTo(TURNED_EDGE));
+    assertThrows(IllegalArgumentException.class, () -> new BendCreatingSlide(link, 4, 1));
+    assertThrows(IllegalArgumentException.class, () -> new Zigzag(link.wire().piece(0)));
+  }
+
+  @Example
   void removingExcessBendsStraightensAReroutedEdge() {
     WiredDrawing rerouted = after(REROUTE, TURNED_EDGE);
     assertTrue(new RemoveExcessBends(2).applyTo(rerouted).isEmpty());
