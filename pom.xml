@@ -6,7 +6,7 @@
 
   <groupId>org.orthomorph</groupId>
   <artifactId>orthomorph</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>orthomorph</name>
   <description>Exact, checked morphs between planar orthogonal drawings.</description>
 
@@ -16,6 +16,9 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Builds that run at the same time each need their own. -->
     <build.folder>target</build.folder>
+    <!-- Tests use internal classes. .ci/example-project tries the module as a user gets it. -->
+    <surefire.useModulePath>false</surefire.useModulePath>
+    <failsafe.useModulePath>false</failsafe.useModulePath>
     <checker.version>4.4.0</checker.version>
     <jackson.version>2.23.0</jackson.version>
   </properties>
@@ -37,6 +40,8 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <!-- Only the command line needs it, so users of the library do not get it. -->
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -132,12 +137,21 @@
         <version>3.16.0</version>
         <configuration>
           <compilerArgs>
-            <arg>-Xlint:all,-processing,-serial</arg>
+            <!-- "exports" objects to @Nullable. PublicApiTest keeps internal types out of the API. -->
+            <arg>-Xlint:all,-processing,-serial,-exports</arg>
             <arg>-Werror</arg>
             <!-- Linking each concatenation at run time would slow every start. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -154,9 +168,6 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>org.orthomorph</Automatic-Module-Name>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -234,6 +245,8 @@
             <sourceDirectory>src</sourceDirectory>
             <sourceDirectory>docs</sourceDirectory>
           </sourceDirectories>
+          <!-- Checkstyle cannot parse a module declaration. -->
+          <excludes>**/module-info.java</excludes>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
           <consoleOutput>true</consoleOutput>

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>org.orthomorph</groupId>
       <artifactId>orthomorph</artifactId>
-      <version>1.0.0</version>
+      <version>[1.1,)</version>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

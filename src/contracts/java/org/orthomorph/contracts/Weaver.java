@@ -113,7 +113,11 @@ public final class Weaver {
     String classes = output.resolve("classes").toString();
     List<String> options = List.of("-g", "-proc:none", "-cp", classPath, "-d", classes);
     try (Stream<Path> tree = Files.walk(root)) {
-      List<Path> sources = tree.filter(file -> file.toString().endsWith(".java")).sorted().toList();
+      List<Path> sources =
+          tree.filter(file -> file.toString().endsWith(".java"))
+              .filter(file -> !file.endsWith("module-info.java"))
+              .sorted()
+              .toList();
       return (JavacTask)
           JAVAC.getTask(
               null, files, problems, options, null, files.getJavaFileObjectsFromPaths(sources));

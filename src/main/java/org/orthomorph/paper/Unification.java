@@ -7,6 +7,7 @@ import org.orthomorph.internal.core.embedding.Equivalence;
 import org.orthomorph.internal.core.routing.InitialWires;
 import org.orthomorph.internal.core.unification.Unifier;
 import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Point;
 
 /**
  * The paper's unification (Section 2): virtual bends give each edge as many segments in the source
@@ -61,6 +62,21 @@ public /*@ pure @*/ record Unification(
   /** Returns the source with proper wires that are lowest and shortest (Section 3). */
   public WiredDrawing initialWires() {
     return InitialWires.inSource(this, links -> {});
+  }
+
+  /**
+   * Returns the source with wires of your own, which are given in the source's coordinates. The
+   * lemmas say whether they are proper.
+   *
+   * @param lrWires the points of each lr-wire from the left, for the lowest wire first
+   * @param tbWires the points of each tb-wire from the top, for the leftmost wire first
+   */
+  public WiredDrawing withWires(List<List<Point>> lrWires, List<List<Point>> tbWires) {
+    List<List<Point>> edges =
+        graph.edges().stream()
+            .map(edge -> List.of(source.position(edge.first()), source.position(edge.second())))
+            .toList();
+    return WiredDrawing.ranked(graph, edges, lrWires, tbWires);
   }
 
   /** Returns the target with its straight wires. */

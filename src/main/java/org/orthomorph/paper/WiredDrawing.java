@@ -6,30 +6,35 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.orthomorph.internal.core.geometry.Coordinates;
+import org.orthomorph.internal.core.geometry.Lists;
+import org.orthomorph.model.Point;
 
 /**
  * A drawing of the unified graph together with its wires. Only the order of coordinates matters, so
  * they are small integers from 0 up. The lr-wires start left and end right of everything else, and
  * the tb-wires start above and end below it.
  *
- * <p>That the wires are proper is a relation to the target, which {@code lemmas.ProperWires} states
- * and every operation keeps.
+ * <p>That the wires are proper is a relation to the target, which {@link
+ * org.orthomorph.paper.lemmas.Lemma#PROPER_WIRES} states and every operation keeps.
  */
 public /*@ pure @*/ record WiredDrawing(
     Graph graph, List<DrawnEdge> edges, List<Wire> lrWires, List<Wire> tbWires) {
-  /*@ private invariant edges.size() == graph.edges().size();
-  @ private invariant (\forall int i; 0 <= i && i < edges.size(); edges.get(i).edge().index() == i);
-  @ private invariant (\forall int i; 0 <= i && i < lrWires.size();
-  @     lrWires.get(i).family() == WireFamily.LR && lrWires.get(i).index() == i);
-  @ private invariant (\forall int i; 0 <= i && i < tbWires.size();
-  @     tbWires.get(i).family() == WireFamily.TB && tbWires.get(i).index() == i);
-  @*/
-
-  /** Copies the lists. */
+  /** Copies the lists, and refuses an edge or a wire that is not in its place. */
   public WiredDrawing {
     edges = List.copyOf(edges);
     lrWires = List.copyOf(lrWires);
     tbWires = List.copyOf(tbWires);
+    if (!edges.stream().map(DrawnEdge::edge).toList().equals(graph.edges())
+        || !areInOrder(WireFamily.LR, lrWires)
+        || !areInOrder(WireFamily.TB, tbWires)) {
+      throw new IllegalArgumentException("edges and wires must be listed by their indices");
+    }
+  }
+
+  private static boolean areInOrder(WireFamily family, List<Wire> wires) {
+    return IntStream.range(0, wires.size())
+        .allMatch(i -> wires.get(i).family() == family && wires.get(i).index() == i);
   }
 
   /** Takes the paths of the edges in the graph's order, and those of the wires in theirs. */
@@ -40,6 +45,36 @@ public /*@ pure @*/ record WiredDrawing(
         graph.edges().stream().map(edge -> new DrawnEdge(edge, edges.get(edge.index()))).toList(),
         numbered(WireFamily.LR, lr),
         numbered(WireFamily.TB, tb));
+  }
+
+  /**
+   * Does the same for paths with any exact coordinates, which it replaces by their ranks. It drops
+   * the points at which a path goes straight on.
+   *
+   * @throws IllegalArgumentException if a path has a diagonal, or no length
+   */
+  public static WiredDrawing ranked(
+      Graph graph, List<List<Point>> edges, List<List<Point>> lr, List<List<Point>> tb) {
+    List<Point> all = Stream.of(edges, lr, tb).flatMap(List::stream).flatMap(List::stream).toList();
+    Coordinates xs = Coordinates.of(all, Axis.HORIZONTAL);
+    Coordinates ys = Coordinates.of(all, Axis.VERTICAL);
+    return of(graph, ranked(edges, xs, ys), ranked(lr, xs, ys), ranked(tb, xs, ys));
+  }
+
+  private static List<OrthogonalPath> ranked(
+      List<List<Point>> paths, Coordinates xs, Coordinates ys) {
+    return paths.stream()
+        .map(
+            points -> {
+              List<GridPoint> ranks =
+                  Lists.map(points, at -> new GridPoint(xs.rank(at.x()), ys.rank(at.y())));
+              if (ranks.stream().distinct().count() < 2
+                  || !new OrthogonalPath(ranks).isOrthogonal()) {
+                throw new IllegalArgumentException("this is no orthogonal path: " + points);
+              }
+              return OrthogonalPath.withoutIdleBends(ranks);
+            })
+        .toList();
   }
 
   private static List<Wire> numbered(WireFamily family, List<OrthogonalPath> paths) {

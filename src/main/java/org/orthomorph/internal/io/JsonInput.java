@@ -27,13 +27,7 @@ public final class JsonInput {
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNestingDepth(InputLimits.NESTING)
-                  .maxNumberLength((int) InputLimits.DRAWING.bytes())
-                  .maxNameLength((int) InputLimits.DRAWING.bytes())
-                  .maxStringLength((int) InputLimits.DRAWING.bytes())
-                  .build())
+          .streamReadConstraints(constraints())
           .build();
 
   private static final int LONG_DIGITS = 18;
@@ -42,6 +36,21 @@ public final class JsonInput {
   private final String name;
   private final JsonParser parser;
   private final InputLimits limits;
+
+  private static StreamReadConstraints constraints() {
+    int longest = (int) InputLimits.DRAWING.bytes();
+    StreamReadConstraints.Builder builder =
+        StreamReadConstraints.builder()
+            .maxNestingDepth(InputLimits.NESTING)
+            .maxNumberLength(longest)
+            .maxStringLength(longest);
+    try {
+      return builder.maxNameLength(longest).build();
+    } catch (NoSuchMethodError e) {
+      // A user's class path may have Jackson 2.15, which does not limit names at all.
+      return builder.build();
+    }
+  }
 
   private JsonInput(String name, JsonParser parser, InputLimits limits) {
     this.name = name;
