@@ -31,7 +31,7 @@ class ArchitectureTest {
       io:
       paper: core paper.operations
       paper.operations: paper core
-      paper.lemmas: paper paper.operations core trace
+      paper.lemmas: paper paper.operations core
       core: paper paper.operations
       core.chords: paper core
       trace: paper paper.operations paper.lemmas core io

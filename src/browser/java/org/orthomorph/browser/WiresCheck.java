@@ -46,7 +46,8 @@ class WiresCheck {
                 BROWSER.run(
                     "return [...document.querySelectorAll('.holds, .vacuous')].map(it => it.textContent).join()");
         for (Lemma lemma : Lemma.values()) {
-          if (event.lemmas().stream().anyMatch(it -> it.lemma().equals(lemma.label()))) {
+          if (event.lemmas().stream()
+              .anyMatch(it -> it.lemma().equals(LemmaVerdict.label(lemma)))) {
             assertTrue(checked.replace('\u00a0', ' ').contains(lemma.title()), lemma.title());
           }
         }

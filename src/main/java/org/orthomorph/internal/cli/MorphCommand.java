@@ -59,6 +59,9 @@ final class MorphCommand implements Callable<Integer> {
           "Write every operation, its wires and its lemmas as JSON Lines, and show them in .html.")
   private @Nullable Path traceFile;
 
+  @Option(names = "--instances", description = "List how many cases of each lemma were checked.")
+  private boolean instances;
+
   @Mixin private ReadFlags reading = new ReadFlags();
 
   MorphCommand(Terminal terminal) {
@@ -67,6 +70,9 @@ final class MorphCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (instances && !morphing.options().lemmas()) {
+      throw new InputException("give --instances or --no-lemmas, not both");
+    }
     List<OutputFormat> formats = OutputFormat.of(files, OutputFormat.FOR_MORPHS);
     Optional<Path> tracePath = tracePath();
     List<Path> written = new ArrayList<>(files);
@@ -85,7 +91,8 @@ final class MorphCommand implements Callable<Integer> {
         summary = run.morph(spool, trace);
       } catch (SelfCheckException failure) {
         Failures.report(failure, terminal);
-        terminal.note(Reproduction.save(pair.source(), pair.target(), options, failure));
+        terminal.note(
+            Reproduction.save(pair.source(), pair.target(), options, failure, run.evidence()));
         return Exit.OUR_FAULT;
       }
       spool.finish();
@@ -94,6 +101,9 @@ final class MorphCommand implements Callable<Integer> {
       writePictures(spool, summary, formats, trace, outputs);
       outputs.commit();
       run.describe(summary).forEach(terminal::note);
+      if (instances) {
+        run.instances().forEach(terminal::note);
+      }
     }
     return Exit.YES;
   }

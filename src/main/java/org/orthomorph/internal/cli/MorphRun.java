@@ -9,14 +9,15 @@ import org.orthomorph.internal.io.AtomicFile;
 import org.orthomorph.internal.pipeline.Shortcut;
 import org.orthomorph.internal.pipeline.VerifiedMorpher;
 import org.orthomorph.internal.pipeline.Wording;
+import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceWriter;
+import org.orthomorph.internal.trace.TracedChecks;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
 import org.orthomorph.paper.MorphObserver;
 import org.orthomorph.paper.Operation;
 import org.orthomorph.paper.WiredDrawing;
-import org.orthomorph.paper.lemmas.LemmaChecks;
 
 /** One morph with all that watches it: the lemmas, the trace and the progress line. */
 final class MorphRun {
@@ -24,7 +25,7 @@ final class MorphRun {
   private final Drawing target;
   private final MorphOptions options;
   private final Progress progress;
-  private String lemmas = "lemmas not checked";
+  private Optional<TracedChecks> checks = Optional.empty();
   private boolean proved = true;
 
   MorphRun(Drawing source, Drawing target, MorphOptions options, Progress progress) {
@@ -61,10 +62,9 @@ final class MorphRun {
     if (!options.lemmas()) {
       return run(steps, trace.isPresent() ? trace.get() : MorphObserver.NONE);
     }
-    LemmaChecks checks = trace.isPresent() ? new LemmaChecks(trace.get()) : new LemmaChecks();
-    Summary summary = run(steps, checks);
-    lemmas = checks.summary(options.schedule());
-    return summary;
+    TracedChecks traced = new TracedChecks(trace, namesInTrace(source));
+    checks = Optional.of(traced);
+    return run(steps, traced);
   }
 
   private Summary run(Consumer<Step> steps, MorphObserver observer) {
@@ -86,6 +86,17 @@ final class MorphRun {
         : List.of(line, "note: the shortcut's step is valid, but not proved");
   }
 
+  /** Returns the table of the lemmas that were checked. */
+  List<String> instances() {
+    return StatementTable.of(
+        checks.map(TracedChecks::totals).orElse(List.of()), Optional.of(options.schedule()));
+  }
+
+  /** Returns a short trace that shows a lemma's failure, if one has failed. */
+  Optional<Trace> evidence() {
+    return checks.flatMap(TracedChecks::evidence);
+  }
+
   private static String describeShortcut(Summary summary) {
     return "peak complexity %s, %s; shortcut by plain interpolation, no schedule ran"
         .formatted(summary.peakComplexity(), Wording.of(summary.lowerBound().orElseThrow()));
@@ -99,7 +110,7 @@ final class MorphRun {
             summary.peakComplexity(),
             Wording.of(summary.lowerBound().orElseThrow()),
             summary.schedule(),
-            lemmas);
+            checks.isPresent() ? "lemmas hold" : "lemmas not checked");
   }
 
   private final class Counter implements MorphObserver {

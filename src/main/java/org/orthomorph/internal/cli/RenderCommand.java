@@ -127,7 +127,8 @@ final class RenderCommand implements Callable<Integer> {
     }
     if (morph
         .summary()
-        .filter(it -> !it.shortcut() && it.schedule() != trace.header().schedule())
+        .filter(
+            it -> !it.shortcut() && !trace.header().schedule().equals(Optional.of(it.schedule())))
         .isPresent()) {
       throw new InputException(file + ": this is the trace of another morph: the schedules differ");
     }

@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.orthomorph.MorphOptions;
 import org.orthomorph.internal.io.AtomicFile;
 import org.orthomorph.internal.io.DrawingJson;
+import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.SelfCheckException;
-import org.orthomorph.paper.lemmas.LemmaViolation;
 
 /** Saves what it takes to see one of our own checks fail again. */
 final class Reproduction {
@@ -18,13 +19,17 @@ final class Reproduction {
 
   /** Saves to a new temporary folder, and returns a line that says where. */
   static String save(
-      Drawing source, Drawing target, MorphOptions options, SelfCheckException failure) {
+      Drawing source,
+      Drawing target,
+      MorphOptions options,
+      SelfCheckException failure,
+      Optional<Trace> evidence) {
     try {
       Path folder = Files.createTempDirectory("orthomorph-failure-");
       return "To reproduce this, run in "
           + folder
           + ": "
-          + save(source, target, options, failure, folder);
+          + save(source, target, options, failure, evidence, folder);
     } catch (IOException | InputException e) {
       return "The same command reproduces this. The pair could not be saved: " + e.getMessage();
     }
@@ -36,6 +41,7 @@ final class Reproduction {
       Drawing target,
       MorphOptions options,
       SelfCheckException failure,
+      Optional<Trace> evidence,
       Path folder) {
     String command =
         "orthomorph morph source.json target.json --schedule "
@@ -49,9 +55,7 @@ final class Reproduction {
           out.write(Main.version() + "\n" + command + "\n\n");
           failure.printStackTrace(new PrintWriter(out));
         });
-    if (failure.getCause() instanceof LemmaViolation violation) {
-      AtomicFile.write(folder.resolve("trace.jsonl"), violation.evidence()::writeTo);
-    }
+    evidence.ifPresent(trace -> AtomicFile.write(folder.resolve("trace.jsonl"), trace::writeTo));
     return command;
   }
 }

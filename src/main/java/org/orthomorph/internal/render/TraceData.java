@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.orthomorph.internal.trace.LemmaVerdict;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceEvent;
@@ -61,14 +62,15 @@ final class TraceData {
   /**
    * The weaker claims follow from the schedule, so the page has them even if the trace does not.
    */
-  private static void lemmas(Schedule schedule, JsonGenerator json) throws IOException {
+  private static void lemmas(Optional<Schedule> schedule, JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("lemmas");
     for (Lemma lemma : Lemma.values()) {
       json.writeStartObject();
-      json.writeStringField("label", lemma.label());
+      json.writeStringField("label", LemmaVerdict.label(lemma));
       json.writeStringField("title", lemma.title());
-      if (lemma.checkedInstead(schedule).isPresent()) {
-        json.writeStringField("checkedInstead", lemma.checkedInstead(schedule).get());
+      Optional<String> weaker = schedule.flatMap(lemma::checkedInstead);
+      if (weaker.isPresent()) {
+        json.writeStringField("checkedInstead", weaker.get());
       }
       json.writeEndObject();
     }

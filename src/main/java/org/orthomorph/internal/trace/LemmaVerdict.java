@@ -1,6 +1,10 @@
 package org.orthomorph.internal.trace;
 
 import java.util.Optional;
+import org.orthomorph.model.Schedule;
+import org.orthomorph.paper.lemmas.Counterexample;
+import org.orthomorph.paper.lemmas.Finding;
+import org.orthomorph.paper.lemmas.Lemma;
 
 /**
  * What the check of one lemma found, as a trace records it.
@@ -17,6 +21,38 @@ public record LemmaVerdict(
     int extreme,
     Optional<String> witness,
     Optional<String> checkedInstead) {
+  /** Returns a finding that was made under a schedule, or under none of ours. */
+  public static LemmaVerdict of(Finding finding, Optional<Schedule> schedule) {
+    return new LemmaVerdict(
+        label(finding.lemma()),
+        finding.instances(),
+        finding.extreme(),
+        finding.counterexample().map(Counterexample::toString),
+        schedule.flatMap(finding.lemma()::checkedInstead));
+  }
+
+  /** Returns a lemma's name in traces: its label in the paper's source, if it has one. */
+  public static String label(Lemma lemma) {
+    return switch (lemma) {
+      case WELL_FORMED -> "soundScene";
+      case PROPER_WIRES -> "properWires";
+      case EQUAL_CROSSING_SPIRALITY -> "lem:sameSpirality";
+      case LOWER_LINK -> "lem:intersectSpiral";
+      case RISING_LINKS -> "lem:linearIntersections";
+      case LINEAR_SPIRALITY -> "lem:spirallinear";
+      case INDEPENDENT_FAMILIES -> "lem:independence";
+      case COMBINED_SLIDES -> "lem:merge";
+      case FALLING_SPIRALITY -> "thm:linearmorph";
+      case EQUAL_SEGMENT_SPIRALITY -> "lem:segmentSpirality";
+      case REROUTED_WIRES -> "lem:reroute";
+      case BEND_SEPARATION -> "lem:spiraltransfer";
+      case BEND_DIFFERENCE -> "lem:constantBendDifference";
+      case DEGREE_FOUR_SPIRALITY -> "cor:sameSpirality";
+      case REMOVABLE_BENDS -> "lem:spiralityEdges";
+      case CONSTANT_BENDS -> "thm:linearcomplex";
+    };
+  }
+
   /** Tells whether the claim holds. */
   public boolean holds() {
     return witness.isEmpty();

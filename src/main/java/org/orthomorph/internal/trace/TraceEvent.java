@@ -1,13 +1,9 @@
 package org.orthomorph.internal.trace;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.orthomorph.paper.Operation;
 import org.orthomorph.paper.WiredDrawing;
-import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.Reroute;
 
 /**
  * A line of a trace after the first.
@@ -68,32 +64,10 @@ public record TraceEvent(
     return switch (kind) {
       case TARGET -> "the target";
       case SOURCE -> "the source with its initial wires";
-      case OPERATION -> "operation " + number + ", " + describe(operation.orElseThrow());
+      case OPERATION -> "operation " + number + ", " + operation.orElseThrow();
       case STEP -> "the end of step " + number;
       case ITERATION -> "the end of the iteration for spirality " + number;
       case END -> "the end";
     };
-  }
-
-  private static String describe(Operation operation) {
-    if (operation instanceof Reroute reroute) {
-      return "rerouting the " + reroute.family() + "-wires at spirality " + reroute.spirality();
-    }
-    if (operation instanceof MergedSlides slides) {
-      List<String> middles = new ArrayList<>();
-      if (!slides.spiralities().isEmpty()) {
-        middles.add(
-            slides.spiralities().stream()
-                .map(String::valueOf)
-                .collect(
-                    Collectors.joining(
-                        " or ", "the " + slides.family() + "-links of spirality ", "")));
-      }
-      if (slides.edgeZigzags()) {
-        middles.add("the edges' zigzags");
-      }
-      return Values.word(slides.axis()) + " merged slides on " + String.join(" and on ", middles);
-    }
-    return "the offset for the removal of excess bends";
   }
 }

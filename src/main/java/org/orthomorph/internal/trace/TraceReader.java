@@ -85,7 +85,7 @@ public final class TraceReader {
       throw in.error("\"vertices\" does not fit the names and the edges");
     }
     return new TraceHeader(
-        Values.required(in, "schedule", schedule), graph(in, vertices, edges), names);
+        Optional.of(Values.required(in, "schedule", schedule)), graph(in, vertices, edges), names);
   }
 
   private static int version(JsonInput in) throws IOException {

@@ -16,7 +16,7 @@ import org.orthomorph.paper.Operation;
 import org.orthomorph.paper.WiredDrawing;
 
 /**
- * Streams a trace. Give it to the lemma checks, or let it observe a morph itself for a trace
+ * Streams a trace. Give it to {@link TracedChecks}, or let it observe a morph itself for a trace
  * without verdicts. A failure to write is an {@link UncheckedIOException}.
  */
 public final class TraceWriter implements MorphObserver, AutoCloseable {
@@ -25,26 +25,32 @@ public final class TraceWriter implements MorphObserver, AutoCloseable {
   }
 
   private final OutputStream out;
-  private final Schedule schedule;
+  private final Optional<Schedule> schedule;
   private final List<String> names;
   private boolean started;
   private int operations;
 
   /** Takes the names of the source's nodes, in its order, or no names. */
   public TraceWriter(OutputStream out, Schedule schedule, List<String> names) {
+    this(out, Optional.of(schedule), names);
+  }
+
+  TraceWriter(OutputStream out, Optional<Schedule> schedule, List<String> names) {
     this.out = out;
     this.schedule = schedule;
     this.names = List.copyOf(names);
   }
 
-  /** Writes the first line and returns what it holds. */
-  public TraceHeader start(Graph graph) {
+  /** Writes the first line. */
+  void start(Graph graph) {
     started = true;
     line(
         json -> {
           json.writeStringField("format", TraceHeader.FORMAT);
           json.writeNumberField("version", TraceHeader.VERSION);
-          json.writeStringField("schedule", schedule.toString());
+          if (schedule.isPresent()) {
+            json.writeStringField("schedule", schedule.get().toString());
+          }
           json.writeNumberField("vertices", graph.vertices().size());
           json.writeFieldName("names");
           json.writeArray(names.toArray(new String[0]), 0, names.size());
@@ -54,7 +60,6 @@ public final class TraceWriter implements MorphObserver, AutoCloseable {
           }
           json.writeEndArray();
         });
-    return new TraceHeader(schedule, graph, names);
   }
 
   /** Writes a later line. */

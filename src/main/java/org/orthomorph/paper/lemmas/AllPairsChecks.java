@@ -1,7 +1,9 @@
 package org.orthomorph.paper.lemmas;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.orthomorph.internal.kernel.BendSeparationOnPaths;
 import org.orthomorph.internal.kernel.CellBendsOnPaths;
@@ -36,6 +38,15 @@ final class AllPairsChecks {
     long pieces =
         arrangement.drawing().curves().stream().mapToLong(it -> it.path().segmentCount()).sum();
     return pieces <= MOST_PIECES ? Optional.of(new AllPairsChecks(arrangement)) : Optional.empty();
+  }
+
+  /** Refutes a lemma that has just held by its formula, unless this second check agrees. */
+  void confirm(Lemma lemma, Predicate<AllPairsChecks> holds, Consumer<Finding> report) {
+    if (!holds.test(this)) {
+      report.accept(
+          lemma.refutedBy(
+              "the check of all pairs of segments refutes it, though the sweep does not"));
+    }
   }
 
   /** Section 3, against a target with the same graph and as many wires. */
@@ -84,11 +95,19 @@ final class AllPairsChecks {
         points.x, points.y, points.path, points.wires, atPoints, moment == Moment.AFTER_THE_OFFSET);
   }
 
-  /** Lemma 12, with a bound on the bends themselves. */
-  boolean bendDifference(int mostBends, Moment moment) {
+  /** Lemma 12. */
+  boolean bendDifference(Moment moment) {
+    return cellBends(Integer.MAX_VALUE, BendDifference.allowed(moment));
+  }
+
+  /** Theorem 15, in the cells of the vertices. By Lemma 11 the others have no bends. */
+  boolean constantBends(int most) {
+    return cellBends(most, most);
+  }
+
+  private boolean cellBends(int most, int difference) {
     PathPoints halves = new PathPoints(drawing, true);
-    return CellBendsOnPaths.holds(
-        halves.x, halves.y, halves.path, halves.wires, mostBends, BendDifference.allowed(moment));
+    return CellBendsOnPaths.holds(halves.x, halves.y, halves.path, halves.wires, most, difference);
   }
 
   private int[] turnSums() {

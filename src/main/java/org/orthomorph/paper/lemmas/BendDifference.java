@@ -21,10 +21,10 @@ final class BendDifference {
   }
 
   /**
-   * Checks the lemma, the claim on spiralities in its proof, and a bound on the bends themselves.
-   * It counts the vertices with several edges; the extreme is the largest difference in bends.
+   * Checks the lemma, and the claim on spiralities in its proof. It counts the vertices with
+   * several edges; the extreme is the largest difference in bends.
    */
-  static Finding check(Arrangement arrangement, int mostBends, Moment moment) {
+  static Finding check(Arrangement arrangement, Moment moment) {
     Graph graph = arrangement.drawing().graph();
     int difference = allowed(moment);
     Finding cells = LEMMA.holds(0, 0);
@@ -36,10 +36,10 @@ final class BendDifference {
             vertex, spiralities, DIFFERENCE);
       }
       CellValues bends = CellValues.bends(arrangement, vertex);
-      if (!bends.areWithin(mostBends, difference)) {
+      if (!bends.differByAtMost(difference)) {
         return LEMMA.refutedBy(
-            "the edges of %s have %s bends in its cell, where %s each and a difference of %s are the limits",
-            vertex, bends, mostBends, difference);
+            "the edges of %s have %s bends in its cell, which differ by more than %s",
+            vertex, bends, difference);
       }
       if (graph.leaving(vertex).size() > 1) {
         cells = cells.plus(LEMMA.holds(1, bends.largest() - bends.least()));

@@ -9,7 +9,6 @@ import org.orthomorph.paper.Arrangement;
 import org.orthomorph.paper.DrawnEdge;
 import org.orthomorph.paper.GraphEdge;
 import org.orthomorph.paper.Turn;
-import org.orthomorph.paper.WiredDrawing;
 
 /**
  * Lemma 11: the wires that cross an edge separate its left bends from its right bends. {@link
@@ -20,41 +19,31 @@ import org.orthomorph.paper.WiredDrawing;
  * <p>A <em>counter-bend</em> is the bend that the offset of Lemma 14 puts next to a vertex. It
  * turns against the other bends on its side of the wires, of which there must be at least one.
  */
-public final /*@ pure @*/ class BendSeparation {
+final class BendSeparation {
   private static final Lemma LEMMA = Lemma.BEND_SEPARATION;
 
   private BendSeparation() {}
 
-  /**
-   * Tells whether a drawing is well formed and the lemma holds in it, whichever bends are first.
-   */
-  public static boolean holds(WiredDrawing drawing) {
-    return holds(drawing, 0);
-  }
-
-  private static boolean holds(WiredDrawing drawing, int counterBends) {
-    return WellFormed.arrangement(drawing)
-        .filter(
-            arrangement ->
-                arrangement.drawing().edges().stream()
-                    .map(edge -> EdgeShape.of(edge, arrangement))
-                    .allMatch(
-                        shape ->
-                            separates(shape, Turn.RIGHT, counterBends)
-                                || separates(shape, Turn.LEFT, counterBends)))
-        .isPresent();
-  }
-
-  /** Tells the same, but allows a counter-bend at each end of an edge. */
-  public static boolean holdsButForOffsets(WiredDrawing drawing) {
-    return holds(drawing, 1);
-  }
-
   /** The lemma as it is stated, except for counter-bends after the offset. */
   static Finding check(Arrangement arrangement, ToIntFunction<GraphEdge> rotations, Moment moment) {
-    int counterBends = moment == Moment.AFTER_THE_OFFSET ? 1 : 0;
     return forAllEdges(
-        arrangement, rotations, (shape, rotation) -> holdsOn(shape, rotation, counterBends));
+        arrangement,
+        rotations,
+        (shape, rotation) -> holdsOn(shape, rotation, moment.counterBends()));
+  }
+
+  /** The same, where the rotations are not known: either kind of bend may come first. */
+  static Finding checkEitherWay(Arrangement arrangement, Moment moment) {
+    Finding bends = LEMMA.holds(0, 0);
+    for (DrawnEdge edge : arrangement.drawing().edges()) {
+      EdgeShape shape = EdgeShape.of(edge, arrangement);
+      if (!separates(shape, Turn.RIGHT, moment.counterBends())
+          && !separates(shape, Turn.LEFT, moment.counterBends())) {
+        return LEMMA.refutedBy("%s has the bends and wires %s", edge, shape);
+      }
+      bends = bends.plus(LEMMA.holds(shape.turns().size(), shape.turns().size()));
+    }
+    return bends;
   }
 
   /**
@@ -99,7 +88,9 @@ public final /*@ pure @*/ class BendSeparation {
     int start = 0;
     for (EdgeShape.WireAcross wire : shape.wires()) {
       int d = Math.abs(rotation - wire.spirality());
-      if (wire.bendsBefore() != start + d || start + 2 * d > shape.turns().size()) {
+      if (d > Math.abs(rotation)
+          || wire.bendsBefore() != start + d
+          || start + 2 * d > shape.turns().size()) {
         return false;
       }
       EdgeShape part =

@@ -37,11 +37,6 @@ record CellValues(List<Integer> values) {
     return Collections.max(values);
   }
 
-  /** Tells whether all lie from 0 to the most, and no two differ by more than the difference. */
-  boolean areWithin(int most, int difference) {
-    return formula(0, most, difference);
-  }
-
   boolean differByAtMost(int difference) {
     // The formula takes no negative numbers.
     return formula(least(), Integer.MAX_VALUE, difference);

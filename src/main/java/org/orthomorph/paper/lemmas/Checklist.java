@@ -1,107 +1,106 @@
 package org.orthomorph.paper.lemmas;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.IntSummaryStatistics;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
-import org.orthomorph.internal.core.geometry.Contract;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.Arrangement;
-import org.orthomorph.paper.GraphEdge;
-import org.orthomorph.paper.HalfEdge;
+import org.orthomorph.paper.DrawnEdge;
 import org.orthomorph.paper.Operation;
 import org.orthomorph.paper.WiredDrawing;
-import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
-import org.orthomorph.paper.operations.Reroute;
 
 /**
- * Which lemma is checked when, and in which form. Later checks rely on a well-formed drawing and
- * proper wires, so whoever takes the findings must throw at the first that fails.
+ * What is true of every implementation of the paper, and when it is checked. {@link
+ * ScheduleChecklist} adds what only the built-in schedules promise.
+ *
+ * <pre>
+ * target --- source --- operation --- operation --- iteration ends --- ... --- end
+ *   |          |            |             |               |                     |
+ *   Sections 2 and 3, in every drawing ---+               |                     |
+ *              Lemmas 2 and 9, likewise --+           Theorem 8            Theorem 8
+ *              Lemmas 3, 4, 12, Corollary 13                               Lemma 7
+ * </pre>
+ *
+ * <p>Invariant: {@code current} is the latest drawing, it is well formed, and its wires are proper.
+ * All later checks rely on that, so whoever takes the findings must throw at the first that fails.
  */
 final class Checklist {
-  private final Schedule schedule;
+  private final Optional<ScheduleChecklist> schedule;
+  private final OptionalInt bendsPerCell;
   private final Consumer<Finding> report;
   private final ProperWires properWires;
   private final Optional<AllPairsChecks> smallTarget;
-  private final Map<GraphEdge, Integer> rotations = new HashMap<>();
   private Arrangement current;
-  private Optional<AllPairsChecks> smallCurrent;
-  private Moment moment = Moment.BETWEEN_ITERATIONS;
-  private Map<HalfEdge, Integer> bendsAtStartOfIteration = Map.of();
-  private Map<HalfEdge, Integer> bendsDueAtItsEnd = Map.of();
+
+  /** The rotations of the edges that are straight in the source. */
+  private final IntSummaryStatistics rotations = new IntSummaryStatistics();
+
+  private long operations;
+  private long steps;
 
   /** Checks the target with its straight wires. */
-  Checklist(Schedule schedule, WiredDrawing target, Consumer<Finding> report) {
+  Checklist(
+      Optional<Schedule> schedule,
+      OptionalInt bendsPerCell,
+      WiredDrawing target,
+      Consumer<Finding> report) {
     report.accept(WellFormed.check(target));
-    this.schedule = schedule;
+    this.schedule = schedule.map(it -> new ScheduleChecklist(it, report));
+    this.bendsPerCell = bendsPerCell;
     this.report = report;
     this.current = new Arrangement(target);
     this.properWires = new ProperWires(current);
     this.smallTarget = AllPairsChecks.ifSmall(current);
-    this.smallCurrent = smallTarget;
     report.accept(properWires.checkTarget());
   }
 
   void source(WiredDrawing source) {
-    checkWires(source);
-    for (GraphEdge edge : source.graph().edges()) {
-      rotations.put(edge, current.firstLink(edge.forward()).orElseThrow().spirality());
+    moveTo(source);
+    for (DrawnEdge edge : source.edges()) {
+      if (edge.path().bendCount() == 0) {
+        rotations.accept(current.firstLink(edge.edge().forward()).orElseThrow().spirality());
+      }
     }
     report.accept(LowerLink.check(source));
     report.accept(RisingLinks.check(source));
-    report.accept(LinearSpirality.check(source));
-    checkBends();
+    if (schedule.isPresent()) {
+      schedule.get().source(current);
+    } else if (rotations.getCount() == source.edges().size()) {
+      report.accept(DegreeFourSpirality.check(current, Moment.BETWEEN_ITERATIONS));
+      report.accept(BendDifference.check(current, Moment.BETWEEN_ITERATIONS));
+    }
   }
 
   void operated(Operation operation, WiredDrawing drawingBefore, WiredDrawing after) {
     requireCurrent(drawingBefore);
     Arrangement before = current;
-    checkWires(after);
-    if (moment == Moment.BETWEEN_ITERATIONS) {
-      moment = Moment.WITHIN_AN_ITERATION;
-    }
-    if (operation instanceof Reroute reroute) {
-      RerouteShape.check(reroute, before, current).forEach(report);
-    } else if (operation instanceof RemoveExcessBends) {
-      RemovableBends.check(leastBends(), before, after).forEach(report);
-      bendsDueAtItsEnd = RemovableBends.bendsDue(leastBends(), before);
-      moment = Moment.AFTER_THE_OFFSET;
-    } else if (operation instanceof MergedSlides slides) {
-      report.accept(IndependentFamilies.check(slides.family(), drawingBefore, after));
-      if (schedule != Schedule.BASIC) {
-        ReroutedWires.cutEdge(slides, before).ifPresent(report);
-      }
-      report.accept(CombinedSlides.check(slides, before, after));
-    } else {
-      throw Contract.broken("every operation has a check, but " + operation + " has none");
-    }
-    checkBends();
+    moveTo(after);
+    operations++;
+    schedule.ifPresent(it -> it.operated(operation, before, current));
+  }
+
+  void stepped() {
+    steps++;
+    schedule.ifPresent(it -> it.stepped(steps));
   }
 
   void iterationEnded(int spirality, WiredDrawing drawing) {
     requireCurrent(drawing);
-    moment = Moment.BETWEEN_ITERATIONS;
+    // A link that crosses no edge may be left to the next iteration, as the fused schedule does.
+    boolean leavesLinks = schedule.map(ScheduleChecklist::leavesLinks).orElse(true);
     int lowered = Math.max(0, spirality - 1);
-    // The fused schedule leaves the links that cross no edge to the next iteration.
-    report.accept(
-        FallingSpirality.check(current, schedule == Schedule.FUSED ? spirality : lowered, lowered));
-    if (schedule != Schedule.BASIC) {
-      RemovableBends.bendLeft(leastBends(), bendsDueAtItsEnd, current).ifPresent(report);
-      ReroutedWires.tooManyNewBends(bendsAtStartOfIteration, current).ifPresent(report);
-      bendsAtStartOfIteration = current.bendCounts();
-      bendsDueAtItsEnd = Map.of();
-    }
-    checkBends();
+    report.accept(FallingSpirality.check(current, leavesLinks ? spirality : lowered, lowered));
+    schedule.ifPresent(it -> it.iterationEnded(current));
+    checkClaimedBends();
   }
 
   void end(WiredDrawing drawing) {
     requireCurrent(drawing);
-    moment = Moment.BETWEEN_ITERATIONS;
     report.accept(FallingSpirality.check(current, 0, 0));
-    checkBends();
+    CombinedSlides.tooFew(Math.max(operations, steps), rotations).ifPresent(report);
+    schedule.ifPresent(it -> it.end(current));
+    checkClaimedBends();
   }
 
   private void requireCurrent(WiredDrawing drawing) {
@@ -110,50 +109,27 @@ final class Checklist {
     }
   }
 
-  private void checkWires(WiredDrawing drawing) {
+  private void moveTo(WiredDrawing drawing) {
     report.accept(WellFormed.check(drawing));
     current = new Arrangement(drawing);
-    smallCurrent = AllPairsChecks.ifSmall(current);
     report.accept(properWires.check(current));
     report.accept(EqualCrossingSpirality.check(current));
     report.accept(EqualSegmentSpirality.check(current));
-    smallTarget.ifPresent(target -> confirm(Lemma.PROPER_WIRES, it -> it.properWires(target)));
-    confirm(Lemma.EQUAL_CROSSING_SPIRALITY, AllPairsChecks::equalCrossingSpirality);
-    confirm(Lemma.EQUAL_SEGMENT_SPIRALITY, AllPairsChecks::equalSegmentSpirality);
+    AllPairsChecks.ifSmall(current).ifPresent(this::confirm);
   }
 
-  private void checkBends() {
-    ToIntFunction<GraphEdge> rotation = edge -> rotations.getOrDefault(edge, 0);
-    int mostBends;
-    if (schedule == Schedule.BASIC) {
-      report.accept(BendSeparation.checkWireByWire(current, rotation));
-      mostBends = rotations.values().stream().mapToInt(Math::abs).max().orElse(0);
-    } else {
-      report.accept(BendSeparation.check(current, rotation, moment));
-      confirm(Lemma.BEND_SEPARATION, pairs -> pairs.bendSeparation(rotation, moment));
-      // Between iterations some edge of each vertex has too few to lose one, and none has 3 more.
-      mostBends = leastBends() + 1 + moment.extraBends();
+  private void confirm(AllPairsChecks pairs) {
+    smallTarget.ifPresent(
+        target -> pairs.confirm(Lemma.PROPER_WIRES, it -> it.properWires(target), report));
+    pairs.confirm(Lemma.EQUAL_CROSSING_SPIRALITY, AllPairsChecks::equalCrossingSpirality, report);
+    pairs.confirm(Lemma.EQUAL_SEGMENT_SPIRALITY, AllPairsChecks::equalSegmentSpirality, report);
+  }
+
+  /** Section 5's claims, for a run that is said to follow it. */
+  private void checkClaimedBends() {
+    if (bendsPerCell.isPresent()) {
+      report.accept(BendSeparation.checkEitherWay(current, Moment.BETWEEN_ITERATIONS));
+      report.accept(ConstantBends.check(current, bendsPerCell.getAsInt()));
     }
-    report.accept(DegreeFourSpirality.check(current, moment));
-    report.accept(BendDifference.check(current, mostBends, moment));
-    confirm(Lemma.BEND_DIFFERENCE, pairs -> pairs.bendDifference(mostBends, moment));
-  }
-
-  /** Has a lemma that just held decided again, from the coordinates, if the drawing is small. */
-  private void confirm(Lemma lemma, Predicate<AllPairsChecks> holds) {
-    if (smallCurrent.filter(holds.negate()).isPresent()) {
-      report.accept(
-          lemma.refutedBy(
-              "the check of all pairs of segments refutes it, though the sweep does not"));
-    }
-  }
-
-  /**
-   * Returns how many bends each edge of a vertex must have for one to be removed. It repeats the
-   * schedules' figures on purpose: a schedule that passed a wrong one would set its own bound, and
-   * the bound is due even if no offset is made.
-   */
-  private int leastBends() {
-    return schedule == Schedule.FUSED ? 1 : 2;
   }
 }

@@ -1,6 +1,7 @@
 package org.orthomorph.paper.lemmas;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -19,17 +20,10 @@ import org.orthomorph.paper.operations.MergedSlides;
  * Lemma 7: many zigzag-eliminating slides, or many bend-creating ones, can be combined into a
  * single linear morph that keeps the drawing planar and orthogonal.
  */
-public final class CombinedSlides {
+final class CombinedSlides {
   private static final Lemma LEMMA = Lemma.COMBINED_SLIDES;
 
   private CombinedSlides() {}
-
-  /** Tells whether the wires agree, and these slides and no others lead to the second drawing. */
-  public static /*@ pure @*/ boolean holds(
-      MergedSlides slides, WiredDrawing before, WiredDrawing after) {
-    return ProperWires.agree(before, after)
-        && check(slides, new Arrangement(before.simplified()), after.simplified()).holds();
-  }
 
   /** Tells whether a piece is one that the slides are to eliminate. */
   static boolean vanishes(Piece piece, MergedSlides slides, Arrangement before) {
@@ -51,14 +45,19 @@ public final class CombinedSlides {
    * counts the slides, and the extreme is the same number.
    */
   static Finding check(MergedSlides slides, Arrangement before, WiredDrawing after) {
-    Predicate<Piece> vanishes = piece -> vanishes(piece, slides, before);
+    return check(slides.axis(), piece -> vanishes(piece, slides, before), before, after);
+  }
+
+  /** Does the same for the slides along an axis in which just these pieces vanish. */
+  static Finding check(
+      Axis axis, Predicate<Piece> vanishes, Arrangement before, WiredDrawing after) {
     List<Piece> middles = before.drawing().pieces().stream().filter(vanishes).toList();
     for (Piece middle : middles) {
-      if (!isMiddle(middle, slides.axis())) {
+      if (!isMiddle(middle, axis)) {
         return LEMMA.refutedBy("%s is not the middle of a zigzag along the slides' axis", middle);
       }
     }
-    SlidingDrawing motion = new SlidingDrawing(slides.axis(), before.drawing(), after);
+    SlidingDrawing motion = new SlidingDrawing(axis, before.drawing(), after);
     for (Curve curve : before.drawing().curves()) {
       ShapeComparison shape = new ShapeComparison(LEMMA, curve, after);
       List<PieceImage> images = images(curve, vanishes, before, shape);
@@ -132,5 +131,23 @@ public final class CombinedSlides {
     }
     int created = after.segments().size() - images.size();
     return LEMMA.holds(created, created);
+  }
+
+  /**
+   * Refutes a run that is too short. A linear morph turns the vector between an edge's vertices by
+   * less than two quarters, and each has to turn by its edge's rotation, give or take full turns of
+   * the whole drawing.
+   *
+   * @param morphs the number of linear morphs, but for the last one to the target
+   */
+  static Optional<Finding> tooFew(long morphs, IntSummaryStatistics rotations) {
+    long spread = rotations.getCount() == 0 ? 0 : (long) rotations.getMax() - rotations.getMin();
+    long needed = spread / 4 + 1;
+    return morphs + 1 >= needed
+        ? Optional.empty()
+        : Optional.of(
+            LEMMA.refutedBy(
+                "rotations from %s to %s take %s linear morphs, but the operations and the last move make only %s",
+                rotations.getMin(), rotations.getMax(), needed, morphs + 1));
   }
 }

@@ -27,6 +27,17 @@ record EdgeShape(List<Turn> turns, List<WireAcross> wires) {
     return new EdgeShape(edge.path().turns(), wires);
   }
 
+  /** Returns the number of bends in each cell that the edge passes, in order. */
+  int[] bendsByCell() {
+    int[] bends = new int[wires.size() + 1];
+    int passed = 0;
+    for (int cell = 0; cell < bends.length; cell++) {
+      bends[cell] = (cell < wires.size() ? wires.get(cell).bendsBefore() : turns.size()) - passed;
+      passed += bends[cell];
+    }
+    return bends;
+  }
+
   /** Returns the bends as L and R and the wires as bars, such as {@code RR||LL}. */
   @Override
   public String toString() {

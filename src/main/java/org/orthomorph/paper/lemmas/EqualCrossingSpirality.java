@@ -7,16 +7,10 @@ import org.orthomorph.paper.Link;
 import org.orthomorph.paper.Piece;
 import org.orthomorph.paper.Wire;
 import org.orthomorph.paper.WireFamily;
-import org.orthomorph.paper.WiredDrawing;
 
 /** Lemma 2: where an lr-wire and a tb-wire cross, their links have the same spirality. */
-public final /*@ pure @*/ class EqualCrossingSpirality {
+final class EqualCrossingSpirality {
   private EqualCrossingSpirality() {}
-
-  /** Tells whether a drawing is well formed and the lemma holds in it. */
-  public static boolean holds(WiredDrawing drawing) {
-    return WellFormed.arrangement(drawing).filter(it -> check(it).holds()).isPresent();
-  }
 
   static Finding check(Arrangement arrangement) {
     List<LinkPair> pairs = new ArrayList<>();

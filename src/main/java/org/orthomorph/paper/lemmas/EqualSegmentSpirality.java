@@ -6,16 +6,10 @@ import org.orthomorph.paper.Arrangement;
 import org.orthomorph.paper.EdgeSegment;
 import org.orthomorph.paper.Link;
 import org.orthomorph.paper.Piece;
-import org.orthomorph.paper.WiredDrawing;
 
 /** Lemma 9: all links that cross the same segment of an edge have the same spirality. */
-public final /*@ pure @*/ class EqualSegmentSpirality {
+final class EqualSegmentSpirality {
   private EqualSegmentSpirality() {}
-
-  /** Tells whether a drawing is well formed and the lemma holds in it. */
-  public static boolean holds(WiredDrawing drawing) {
-    return WellFormed.arrangement(drawing).filter(it -> check(it).holds()).isPresent();
-  }
 
   static Finding check(Arrangement arrangement) {
     List<LinkPair> neighbours = new ArrayList<>();

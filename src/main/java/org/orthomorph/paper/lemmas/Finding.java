@@ -1,8 +1,6 @@
 package org.orthomorph.paper.lemmas;
 
 import java.util.Optional;
-import org.orthomorph.internal.trace.LemmaVerdict;
-import org.orthomorph.model.Schedule;
 
 /**
  * The result of checking a lemma.
@@ -22,8 +20,10 @@ public /*@ pure @*/ record Finding(
   }
 
   /** Returns this finding together with a later one on the same lemma. */
-  /*@ requires later.lemma() == lemma(); @*/
-  Finding plus(Finding later) {
+  public Finding plus(Finding later) {
+    if (later.lemma != lemma) {
+      throw new IllegalArgumentException(later.lemma.title() + " is not " + lemma.title());
+    }
     return new Finding(
         lemma,
         Math.addExact(instances, later.instances),
@@ -31,13 +31,11 @@ public /*@ pure @*/ record Finding(
         counterexample.or(later::counterexample));
   }
 
-  /** Returns this finding as a trace records it. */
-  LemmaVerdict verdict(Schedule schedule) {
-    return new LemmaVerdict(
-        lemma.label(),
-        instances,
-        extreme,
-        counterexample.map(Counterexample::toString),
-        lemma.checkedInstead(schedule));
+  @Override
+  public String toString() {
+    return lemma.title()
+        + counterexample
+            .map(witness -> " fails: " + witness)
+            .orElse(" holds: instances " + instances + ", extreme " + extreme);
   }
 }

@@ -7,14 +7,8 @@ import org.orthomorph.paper.WiredDrawing;
 /**
  * Lemma 6: slides on the links of one family do not increase the spirality of the other's wires.
  */
-public final /*@ pure @*/ class IndependentFamilies {
+final class IndependentFamilies {
   private IndependentFamilies() {}
-
-  /** Tells whether the lemma holds for slides on the links of a family. */
-  public static boolean holds(WireFamily family, WiredDrawing before, WiredDrawing after) {
-    return before.wires(family.other()).size() == after.wires(family.other()).size()
-        && check(family, before, after).holds();
-  }
 
   /** Counts the wires that the slides have cut; the extreme is their largest spirality. */
   static Finding check(WireFamily family, WiredDrawing before, WiredDrawing after) {

@@ -1,45 +1,56 @@
 package org.orthomorph.paper.lemmas;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.orthomorph.internal.trace.LemmaVerdict;
-import org.orthomorph.internal.trace.Trace;
-import org.orthomorph.internal.trace.TraceEvent;
-import org.orthomorph.internal.trace.TraceEvent.Kind;
-import org.orthomorph.internal.trace.TraceHeader;
-import org.orthomorph.internal.trace.TraceWriter;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.orthomorph.model.Schedule;
-import org.orthomorph.paper.Graph;
 import org.orthomorph.paper.MorphObserver;
 import org.orthomorph.paper.Operation;
 import org.orthomorph.paper.WiredDrawing;
 
-/** Checks every lemma as one morph goes by, and throws {@link LemmaViolation} if one fails. */
+/**
+ * Checks the lemmas as one morph goes by, and throws {@link LemmaViolation} at the first that
+ * fails.
+ *
+ * <p>A built-in schedule is held to all that it promises. Any other run is held to what is true of
+ * every implementation of the paper, whatever its operations are; {@code docs/lemmas.md} lists
+ * that.
+ */
 public final class LemmaChecks implements MorphObserver {
-  /** The evidence holds the target, the source and the latest operation. */
-  private static final int DRAWINGS_KEPT = 3;
-
-  private final Optional<TraceWriter> trace;
+  private final Consumer<? super Finding> findings;
+  private final OptionalInt bendsPerCell;
   private final Map<Lemma, Finding> totals = new EnumMap<>(Lemma.class);
-  private final List<TraceEvent> evidence = new ArrayList<>();
-  private TraceHeader header = new TraceHeader(Schedule.FUSED, new Graph(0, List.of()), List.of());
+  private Optional<Schedule> schedule = Optional.empty();
   private Optional<Checklist> checklist = Optional.empty();
   private int operations;
 
-  /** The event that is being checked, with the verdicts so far. */
-  private TraceEvent event = TraceEvent.of(Kind.END, 0);
+  /** What is being checked, in words. */
+  private Supplier<String> occasion = () -> "the start";
 
-  /** Makes checks that write no trace. */
+  /** Makes checks that keep only their totals. */
   public LemmaChecks() {
-    this.trace = Optional.empty();
+    this(finding -> {});
   }
 
-  /** Makes checks that write each event with its verdicts. The caller closes the writer. */
-  public LemmaChecks(TraceWriter trace) {
-    this.trace = Optional.of(trace);
+  /** Makes checks that hand over each finding as it is made, a failing one too. */
+  public LemmaChecks(Consumer<? super Finding> findings) {
+    this(findings, OptionalInt.empty());
+  }
+
+  /**
+   * Does the same. With a number, the run must also meet Theorem 15: after each iteration and at
+   * the end, Lemma 11 holds and no edge has more than so many bends in a cell.
+   */
+  public LemmaChecks(Consumer<? super Finding> findings, OptionalInt bendsPerCell) {
+    if (bendsPerCell.orElse(0) < 0) {
+      throw new IllegalArgumentException("the bends per cell must be at least 0");
+    }
+    this.findings = findings;
+    this.bendsPerCell = bendsPerCell;
   }
 
   /** Returns the sum of a lemma's instances so far, and its extreme value. */
@@ -47,86 +58,65 @@ public final class LemmaChecks implements MorphObserver {
     return totals.getOrDefault(lemma, lemma.holds(0, 0));
   }
 
-  /** Says for people what was checked under a schedule, and in how many instances. */
-  public String summary(Schedule schedule) {
-    List<String> held = new ArrayList<>();
-    StringBuilder others = new StringBuilder();
-    for (Lemma lemma : Lemma.values()) {
-      long instances = total(lemma).instances();
-      Optional<String> weaker = lemma.checkedInstead(schedule);
-      if (!lemma.appliesTo(schedule)) {
-        others.append("; %s does not apply".formatted(lemma.title()));
-      } else if (weaker.isPresent()) {
-        others.append("; instead of %s, %s: %s".formatted(lemma.title(), weaker.get(), instances));
-      } else {
-        held.add(lemma.title() + " " + instances);
-      }
-    }
-    return "lemmas hold, instances: " + String.join(", ", held) + others;
+  /** Returns the totals of the lemmas that have been checked, in the paper's order. */
+  public List<Finding> totals() {
+    return List.copyOf(totals.values());
   }
 
   @Override
   public void begin(Optional<Schedule> running, WiredDrawing target, WiredDrawing source) {
-    Schedule schedule = running.orElse(Schedule.BASIC);
-    header =
-        trace
-            .map(writer -> writer.start(target.graph()))
-            .orElse(new TraceHeader(schedule, target.graph(), List.of()));
-    check(
-        TraceEvent.of(Kind.TARGET, target),
-        () -> checklist = Optional.of(new Checklist(schedule, target, this::note)));
-    check(TraceEvent.of(Kind.SOURCE, source), () -> checklist().source(source));
+    beginWithTarget(running, target);
+    beginWithSource(source);
+  }
+
+  /** Does the first half of {@link #begin}, for one who gets the drawings one by one. */
+  public void beginWithTarget(Optional<Schedule> running, WiredDrawing target) {
+    schedule = running;
+    operations = 0;
+    occasion = () -> "the target";
+    checklist = Optional.of(new Checklist(running, bendsPerCell, target, this::note));
+  }
+
+  /** Does the second half. */
+  public void beginWithSource(WiredDrawing source) {
+    at(() -> "the source with its initial wires").source(source);
   }
 
   @Override
   public void operated(Operation operation, WiredDrawing before, WiredDrawing after) {
-    check(
-        TraceEvent.of(operations++, operation, after),
-        () -> checklist().operated(operation, before, after));
+    int number = operations++;
+    at(() -> "operation " + number + ", " + operation).operated(operation, before, after);
   }
 
   @Override
   public void stepped(int step) {
-    trace.ifPresent(writer -> writer.write(TraceEvent.of(Kind.STEP, step)));
+    at(() -> "the end of step " + step).stepped();
   }
 
   @Override
   public void iterationEnded(int spirality, WiredDrawing drawing) {
-    check(
-        TraceEvent.of(Kind.ITERATION, spirality),
-        () -> checklist().iterationEnded(spirality, drawing));
+    at(() -> "the end of the iteration for spirality " + spirality)
+        .iterationEnded(spirality, drawing);
   }
 
   @Override
   public void end(WiredDrawing drawing) {
-    check(TraceEvent.of(Kind.END, 0), () -> checklist().end(drawing));
+    at(() -> "the end").end(drawing);
   }
 
-  private Checklist checklist() {
-    return checklist.orElseThrow(() -> new IllegalStateException("the morph has not begun"));
-  }
-
-  private void check(TraceEvent next, Runnable checks) {
-    event = next;
-    checks.run();
-    trace.ifPresent(writer -> writer.write(event));
-    if (event.drawing().isPresent()) {
-      if (evidence.size() == DRAWINGS_KEPT) {
-        evidence.remove(DRAWINGS_KEPT - 1);
-      }
-      evidence.add(event);
-    }
+  private Checklist at(Supplier<String> next) {
+    occasion = next;
+    return checklist.orElseThrow(
+        () -> new IllegalStateException("the morph has not begun, or a check has failed"));
   }
 
   private void note(Finding finding) {
     totals.merge(finding.lemma(), finding, Finding::plus);
-    List<LemmaVerdict> verdicts = new ArrayList<>(event.lemmas());
-    verdicts.add(finding.verdict(header.schedule()));
-    event = event.with(verdicts);
+    findings.accept(finding);
     if (!finding.holds()) {
-      trace.ifPresent(writer -> writer.write(event));
-      evidence.add(event);
-      throw new LemmaViolation(finding, event, new Trace(header, List.copyOf(evidence)));
+      checklist = Optional.empty();
+      throw new LemmaViolation(
+          finding, occasion.get() + schedule.map(it -> ", in the schedule " + it).orElse(""));
     }
   }
 }

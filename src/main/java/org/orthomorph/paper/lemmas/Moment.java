@@ -21,4 +21,9 @@ enum Moment {
   int extraBends() {
     return extraBends;
   }
+
+  /** Returns how many bends next to a vertex may turn against the others on their side. */
+  int counterBends() {
+    return this == AFTER_THE_OFFSET ? 1 : 0;
+  }
 }

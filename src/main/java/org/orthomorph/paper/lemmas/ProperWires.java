@@ -30,7 +30,7 @@ import org.orthomorph.paper.WiredDrawing;
  * vertices between them, (2) each crosses each wire of the other family once and none of its own,
  * and (3) each crosses the same sequence of edges. {@link ProperWiresFormula} decides it.
  */
-public final /*@ pure @*/ class ProperWires {
+final class ProperWires {
   private static final Lemma LEMMA = Lemma.PROPER_WIRES;
 
   /** What a wire crosses, in order. An edge is given by its half that heads to the wire's left. */
@@ -59,16 +59,6 @@ public final /*@ pure @*/ class ProperWires {
     this.target = target;
     this.edgesInTarget = table(metByNumber(target), Met::edges, HalfEdge::index);
     this.placesInTarget = places(target);
-  }
-
-  /** Tells whether both are well formed, and their wires are proper for one and the same target. */
-  public static boolean agree(WiredDrawing before, WiredDrawing after) {
-    return WellFormed.arrangement(before)
-        .map(ProperWires::new)
-        .filter(proper -> proper.check(proper.target).holds())
-        .flatMap(proper -> WellFormed.arrangement(after).map(proper::check))
-        .filter(Finding::holds)
-        .isPresent();
   }
 
   /** The target is straight, and has a wire between any two distinct coordinates. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.Arrangement;
 import org.orthomorph.paper.Curve;
 import org.orthomorph.paper.DrawnEdge;
@@ -13,24 +14,24 @@ import org.orthomorph.paper.HalfEdge;
 import org.orthomorph.paper.Turn;
 import org.orthomorph.paper.Vertex;
 import org.orthomorph.paper.WiredDrawing;
-import org.orthomorph.paper.operations.RemoveExcessBends;
 
 /**
  * Lemma 14: if all edges of a vertex have enough bends in its cell, then one can be removed from
  * each without affecting the rest of the drawing. The offset of the edges begins that, and the
  * slides that follow complete it.
  */
-public final /*@ pure @*/ class RemovableBends {
+final class RemovableBends {
   private static final Lemma LEMMA = Lemma.REMOVABLE_BENDS;
 
   private RemovableBends() {}
 
-  /** Tells whether the wires agree, and this offset alone leads to the second drawing. */
-  public static boolean holds(RemoveExcessBends offset, WiredDrawing before, WiredDrawing after) {
-    return ProperWires.agree(before, after)
-        && check(offset.leastBends(), new Arrangement(before.simplified()), after.simplified())
-            .stream()
-            .allMatch(Finding::holds);
+  /**
+   * Returns how many bends each edge of a vertex must have for one to be removed. It repeats the
+   * schedules' figures on purpose: a schedule that passed a wrong one would set its own bound, and
+   * the bound is due even if no offset is made.
+   */
+  static int leastBends(Schedule schedule) {
+    return schedule == Schedule.FUSED ? 1 : 2;
   }
 
   /** Returns the vertices at which all edges have so many bends and start with one turn, and it. */

@@ -31,7 +31,6 @@ final class RerouteShape {
    * and no other turn of an edge changes. It counts the rerouted crossings; the extreme is the most
    * on one edge. If that holds, Lemma 7's finding on the new segments follows it.
    */
-  /*@ pure @*/
   static List<Finding> check(Reroute reroute, Arrangement before, Arrangement after) {
     List<PieceImage> images = new ArrayList<>();
     Set<GraphEdge> bent = new HashSet<>();

@@ -6,28 +6,17 @@ import org.orthomorph.paper.Arrangement;
 import org.orthomorph.paper.EdgeSegment;
 import org.orthomorph.paper.HalfEdge;
 import org.orthomorph.paper.Piece;
-import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.Reroute;
 
 /**
  * Lemma 10: with rerouting, the largest spirality can be lowered while each edge gains only a
  * constant number of bends. {@link FallingSpirality} checks that it is lowered, and this class that
  * the bends are few, however the wires were rerouted. {@link RerouteShape} checks how they were.
  */
-public final /*@ pure @*/ class ReroutedWires {
+final class ReroutedWires {
   private static final Lemma LEMMA = Lemma.REROUTED_WIRES;
 
   private ReroutedWires() {}
-
-  /** Tells whether the wires agree, and this rerouting alone leads to the second drawing. */
-  public static boolean holds(Reroute reroute, WiredDrawing before, WiredDrawing after) {
-    return ProperWires.agree(before, after)
-        && RerouteShape.check(
-                reroute, new Arrangement(before.simplified()), new Arrangement(after.simplified()))
-            .stream()
-            .allMatch(Finding::holds);
-  }
 
   /** After rerouting, no link that is slid away crosses an edge. */
   static Optional<Finding> cutEdge(MergedSlides slides, Arrangement before) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.orthomorph.internal.core.geometry.Sweeps;
-import org.orthomorph.paper.Arrangement;
 import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.Curve;
 import org.orthomorph.paper.Direction;
@@ -25,7 +24,7 @@ import org.orthomorph.paper.WiredDrawing;
  * What the paper takes for granted (Section 2): the drawing is planar and orthogonal, and its wires
  * span it and meet things only by crossing them. The other checks rely on this one.
  */
-public final /*@ pure @*/ class WellFormed {
+final class WellFormed {
   private static final Lemma LEMMA = Lemma.WELL_FORMED;
 
   /** A vertex as a segment of length zero. */
@@ -42,16 +41,6 @@ public final /*@ pure @*/ class WellFormed {
   }
 
   private WellFormed() {}
-
-  /** Tells whether a drawing is well formed, idle bends aside. */
-  public static boolean holds(WiredDrawing drawing) {
-    return check(drawing.simplified()).holds();
-  }
-
-  /** Returns the arrangement of a drawing less its idle bends, if that is well formed. */
-  static Optional<Arrangement> arrangement(WiredDrawing drawing) {
-    return holds(drawing) ? Optional.of(new Arrangement(drawing.simplified())) : Optional.empty();
-  }
 
   /** Counts the segments and links; the extreme is the number of links. */
   static Finding check(WiredDrawing drawing) {

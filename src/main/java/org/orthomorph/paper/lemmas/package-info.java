@@ -1,5 +1,6 @@
 /**
- * Internal. Checks the paper's lemmas on every drawing of a morph, with a class for each. Each fact
- * is derived anew from the paths; {@code docs/lemmas.md} states what is checked.
+ * The paper's statements, as checks. {@link org.orthomorph.paper.lemmas.Lemma} checks one of them,
+ * and {@link org.orthomorph.paper.lemmas.LemmaChecks} a whole run. Each has a class of its own
+ * here, which derives its facts anew from the paths.
  */
 package org.orthomorph.paper.lemmas;

@@ -9,9 +9,7 @@ import org.orthomorph.paper.Piece;
 import org.orthomorph.paper.Turn;
 import org.orthomorph.paper.WiredDrawing;
 
-/*@ model import org.orthomorph.paper.lemmas.ProperWires;
-@ model import org.orthomorph.paper.lemmas.WellFormed;
-@*/
+/*@ model import org.orthomorph.paper.lemmas.Lemma; @*/
 
 /**
  * The inverse of a {@link ZigzagSlide} (Section 2): it gives a piece a zigzag whose middle is a few
@@ -57,8 +55,8 @@ public /*@ pure @*/ record BendCreatingSlide(Piece piece, int height, int shift)
   }
 
   @Override
-  /*@ requires WellFormed.holds(before);
-  @ ensures ProperWires.agree(before, \result.after());
+  /*@ requires Lemma.WELL_FORMED.check(before).holds();
+  @ ensures Lemma.PROPER_WIRES.check(before, \result.after()).holds();
   @ ensures \result.after().pieces().size() == before.pieces().size() + 2;
   @*/
   public Move applyTo(WiredDrawing before) {
@@ -66,5 +64,10 @@ public /*@ pure @*/ record BendCreatingSlide(Piece piece, int height, int shift)
     Redrawing redrawing = new Redrawing(before);
     MergedBendCreatingSlides.applyTo(redrawing, List.of(this));
     return redrawing.finish();
+  }
+
+  @Override
+  public String toString() {
+    return "a bend-creating slide on " + piece;
   }
 }

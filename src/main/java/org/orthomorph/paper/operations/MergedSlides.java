@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.orthomorph.internal.core.geometry.Sweeps;
 import org.orthomorph.internal.core.slides.SlideSweep;
@@ -17,11 +18,7 @@ import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.Zigzag;
 
-/*@ model import org.orthomorph.paper.lemmas.CombinedSlides;
-@ model import org.orthomorph.paper.lemmas.EqualCrossingSpirality;
-@ model import org.orthomorph.paper.lemmas.IndependentFamilies;
-@ model import org.orthomorph.paper.lemmas.ProperWires;
-@*/
+/*@ model import org.orthomorph.paper.lemmas.Lemma; @*/
 
 /**
  * Zigzag-eliminating slides along one axis, merged into one linear morph (Lemma 7). The result is
@@ -81,11 +78,11 @@ public /*@ pure @*/ record MergedSlides(
   }
 
   @Override
-  /*@ requires EqualCrossingSpirality.holds(before);
+  /*@ requires Lemma.EQUAL_CROSSING_SPIRALITY.check(before).holds();
   @ ensures \result.isEmpty() <==> zigzagsIn(before).isEmpty();
-  @ ensures !\result.isEmpty() ==> ProperWires.agree(before, \result.after())
-  @     && CombinedSlides.holds(this, before, \result.after())
-  @     && IndependentFamilies.holds(family(), before, \result.after())
+  @ ensures !\result.isEmpty() ==> Lemma.PROPER_WIRES.check(before, \result.after()).holds()
+  @     && Lemma.COMBINED_SLIDES.check(this, before, \result.after()).holds()
+  @     && Lemma.INDEPENDENT_FAMILIES.check(this, before, \result.after()).holds()
   @     && zigzagsIn(\result.after()).isEmpty();
   @*/
   public Move applyTo(WiredDrawing before) {
@@ -116,5 +113,20 @@ public /*@ pure @*/ record MergedSlides(
       }
     }
     return drawing;
+  }
+
+  @Override
+  public String toString() {
+    List<String> middles = new ArrayList<>();
+    if (!spiralities.isEmpty()) {
+      List<String> values = spiralities.stream().map(String::valueOf).toList();
+      middles.add("the " + family + "-links of spirality " + String.join(" or ", values));
+    }
+    if (edgeZigzags) {
+      middles.add("the edges' zigzags");
+    }
+    return axis.name().toLowerCase(Locale.ROOT)
+        + " merged slides on "
+        + String.join(" and on ", middles);
   }
 }

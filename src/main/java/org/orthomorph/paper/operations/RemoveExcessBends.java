@@ -13,10 +13,7 @@ import org.orthomorph.paper.Turn;
 import org.orthomorph.paper.Vertex;
 import org.orthomorph.paper.WiredDrawing;
 
-/*@ model import org.orthomorph.paper.lemmas.BendSeparation;
-@ model import org.orthomorph.paper.lemmas.ProperWires;
-@ model import org.orthomorph.paper.lemmas.RemovableBends;
-@*/
+/*@ model import org.orthomorph.paper.lemmas.Lemma; @*/
 
 /**
  * The <i>offset</i>: the first half of the removal of excess bends (Lemma 14), by the paper's move
@@ -34,10 +31,10 @@ public /*@ pure @*/ record RemoveExcessBends(int leastBends) implements Operatio
   }
 
   @Override
-  /*@ requires BendSeparation.holds(before);
-  @ ensures !\result.isEmpty() ==> ProperWires.agree(before, \result.after())
-  @     && RemovableBends.holds(this, before, \result.after())
-  @     && BendSeparation.holdsButForOffsets(\result.after());
+  /*@ requires Lemma.BEND_SEPARATION.check(before).holds();
+  @ ensures !\result.isEmpty() ==> Lemma.PROPER_WIRES.check(before, \result.after()).holds()
+  @     && Lemma.REMOVABLE_BENDS.check(this, before, \result.after()).holds()
+  @     && Lemma.BEND_SEPARATION.check(this, before, \result.after()).holds();
   @*/
   public Move applyTo(WiredDrawing before) {
     Preconditions.requireNoIdleBends(before);
@@ -77,5 +74,10 @@ public /*@ pure @*/ record RemoveExcessBends(int leastBends) implements Operatio
       }
     }
     return excess;
+  }
+
+  @Override
+  public String toString() {
+    return "the offset for the removal of excess bends";
   }
 }

@@ -9,11 +9,7 @@ import org.orthomorph.paper.Operation;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.WiredDrawing;
 
-/*@ model import org.orthomorph.paper.lemmas.BendSeparation;
-@ model import org.orthomorph.paper.lemmas.EqualSegmentSpirality;
-@ model import org.orthomorph.paper.lemmas.ProperWires;
-@ model import org.orthomorph.paper.lemmas.ReroutedWires;
-@*/
+/*@ model import org.orthomorph.paper.lemmas.Lemma; @*/
 
 /**
  * Rerouting (Lemma 10) in the form that the fused schedule needs. Each edge that the family crosses
@@ -32,11 +28,11 @@ public record Reroute(WireFamily family, int spirality) implements Operation {
   }
 
   @Override
-  /*@ requires EqualSegmentSpirality.holds(before) && BendSeparation.holds(before);
+  /*@ requires Lemma.EQUAL_SEGMENT_SPIRALITY.check(before).holds() && Lemma.BEND_SEPARATION.check(before).holds();
   @ ensures \result.isEmpty() <==> edgesCrossedIn(before).isEmpty();
-  @ ensures !\result.isEmpty() ==> ProperWires.agree(before, \result.after())
-  @     && ReroutedWires.holds(this, before, \result.after())
-  @     && BendSeparation.holds(\result.after())
+  @ ensures !\result.isEmpty() ==> Lemma.PROPER_WIRES.check(before, \result.after()).holds()
+  @     && Lemma.REROUTED_WIRES.check(this, before, \result.after()).holds()
+  @     && Lemma.BEND_SEPARATION.check(\result.after()).holds()
   @     && edgesCrossedIn(\result.after()).isEmpty();
   @*/
   public Move applyTo(WiredDrawing before) {
@@ -120,5 +116,10 @@ public record Reroute(WireFamily family, int spirality) implements Operation {
               .offset(slide.up(), turningHeight),
           new MovablePoint(own).offset(slide.right(), right));
     }
+  }
+
+  @Override
+  public String toString() {
+    return "rerouting the " + family + "-wires at spirality " + spirality;
   }
 }

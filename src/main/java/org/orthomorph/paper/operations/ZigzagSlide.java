@@ -11,9 +11,7 @@ import org.orthomorph.paper.Piece;
 import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.Zigzag;
 
-/*@ model import org.orthomorph.paper.lemmas.ProperWires;
-@ model import org.orthomorph.paper.lemmas.WellFormed;
-@*/
+/*@ model import org.orthomorph.paper.lemmas.Lemma; @*/
 
 /**
  * One zigzag-eliminating slide, as the paper defines it (Sections 2 and 4). It lifts all that is
@@ -33,8 +31,8 @@ public /*@ pure @*/ record ZigzagSlide(Zigzag zigzag) implements Operation {
 
   /** Slides. Two pieces that crossed the middle would come to overlap, so at most one may. */
   @Override
-  /*@ requires WellFormed.holds(before);
-  @ ensures ProperWires.agree(before, \result.after());
+  /*@ requires Lemma.WELL_FORMED.check(before).holds();
+  @ ensures Lemma.PROPER_WIRES.check(before, \result.after()).holds();
   @ ensures \result.after().simplified().pieces().size()
   @     == before.simplified().pieces().size() - 2 + 2 * crossersIn(before).size();
   @*/
@@ -68,5 +66,10 @@ public /*@ pure @*/ record ZigzagSlide(Zigzag zigzag) implements Operation {
         zigzag.leftBend().towards(zigzag.right()),
         zigzag.leftBend().towards(zigzag.up()),
         zigzag.rightBend().towards(zigzag.up()));
+  }
+
+  @Override
+  public String toString() {
+    return "the slide of " + zigzag;
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthomorph.internal.io.DrawingJson;
 import org.orthomorph.internal.io.InputLimits;
+import org.orthomorph.internal.trace.LemmaVerdict;
 import org.orthomorph.internal.trace.TraceReader;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Point;
@@ -31,9 +32,7 @@ class MorphCommandTest {
   void printsTheMorphAndOneLineOfSummary() {
     Run run = Run.of("morph", SOURCE, TARGET).exits(0).notes("12 nodes and 16 edges");
     assertEquals(1, run.err().lines().count());
-    for (Lemma lemma : Lemma.values()) {
-      run.notes(" " + lemma.title() + " ");
-    }
+    assertTrue(run.notes("lemmas hold").err().length() < 200, run.err());
     Run.withInput(run.out(), "verify", "-", "--source", SOURCE, "--target", TARGET).exits(0);
     assertEquals(
         run.out(), Run.of("morph", SOURCE, TARGET, "--no-lemmas").notes("not checked").out());
@@ -58,11 +57,12 @@ class MorphCommandTest {
   }
 
   @Test
-  void underBasicTheSummaryNamesTheWeakerClaims() {
-    Run.of("morph", SOURCE, TARGET, "--schedule", "basic")
-        .exits(0)
-        .notes("instead of Lemma 11 (bend separation), each wire separates the bends of its own")
-        .notes("Lemma 10 (rerouted wires) does not apply");
+  void theTableOfInstancesNamesAWeakerClaim() {
+    Run basic = Run.of("morph", SOURCE, TARGET, "--schedule", "basic", "--instances").exits(0);
+    basic.notes("only: each wire separates the bends of its own").notes("Lemma 2 (");
+    assertFalse(basic.err().contains("Theorem 15"));
+    Run.of("morph", SOURCE, TARGET, "--instances").notes("Theorem 15 (constant bends per cell)");
+    Run.of("morph", SOURCE, TARGET, "--instances", "--no-lemmas").exits(2);
   }
 
   @Test
@@ -97,7 +97,7 @@ class MorphCommandTest {
     assertEquals(Run.of("morph", SOURCE, TARGET).out(), Files.readString(at("m.JSON")));
     assertTrue(Files.readString(at("m.svg")).contains("<svg"));
     assertTrue(Files.readString(at("m.ipe")).contains("<ipe"));
-    assertTrue(Files.readString(at("m.html")).contains(Lemma.COMBINED_SLIDES.label()));
+    assertTrue(Files.readString(at("m.html")).contains(LemmaVerdict.label(Lemma.COMBINED_SLIDES)));
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.orthomorph.internal.io.DrawingJson;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceReader;
 import org.orthomorph.internal.trace.TraceWriter;
+import org.orthomorph.internal.trace.TracedChecks;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
@@ -29,7 +30,6 @@ import org.orthomorph.model.Rational;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
-import org.orthomorph.paper.lemmas.LemmaChecks;
 import org.orthomorph.testing.Sketch;
 
 /** Morphs to draw, for these tests and those that need a browser. */
@@ -74,7 +74,12 @@ public final class Fixtures {
     try (TraceWriter trace = new TraceWriter(bytes, Schedule.FUSED, names)) {
       summary =
           Morpher.morph(
-              source, aligned, Set.of(), Schedule.FUSED, new LemmaChecks(trace), steps::add);
+              source,
+              aligned,
+              Set.of(),
+              Schedule.FUSED,
+              new TracedChecks(Optional.of(trace), names),
+              steps::add);
     }
     return new Traced(
         new Morph(steps, Optional.of(summary)),

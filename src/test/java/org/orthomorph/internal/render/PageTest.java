@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.orthomorph.internal.render.Fixtures.Traced;
+import org.orthomorph.internal.trace.LemmaVerdict;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Fault;
@@ -105,7 +106,9 @@ class PageTest {
   void everyLemmaIsExplained() throws IOException {
     String script = Texts.resource("page/lemmas.js");
     for (Lemma lemma : Lemma.values()) {
-      assertTrue(Pattern.compile(lemma.label() + "\"?:").matcher(script).find(), lemma.label());
+      assertTrue(
+          Pattern.compile(LemmaVerdict.label(lemma) + "\"?:").matcher(script).find(),
+          LemmaVerdict.label(lemma));
     }
   }
 }

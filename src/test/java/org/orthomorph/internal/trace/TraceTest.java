@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +24,6 @@ import org.orthomorph.internal.core.schedule.Morpher;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Schedule;
-import org.orthomorph.paper.lemmas.LemmaChecks;
 import org.orthomorph.testing.Sketch;
 
 /** What a trace holds, that it reads back, and how a broken one is refused. */
@@ -67,7 +67,7 @@ class TraceTest {
     Drawing target = Sketch.path(0, 0, 2, 0, 2, 1, 1, 1);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (TraceWriter writer = new TraceWriter(out, schedule, List.of("</script>\n", "é"))) {
-      var observer = lemmas ? new LemmaChecks(writer) : writer;
+      var observer = lemmas ? new TracedChecks(Optional.of(writer), List.of()) : writer;
       Morpher.morph(Sketch.turned(target, 2), target, Set.of(), schedule, observer, step -> {});
     }
     return out.toString(UTF_8);

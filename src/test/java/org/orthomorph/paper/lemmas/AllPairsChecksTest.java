@@ -44,9 +44,13 @@ class AllPairsChecksTest {
       Moment moment = Moment.values()[random.nextInt(Moment.values().length)];
       int most = random.nextInt(5);
       boolean separated = BendSeparation.check(arrangement, rotation, moment).holds();
-      boolean fewBends = BendDifference.check(arrangement, most, moment).holds();
+      boolean fewBends = BendDifference.check(arrangement, moment).holds();
       assertEquals(separated, pairs.bendSeparation(rotation, moment));
-      assertEquals(fewBends, pairs.bendDifference(most, moment));
+      assertEquals(fewBends, pairs.bendDifference(moment));
+      if (separated) {
+        assertEquals(ConstantBends.check(arrangement, most).holds(), pairs.constantBends(most));
+        cover("too many bends", !pairs.constantBends(most));
+      }
       cover("separated", separated);
       cover("not separated", !separated);
       cover("few bends", fewBends);

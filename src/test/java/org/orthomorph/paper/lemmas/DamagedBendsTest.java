@@ -1,6 +1,7 @@
 package org.orthomorph.paper.lemmas;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.orthomorph.paper.lemmas.Lemma.BEND_DIFFERENCE;
 import static org.orthomorph.paper.lemmas.Lemma.BEND_SEPARATION;
 import static org.orthomorph.paper.lemmas.Lemma.DEGREE_FOUR_SPIRALITY;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.Arrangement;
 import org.orthomorph.paper.Turn;
 
@@ -106,21 +108,34 @@ class DamagedBendsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "BETWEEN_ITERATIONS, 2, 9, 2",
-    "WITHIN_AN_ITERATION, 3, 9, 3",
-    "AFTER_THE_OFFSET, 4, 9, 4",
-    "BETWEEN_ITERATIONS, 1, 1, 2",
-    "AFTER_THE_OFFSET, 3, 3, 4",
-  })
-  void oneBendTooManyTripsLemma12(Moment moment, int bends, int most, int difference) {
-    assertEquals(BEND_DIFFERENCE.holds(1, bends), BendDifference.check(stair(bends), most, moment));
+  @CsvSource({"BETWEEN_ITERATIONS, 2", "WITHIN_AN_ITERATION, 3", "AFTER_THE_OFFSET, 4"})
+  void oneBendTooManyTripsLemma12(Moment moment, int bends) {
+    assertEquals(BEND_DIFFERENCE.holds(1, bends), BendDifference.check(stair(bends), moment));
     assertRefutes(
         BEND_DIFFERENCE,
-        String.format(
-            "the edges of vertex 1 have [0, %s] bends in its cell, where %s each and a difference of %s are the limits",
-            bends + 1, most, difference),
-        BendDifference.check(stair(bends + 1), most, moment));
+        "the edges of vertex 1 have [0, %s] bends in its cell, which differ by more than %s"
+            .formatted(bends + 1, bends),
+        BendDifference.check(stair(bends + 1), moment));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "FUSED, BETWEEN_ITERATIONS, 2",
+    "FUSED, AFTER_THE_OFFSET, 4",
+    "PAPER, WITHIN_AN_ITERATION, 4"
+  })
+  void oneBendTooManyTripsTheorem15(Schedule schedule, Moment moment, int bends) {
+    int most = ConstantBends.allowed(schedule, moment);
+    assertEquals(Lemma.CONSTANT_BENDS.holds(2, bends), ConstantBends.check(stair(bends), most));
+    assertFalse(ConstantBends.check(stair(bends + 1), most).holds());
+  }
+
+  @Test
+  void bendsBetweenTwoWiresCountForTheorem15() {
+    assertRefutes(
+        Lemma.CONSTANT_BENDS,
+        "edge 0 has the bends and wires |LR|, but 1 bends in a cell are the limit",
+        ConstantBends.check(arranged("1,1 E2 N2 E2", "", "2,5 S5; 4,5 S5"), 1));
   }
 
   @Test
@@ -129,7 +144,7 @@ class DamagedBendsTest {
     assertRefutes(
         BEND_DIFFERENCE,
         "the edges of vertex 0 are crossed at the spiralities [0, 3], which differ by more than 2",
-        BendDifference.check(damaged, 2, Moment.AFTER_THE_OFFSET));
+        BendDifference.check(damaged, Moment.AFTER_THE_OFFSET));
   }
 
   @Test

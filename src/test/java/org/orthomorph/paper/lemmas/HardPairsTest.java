@@ -35,7 +35,7 @@ class HardPairsTest {
             schedule);
     assertEquals(
         schedule == Schedule.BASIC
-            ? List.of(Lemma.REROUTED_WIRES, Lemma.REMOVABLE_BENDS)
+            ? List.of(Lemma.REROUTED_WIRES, Lemma.REMOVABLE_BENDS, Lemma.CONSTANT_BENDS)
             : List.of(),
         vacuous(run));
   }

@@ -30,6 +30,7 @@ import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceEvent;
 import org.orthomorph.internal.trace.TraceReader;
 import org.orthomorph.internal.trace.TraceWriter;
+import org.orthomorph.internal.trace.TracedChecks;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.Direction;
@@ -56,7 +57,7 @@ class LemmaChecksTest {
     LemmaChecks checks = new LemmaChecks();
     QuarterTurn.fused(checks);
     assertEquals(
-        "36/7 6/1 0/0 0/0 0/0 1/1 0/0 8/3 3/1 0/0 1/1 6/4 0/0 0/0 2/1",
+        "36/7 6/1 0/0 0/0 0/0 1/1 0/0 8/3 3/1 0/0 1/1 6/4 0/0 0/0 2/1 8/2",
         Stream.of(Lemma.values())
             .map(lemma -> checks.total(lemma).instances() + "/" + checks.total(lemma).extreme())
             .collect(Collectors.joining(" ")));
@@ -65,9 +66,13 @@ class LemmaChecksTest {
   @Test
   void eachEventHasItsOwnVerdicts() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    QuarterTurn.fused(new LemmaChecks(new TraceWriter(bytes, Schedule.FUSED, List.of("a", "b"))));
+    QuarterTurn.fused(
+        new TracedChecks(
+            Optional.of(new TraceWriter(bytes, Schedule.FUSED, List.of("a", "b"))),
+            List.of("a", "b")));
     String wires = "soundScene properWires lem:sameSpirality lem:segmentSpirality ";
-    String bends = "lem:spiraltransfer cor:sameSpirality lem:constantBendDifference";
+    String bends =
+        "lem:spiraltransfer cor:sameSpirality lem:constantBendDifference thm:linearcomplex";
     String slides = wires + "lem:independence lem:merge " + bends;
     assertEquals(
         List.of(
@@ -99,7 +104,9 @@ class LemmaChecksTest {
   @Test
   void aViolationNamesLemmaOperationAndWitnessAndKeepsItsDrawings() {
     ByteArrayOutputStream streamed = new ByteArrayOutputStream();
-    LemmaChecks checks = new LemmaChecks(new TraceWriter(streamed, Schedule.FUSED, List.of("a")));
+    TracedChecks checks =
+        new TracedChecks(
+            Optional.of(new TraceWriter(streamed, Schedule.FUSED, List.of("a"))), List.of("a"));
     checks.begin(Optional.of(Schedule.FUSED), TARGET, SOURCE);
     checks.operated(REROUTE, SOURCE, REROUTED);
     checks.operated(QuarterTurn.OFFSET, REROUTED, OFFSET_DONE);
@@ -115,7 +122,7 @@ class LemmaChecksTest {
         List.of(DONE.tbWires().get(0), Direction.EAST, new GridPoint(5, 0)),
         violation.finding().counterexample().orElseThrow().objects());
     ByteArrayOutputStream saved = new ByteArrayOutputStream();
-    violation.evidence().writeTo(saved);
+    checks.evidence().orElseThrow().writeTo(saved);
     Trace evidence = read(saved);
     assertEquals(List.of("a"), evidence.header().names());
     assertEquals(
@@ -127,19 +134,17 @@ class LemmaChecksTest {
     assertEquals(
         "tb-wire 0 should head east from (5, 0)",
         last.get(last.size() - 1).witness().orElseThrow());
-    assertFalse(checks.total(Lemma.COMBINED_SLIDES).holds());
+    assertFalse(checks.totals().stream().allMatch(Finding::holds));
   }
 
   @ParameterizedTest
   @EnumSource
   void onlyUnderBasicDoesTheTraceNameWeakerClaims(Schedule schedule) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    new LemmaChecks(new TraceWriter(bytes, schedule, List.of()))
+    new TracedChecks(Optional.of(new TraceWriter(bytes, schedule, List.of())), List.of())
         .begin(Optional.of(schedule), TARGET, SOURCE);
     assertEquals(
-        schedule == Schedule.BASIC
-            ? List.of("lem:spiraltransfer", "lem:constantBendDifference")
-            : List.of(),
+        schedule == Schedule.BASIC ? List.of("lem:spiraltransfer") : List.of(),
         read(bytes).events().get(1).lemmas().stream()
             .filter(verdict -> verdict.checkedInstead().isPresent())
             .map(LemmaVerdict::lemma)
@@ -189,9 +194,9 @@ class LemmaChecksTest {
   }
 
   @Test
-  void anotherShapeOfReroutingIsNotBlamedOnThePaper() {
+  void anotherShapeOfReroutingIsSaidToBeOne() {
     assertViolates(
-        "the shape check of rerouting fails at operation 0, rerouting the tb-wires at spirality 1,"
+        "Lemma 10 (rerouted wires) fails at operation 0, rerouting the tb-wires at spirality 1,"
             + " in the schedule fused: for the shape that Reroute promises, edge 0 should head east"
             + " from (5, 8)",
         () -> begun(Schedule.FUSED).operated(REROUTE, SOURCE, SOURCE));

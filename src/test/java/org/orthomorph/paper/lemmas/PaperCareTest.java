@@ -35,7 +35,7 @@ class PaperCareTest {
   @Test
   void properWiresMayWindWithoutBound() {
     for (int laps = 1; laps <= 25; laps++) {
-      assertTrue(ProperWires.agree(QuarterTurn.TARGET, wound(laps)));
+      assertTrue(Lemma.PROPER_WIRES.check(QuarterTurn.TARGET, wound(laps)).holds());
       assertEquals(4 * laps, wound(laps).spirality());
     }
     LemmaViolation violation =
@@ -120,8 +120,9 @@ class PaperCareTest {
     Run run = CareExamples.halfTurnOfAPlus();
     WiredDrawing offset = run.changes(RemoveExcessBends.class).get(0).after();
     assertEquals("RLL|RRL", shape(offset, 0));
-    assertFalse(BendSeparation.holds(offset));
-    assertTrue(BendSeparation.holdsButForOffsets(offset));
+    assertFalse(Lemma.BEND_SEPARATION.check(offset).holds());
+    assertTrue(
+        BendSeparation.checkEitherWay(new Arrangement(offset), Moment.AFTER_THE_OFFSET).holds());
     assertEquals("R|L", shape(run.last(), 0));
   }
 
@@ -129,7 +130,7 @@ class PaperCareTest {
   void withoutReroutingTheWiresDoNotSeparateTheBends() {
     Run run = CareExamples.quarterTurnWithoutRerouting();
     assertEquals("R|LR|L", shape(run.last(), 0));
-    assertFalse(BendSeparation.holds(run.last()));
+    assertFalse(Lemma.BEND_SEPARATION.check(run.last()).holds());
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.Axis;
+import org.orthomorph.paper.MorphObserver;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.operations.MergedSlides;
@@ -46,7 +47,7 @@ final class QuarterTurn {
     return checks;
   }
 
-  static void fused(LemmaChecks checks) {
+  static void fused(MorphObserver checks) {
     checks.begin(Optional.of(Schedule.FUSED), TARGET, SOURCE);
     checks.operated(REROUTE, SOURCE, REROUTED);
     checks.operated(OFFSET, REROUTED, OFFSET_DONE);

@@ -101,8 +101,8 @@ class RandomDamageTest {
     Piece piece = any(any(change.after().curves(), random).pieces(), random);
     WiredDrawing after =
         damaged(change.after(), 8, piece.curve(), points -> addBump(piece, points));
-    assertTrue(ProperWires.agree(change.before(), after));
-    assertFalse(ContractPredicatesTest.follows(change.operation(), change.before(), after));
+    assertTrue(Lemma.PROPER_WIRES.check(change.before(), after).holds());
+    assertFalse(LemmaTest.follows(change.operation(), change.before(), after));
     Lemma lemma =
         assertThrows(
                 LemmaViolation.class,

@@ -18,7 +18,7 @@ import org.orthomorph.paper.Unification;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.WiredDrawing;
 
-/*@ model import org.orthomorph.paper.lemmas.ProperWires; @*/
+/*@ model import org.orthomorph.paper.lemmas.Lemma; @*/
 
 /**
  * The paper's wires (Section 3). In the target they are the straight lines between consecutive
@@ -46,7 +46,7 @@ public final class InitialWires {
   }
 
   /** Returns the source with proper wires. The budget is told of each wire's links as they come. */
-  /*@ ensures ProperWires.agree(inTarget(pair), \result);
+  /*@ ensures Lemma.PROPER_WIRES.check(inTarget(pair), \result).holds();
   @ ensures pair.largestRotation() <= \result.spirality();
   @ ensures \result.spirality() <= pair.largestRotation() + 2 * pair.graph().vertices().size() + 3;
   @*/

@@ -48,6 +48,7 @@ const CLAIMS = {
   "lem:constantBendDifference": "The edges in one cell have about as many bends.",
   "cor:sameSpirality": "The edges at a vertex of degree 4 are crossed at one spirality.",
   "lem:spiralityEdges": "Where all edges of a vertex have enough bends, each can lose one.",
+  "thm:linearcomplex": "An edge has only a few bends in each cell.",
 };
 
 /**
