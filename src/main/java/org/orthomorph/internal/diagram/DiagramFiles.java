@@ -12,9 +12,12 @@ import org.orthomorph.internal.diagram.Diagram.DiagramEdge;
 import org.orthomorph.internal.diagram.Diagram.DiagramNode;
 import org.orthomorph.internal.diagram.boxes.Ports;
 import org.orthomorph.internal.diagram.layout.EdgeRoutes;
+import org.orthomorph.internal.diagram.layout.Group;
 import org.orthomorph.internal.diagram.layout.Layout;
 import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.internal.diagram.matching.Renumbering;
+import org.orthomorph.internal.diagram.syntax.InputFile;
+import org.orthomorph.internal.io.InputText;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Element;
@@ -29,7 +32,12 @@ import org.orthomorph.model.Rational;
  *
  * @param notes what reading did, as lines for the summary
  */
-public record DiagramFiles(Diagram before, Diagram after, List<String> notes) {
+public record DiagramFiles(
+    Diagram before,
+    Diagram after,
+    List<Group> groupsBefore,
+    List<Group> groupsAfter,
+    List<String> notes) {
   private static final Rational QUARTER = Rational.of(1, 4);
 
   /**
@@ -38,15 +46,20 @@ public record DiagramFiles(Diagram before, Diagram after, List<String> notes) {
    * @throws org.orthomorph.model.RefusalException for a curve, a diagonal or overlapping boxes
    */
   public static DiagramFiles read(Path before, Path after, ReadOptions options) {
-    List<Layout> layouts =
-        Renumbering.reconciled(
-            DrawingFiles.layout(before, options), DrawingFiles.layout(after, options));
+    List<Layout> layouts = Renumbering.reconciled(layout(before, options), layout(after, options));
     Layout first = layouts.get(0);
     Layout second = layouts.get(1);
     return new DiagramFiles(
         diagram(first, second),
         diagram(second, first),
+        first.groups(),
+        second.groups(),
         Stream.of(first, second).flatMap(layout -> layout.file().summary().stream()).toList());
+  }
+
+  private static Layout layout(Path file, ReadOptions options) {
+    InputFile input = InputFile.withFrames(file.toString(), options.tolerance());
+    return DrawingFiles.layout(input, InputText.bytes(file), options);
   }
 
   private static Diagram diagram(Layout layout, Layout other) {
@@ -123,10 +136,8 @@ public record DiagramFiles(Diagram before, Diagram after, List<String> notes) {
             .toList();
     Point at = layout.box(first).nearest(layout.box(second).centre());
     String message =
-        ("%s and %s overlap or touch at %s; lay the diagram out with room between its boxes"
-                + " (Graphviz: -Goverlap=false; ELK: elk.algorithm=layered, and a positive"
-                + " elk.spacing.nodeNode)")
-            .formatted(nodes.get(0), nodes.get(1), at);
+        "%s and %s overlap or touch at %s; %s"
+            .formatted(nodes.get(0), nodes.get(1), at, layout.file().spacingAdvice());
     return new Fault("boxes-overlap", message, nodes, Optional.of(at));
   }
 }

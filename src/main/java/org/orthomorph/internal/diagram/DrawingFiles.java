@@ -133,7 +133,11 @@ public final class DrawingFiles {
   }
 
   static Layout layout(String name, byte[] bytes, ReadOptions options) {
-    Layout layout = Recognition.read(new InputFile(name, options.tolerance()), bytes);
+    return layout(new InputFile(name, options.tolerance()), bytes, options);
+  }
+
+  static Layout layout(InputFile file, byte[] bytes, ReadOptions options) {
+    Layout layout = Recognition.read(file, bytes);
     return options.match() == Match.LABEL ? Labels.asIds(layout) : layout;
   }
 

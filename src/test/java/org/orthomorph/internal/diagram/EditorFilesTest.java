@@ -10,14 +10,22 @@ import static org.orthomorph.internal.diagram.Texts.drawing;
 import static org.orthomorph.internal.diagram.Texts.fixture;
 import static org.orthomorph.internal.diagram.Texts.notes;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.orthomorph.internal.diagram.layout.Arrowheads;
+import org.orthomorph.internal.diagram.layout.EdgeRoutes;
+import org.orthomorph.internal.diagram.layout.Group;
 import org.orthomorph.internal.diagram.layout.Layout;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Id;
+import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 
 /** GraphML and GML as yEd, yFiles and NetworkX write them. */
@@ -189,5 +197,77 @@ class EditorFilesTest {
         arrows.apply(yed("").replace("<graph>", "<graph edgedefault='directed'>")));
     assertEquals(List.of(true, true), arrows.apply(gml("arrow \"both\"")));
     assertEquals(List.of(false, true), arrows.apply(gml("targetArrow \"standard\"")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          <y:ArcEdgeStyle sourceArrow='TRIANGLE'/>                          | true  | false
+          <y:PolylineEdgeStyle targetArrow='{x:Static y:Arrows.NONE}'/>     | false | false
+          <y:PolylineEdgeStyle targetArrow='{y:GraphMLReference 9}'/>       | false | false
+          <y:S><y:S.sourceArrow><y:Arrow/></y:S.sourceArrow><y:S.targetArrow><y:Arrow type='NONE'/></y:S.targetArrow></y:S> | true | false
+          <y:S><y:S.targetArrow><y:GraphMLReference ResourceKey='9'/></y:S.targetArrow></y:S> | false | false
+          <y:ArrowEdgeStyle/>                                               | false | true
+          """)
+  void anArrowOfYFilesIsANameOrAnObject(String style, boolean atSource, boolean atTarget) {
+    String text =
+        yFiles("", "<data key='3'>" + style + "</data>")
+            .replace("<graph>", "<graph edgedefault='directed'>")
+            .replace("<y:SharedData>", "<y:SharedData><y:Arrow x:Key='9' type='NONE'/>");
+    assertEquals(List.of(new Arrowheads(atSource, atTarget)), Texts.layout(text).arrowheads());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"none,false,false", "first,true,false", "both,true,true", "undefined,false,true"})
+  void ogdfNamesTheEndsThatHaveArrows(String word, boolean atSource, boolean atTarget) {
+    String edge = "<edge source='a' target='b' directed='true'><data key='arrow'>%s</data></edge>";
+    assertEquals(
+        List.of(new Arrowheads(atSource, atTarget)),
+        Texts.layout(plain("", edge.formatted(word))).arrowheads());
+  }
+
+  @Test
+  void aNodeShowsItsVisibleLabelsAsLinesWithoutTheirMarkup() {
+    String labels =
+        """
+        <y:NodeLabel visible='false'>id</y:NodeLabel><y:NodeLabel>a &lt;b></y:NodeLabel>
+        <y:NodeLabel><![CDATA[<HTML><head><style>b {}</style></head><b>Ser</b>ver
+          &amp; <i>co</i><br>2</html>]]></y:NodeLabel></y:ShapeNode>
+        """;
+    assertEquals(
+        Optional.of("a <b>\nServer & co\n2"),
+        Texts.label(yed("").replaceFirst("</y:ShapeNode>", labels)));
+    assertEquals(
+        Optional.of("x"), Texts.label(gml("").replaceFirst("id a", "id a label \"<html><b>x\"")));
+  }
+
+  @Test
+  void ourOwnLabelThatLooksLikeMarkupComesBack() throws IOException {
+    Node node = new Node(Id.of("a"), Point.of(0, 0), Optional.of("<html><b>x</b>"));
+    Drawing ours = new Drawing(List.of(node), List.of());
+    assertEquals(ours, drawing(Texts.gml(ours)));
+    assertEquals(ours, drawing(Texts.graphMl(ours)));
+  }
+
+  @Test
+  void inAFilmAnEdgeToAGroupEndsAtItsFrameUnlessItIsDiagonal() {
+    String text =
+        Texts.graph(
+            Texts.node("a", 0, 0, 10, 10),
+            "node [ id g isGroup 1 graphics [ x 100 y 0 w 40 h 40 ] ]",
+            Texts.node("b gid g", 100, 0, 10, 10),
+            Texts.node("c", 0, 50, 10, 10),
+            Texts.edge("a", "g"),
+            Texts.edge("c", "g"));
+    Layout film = Texts.withFrames(text);
+    assertContains("g/a(80, 0) a-g/a[]", brief(EdgeRoutes.tidied(film.drawing())));
+    assertContains("ignored 1 edge to a group's frame", film.file().summary().orElseThrow());
+    assertEquals(List.of(Id.of("b")), film.groups().get(0).members());
+    Group ofYed = Texts.withFrames(fixture("yed.graphml")).groups().get(0);
+    assertEquals(Id.of("n1"), ofYed.id());
+    assertEquals(2, ofYed.members().size());
   }
 }

@@ -14,7 +14,13 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.orthomorph.internal.diagram.layout.Arrowheads;
+import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.Layout;
+import org.orthomorph.internal.diagram.layout.NodeBox;
+import org.orthomorph.model.Id;
+import org.orthomorph.model.Point;
+import org.orthomorph.model.Rational;
 
 /** What Graphviz writes beside the plain case. The expected texts are those that dot draws. */
 class GraphvizReaderTest {
@@ -121,6 +127,47 @@ class GraphvizReaderTest {
   @Test
   void tipsAreArrowheads() {
     Layout layout = Texts.layout(graph("", "", "'pos': 's,0,82 0,72 0,72 0,18 0,18'"));
-    assertEquals(List.of(new Layout.Arrowheads(true, false)), layout.arrowheads());
+    assertEquals(List.of(new Arrowheads(true, false)), layout.arrowheads());
+  }
+
+  @Test
+  void aChangeOfFontIsNoSpaceAndAllOfHtmlsNamesAreKnown() {
+    String piece = "{'op': 'T', 'pt': [%s, %s], 'align': 'l', 'width': 20, 'text': '%s'}";
+    String pieces =
+        String.join(
+            ",",
+            piece.formatted(0, 9, "Un"),
+            piece.formatted(20, 9, "zip"),
+            piece.formatted(50, 9, "it"),
+            piece.formatted(70, 0, "now"));
+    assertEquals(
+        Optional.of("Unzip it now"), label("'_ldraw_': [" + pieces + "], 'label': '<b>x</b>',"));
+    assertEquals(Optional.of("Unzip\nit"), label("'label': '<b>Un</b>zip<br/>it',"));
+    assertEquals(
+        Optional.of("α→ϑ€♦&no;"), label("'label': '&alpha;&rarr;&thetasym;&euro;&diams;&no;',"));
+  }
+
+  @Test
+  void aJunctionWithoutSizeLiesWhereItsEdgesEnd() {
+    String text =
+        graph("", "", "'pos': '0.5,99.8 0.5,90 0.5,30 0.5,18'")
+            .replaceFirst("\"width\": \"0.5\", \"height\": \"0.5\"", "\"width\": \"0\"");
+    assertReads("a(1/2, 100) b(1/2, 0) a-b[]", text);
+    String second =
+        ", {'_gvid': 1, 'tail': 1, 'head': 2, 'pos': '-0.5,99 -0.5,90 -0.5,30 -0.5,18'}]}";
+    Layout both = Texts.layout(text.strip().replaceFirst("]}$", second.replace('\'', '"')));
+    assertEquals(NodeBox.around(Point.of(0, 100), Rational.of(2), Rational.of(2)), both.box(0));
+    assertRefused("misses the box of node \"a\"", text.replace("0.5,", "9,"));
+  }
+
+  @Test
+  void aFilmHasTheClustersAndTheEdgesThatAreCutAtThem() {
+    String cut = "'lhead': 'cluster_x', 'pos': '0,82 0,82 0,20 0,20'";
+    Layout film = Texts.withFrames(graph("'compound': 'true',", "", cut));
+    assertEquals(
+        "a(0, 100) b(0, 0) cluster_x/a(0, 20) a-cluster_x/a[]",
+        brief(EdgeRoutes.tidied(film.drawing())));
+    assertEquals(
+        List.of(Id.of("b")), Texts.withFrames(graph("", "", DOWN)).groups().get(0).members());
   }
 }

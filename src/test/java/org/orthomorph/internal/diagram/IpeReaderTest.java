@@ -25,6 +25,7 @@ import org.orthomorph.generate.Family;
 import org.orthomorph.generate.Generator;
 import org.orthomorph.internal.core.embedding.Equivalence;
 import org.orthomorph.internal.diagram.export.Tag;
+import org.orthomorph.internal.diagram.layout.Arrowheads;
 import org.orthomorph.internal.render.Pictures;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
@@ -169,5 +170,17 @@ class IpeReaderTest {
         "ignored 1 later page; ignored 2 hidden objects; snapped 1 coordinate value by at most 0.004 (tolerance 0.01);"
             + " nodes named by the nearest text; ignored 1 unattached shape",
         notes(fixture("figure.ipe").replace("</ipe>", "<page/></ipe>")));
+  }
+
+  @Test
+  void anOpenPathOfOnePieceHasArrowsAtItsOwnEnds() {
+    String marks = mark(0, 0) + mark(5, 0) + mark(9, 0);
+    String path = "<path arrow='normal/normal' rarrow='normal'>0 0 m 5 0 l %s 9 0 l</path>";
+    assertEquals(
+        List.of(new Arrowheads(true, false), new Arrowheads(false, true)),
+        Texts.layout(page(marks, path.formatted(""))).arrowheads());
+    assertEquals(
+        List.of(Arrowheads.NONE, Arrowheads.NONE),
+        Texts.layout(page(marks, path.formatted("5 0 m"))).arrowheads());
   }
 }

@@ -171,7 +171,6 @@ class ReadersTest {
           ogdf.graphml  | </graph>      | </graf>            | line 16: malformed XML
           yed.graphml   | "group"       | "folder"           | line 12: the group "n1" is closed
           elk.json      | ["p"]         | ["p", "c"]         | line 9: the edge must have one source
-          elk.json      | "sections"    | "other"            | line 9: the edge has no "sections"
           elk.json      | "x": 0, "y": 0, | "z": 0,          | line 3: node "café" has no position
           graphviz.json | "head": 2     | "head": 7          | line 8: no node has the _gvid "7"
           graphviz.json | 91.7,-15 91.7 | 91.7               | line 8: a spline needs 3k + 1 points

@@ -25,6 +25,7 @@ import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.Layout;
 import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.internal.diagram.syntax.Entities;
+import org.orthomorph.internal.diagram.syntax.InputFile;
 import org.orthomorph.internal.io.Numbers;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
@@ -155,6 +156,16 @@ final class Texts {
 
   static Layout layout(String text) {
     return DrawingFiles.layout("f", text.getBytes(UTF_8), ReadOptions.DEFAULT);
+  }
+
+  /** Returns the layout as a film has it, with groups and the edges that end at them. */
+  static Layout withFrames(String text) {
+    return DrawingFiles.layout(
+        InputFile.withFrames("f", Optional.empty()), text.getBytes(UTF_8), ReadOptions.DEFAULT);
+  }
+
+  static Optional<String> label(String text) {
+    return layout(text).drawing().nodes().get(0).label();
   }
 
   static String gml(Drawing drawing) throws IOException {

@@ -1,13 +1,15 @@
 package org.orthomorph.internal.diagram.elk;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.orthomorph.internal.diagram.elk.ElkGraph.ElkEdge;
+import org.orthomorph.internal.diagram.elk.ElkGraph.End;
+import org.orthomorph.internal.diagram.elk.ElkGraph.Origin;
+import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.Layout;
 import org.orthomorph.internal.diagram.layout.LayoutBuilder;
 import org.orthomorph.internal.diagram.layout.NodeBox;
@@ -17,220 +19,192 @@ import org.orthomorph.internal.io.Numbers;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;
+import org.orthomorph.paper.Direction;
 
 /**
- * Reads the JSON of the Eclipse Layout Kernel: x and y are a box's top left corner within its
- * parent, an edge's points lie within its container, and y points down. Layout options can change
- * what the coordinates are relative to.
+ * Reads the JSON of the Eclipse Layout Kernel: x and y are a box's top left corner, y points down,
+ * and {@link ElkGraph} knows what the coordinates are relative to.
  */
 public final class ElkReader {
-  /** The options that change the picture, with their values in ELK's order. The first is unset. */
-  private enum ElkOption {
-    SHAPE_COORDS("json.shapeCoords", "INHERIT", "PARENT", "ROOT"),
-    EDGE_COORDS("json.edgeCoords", "INHERIT", "CONTAINER", "PARENT", "ROOT"),
-    HIERARCHY("hierarchyHandling", "INHERIT", "INCLUDE_CHILDREN", "SEPARATE_CHILDREN"),
-    ROUTING("edgeRouting", "UNDEFINED", "POLYLINE", "ORTHOGONAL", "SPLINES"),
-    TOPDOWN("topdownLayout", "false", "true");
-
-    private final String key;
-    private final List<String> values;
-
-    ElkOption(String key, String... values) {
-      this.key = ".org.eclipse.elk." + key;
-      this.values = List.of(values);
-    }
-
-    /**
-     * Returns what an element sets. As in ELK, a key may lack any leading words, a value may be
-     * given by its number, one that is unknown is skipped, and the last one wins.
-     */
-    Optional<String> of(Item element) {
-      int chosen = 0;
-      for (Item option :
-          element.members(element.has("layoutOptions") ? "layoutOptions" : "properties")) {
-        for (int i = 0; i < values.size() && key.endsWith("." + option.name()); i++) {
-          if (List.of(values.get(i), String.valueOf(i)).contains(option.text())) {
-            chosen = i;
-          }
-        }
-      }
-      return chosen == 0 ? Optional.empty() : Optional.of(values.get(chosen));
-    }
-  }
-
-  /** A node with its corner on the page, and the options that hold inside it. */
-  private record ElkNode(
-      Item item, Optional<ElkNode> parent, Point corner, Map<ElkOption, String> options) {
-    static ElkNode of(Item item, Optional<ElkNode> parent, Point corner) {
-      Map<ElkOption, String> inherited = parent.map(ElkNode::options).orElse(Map.of());
-      Map<ElkOption, String> options = new HashMap<>(inherited);
-      // Routing is not inherited, unless one run of the algorithm lays out both levels.
-      options.remove(ElkOption.ROUTING);
-      for (ElkOption option : ElkOption.values()) {
-        option.of(item).ifPresent(value -> options.put(option, value));
-      }
-      if (Stream.of(inherited, options)
-          .allMatch(it -> "INCLUDE_CHILDREN".equals(it.get(ElkOption.HIERARCHY)))) {
-        options.put(ElkOption.ROUTING, inherited.getOrDefault(ElkOption.ROUTING, ""));
-      }
-      return new ElkNode(item, parent, corner, Map.copyOf(options));
-    }
-
-    boolean has(ElkOption option, String value) {
-      return value.equals(options.get(option));
-    }
-
-    /** Returns the nodes that hold this one, innermost first. */
-    List<ElkNode> ancestors() {
-      List<ElkNode> ancestors = new ArrayList<>();
-      for (Optional<ElkNode> at = parent; at.isPresent(); at = at.get().parent) {
-        ancestors.add(at.get());
-      }
-      return ancestors;
-    }
-  }
-
-  private static final Point ORIGIN = Point.of(0, 0);
-
+  private final InputFile file;
+  private final ElkGraph graph;
   private final LayoutBuilder layout;
-  private final Map<Id, ElkNode> nodes = new HashMap<>();
-  private final Map<Id, Id> portOwners = new HashMap<>();
+  private final List<ElkEdge> unrouted = new ArrayList<>();
+  private final List<Origin> assumedOrigins = new ArrayList<>();
+  private final Set<Optional<Id>> leftPorts = new HashSet<>();
+  private final boolean hasRoutes;
+  private int insideLoops;
 
-  /** What ELK's ROOT coordinates are relative to. They include the root's own offset. */
-  private final Point global;
-
-  private ElkReader(InputFile file, Point global) {
+  private ElkReader(InputFile file, ElkGraph graph) {
+    this.file = file;
+    this.graph = graph;
     layout = new LayoutBuilder(file);
-    this.global = global;
+    hasRoutes = graph.edges().stream().anyMatch(edge -> !edge.points().isEmpty());
   }
 
   public static Layout read(InputFile file, Item root) {
     file.recognise("ELK JSON", true);
-    file.adviseRouting("lay the graph out with elk.edgeRouting=ORTHOGONAL");
-    // The page has the coordinates in which the file gives the root's children.
-    Point offset = within(ORIGIN, root);
-    boolean flat = ElkOption.SHAPE_COORDS.of(root).equals(Optional.of("ROOT"));
-    ElkReader reader =
-        new ElkReader(file, flat ? ORIGIN : new Point(offset.x().negate(), offset.y().negate()));
-    ElkNode top = ElkNode.of(root, Optional.empty(), flat ? offset : ORIGIN);
-    root.find("id").ifPresent(id -> reader.nodes.put(id.id(), top));
-    List<ElkNode> all = new ArrayList<>(List.of(top));
-    for (int i = 0; i < all.size(); i++) {
-      for (Item node : all.get(i).item.members("children")) {
-        all.add(reader.node(all.get(i), node));
-      }
-    }
+    return new ElkReader(file, ElkGraph.of(root)).layout();
+  }
+
+  private Layout layout() {
+    ElkNode root = graph.nodes().get(0);
+    file.adviseSpacing(
+        root.algorithmAdvice().orElse("lay the graph out with a larger elk.spacing.nodeNode"));
+    allowForRounding();
     // The root's ports are where a diagram's edges end at its frame.
-    if (!root.members("ports").isEmpty()) {
-      reader.layout.group(root, root.get("id").id());
-      reader.ports(root);
+    if (!root.item().members("ports").isEmpty()) {
+      layout.group(root.item(), root.id(), root.label(), Optional.of(root.box()));
     }
-    for (ElkNode holder : all) {
-      holder.item.members("edges").forEach(edge -> reader.edge(holder, edge));
+    graph.edges().forEach(edge -> leftPorts.add(edge.source().port()));
+    leftPorts.remove(Optional.empty());
+    graph.nodes().stream().skip(1).forEach(this::node);
+    for (ElkEdge edge : graph.edges()) {
+      layout.unlessLeftOut(
+          edge.item(), edge.source().node().id(), edge.target().node().id(), () -> edge(edge));
     }
-    return reader.layout.build().snapped();
+    notes();
+    return layout.build().snapped();
   }
 
-  private ElkNode node(ElkNode parent, Item item) {
-    Id id = item.get("id").id();
-    if (!item.has("x") && !item.has("y")) {
-      throw LayoutBuilder.noPosition(item, id);
+  /** Some of ELK's placements round the nodes but not the bends, which tilts a segment a little. */
+  private void allowForRounding() {
+    List<ElkEdge> slanted = slanted();
+    if (!slanted.isEmpty()
+        && slanted.stream()
+            .allMatch(edge -> EdgeRoutes.slant(edge.points()).compareTo(ElkGraph.SLACK) <= 0)) {
+      file.usualTolerance(ElkGraph.SLACK);
     }
-    Point corner =
-        within(parent.has(ElkOption.SHAPE_COORDS, "ROOT") ? global : parent.corner, item);
-    ElkNode node = ElkNode.of(item, Optional.of(parent), corner);
-    nodes.put(id, node);
-    ports(item);
-    if (item.members("children").isEmpty()) {
-      Optional<String> label =
-          item.members("labels").stream().flatMap(it -> it.text("text").stream()).findFirst();
-      layout.node(
-          item,
-          id,
-          label,
-          NodeBox.from(corner, item.numberOrZero("width"), item.numberOrZero("height")));
+    slanted.stream()
+        .findFirst()
+        .ifPresent(edge -> file.adviseRouting(graph.container(edge).routingAdvice()));
+  }
+
+  /** Returns the slanted edges, but not those that are left out with the frames. */
+  private List<ElkEdge> slanted() {
+    return graph.edges().stream()
+        .filter(edge -> EdgeRoutes.slant(edge.points()).compareTo(file.tolerance()) > 0)
+        .filter(
+            edge ->
+                file.keepsFrames()
+                    || !edge.source().node().isGroup() && !edge.target().node().isGroup())
+        .toList();
+  }
+
+  private void node(ElkNode node) {
+    if (!node.isGroup()) {
+      layout.node(node.item(), node.id(), node.label(), node.box());
     } else if (node.has(ElkOption.TOPDOWN, "true")) {
-      throw item.error("topdownLayout scales the nodes in a group; lay the graph out without it");
+      throw node.item()
+          .error("topdownLayout scales the nodes in a group; lay the graph out without it");
     } else {
-      layout.group(item, id);
+      layout.group(node.item(), node.id(), node.label(), Optional.of(node.box()));
     }
-    return node;
+    node.parent()
+        .filter(parent -> parent.item().has("id"))
+        .ifPresent(parent -> layout.member(parent.id(), node.id()));
   }
 
-  private void ports(Item node) {
-    node.members("ports").forEach(port -> portOwners.put(port.get("id").id(), node.get("id").id()));
-  }
-
-  private void edge(ElkNode holder, Item edge) {
-    Optional<Id> id = edge.find("id").map(Item::id);
-    Id source = end(edge, "source");
-    Id target = end(edge, "target");
-    if (layout.leavesOut(edge, source, target)) {
+  private void edge(ElkEdge edge) {
+    Item item = edge.item();
+    if (item.members("sections").size() > 1) {
+      throw item.error("the edge has several sections, as only a hyperedge needs");
+    }
+    ElkNode container = graph.container(edge);
+    if (edge.points().isEmpty()) {
+      leaveOutUnrouted(edge, container);
       return;
     }
-    List<Item> sections = edge.members("sections");
-    if (sections.size() > 1) {
-      throw edge.error("the edge has several sections, as only a hyperedge needs");
+    Optional<Origin> origin = graph.origin(edge);
+    List<Point> route = graph.route(edge, origin.orElse(Origin.AS_WRITTEN));
+    if (!route.equals(graph.route(edge, Origin.AS_WRITTEN))) {
+      assumedOrigins.add(origin.orElseThrow());
     }
-    if (sections.isEmpty() && !edge.has("sourcePoint")) {
-      throw LayoutBuilder.noLayout(edge, "the edge has no \"sections\"");
+    if (isInsideLoop(edge, route)) {
+      insideLoops++;
+      return;
     }
-    // The older form of an edge holds its points itself.
-    Item section = sections.isEmpty() ? edge : sections.get(0);
-    ElkNode container = container(edge, source, target);
-    Point origin =
-        holder.has(ElkOption.EDGE_COORDS, "ROOT")
-            ? global
-            : (holder.has(ElkOption.EDGE_COORDS, "PARENT") ? holder : container).corner;
-    List<Point> route = new ArrayList<>();
-    route.add(within(origin, section.get(sections.isEmpty() ? "sourcePoint" : "startPoint")));
-    section.members("bendPoints").forEach(bend -> route.add(within(origin, bend)));
-    route.add(within(origin, section.get(sections.isEmpty() ? "targetPoint" : "endPoint")));
-    layout.edgeWithPorts(
-        edge,
-        id,
-        source,
-        target,
-        container.has(ElkOption.ROUTING, "SPLINES")
-            ? layout.straightened(edge, new Edge(id, source, target, route))
-            : route);
-    layout.arrowheads(false, true);
+    if (container.has(ElkOption.ROUTING, "SPLINES")) {
+      file.adviseRouting(container.routingAdvice());
+      route = layout.straightened(item, along(edge, route));
+    }
+    List<Point> whole = new ArrayList<>(route);
+    throughPort(edge.source(), route.get(0)).ifPresent(point -> whole.add(0, point));
+    throughPort(edge.target(), route.get(route.size() - 1)).ifPresent(whole::add);
+    layout.edgeWithPorts(item, along(edge, whole), edge.source().port(), edge.target().port());
+    // A wire that goes on through a group's port has its arrowhead where it ends.
+    layout.arrowheads(
+        false, !edge.target().node().isGroup() || !leftPorts.contains(edge.target().port()));
   }
 
-  private Id end(Item edge, String end) {
-    List<Item> ends = edge.has(end) ? List.of(edge.get(end)) : edge.members(end + "s");
-    if (ends.size() != 1) {
-      throw edge.error("the edge must have one " + end + ", but has " + ends.size());
-    }
-    Id id = ends.get(0).id();
-    return nodes.containsKey(id) ? id : portOwners.getOrDefault(id, id);
+  private static Edge along(ElkEdge edge, List<Point> route) {
+    Optional<Id> id = edge.item().find("id").map(Item::id);
+    return new Edge(id, edge.source().node().id(), edge.target().node().id(), route);
   }
 
-  /** Where the container is not written, it is the innermost node that holds both ends. */
-  private ElkNode container(Item edge, Id source, Id target) {
-    Optional<Item> written = edge.find("container");
-    if (written.isPresent()) {
-      return named(edge, written.get().id());
-    }
-    Set<Item> aroundTarget = new HashSet<>();
-    named(edge, target).ancestors().forEach(node -> aroundTarget.add(node.item));
-    return named(edge, source).ancestors().stream()
-        .filter(node -> aroundTarget.contains(node.item))
-        .findFirst()
-        .orElseThrow();
+  /** An edge ends at the far side of a port. Returns the point of the node that lies behind it. */
+  private static Optional<Point> throughPort(End end, Point at) {
+    Point behind = end.node().box().nearest(at);
+    boolean onPort = end.port().isPresent() && !end.node().isGroup() && end.touches(at);
+    return onPort && !EdgeRoutes.isDiagonal(at, behind) ? Optional.of(behind) : Optional.empty();
   }
 
-  private ElkNode named(Item edge, Id id) {
-    ElkNode node = nodes.get(id);
-    if (node == null) {
-      throw edge.error("unknown container " + Numbers.quote(id.text()));
+  /** With insideSelfLoops, a loop runs from port to port through its node. */
+  private static boolean isInsideLoop(ElkEdge edge, List<Point> route) {
+    ElkNode node = edge.source().node();
+    if (!node.equals(edge.target().node()) || node.isGroup()) {
+      return false;
     }
-    return node;
+    List<Point> corners =
+        Stream.of(node.box(), edge.source().box(), edge.target().box())
+            .flatMap(box -> Stream.of(Direction.EAST, Direction.WEST).map(box::cornerAfter))
+            .toList();
+    return route.stream().allMatch(NodeBox.hull(corners)::contains);
   }
 
-  /** ELK may leave out a coordinate that is zero. */
-  private static Point within(Point origin, Item item) {
-    return new Point(
-        origin.x().add(item.numberOrZero("x")), origin.y().add(item.numberOrZero("y")));
+  /** In a finished layout too an edge may lack a route, most often one between two levels. */
+  private void leaveOutUnrouted(ElkEdge edge, ElkNode container) {
+    if (!crossesLevels(edge) && !hasRoutes) {
+      String cause = "edge " + name(edge) + " has no \"sections\"";
+      throw container
+          .algorithmAdvice()
+          .map(advice -> edge.item().error(cause + "; " + advice))
+          .orElseGet(() -> LayoutBuilder.noLayout(edge.item(), cause));
+    }
+    unrouted.add(edge);
+  }
+
+  private static boolean crossesLevels(ElkEdge edge) {
+    return !edge.source().node().parent().equals(edge.target().node().parent());
+  }
+
+  private static String name(ElkEdge edge) {
+    return Numbers.quote(along(edge, List.of()).name());
+  }
+
+  private void notes() {
+    graph
+        .assumedShapeCoords()
+        .ifPresent(it -> file.note("assumed shapeCoords=" + it + ", by which the nodes fit"));
+    if (!assumedOrigins.isEmpty()) {
+      file.note(
+          "assumed edgeCoords=%s for %s, by which the ends meet the boxes"
+              .formatted(assumedOrigins.get(0), InputFile.counted(assumedOrigins.size(), "edge")));
+    }
+    file.noteIgnored(insideLoops, "inside loop");
+    if (!unrouted.isEmpty()) {
+      ElkEdge first = unrouted.get(0);
+      ElkNode container = graph.container(first);
+      Optional<String> advice =
+          crossesLevels(first) && !container.has(ElkOption.HIERARCHY, "INCLUDE_CHILDREN")
+              ? Optional.of("between levels, it needs elk.hierarchyHandling=INCLUDE_CHILDREN")
+              : container.algorithmAdvice();
+      file.note(
+          "ignored %s to which ELK gave no route (first %s%s)"
+              .formatted(
+                  InputFile.counted(unrouted.size(), "edge"),
+                  name(first),
+                  advice.map(it -> ": " + it).orElse("")));
+    }
   }
 }

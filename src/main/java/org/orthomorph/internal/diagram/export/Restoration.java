@@ -5,10 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.Layout;
 import org.orthomorph.internal.diagram.matching.Labels;
 import org.orthomorph.internal.diagram.syntax.Item;
+import org.orthomorph.internal.diagram.syntax.Markup;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
@@ -45,7 +47,8 @@ public final class Restoration {
       return layout.snapped();
     }
     Layout named = named(layout);
-    Optional<Drawing> exact = recorded(named.drawing());
+    Optional<Drawing> exact =
+        named.boxes().size() == nodeTags.size() ? recorded(named.drawing()) : Optional.empty();
     if (exact.isPresent() && samePicture(new Export(exact.get()).shown(), named.drawing())) {
       layout.file().note("exact, as orthomorph wrote it");
       return Layout.exact(layout.file(), exact.get());
@@ -60,14 +63,20 @@ public final class Restoration {
   public Layout named(Layout layout) {
     List<Node> nodes = new ArrayList<>();
     for (Node node : layout.drawing().nodes()) {
-      Tag tag = nodeTags.get(nodes.size()).orElseThrow();
-      nodes.add(new Node(tag.id().orElseThrow(), node.position(), tag.label()));
+      // The points at which edges meet a frame come last, and have no tag.
+      Optional<Tag> tag =
+          nodes.size() < nodeTags.size() ? nodeTags.get(nodes.size()) : Optional.empty();
+      nodes.add(
+          tag.map(it -> new Node(it.id().orElseThrow(), node.position(), it.label())).orElse(node));
     }
     List<String> gmlLabels = GmlWriter.labels(nodes);
     for (int i = 0; i < nodes.size(); i++) {
       Node recorded = nodes.get(i);
       String caption = Export.caption(recorded);
-      List<String> written = List.of(caption, GmlWriter.shortened(caption), gmlLabels.get(i));
+      List<String> written =
+          Stream.of(caption, GmlWriter.shortened(caption), gmlLabels.get(i))
+              .flatMap(text -> Stream.of(text, Markup.ofEditor(text)))
+              .toList();
       Optional<String> shown = layout.drawing().nodes().get(i).label();
       if (shown.isPresent() && !written.contains(shown.get())) {
         nodes.set(i, new Node(recorded.id(), recorded.position(), shown));

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.orthomorph.internal.diagram.export.Export;
 import org.orthomorph.internal.diagram.export.Restoration;
+import org.orthomorph.internal.diagram.layout.Arrowheads;
 import org.orthomorph.internal.diagram.layout.EdgeStyle;
 import org.orthomorph.internal.diagram.layout.Layout;
 import org.orthomorph.internal.diagram.layout.LayoutBuilder;
@@ -16,6 +18,7 @@ import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.internal.diagram.matching.Renumbering;
 import org.orthomorph.internal.diagram.syntax.InputFile;
 import org.orthomorph.internal.diagram.syntax.Item;
+import org.orthomorph.internal.diagram.syntax.Markup;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;
@@ -57,37 +60,38 @@ public final class GmlReader {
         && (group || parents.contains(id))) {
       throw LayoutBuilder.closedGroup(node, id);
     }
+    Optional<Item> graphics = node.find("graphics").filter(it -> it.has("x") || it.has("y"));
+    node.find("gid").ifPresent(parent -> layout.member(parent.id(), id));
     if (group) {
-      layout.group(node, id);
+      layout.group(node, id, label(node), graphics.map(GmlReader::box));
       return;
     }
-    Item graphics =
-        node.find("graphics")
-            .filter(it -> it.has("x") || it.has("y"))
-            .orElseThrow(() -> LayoutBuilder.noPosition(node, id));
-    Optional<String> label =
-        node.text("label")
-            .or(
-                () ->
-                    node.all("LabelGraphics").stream()
-                        .flatMap(it -> it.text("text").stream())
-                        .findFirst());
-    Point centre = graphics.point("x", "y");
     layout.node(
-        node,
-        id,
-        label,
-        NodeBox.around(centre, graphics.numberOrZero("w"), graphics.numberOrZero("h")));
+        node, id, label(node), box(graphics.orElseThrow(() -> LayoutBuilder.noPosition(node, id))));
     tags.node(node, tag(node));
   }
 
+  private static NodeBox box(Item graphics) {
+    return NodeBox.around(
+        graphics.point("x", "y"), graphics.numberOrZero("w"), graphics.numberOrZero("h"));
+  }
+
+  /** yEd repeats the first of a node's labels in GML's own key. */
+  private static Optional<String> label(Item node) {
+    List<String> all =
+        node.all("LabelGraphics").stream().flatMap(it -> it.text("text").stream()).toList();
+    Optional<String> own = node.text("label").filter(it -> all.size() < 2);
+    return Markup.lines(own.map(Stream::of).orElse(all.stream()));
+  }
+
   private void edge(Item edge, boolean directed) {
-    Optional<Id> id = edge.find("id").map(Item::id);
     Id source = edge.get("source").id();
     Id target = edge.get("target").id();
-    if (layout.leavesOut(edge, source, target)) {
-      return;
-    }
+    layout.unlessLeftOut(edge, source, target, () -> edge(edge, source, target, directed));
+  }
+
+  private void edge(Item edge, Id source, Id target, boolean directed) {
+    Optional<Id> id = edge.find("id").map(Item::id);
     Optional<Item> graphics = edge.find("graphics");
     List<Point> route = new ArrayList<>();
     graphics
@@ -113,18 +117,20 @@ public final class GmlReader {
     } else {
       layout.edge(edge, id, source, target, drawn);
     }
+    Arrowheads plain =
+        graphics
+            .flatMap(it -> it.text("arrow"))
+            .flatMap(Arrowheads::named)
+            .orElse(new Arrowheads(false, directed));
     layout.arrowheads(
-        hasArrow(graphics, "sourceArrow", "first").orElse(false),
-        hasArrow(graphics, "targetArrow", "last").orElse(directed));
+        hasArrow(graphics, "sourceArrow").orElse(plain.atSource()),
+        hasArrow(graphics, "targetArrow").orElse(plain.atTarget()));
     tags.edge(edge, tag(edge));
   }
 
   /** yEd gives the shape of the arrow at each end, while GML's own key names the ends. */
-  private static Optional<Boolean> hasArrow(Optional<Item> graphics, String key, String end) {
-    return graphics
-        .flatMap(it -> it.text(key))
-        .map(shape -> !shape.equals("none"))
-        .or(() -> graphics.flatMap(it -> it.text("arrow")).map(List.of(end, "both")::contains));
+  private static Optional<Boolean> hasArrow(Optional<Item> graphics, String key) {
+    return graphics.flatMap(it -> it.text(key)).map(shape -> !shape.equals("none"));
   }
 
   private static EdgeStyle style(Item graphics, List<Point> route) {

@@ -2,11 +2,12 @@ package org.orthomorph.internal.diagram.graphml;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.orthomorph.internal.diagram.export.Export;
 import org.orthomorph.internal.diagram.export.Restoration;
+import org.orthomorph.internal.diagram.layout.Arrowheads;
 import org.orthomorph.internal.diagram.layout.EdgeStyle;
 import org.orthomorph.internal.diagram.layout.Layout;
 import org.orthomorph.internal.diagram.layout.LayoutBuilder;
@@ -14,6 +15,7 @@ import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.internal.diagram.matching.Renumbering;
 import org.orthomorph.internal.diagram.syntax.InputFile;
 import org.orthomorph.internal.diagram.syntax.Item;
+import org.orthomorph.internal.diagram.syntax.Markup;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;
@@ -25,6 +27,8 @@ import org.orthomorph.model.Rational;
  * OGDF and NetworkX give the centre in plain data keys.
  */
 public final class GraphMlReader {
+  private static final Pattern NO_ARROW = Pattern.compile("(?i)\\bnone}?$");
+
   private final LayoutBuilder layout;
   private final GraphMlData data;
   private final YFilesGraphics yFiles;
@@ -44,7 +48,10 @@ public final class GraphMlReader {
     for (int i = 0; i < graphs.size(); i++) {
       for (Item node : graphs.get(i).all("node")) {
         reader.node(node);
-        graphs.addAll(node.all("graph"));
+        for (Item inner : node.all("graph")) {
+          graphs.add(inner);
+          inner.all("node").forEach(it -> reader.layout.member(id(node), id(it)));
+        }
       }
     }
     for (Item graph : graphs) {
@@ -59,34 +66,54 @@ public final class GraphMlReader {
     return reader.tags.exactOrSnapped(reader.layout.build());
   }
 
+  private static Id id(Item node) {
+    return node.get("@id").id();
+  }
+
   /** Returns the element within yEd's graphics, such as a ShapeNode, that has the given child. */
   private Optional<Item> graphics(Item owner, String key, String child) {
     return data.elements(owner, key).filter(it -> it.has(child)).findFirst();
   }
 
   private void node(Item node) {
-    Id id = node.get("@id").id();
+    Id id = id(node);
     if (node.text("@yfiles.foldertype").equals(Optional.of("folder"))
         || node.has("graph") && yFiles.isClosed(node)) {
       throw LayoutBuilder.closedGroup(node, id);
     }
-    if (node.has("graph")) {
-      layout.group(node, id);
-      return;
-    }
-    Optional<Item> shape = graphics(node, "nodegraphics", "Geometry");
+    Optional<Item> shape = graphics(node, "nodegraphics", "Geometry").or(() -> openGroup(node));
     Optional<String> label =
-        shape.stream()
-            .flatMap(it -> it.all("NodeLabel").stream())
-            .flatMap(it -> it.stripped().stream())
-            .findFirst()
+        shape
+            .flatMap(GraphMlReader::yedLabel)
             .or(() -> yFiles.label(node))
             .or(() -> data.of(node, "label").flatMap(Item::stripped))
             .or(() -> data.of(node, "name").flatMap(Item::stripped));
+    if (node.has("graph")) {
+      layout.group(node, id, label, shape.map(GraphMlReader::yedBox).or(() -> yFiles.frame(node)));
+      return;
+    }
     Optional<NodeBox> box = shape.map(GraphMlReader::yedBox).or(() -> yFiles.box(node));
     isYFiles |= shape.isEmpty() && box.isPresent();
     layout.node(node, id, label, box.orElseGet(() -> plainBox(node, id)));
     tags.node(node, tag(node));
+  }
+
+  /** yEd saves how a group looks when it is open, and then how it looks when it is closed. */
+  private Optional<Item> openGroup(Item node) {
+    return graphics(node, "nodegraphics", "Realizers").stream()
+        .flatMap(proxy -> proxy.get("Realizers").children().stream())
+        .filter(realizer -> realizer.has("Geometry"))
+        .findFirst();
+  }
+
+  /** Returns the visible labels as lines. A hidden one still names a node that has no other. */
+  private static Optional<String> yedLabel(Item shape) {
+    List<Item> labels = shape.all("NodeLabel");
+    return Markup.lines(
+            labels.stream()
+                .filter(it -> !it.text("@visible").equals(Optional.of("false")))
+                .flatMap(it -> it.stripped().stream()))
+        .or(() -> Markup.lines(labels.stream().flatMap(it -> it.stripped().stream()).limit(1)));
   }
 
   private static NodeBox yedBox(Item shape) {
@@ -111,12 +138,13 @@ public final class GraphMlReader {
   }
 
   private void edge(Item edge, boolean directedByDefault) {
-    Optional<Id> id = edge.find("@id").filter(it -> !it.text().isEmpty()).map(Item::id);
     Id source = edge.get("@source").id();
     Id target = edge.get("@target").id();
-    if (layout.leavesOut(edge, source, target)) {
-      return;
-    }
+    layout.unlessLeftOut(edge, source, target, () -> edge(edge, source, target, directedByDefault));
+  }
+
+  private void edge(Item edge, Id source, Id target, boolean directedByDefault) {
+    Optional<Id> id = edge.find("@id").filter(it -> !it.text().isEmpty()).map(Item::id);
     NodeBox from = layout.box(edge, source);
     NodeBox to = layout.box(edge, target);
     Optional<Item> line =
@@ -133,8 +161,14 @@ public final class GraphMlReader {
           edge, id, source, target, data.of(edge, "bends").map(Item::points).orElse(List.of()));
     }
     boolean directed = edge.text("@directed").map("true"::equals).orElse(directedByDefault);
+    Arrowheads plain =
+        data.of(edge, "arrow")
+            .flatMap(Item::stripped)
+            .flatMap(Arrowheads::named)
+            .orElse(new Arrowheads(false, directed));
     layout.arrowheads(
-        hasArrow(edge, "source").orElse(false), hasArrow(edge, "target").orElse(directed));
+        hasArrow(edge, "source").orElse(plain.atSource()),
+        hasArrow(edge, "target").orElse(plain.atTarget()));
     tags.edge(edge, tag(edge));
   }
 
@@ -142,7 +176,7 @@ public final class GraphMlReader {
     return graphics(edge, "edgegraphics", "Arrows")
         .flatMap(line -> line.get("Arrows").text("@" + end))
         .or(() -> yFiles.arrow(edge, end))
-        .map(shape -> !shape.toLowerCase(Locale.ROOT).matches("(.*[ .])?none}?"));
+        .map(shape -> !NO_ARROW.matcher(shape).find());
   }
 
   private static List<Point> yedRoute(Item line, NodeBox source, NodeBox target) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.internal.diagram.layout.EdgeStyle;
 import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.internal.diagram.syntax.Item;
+import org.orthomorph.internal.diagram.syntax.Markup;
 import org.orthomorph.internal.io.Numbers;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
@@ -24,6 +26,10 @@ final class YFilesGraphics {
   private static final Rational HALF = Rational.of(1, 2);
   private static final Pattern ANCHOR =
       Pattern.compile("(?i)Model\\.(?:Node)?(?:Center|(Top|Bottom)?(Left|Right)?)(?:Anchored)?$");
+
+  private static final Pattern REFERENCE = Pattern.compile("\\{\\w++:GraphMLReference (\\S+)}");
+  private static final Set<String> WITH_ARROWS =
+      Set.of("PolylineEdgeStyle", "ArcEdgeStyle", "BezierEdgeStyle", "BridgeEdgeStyle");
 
   private final GraphMlData data;
   private final Map<String, Item> shared = new HashMap<>();
@@ -38,8 +44,21 @@ final class YFilesGraphics {
     }
   }
 
-  /** Returns a node's box, if the node is in this dialect, and remembers its ports. */
+  /** Returns a node's box, if the node is in this dialect. */
   Optional<NodeBox> box(Item node) {
+    Optional<NodeBox> box = frame(node);
+    if (box.isPresent()
+        && object(node, "nodestyle")
+            .filter(
+                style -> style.name().startsWith("Rotat") && number(style, "Angle").signum() != 0)
+            .isPresent()) {
+      throw node.error("the node is rotated; set its angle to 0");
+    }
+    return box;
+  }
+
+  /** Returns the upright box of a node or a group, and remembers its ports. */
+  Optional<NodeBox> frame(Item node) {
     Optional<Item> rectangle = object(node, "nodegeometry");
     if (rectangle.isEmpty()) {
       return Optional.empty();
@@ -47,20 +66,16 @@ final class YFilesGraphics {
     for (Item port : node.all("port")) {
       ports.put(List.of(node.get("@id").text(), port.get("@name").text()), port);
     }
-    if (object(node, "nodestyle")
-        .filter(style -> style.name().startsWith("Rotat") && number(style, "Angle").signum() != 0)
-        .isPresent()) {
-      throw node.error("the node is rotated; set its angle to 0");
-    }
     Item it = rectangle.get();
     Point corner = new Point(number(it, "X"), number(it, "Y"));
     return Optional.of(NodeBox.from(corner, number(it, "Width"), number(it, "Height")));
   }
 
+  /** Returns all labels, as lines. */
   Optional<String> label(Item node) {
-    return members(node, "nodelabels").stream()
-        .flatMap(label -> property(label, "Text").flatMap(Item::stripped).stream())
-        .findFirst();
+    return Markup.lines(
+        members(node, "nodelabels").stream()
+            .flatMap(label -> property(label, "Text").flatMap(Item::stripped).stream()));
   }
 
   boolean isClosed(Item group) {
@@ -96,12 +111,32 @@ final class YFilesGraphics {
   }
 
   /**
-   * Returns the name of the arrow at the source or the target, if the edge has a polyline style.
+   * Returns the name of the arrow at the source or the target, if the edge's style can have arrows.
+   * They are absent unless they are set.
    */
   Optional<String> arrow(Item edge, String end) {
     return object(edge, "edgestyle")
-        .filter(style -> style.name().equals("PolylineEdgeStyle"))
-        .map(style -> property(style, end + "Arrow").map(Item::text).orElse("None"));
+        .flatMap(
+            style ->
+                property(style, Character.toUpperCase(end.charAt(0)) + end.substring(1) + "Arrow")
+                    .map(this::arrowType)
+                    .or(
+                        () ->
+                            Optional.of("None").filter(it -> WITH_ARROWS.contains(style.name()))));
+  }
+
+  /** An arrow is a name, a constant, or an object with a type, which may be a shared one. */
+  private String arrowType(Item value) {
+    Matcher reference = REFERENCE.matcher(value.text());
+    Optional<Item> object =
+        reference.matches()
+            ? Optional.of(shared(value, String.valueOf(reference.group(1))))
+            : value.children().stream().findFirst().map(this::resolved);
+    return object
+        .map(it -> property(it, "Type").or(() -> property(it, "Member")).orElse(it))
+        .orElse(value)
+        .text()
+        .strip();
   }
 
   private Point port(Item edge, String end, NodeBox box) {
@@ -153,7 +188,10 @@ final class YFilesGraphics {
     if (!object.name().equals("GraphMLReference")) {
       return object;
     }
-    String key = property(object, "ResourceKey").map(Item::text).orElse("");
+    return shared(object, property(object, "ResourceKey").map(Item::text).orElse(""));
+  }
+
+  private Item shared(Item object, String key) {
     Item found = shared.get(key);
     if (found == null) {
       throw object.error("no shared object has the key " + Numbers.quote(key));

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.Layout;
 import org.orthomorph.internal.diagram.layout.LayoutBuilder;
 import org.orthomorph.internal.diagram.layout.NodeBox;
@@ -31,6 +32,7 @@ public final class GraphvizReader {
 
   private final LayoutBuilder layout;
   private final Item root;
+  private final Junctions junctions = new Junctions();
   private final Map<Id, Id> names = new HashMap<>();
   private final Map<String, Set<Id>> clusters = new HashMap<>();
 
@@ -68,6 +70,10 @@ public final class GraphvizReader {
 
   private Layout layout(InputFile file) {
     file.adviseRouting(advice());
+    file.adviseSpacing(
+        graph.containsKey("overlap") && !isSet("overlap")
+            ? "lay the graph out with a larger nodesep or sep"
+            : "lay the graph out with -Goverlap=false, or with a larger nodesep");
     if (graph.containsKey("layerselect")) {
       throw root.get("layerselect")
           .error("layerselect hides parts of the graph; lay it out without that attribute");
@@ -89,16 +95,31 @@ public final class GraphvizReader {
     file.noteIgnored(visible.size() - drawn.size(), "concentrated edge");
     Set<Id> ends = new HashSet<>();
     drawn.forEach(edge -> ends.addAll(List.of(gvid(edge, "tail"), gvid(edge, "head"))));
-    file.noteIgnored(objects(ends, drawn), "invisible node");
+    drawn.forEach(this::recordEnds);
+    file.noteIgnored(objects(file, ends, drawn), "invisible node");
     drawn.forEach(this::edge);
     return layout.build().snapped();
   }
 
+  private void recordEnds(Item edge) {
+    List<Point> spline =
+        edge.find("pos")
+            .filter(pos -> !pos.text().contains(";"))
+            .map(pos -> points(pos, ""))
+            .orElse(List.of());
+    if (!spline.isEmpty() && !edge.has("ltail")) {
+      junctions.add(gvid(edge, "tail"), spline);
+    }
+    if (!spline.isEmpty() && !edge.has("lhead")) {
+      junctions.add(gvid(edge, "head"), EdgeRoutes.reversed(spline));
+    }
+  }
+
   /**
    * Adds the nodes, and returns how many are left out. An invisible one stays if a visible edge
-   * ends at it. A cluster counts as a group only if an edge may end at its frame.
+   * ends at it. Unless frames are wanted, a cluster counts only if an edge may end at it.
    */
-  private int objects(Set<Id> ends, List<Item> edges) {
+  private int objects(InputFile file, Set<Id> ends, List<Item> edges) {
     Set<String> frames = new HashSet<>();
     if (isSet("compound")) {
       edges.forEach(edge -> edge.text("ltail").ifPresent(frames::add));
@@ -107,6 +128,8 @@ public final class GraphvizReader {
     // Subgraphs come first among the objects.
     Rational subgraphs = own(root, "_subgraph_cnt").map(Item::number).orElse(Rational.ZERO);
     int invisible = 0;
+    List<Item> groups = new ArrayList<>();
+    Set<Id> shown = new HashSet<>();
     for (Item object : list(root, "objects")) {
       Id gvid = gvid(object, "_gvid");
       String name = own(object, "name").orElseGet(() -> object.get("name")).text();
@@ -118,13 +141,17 @@ public final class GraphvizReader {
           invisible++;
         } else {
           node(object, name);
+          shown.add(gvid);
         }
       } else if (ends.contains(gvid) || frames.contains(name) && object.has("bb")) {
-        layout.group(object, Item.idOf(name));
+        groups.add(object);
         clusters.put(
             name, list(object, "nodes").stream().map(Item::id).collect(Collectors.toSet()));
+      } else if (file.keepsFrames() && GraphvizClusters.isCluster(object, name)) {
+        groups.add(object);
       }
     }
+    GraphvizClusters.add(layout, groups, names, shown, clusters.keySet());
     return invisible;
   }
 
@@ -137,11 +164,11 @@ public final class GraphvizReader {
     return found.stream().filter(Item::isBare).findFirst().or(() -> found.stream().findFirst());
   }
 
-  private static List<Item> list(Item object, String key) {
+  static List<Item> list(Item object, String key) {
     return own(object, key).map(Item::children).orElse(List.of());
   }
 
-  private static Id gvid(Item object, String key) {
+  static Id gvid(Item object, String key) {
     return own(object, key).orElseGet(() -> object.get(key)).id();
   }
 
@@ -160,15 +187,17 @@ public final class GraphvizReader {
     Rational width = node.numberOrZero("width").multiply(POINTS_PER_INCH);
     Rational height = node.numberOrZero("height").multiply(POINTS_PER_INCH);
     Optional<String> label = GraphvizText.label(node, name, attribute("name"));
-    layout.node(node, id, label, NodeBox.around(centre, width, height));
+    layout.node(
+        node, id, label, junctions.box(gvid(node, "_gvid"), NodeBox.around(centre, width, height)));
   }
 
   private void edge(Item edge) {
     Id tail = end(edge, "tail", "head");
     Id head = end(edge, "head", "tail");
-    if (layout.leavesOut(edge, tail, head)) {
-      return;
-    }
+    layout.unlessLeftOut(edge, tail, head, () -> edge(edge, tail, head));
+  }
+
+  private void edge(Item edge, Id tail, Id head) {
     Optional<Id> id = edge.text("id").map(text -> edgeId(text, edge, tail, head));
     Item pos =
         edge.find("pos")

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.orthomorph.internal.diagram.layout.Arrowheads;
 import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.internal.diagram.layout.Snapping;
@@ -52,6 +53,7 @@ final class IpePage {
   private final List<Anchored> marks = new ArrayList<>();
   private final List<Anchored> texts = new ArrayList<>();
   private final List<Stroke> strokes = new ArrayList<>();
+  private final Set<Item> pathsOfOnePiece = new HashSet<>();
   private int unstroked;
 
   private IpePage(InputFile file) {
@@ -89,7 +91,11 @@ final class IpePage {
               outer.clips,
               allowed.isEmpty() ? Optional.of(TURNED) : outer.doubt);
       if (object.name().equals("path")) {
-        strokes.addAll(strokes(object, placed));
+        List<Stroke> pieces = strokes(object, placed);
+        strokes.addAll(pieces);
+        if (pieces.size() == 1) {
+          pathsOfOnePiece.add(object);
+        }
       } else {
         group(placed);
       }
@@ -131,6 +137,13 @@ final class IpePage {
 
   List<Stroke> strokes() {
     return strokes;
+  }
+
+  /** Ipe draws arrows only on a path that is one open piece. */
+  Arrowheads arrowheads(Stroke stroke) {
+    return pathsOfOnePiece.contains(stroke.item) && !stroke.closed
+        ? new Arrowheads(stroke.item.has("@rarrow"), stroke.item.has("@arrow"))
+        : Arrowheads.NONE;
   }
 
   /** Returns the objects of the first view. An object names its layer only where that changes. */

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.orthomorph.internal.diagram.export.Restoration;
 import org.orthomorph.internal.diagram.ipe.IpePage.Anchored;
 import org.orthomorph.internal.diagram.ipe.IpePage.Stroke;
+import org.orthomorph.internal.diagram.layout.Arrowheads;
 import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.Layout;
 import org.orthomorph.internal.diagram.layout.LayoutBuilder;
@@ -17,11 +18,11 @@ import org.orthomorph.internal.diagram.layout.Snapping;
 import org.orthomorph.internal.diagram.syntax.Decimals;
 import org.orthomorph.internal.diagram.syntax.InputFile;
 import org.orthomorph.internal.diagram.syntax.Item;
-import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
+import org.orthomorph.paper.Direction;
 
 /**
  * Finds a graph on the first page of an Ipe file, in which y points up. Marks are the nodes, and
@@ -88,7 +89,7 @@ public final class IpeReader {
       } else if (stroke.doubt().isPresent()) {
         throw stroke.item().error(stroke.doubt().get());
       } else {
-        edges(stroke, stroke.closed() ? fromAMark(route) : route);
+        edges(stroke, stroke.closed() ? fromAMark(route) : route, page.arrowheads(stroke));
       }
     }
     file.noteIgnored(decorations, "unattached shape");
@@ -106,8 +107,7 @@ public final class IpeReader {
       }
       if (!stroke.curved() && !EdgeRoutes.isDiagonal(from, to)) {
         NavigableMap<Point, Id> line = from.x().equals(to.x()) ? byColumn : byRow;
-        int direction = EdgeRoutes.direction(from, to);
-        boolean rising = direction == Turns.EAST || direction == Turns.NORTH;
+        boolean rising = Direction.between(from, to).sign() > 0;
         route.addAll(
             (rising ? line : line.descendingMap()).subMap(from, false, to, false).keySet());
       }
@@ -127,7 +127,7 @@ public final class IpeReader {
     return route;
   }
 
-  private void edges(Stroke stroke, List<Point> route) {
+  private void edges(Stroke stroke, List<Point> route, Arrowheads arrows) {
     Id source = markAt(stroke, route.get(0));
     Id last = markAt(stroke, route.get(route.size() - 1));
     if (stroke.curved()) {
@@ -139,6 +139,8 @@ public final class IpeReader {
       Id target = byRow.get(route.get(i));
       if (target != null) {
         layout.edge(stroke.item(), Optional.empty(), source, target, route.subList(start + 1, i));
+        layout.arrowheads(
+            start == 0 && arrows.atSource(), i == route.size() - 1 && arrows.atTarget());
         tags.edge(stroke.item(), stroke.item().text("@custom").orElse(""));
         source = target;
         start = i;

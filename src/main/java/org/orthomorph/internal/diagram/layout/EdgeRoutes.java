@@ -21,6 +21,13 @@ public final class EdgeRoutes {
     return !from.x().equals(to.x()) && !from.y().equals(to.y());
   }
 
+  /** Returns the most by which a segment is out of true; 0 if the polyline is orthogonal. */
+  public static Rational slant(List<Point> polyline) {
+    return NodeBox.segments(polyline).stream()
+        .map(segment -> segment.width().min(segment.height()))
+        .reduce(Rational.ZERO, Rational::max);
+  }
+
   /** Returns the direction of a horizontal or vertical segment of positive length. */
   public static int direction(Point from, Point to) {
     return Turns.direction(

@@ -2,14 +2,16 @@ package org.orthomorph.internal.diagram.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.orthomorph.internal.diagram.syntax.InputFile;
-import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Fault;
+import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.RefusalException;
+import org.orthomorph.paper.Direction;
 
 /**
  * What a file shows, with y pointing up.
@@ -19,6 +21,7 @@ import org.orthomorph.model.RefusalException;
  * @param nodeLines where the file has each node; none if the drawing is exact
  * @param edgeLines likewise for edges
  * @param arrowheads one for each edge; none if the drawing is exact
+ * @param groups each before those that lie in it
  */
 public record Layout(
     InputFile file,
@@ -26,14 +29,12 @@ public record Layout(
     List<NodeBox> boxes,
     List<Integer> nodeLines,
     List<Integer> edgeLines,
-    List<Arrowheads> arrowheads) {
-
-  /** Which ends of an edge show an arrow. */
-  public record Arrowheads(boolean atSource, boolean atTarget) {}
+    List<Arrowheads> arrowheads,
+    List<Group> groups) {
 
   /** Returns the layout of a drawing that is to be taken just as it stands. */
   public static Layout exact(InputFile file, Drawing drawing) {
-    return new Layout(file, drawing, List.of(), List.of(), List.of(), List.of());
+    return new Layout(file, drawing, List.of(), List.of(), List.of(), List.of(), List.of());
   }
 
   public boolean isExact() {
@@ -49,24 +50,27 @@ public record Layout(
   }
 
   public boolean hasArrowAtSource(int edge) {
-    return !isExact() && arrowheads.get(edge).atSource;
+    return !isExact() && arrowheads.get(edge).atSource();
   }
 
   public boolean hasArrowAtTarget(int edge) {
-    return !isExact() && arrowheads.get(edge).atTarget;
+    return !isExact() && arrowheads.get(edge).atTarget();
   }
 
   /** Returns the layout with other names for the same nodes and edges. */
   public Layout with(Drawing renamed) {
-    return new Layout(file, renamed, boxes, nodeLines, edgeLines, arrowheads);
+    UnaryOperator<Id> name =
+        id -> drawing.indexOf(id) < 0 ? id : renamed.nodes().get(drawing.indexOf(id)).id();
+    List<Group> regrouped = groups.stream().map(group -> group.renamed(name)).toList();
+    return new Layout(file, renamed, boxes, nodeLines, edgeLines, arrowheads, regrouped);
   }
 
   /** Returns the nodes, the bends, and two opposite corners of each box. */
   public List<Point> points() {
     List<Point> points = new ArrayList<>(EdgeRoutes.nodesAndBends(drawing));
     for (NodeBox box : boxes) {
-      points.add(box.cornerAfter(Turns.EAST));
-      points.add(box.cornerAfter(Turns.WEST));
+      points.add(box.cornerAfter(Direction.EAST));
+      points.add(box.cornerAfter(Direction.WEST));
     }
     return points;
   }
@@ -86,7 +90,8 @@ public record Layout(
         boxes.stream().map(box -> box.map(snapping::apply)).toList(),
         nodeLines,
         edgeLines,
-        arrowheads);
+        arrowheads,
+        groups.stream().map(group -> group.map(snapping::apply)).toList());
   }
 
   /** Returns a refusal for a fault whose elements are this layout's. */

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.orthomorph.internal.diagram.syntax.InputFile;
 import org.orthomorph.internal.diagram.syntax.Item;
@@ -20,6 +19,7 @@ import org.orthomorph.model.Id;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
+import org.orthomorph.model.Rational;
 import org.orthomorph.model.RefusalException;
 
 /**
@@ -27,15 +27,19 @@ import org.orthomorph.model.RefusalException;
  * share.
  */
 public final class LayoutBuilder {
+  /** Pens and rounding part an edge from its box by less than this, in points or pixels. */
+  private static final Rational HAIRLINE = Rational.of(2);
+
   private final InputFile file;
   private final List<Node> nodes = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
   private final Map<Id, NodeBox> boxes = new LinkedHashMap<>();
-  private final Set<Id> groups = new HashSet<>();
+  private final Frames frames = new Frames();
   private final List<Integer> nodeLines = new ArrayList<>();
   private final List<Integer> edgeLines = new ArrayList<>();
-  private final List<Layout.Arrowheads> arrowheads = new ArrayList<>();
+  private final List<Arrowheads> arrowheads = new ArrayList<>();
   private final List<Integer> linesOfGroupEdges = new ArrayList<>();
+  private final List<Integer> linesOfShortEdges = new ArrayList<>();
 
   public LayoutBuilder(InputFile file) {
     this.file = file;
@@ -52,57 +56,163 @@ public final class LayoutBuilder {
   }
 
   /** Adds a node that only holds other nodes. It is not part of the drawing. */
-  public void group(Item place, Id id) {
+  public void group(Item place, Id id, Optional<String> label, Optional<NodeBox> frame) {
     requireFresh(place, id);
-    groups.add(id);
+    frames.add(id, label, frame.filter(it -> it.width().min(it.height()).signum() > 0));
+  }
+
+  /** Records that a node or a group lies directly in a group. */
+  public void member(Id group, Id member) {
+    frames.addMember(group, member);
   }
 
   private void requireFresh(Item place, Id id) {
-    if (boxes.containsKey(id) || groups.contains(id)) {
+    if (isTaken(id)) {
       throw place.error("duplicate node id " + Numbers.quote(id.text()));
     }
   }
 
-  /** Tells whether an edge ends at a group's frame, and so is left out with it. */
-  public boolean leavesOut(Item edge, Id source, Id target) {
-    List<Id> plain = Stream.of(source, target).filter(end -> !groups.contains(end)).toList();
-    plain.forEach(end -> box(edge, end));
-    if (plain.size() < 2) {
-      linesOfGroupEdges.add(edge.line());
-    }
-    return plain.size() < 2;
+  private boolean isTaken(Id id) {
+    return boxes.containsKey(id) || frames.isGroup(id);
   }
 
-  /** Returns the box of a node that an edge names. */
-  public NodeBox box(Item edge, Id node) {
-    NodeBox box = boxes.get(node);
-    if (box == null) {
-      throw edge.error("unknown node id " + Numbers.quote(node.text()));
+  /**
+   * Runs the code that reads and adds an edge. An edge at a group's frame is left out unless the
+   * file is read with its frames, and also then if it cannot be read.
+   */
+  public void unlessLeftOut(Item edge, Id source, Id target, Runnable reading) {
+    List<Id> plain = Stream.of(source, target).filter(end -> !frames.isGroup(end)).toList();
+    plain.forEach(end -> box(edge, end));
+    if (plain.size() == 2) {
+      reading.run();
+    } else if (!file.keepsFrames()) {
+      linesOfGroupEdges.add(edge.line());
+    } else {
+      try {
+        reading.run();
+      } catch (RefusalException | InputException e) {
+        linesOfGroupEdges.add(edge.line());
+      }
     }
-    return box;
+  }
+
+  /** Returns the box of a node that an edge names, or the frame of a group. */
+  public NodeBox box(Item edge, Id node) {
+    return Optional.ofNullable(boxes.get(node))
+        .or(() -> frames.frame(node))
+        .orElseThrow(() -> edge.error("unknown node id " + Numbers.quote(node.text())));
   }
 
   /** Adds an edge that runs from one centre through the points to the other centre. */
   public void edge(Item place, Optional<Id> id, Id source, Id target, List<Point> points) {
-    box(place, source);
-    box(place, target);
-    edges.add(new Edge(id, source, target, points));
+    List<Point> route = new ArrayList<>(points);
+    route.add(0, box(place, source).centre());
+    route.add(box(place, target).centre());
+    if (frames.isGroup(source) || frames.isGroup(target)) {
+      edgeWithPorts(place, id, source, target, route);
+    } else {
+      add(place, new Edge(id, source, target, points));
+    }
+  }
+
+  private void add(Item place, Edge edge) {
+    edges.add(edge);
     edgeLines.add(place.line());
-    arrowheads.add(new Layout.Arrowheads(false, false));
+    arrowheads.add(Arrowheads.NONE);
   }
 
   /** Gives arrowheads to the edge that was added last. */
   public void arrowheads(boolean atSource, boolean atTarget) {
-    arrowheads.set(edges.size() - 1, new Layout.Arrowheads(atSource, atTarget));
+    arrowheads.set(edges.size() - 1, new Arrowheads(atSource, atTarget));
   }
 
-  /** Adds an edge whose route includes its ports. One that stops short of a box is led on to it. */
+  /** Adds an edge whose route includes its ports. */
   public void edgeWithPorts(Item place, Optional<Id> id, Id source, Id target, List<Point> route) {
-    List<Point> points = new ArrayList<>();
-    points.add(box(place, source).nearest(route.get(0)));
-    points.addAll(route);
-    points.add(box(place, target).nearest(route.get(route.size() - 1)));
-    edge(place, id, source, target, points);
+    edgeWithPorts(place, new Edge(id, source, target, route), Optional.empty(), Optional.empty());
+  }
+
+  /**
+   * Adds an edge whose bends include its ports, which the file may name. One that stops short of a
+   * box is led on to it, with a note, and one that would miss the box is refused.
+   */
+  public void edgeWithPorts(
+      Item place, Edge edge, Optional<Id> sourcePort, Optional<Id> targetPort) {
+    List<Point> forward = fromBox(place, edge, edge.source(), sourcePort, edge.bends());
+    List<Point> route =
+        EdgeRoutes.reversed(
+            fromBox(place, edge, edge.target(), targetPort, EdgeRoutes.reversed(forward)));
+    if (frames.isGroup(edge.source()) || frames.isGroup(edge.target())) {
+      requireDrawable(place, edge, route);
+    }
+    Point last = route.get(route.size() - 1);
+    Id source = end(place, edge.source(), sourcePort, edge.target(), route.get(0));
+    Id target = end(place, edge.target(), targetPort, edge.source(), last);
+    add(place, new Edge(edge.id(), source, target, route));
+  }
+
+  /** Returns the route, of which the first point belongs to the given end, from that end's box. */
+  private List<Point> fromBox(Item place, Edge edge, Id end, Optional<Id> port, List<Point> route) {
+    NodeBox box = box(place, end);
+    if (frames.isGroup(end)) {
+      return frames.fromFrame(box, port, route);
+    }
+    Point start = route.get(0);
+    Point nearest = box.nearest(start);
+    NodeBox gap = NodeBox.hull(List.of(start, nearest));
+    if (isSlanted(List.of(start, nearest)) && !isSlanted(edge.bends())) {
+      throw refusal(
+          place,
+          edge,
+          start,
+          "ends at %s and misses the box of node %s, whose nearest corner is %s"
+              .formatted(
+                  file.flipped(start),
+                  Numbers.quote(end.text()),
+                  file.place(file.flipped(nearest))));
+    }
+    if (gap.width().max(gap.height()).compareTo(HAIRLINE) > 0) {
+      linesOfShortEdges.add(place.line());
+    }
+    return Stream.concat(Stream.of(nearest), route.stream()).toList();
+  }
+
+  private boolean isSlanted(List<Point> route) {
+    return EdgeRoutes.slant(route).compareTo(file.tolerance()) > 0;
+  }
+
+  /** An edge at a frame must be orthogonal, and show outside the box at its other end. */
+  private void requireDrawable(Item place, Edge edge, List<Point> route) {
+    List<NodeBox> plain =
+        Stream.of(edge.source(), edge.target())
+            .flatMap(end -> Optional.ofNullable(boxes.get(end)).stream())
+            .toList();
+    Point first = route.get(0);
+    Point last = route.get(route.size() - 1);
+    Point onFrame = frames.isGroup(edge.source()) ? first : last;
+    if (isSlanted(route)
+        || first.equals(last)
+        || plain.stream().anyMatch(box -> box.contains(onFrame))) {
+      throw refusal(place, edge, first, "cannot be drawn to its frame");
+    }
+  }
+
+  /** Returns the node at an end of an edge. For a group, that is a point on its frame. */
+  private Id end(Item place, Id end, Optional<Id> port, Id otherEnd, Point at) {
+    if (!frames.isGroup(end)) {
+      return end;
+    }
+    return frames
+        .portAt(at)
+        .orElseGet(
+            () -> {
+              Id name = port.orElse(Id.of(end + "/" + otherEnd));
+              while (isTaken(name)) {
+                name = Id.of(name + "'");
+              }
+              node(place, name, Optional.of(""), NodeBox.at(at));
+              frames.addPort(end, name, at);
+              return name;
+            });
   }
 
   /** Returns the ends of a curve that is in fact straight, and refuses any other. */
@@ -115,14 +225,10 @@ public final class LayoutBuilder {
   }
 
   public Layout build() {
-    file.noteIgnored(groups.size(), "group frame");
-    if (!linesOfGroupEdges.isEmpty()) {
-      file.note(
-          "ignored %s to a group's frame (first on line %s)"
-              .formatted(
-                  InputFile.counted(linesOfGroupEdges.size(), "edge"),
-                  Collections.min(linesOfGroupEdges)));
-    }
+    List<Group> groups = frames.groups();
+    file.noteIgnored(file.keepsFrames() ? 0 : groups.size(), "group frame");
+    note("ignored %s to a group's frame", linesOfGroupEdges, "edge");
+    note("lengthened %s that stopped short of a box", linesOfShortEdges, "edge end");
     List<Id> ids = edges.stream().flatMap(edge -> edge.id().stream()).toList();
     if (new HashSet<>(ids).size() < ids.size()) {
       // NetworkX, for one, starts its ids again for each pair of nodes.
@@ -135,7 +241,18 @@ public final class LayoutBuilder {
         boxes.values().stream().map(box -> box.map(file::flipped)).toList(),
         nodeLines,
         edgeLines,
-        arrowheads);
+        arrowheads,
+        groups.stream().map(group -> group.map(file::flipped)).toList());
+  }
+
+  private void note(String sentence, List<Integer> lines, String thing) {
+    if (!lines.isEmpty()) {
+      file.note(
+          "%s (first on line %s)"
+              .formatted(
+                  sentence.formatted(InputFile.counted(lines.size(), thing)),
+                  Collections.min(lines)));
+    }
   }
 
   public static InputException noLayout(Item place, String what) {
@@ -154,10 +271,14 @@ public final class LayoutBuilder {
   /** Returns the refusal of an edge that is a curve. */
   public RefusalException curved(Item place, Edge edge, Point start) {
     String advice = file.routingAdvice().orElse("draw it as a polyline");
+    return refusal(place, edge, start, "is curved from " + file.flipped(start) + "; " + advice);
+  }
+
+  private RefusalException refusal(Item place, Edge edge, Point at, String cause) {
     Element element = new Element(false, edges.size(), edge.name());
-    String message = element + " is curved from " + file.flipped(start) + "; " + advice;
+    String message = element + " " + cause;
     return file.refusal(
-        new Fault("diagonal", message, List.of(element), Optional.of(file.flipped(start))),
+        new Fault("diagonal", message, List.of(element), Optional.of(file.flipped(at))),
         List.of(place.line()));
   }
 }

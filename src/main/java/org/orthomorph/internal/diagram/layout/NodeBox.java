@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
+import org.orthomorph.paper.Direction;
 
 /**
  * A closed rectangle, which may be flat or a single point. Sides go by {@link Turns} directions.
@@ -35,7 +36,7 @@ public record NodeBox(Rational left, Rational bottom, Rational right, Rational t
         Collections.min(xs), Collections.min(ys), Collections.max(xs), Collections.max(ys));
   }
 
-  /** Returns the segments of an orthogonal polyline, as flat boxes. */
+  /** Returns the hull of each segment of a polyline, which is flat if that is orthogonal. */
   public static List<NodeBox> segments(List<Point> polyline) {
     return IntStream.range(1, polyline.size())
         .mapToObj(i -> hull(polyline.subList(i - 1, i + 1)))
@@ -89,6 +90,13 @@ public record NodeBox(Rational left, Rational bottom, Rational right, Rational t
 
   public boolean contains(Point point) {
     return nearest(point).equals(point);
+  }
+
+  /** Returns the corner at which a counterclockwise walk leaves a side. */
+  public Point cornerAfter(Direction side) {
+    return new Point(
+        side == Direction.EAST || side == Direction.SOUTH ? right : left,
+        side == Direction.EAST || side == Direction.NORTH ? top : bottom);
   }
 
   /** Returns the corner at which a counterclockwise walk leaves a side. */

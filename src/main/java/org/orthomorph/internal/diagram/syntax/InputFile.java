@@ -19,9 +19,11 @@ public final class InputFile {
   private final List<String> notesOnIds = new ArrayList<>();
   private Rational usualTolerance = TOLERANCE;
   private boolean yDown;
+  private boolean keepsFrames;
   private boolean serialNodeIds;
   private boolean serialEdgeIds;
   private Optional<String> routingAdvice = Optional.empty();
+  private String spacingAdvice = "move them apart";
 
   public InputFile(String name, Optional<Rational> chosenTolerance) {
     this.name = name;
@@ -30,6 +32,17 @@ public final class InputFile {
 
   public String name() {
     return name;
+  }
+
+  /** Returns a file whose groups are wanted, with the edges that end at their frames. */
+  public static InputFile withFrames(String name, Optional<Rational> chosenTolerance) {
+    InputFile file = new InputFile(name, chosenTolerance);
+    file.keepsFrames = true;
+    return file;
+  }
+
+  public boolean keepsFrames() {
+    return keepsFrames;
   }
 
   /** Records the format, and whether its y axis points down. */
@@ -50,6 +63,15 @@ public final class InputFile {
 
   public Optional<String> routingAdvice() {
     return routingAdvice;
+  }
+
+  /** Sets how to make the format's program keep its boxes apart. */
+  public void adviseSpacing(String advice) {
+    spacingAdvice = advice;
+  }
+
+  public String spacingAdvice() {
+    return spacingAdvice;
   }
 
   /** Records which ids only count the nodes or edges, and so may change on each save. */
