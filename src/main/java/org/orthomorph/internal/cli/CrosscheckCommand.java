@@ -5,14 +5,15 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.internal.io.AtomicFile.Content;
 import org.orthomorph.internal.io.Numbers;
-import org.orthomorph.internal.oracle.CaseResult;
 import org.orthomorph.internal.oracle.Crosscheck;
 import org.orthomorph.internal.oracle.JsonReport;
 import org.orthomorph.internal.oracle.JunitReport;
@@ -35,6 +36,7 @@ import picocli.CommandLine.Parameters;
     })
 final class CrosscheckCommand implements Callable<Integer> {
   private static final String TIMEOUT = "30";
+  private static final Duration LEAST_REFERENCE_TIME = Duration.ofSeconds(10);
   private static final int MAX_OUTPUT = 64;
   private static final int MOST_MEBIBYTES = 65_536;
   private static final int MOST_JOBS = 1024;
@@ -43,6 +45,21 @@ final class CrosscheckCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Mixin private CaseFlags cases = new CaseFlags();
+
+  @Option(
+      names = "--batch",
+      description = "Start the command once for each job, and send it the requests of 'batch'.")
+  private boolean batch;
+
+  @Option(
+      names = "--doubles",
+      description =
+          "Take each number for the double nearest to it, and skip a pair if that merges"
+              + " coordinates.")
+  private boolean doubles;
+
+  @Option(names = "--no-reference", description = "Do not make our own morph for comparison.")
+  private boolean noReference;
 
   @Mixin private PairingFlag pairing = new PairingFlag();
 
@@ -110,12 +127,12 @@ final class CrosscheckCommand implements Callable<Integer> {
         Progress progress = terminal.progress()) {
       Crosscheck crosscheck = new Crosscheck(settings, progress::update);
       progress.update("reading the cases");
-      List<CaseResult> results =
+      report =
           crosscheck.run(
               cases.cases(),
               jobs,
-              result -> Report.describe(result, command, this::rerun).forEach(terminal::println));
-      report = new Report(command, results, this::rerun);
+              this::rerun,
+              result -> Report.describe(result, settings, this::rerun).forEach(terminal::println));
       for (Path file : reports) {
         outputs.write(file, content(report, file));
       }
@@ -136,11 +153,19 @@ final class CrosscheckCommand implements Callable<Integer> {
     if (limit.isZero()) {
       throw new InputException("--timeout must be at least a millisecond");
     }
+    if (noReference && (maxStepRatio != null || maxPeakRatio != null)) {
+      throw new InputException("a ratio compares with our morph, so it rules out --no-reference");
+    }
     return new Settings(
         command,
+        batch,
+        false,
+        OptionalInt.empty(),
+        doubles,
         pairing.pairing(),
         limit,
         (long) CaseFlags.within("--max-output", maxOutput, MOST_MEBIBYTES) << 20,
+        noReference ? Duration.ZERO : Collections.max(List.of(limit, LEAST_REFERENCE_TIME)),
         Optional.ofNullable(maxStepRatio).map(text -> number("--max-step-ratio", text)),
         Optional.ofNullable(maxPeakRatio).map(text -> number("--max-peak-ratio", text)),
         duration("--shrink-time", shrinkTime),
@@ -179,6 +204,9 @@ final class CrosscheckCommand implements Callable<Integer> {
     List<String> words = new ArrayList<>(self());
     words.add("crosscheck");
     words.addAll(List.of("--corpus", folder.toString(), "--failures", failures.toString()));
+    words.addAll(batch ? List.of("--batch") : List.of());
+    words.addAll(doubles ? List.of("--doubles") : List.of());
+    words.addAll(noReference ? List.of("--no-reference") : List.of());
     if (pairing.pairing() == Pairing.AS_LISTED) {
       words.add(PairingFlag.NAME);
     }

@@ -5,16 +5,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.generate.Family;
 import org.orthomorph.generate.Generator;
 import org.orthomorph.generate.Instance;
+import org.orthomorph.internal.io.AtomicFile;
 import org.orthomorph.internal.io.DrawingJson;
 import org.orthomorph.internal.io.Numbers;
 import org.orthomorph.internal.oracle.Case;
 import org.orthomorph.internal.oracle.Expected;
 import org.orthomorph.internal.oracle.Folders;
+import org.orthomorph.internal.oracle.Manifest;
 import org.orthomorph.internal.oracle.Tags;
 import org.orthomorph.internal.pipeline.Wording;
 import org.orthomorph.model.InputException;
@@ -32,20 +36,30 @@ import picocli.CommandLine.Parameters;
     },
     modelTransformer = GenerateCommand.FamilyTable.class)
 final class GenerateCommand implements Callable<Integer> {
+  private static final int MOST_PAIRS = 1_000_000;
+
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "FAMILY", description = "One of the families below.")
-  private String familyName = "";
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FAMILY",
+      description = "One of the families below. Without one, --count draws from all.")
+  private @Nullable String familyName;
 
   @Option(
       names = "--size",
       paramLabel = "N",
-      required = true,
-      description = "Roughly the number of nodes, up to 100000.")
-  private int size;
+      description = "Roughly the number of nodes, up to 100000. Default: 16.")
+  private int size = 16;
 
   @Option(names = "--seed", paramLabel = "K", description = "Any 64-bit integer. Default: 0.")
   private long seed;
+
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      description = "Write a corpus of N pairs, with the seeds from K on, and its manifest.json.")
+  private @Nullable Integer count;
 
   @Option(
       names = {"-o", "--output"},
@@ -81,50 +95,73 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Family family = family();
+    Optional<Family> family = Optional.ofNullable(familyName).map(GenerateCommand::family);
+    Integer pairs = count;
+    if (pairs == null && family.isEmpty()) {
+      throw new InputException("name a FAMILY, or give --count; --help lists the families");
+    }
     Folders.requireWritable(folder);
-    Expected expected;
     try (Progress progress = terminal.progress()) {
-      progress.update("generating");
-      expected = Expected.of(generate(family));
-      if (!noSummary) {
-        expected = measured(expected, progress);
+      if (pairs == null) {
+        writePair(expected(generate(family, seed), progress));
+      } else {
+        writeCorpus(family, CaseFlags.within("--count", pairs, MOST_PAIRS), progress);
       }
     }
-    write(expected);
+    return Exit.YES;
+  }
+
+  private void writePair(Expected expected) {
+    write(expected, folder);
     terminal.note(
         "wrote %s to %s: %s, %s%s"
             .formatted(
                 expected.instance(),
                 folder,
                 Wording.of(expected.instance().source()),
-                Tags.verdict(family.isEquivalent()),
+                Tags.verdict(expected.fault().isEmpty()),
                 expected.summary().map(GenerateCommand::figures).orElse("")));
-    return Exit.YES;
   }
 
-  private Family family() {
+  /** The manifest comes last, so it never lists a pair that is missing. */
+  private void writeCorpus(Optional<Family> family, int pairs, Progress progress) {
+    Manifest manifest = new Manifest();
+    for (long next = seed; manifest.size() < pairs; next++) {
+      Expected expected = expected(generate(family, next), progress);
+      write(expected, folder.resolve(manifest.add(expected)));
+    }
+    AtomicFile.write(folder.resolve(Manifest.FILE), manifest::write);
+    terminal.note("wrote a corpus of " + Wording.count(pairs, "pair") + " to " + folder);
+  }
+
+  private static Family family(String name) {
     for (Family family : Family.values()) {
-      if (family.toString().equals(familyName.toLowerCase(Locale.ROOT).replace('_', '-'))) {
+      if (family.toString().equals(name.toLowerCase(Locale.ROOT).replace('_', '-'))) {
         return family;
       }
     }
     List<String> names = Arrays.stream(Family.values()).map(Family::toString).toList();
     throw new InputException(
         "unknown family %s; the families are %s"
-            .formatted(Numbers.quote(familyName), String.join(", ", names)));
+            .formatted(Numbers.quote(name), String.join(", ", names)));
   }
 
-  private Instance generate(Family family) {
+  private Instance generate(Optional<Family> family, long itsSeed) {
     try {
-      return Generator.generate(family, size, seed);
+      return family.isPresent()
+          ? Generator.generate(family.get(), size, itsSeed)
+          : Generator.random(List.of(Family.values()), size, itsSeed);
     } catch (IllegalArgumentException e) {
       throw new InputException("--size: " + e.getMessage(), e);
     }
   }
 
-  private static Expected measured(Expected expected, Progress progress) {
-    String activity = "morphing for expected.json (--no-summary skips this)";
+  private Expected expected(Instance made, Progress progress) {
+    Expected expected = Expected.of(made);
+    if (noSummary) {
+      return expected;
+    }
+    String activity = "morphing " + made + " (--no-summary skips this)";
     AtomicInteger steps = new AtomicInteger();
     progress.update(activity);
     try {
@@ -136,7 +173,7 @@ final class GenerateCommand implements Callable<Integer> {
     }
   }
 
-  private void write(Expected expected) {
+  private static void write(Expected expected, Path folder) {
     Folders.create(folder);
     List<Path> files =
         List.of(Case.SOURCE, Case.TARGET, "expected.json").stream().map(folder::resolve).toList();

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -31,23 +32,20 @@ final class Brood {
   private final Set<ProcessHandle> seen = new LinkedHashSet<>();
   private boolean stopped;
 
-  Brood(List<String> command, Path stdout, Path stderr) throws IOException {
+  Brood(ProcessBuilder command) throws IOException {
     List<String> words = new ArrayList<>();
     SETSID.ifPresent(setsid -> words.addAll(List.of(setsid.toString(), "--")));
-    words.addAll(command);
-    process =
-        new ProcessBuilder(words)
-            .redirectOutput(stdout.toFile())
-            .redirectError(stderr.toFile())
-            .start();
-    process.getOutputStream().close();
+    words.addAll(command.command());
+    process = command.command(words).start();
   }
 
-  /** Through setsid, a missing program would look like one that crashes on every case. */
+  /**
+   * Through setsid, a missing program would look like one that crashes on every case. Elsewhere, as
+   * on Windows, the system finds the program by its own rules and reports a missing one.
+   */
   static void requireRunnable(String program) {
-    boolean found =
-        program.contains("/") ? isProgram(Path.of(program)) : onPath(program).isPresent();
-    if (SETSID.isPresent() && !found) {
+    if (SETSID.isPresent()
+        && (program.contains("/") ? executable("", program) : onPath(program)).isEmpty()) {
       throw new InputException(
           "cannot run \"%s\": no such executable file%s"
               .formatted(
@@ -57,16 +55,22 @@ final class Brood {
   }
 
   private static Optional<Path> onPath(String program) {
-    for (String folder : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator)) {
-      if (isProgram(Path.of(folder, program))) {
-        return Optional.of(Path.of(folder, program));
-      }
-    }
-    return Optional.empty();
+    return find(program, System.getenv().getOrDefault("PATH", ""));
   }
 
-  private static boolean isProgram(Path file) {
-    return Files.isRegularFile(file) && Files.isExecutable(file);
+  static Optional<Path> find(String program, String searchPath) {
+    return Stream.of(searchPath.split(File.pathSeparator))
+        .flatMap(folder -> executable(folder, program).stream())
+        .findFirst();
+  }
+
+  private static Optional<Path> executable(String folder, String program) {
+    try {
+      return Optional.of(Path.of(folder, program))
+          .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file));
+    } catch (InvalidPathException notEncodable) {
+      return Optional.empty();
+    }
   }
 
   Process process() {

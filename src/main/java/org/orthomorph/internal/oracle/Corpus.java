@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +35,7 @@ import org.orthomorph.model.Rational;
 /** The places that cases come from. A case is read or made anew whenever it is asked for. */
 public final class Corpus {
   private static final String RESOURCES = "/org/orthomorph/test-corpus/";
-  private static final String MANIFEST = "manifest.json";
+  private static final String MANIFEST = Manifest.FILE;
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]*");
 
   /** The corpus's root, or nothing for the one in the jar. */
@@ -51,10 +52,15 @@ public final class Corpus {
 
   /** Returns the pairs that a folder's manifest lists, or else those in it or in its folders. */
   public static List<Supplier<Case>> in(Path folder) {
-    List<Supplier<Case>> cases = found(folder);
-    // A bad file should show before the first run, not after an hour.
-    cases.forEach(Supplier::get);
-    return cases;
+    try {
+      List<Supplier<Case>> cases = found(folder);
+      // A bad file should show before the first run, not after an hour.
+      cases.forEach(Supplier::get);
+      return cases;
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          folder + ": cannot read: a name that is not ASCII needs a locale like C.UTF-8", e);
+    }
   }
 
   private static List<Supplier<Case>> found(Path folder) {

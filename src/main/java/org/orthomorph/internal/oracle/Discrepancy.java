@@ -9,7 +9,7 @@ import org.orthomorph.model.Verdict;
  * The judgement of one run.
  *
  * @param message the cause of a failure, for people
- * @param variety what else must stay the same in shrinking: a fault's kind or an exit code
+ * @param variety what else must stay the same in shrinking: such as a fault's kind
  * @param fault the fault of an invalid morph, or the reason to refuse a wrongly accepted pair
  * @param comparison for a valid morph, its measures and ours
  */
@@ -19,8 +19,8 @@ public record Discrepancy(
     String variety,
     Optional<Fault> fault,
     Optional<Measures> comparison) {
-  /** The measures of the command's morph, and of our fused one. */
-  public record Measures(Verdict theirs, Summary ours) {
+  /** The measures of the command's morph, and of our fused one if that was made. */
+  public record Measures(Verdict theirs, Optional<Summary> ours) {
     /** Returns the pair's lower bound on steps, as the verifier found it in the command's morph. */
     int lowerBound() {
       return theirs.lowerBound().orElseThrow().steps();

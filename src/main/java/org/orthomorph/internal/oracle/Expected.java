@@ -14,6 +14,7 @@ import org.orthomorph.model.Fault;
 import org.orthomorph.model.SelfCheckException;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
+import org.orthomorph.oracle.Inspection;
 
 /**
  * What is known about a generated pair.
@@ -36,7 +37,7 @@ public record Expected(Instance instance, Optional<Fault> fault, Optional<Summar
     if (fault.isPresent()) {
       return this;
     }
-    Summary made = Orthomorph.morph(instance.source(), instance.target(), Judge.REFERENCE, steps);
+    Summary made = Orthomorph.morph(instance.source(), instance.target(), Reference.OPTIONS, steps);
     return new Expected(instance, fault, Optional.of(made));
   }
 
@@ -57,6 +58,9 @@ public record Expected(Instance instance, Optional<Fault> fault, Optional<Summar
       if (summary.isPresent()) {
         json.writeFieldName("summary");
         MorphWriter.write(summary.get(), json);
+      }
+      if (fault.isEmpty()) {
+        new InspectionJson(json).members(Inspection.of(instance.source(), instance.target()));
       }
       json.writeEndObject();
     }

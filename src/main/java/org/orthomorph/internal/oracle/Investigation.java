@@ -12,6 +12,7 @@ import org.orthomorph.model.Drawing;
 /** Runs one case and, if it fails, shrinks and saves it. */
 final class Investigation implements AutoCloseable {
   private final Settings settings;
+  private final Runner runner;
   private final Consumer<String> progress;
   private final Case original;
 
@@ -22,25 +23,34 @@ final class Investigation implements AutoCloseable {
   private Discrepancy finding;
   private int runs;
 
-  private Investigation(Settings settings, Case original, Consumer<String> progress) {
+  private Investigation(
+      Settings settings,
+      Runner runner,
+      Case original,
+      CommandRun attempt,
+      Consumer<String> progress) {
     this.settings = settings;
+    this.runner = runner;
     this.progress = progress;
     this.original = original;
+    this.attempt = attempt;
     smallest = original;
-    attempt = CommandRun.run(settings, original);
-    finding = Judge.judge(attempt, original.pair(), settings);
+    finding = new Judge(attempt, original.pair(), settings, true).judge();
   }
 
-  static CaseResult of(Settings settings, Case input, Consumer<String> progress) {
-    try (Investigation investigation = new Investigation(settings, input, progress)) {
-      CommandRun.holdIfExiting();
-      Discrepancy first = investigation.finding;
-      long millis = investigation.attempt.millis();
-      return new CaseResult(
-          input.name(),
-          first,
-          millis,
-          first.passed() ? Optional.empty() : Optional.of(investigation.counterexample()));
+  static CaseResult of(Settings settings, Runner runner, Case input, Consumer<String> progress) {
+    try (CommandRun run = new CommandRun()) {
+      runner.run(input, run);
+      try (Investigation investigation =
+          new Investigation(settings, runner, input, run, progress)) {
+        Workspace.holdIfExiting();
+        Discrepancy first = investigation.finding;
+        return new CaseResult(
+            input.name(),
+            first,
+            run.millis(),
+            first.passed() ? Optional.empty() : Optional.of(investigation.counterexample()));
+      }
     }
   }
 
@@ -55,8 +65,8 @@ final class Investigation implements AutoCloseable {
           ShrinkSearch.shrink(
                   original.pair(), this::failsAlike, () -> System.nanoTime() - start < allowed)
               .finished();
-      CommandRun.holdIfExiting();
-      Evidence.save(folder, original, smallest, attempt, settings.pairing());
+      Workspace.holdIfExiting();
+      Evidence.save(folder, original, smallest, attempt, settings);
     }
     Drawing source = smallest.pair().source();
     return new CaseResult.Saved(
@@ -72,14 +82,19 @@ final class Investigation implements AutoCloseable {
   }
 
   private boolean failsAlike(DrawingPair pair) {
+    Case exact = Case.of(original.name(), pair);
+    Case smaller = settings.doubles() ? exact.inDoubles().orElse(original) : exact;
+    if (!smaller.pair().equals(pair)) {
+      return false;
+    }
     runs++;
     int nodes = smallest.pair().source().nodes().size();
     progress.accept("shrinking " + original.name() + ", " + Wording.count(nodes, "node"));
-    Case smaller = Case.of(original.name(), pair);
-    CommandRun next = CommandRun.run(settings, smaller);
+    CommandRun next = new CommandRun();
     CommandRun spent = next;
     try {
-      Discrepancy found = Judge.judge(next, pair, settings);
+      runner.run(smaller, next);
+      Discrepancy found = new Judge(next, pair, settings, false).judge();
       if (!found.failsLike(finding)) {
         return false;
       }

@@ -18,13 +18,16 @@ public final class JsonReport {
       json.writeStartObject();
       json.writeStringField("format", "orthomorph-crosscheck");
       json.writeNumberField("version", 1);
-      words(json, "command", report.command());
+      words(json, "command", report.settings().command());
       json.writeBooleanField("passed", report.passed());
       json.writeObjectFieldStart("counts");
       for (Outcome outcome : Outcome.values()) {
         json.writeNumberField(outcome.toString(), report.count(outcome));
       }
       json.writeEndObject();
+      if (!report.skipped().isEmpty()) {
+        words(json, "skipped", report.skipped());
+      }
       json.writeArrayFieldStart("cases");
       for (CaseResult result : report.results()) {
         write(result, report, json);
@@ -71,8 +74,10 @@ public final class JsonReport {
       json.writeBooleanField("proved", both.theirs().proved());
       json.writeBooleanField("rematched", both.theirs().rematched());
       json.writeNumberField("lowerBound", both.lowerBound());
-      json.writeFieldName("reference");
-      MorphWriter.write(both.ours(), json);
+      if (both.ours().isPresent()) {
+        json.writeFieldName("reference");
+        MorphWriter.write(both.ours().get(), json);
+      }
     }
   }
 

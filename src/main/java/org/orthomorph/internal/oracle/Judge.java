@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.Optional;
-import org.orthomorph.MorphOptions;
 import org.orthomorph.Orthomorph;
 import org.orthomorph.internal.generate.DrawingPair;
+import org.orthomorph.internal.io.Doubles;
 import org.orthomorph.internal.io.FileErrors;
 import org.orthomorph.internal.io.MorphJson;
 import org.orthomorph.internal.oracle.Discrepancy.Measures;
@@ -18,75 +18,91 @@ import org.orthomorph.model.Rational;
 import org.orthomorph.model.Summary;
 import org.orthomorph.model.Verdict;
 
-/** Judges a run by the equivalence check and the verifier, never by likeness to our own morph. */
-final class Judge {
-  /** The lemmas change no measure, and our morph is verified without them too. */
-  static final MorphOptions REFERENCE = MorphOptions.DEFAULT.withLemmas(false);
-
-  private Judge() {}
-
-  static Discrepancy judge(CommandRun attempt, DrawingPair pair, Settings settings) {
-    if (attempt.ending() == CommandRun.Ending.OUT_OF_TIME) {
-      String limit = settings.timeout().toMillis() + " ms";
-      return Discrepancy.of(Outcome.TIMED_OUT, "it was stopped after " + limit, "");
-    }
-    if (attempt.ending() == CommandRun.Ending.FLOODED) {
-      String limit = (settings.maxOutputBytes() >> 20) + " MiB";
-      return Discrepancy.of(Outcome.UNREADABLE_OUTPUT, "it printed more than " + limit, "flood");
-    }
-    int code = attempt.exitCode();
-    if (code != 0 && code != 1) {
-      return crash(Outcome.CRASHED, "exit code " + code, attempt, pair);
-    }
+/**
+ * Judges a run by the equivalence check, the lemmas and the verifier, never by likeness to our own
+ * morph.
+ *
+ * @param pair the pair as the command takes it
+ * @param measured whether a valid morph is compared with ours even where no ratio asks for it
+ */
+record Judge(CommandRun run, DrawingPair pair, Settings settings, boolean measured) {
+  Discrepancy judge() {
     Optional<Fault> obstacle = Orthomorph.check(pair.source(), pair.target());
+    try {
+      return unanswered().orElseGet(() -> answer(obstacle));
+    } catch (OutOfMemoryError tooLarge) {
+      String why = "its output is too large for our heap; set a larger one with -Xmx";
+      return Discrepancy.of(Outcome.UNREADABLE_OUTPUT, why, "heap");
+    }
+  }
+
+  /** Returns the failure of a run that neither gave a morph nor refused the pair. */
+  private Optional<Discrepancy> unanswered() {
+    int code = run.exitCode();
+    return switch (run.ending()) {
+      case OUT_OF_TIME -> {
+        String limit = settings.timeout().toMillis() + " ms";
+        yield Optional.of(Discrepancy.of(Outcome.TIMED_OUT, "it was stopped after " + limit, ""));
+      }
+      case FLOODED ->
+          Optional.of(
+              unreadable("it printed more than " + (settings.maxOutputBytes() >> 20) + " MiB"));
+      case GARBLED -> Optional.of(unreadable(run.flaw()));
+      case DIED -> Optional.of(crash(Outcome.CRASHED, "exit code " + code + " without an answer"));
+      case ANSWERED ->
+          code == 0 || code == 1
+              ? Optional.empty()
+              : Optional.of(crash(Outcome.CRASHED, "exit code " + code));
+    };
+  }
+
+  private Discrepancy answer(Optional<Fault> obstacle) {
+    boolean refused = run.exitCode() == 1;
     if (obstacle.isPresent()) {
       String why = "there is no morph: " + Wording.of(obstacle.get());
-      return code == 1
+      return refused
           ? Discrepancy.of(Outcome.PASSED, "", "")
           : Discrepancy.of(Outcome.WRONGLY_ACCEPTED, why, obstacle.get());
     }
-    if (code == 1) {
-      return crash(Outcome.WRONGLY_REFUSED, "exit code 1 on an equivalent pair", attempt, pair);
-    }
-    return judgeOutput(attempt, pair, settings);
+    return refused ? crash(Outcome.WRONGLY_REFUSED, "exit code 1 on an equivalent pair") : morph();
   }
 
-  private static Discrepancy judgeOutput(CommandRun attempt, DrawingPair pair, Settings settings) {
+  private Discrepancy morph() {
     Verifier verifier =
         new Verifier(Optional.of(pair.source()), Optional.of(pair.target()), settings.pairing());
-    try (InputStream in = Files.newInputStream(attempt.stdout())) {
-      MorphJson.read("stdout", in, verifier::accept);
+    if (!Files.isRegularFile(run.stdout())) {
+      return unreadable("stdout: its file has been removed or replaced");
+    }
+    try (InputStream in = Files.newInputStream(run.stdout())) {
+      MorphJson.read(
+          "stdout", in, step -> verifier.accept(settings.doubles() ? Doubles.nearest(step) : step));
     } catch (InputException e) {
-      return Discrepancy.of(Outcome.UNREADABLE_OUTPUT, String.valueOf(e.getMessage()), "");
+      return unreadable(String.valueOf(e.getMessage()));
     } catch (IOException e) {
-      return Discrepancy.of(Outcome.UNREADABLE_OUTPUT, "stdout: " + FileErrors.cause(e), "");
+      return unreadable("stdout: " + FileErrors.cause(e));
     }
     Verdict verdict = verifier.finish();
     if (verdict.fault().isPresent()) {
       Fault fault = verdict.fault().get();
       return Discrepancy.of(Outcome.INVALID_MORPH, Wording.of(fault), fault);
     }
-    Summary ours;
-    try {
-      ours = Orthomorph.morph(pair.source(), pair.target(), REFERENCE, step -> {});
-    } catch (InputException tooLargeForOurHeap) {
-      if (settings.maxStepRatio().isPresent() || settings.maxPeakRatio().isPresent()) {
-        throw tooLargeForOurHeap;
-      }
-      return Discrepancy.of(Outcome.PASSED, "", "");
-    }
-    return compare(new Measures(verdict, ours), settings);
+    Optional<Summary> ours =
+        measured || settings.hasRatio()
+            ? Reference.morph(pair, settings, step -> {})
+            : Optional.empty();
+    Measures both = new Measures(verdict, ours);
+    return ours.isPresent() ? compare(both, ours.get()) : Discrepancy.of(Outcome.PASSED, "", both);
   }
 
-  private static Discrepancy compare(Measures both, Settings settings) {
+  private Discrepancy compare(Measures both, Summary ours) {
     int steps = both.theirs().steps();
-    if (exceeds(steps, both.ours().steps(), settings.maxStepRatio())) {
-      String why = Wording.count(steps, "step") + " against our " + both.ours().steps();
+    if (exceeds(steps, ours.steps(), settings.maxStepRatio())) {
+      String why = Wording.count(steps, "step") + " against our " + ours.steps();
       return Discrepancy.of(Outcome.TOO_MANY_STEPS, why, both);
     }
     int peak = both.theirs().peakComplexity();
-    if (exceeds(peak, both.ours().peakComplexity(), settings.maxPeakRatio())) {
-      String why = "a peak complexity of " + peak + " against our " + both.ours().peakComplexity();
+    if (exceeds(peak, ours.peakComplexity(), settings.maxPeakRatio())) {
+      String why = "a peak complexity of " + peak + " against our " + ours.peakComplexity();
       return Discrepancy.of(Outcome.TOO_COMPLEX, why, both);
     }
     return Discrepancy.of(Outcome.PASSED, "", both);
@@ -97,9 +113,12 @@ final class Judge {
         && Rational.of(theirs).compareTo(ratio.get().multiply(Rational.of(ours))) > 0;
   }
 
-  private static Discrepancy crash(
-      Outcome outcome, String cause, CommandRun attempt, DrawingPair pair) {
-    String stderr = CommandRun.tail(attempt.stderr());
+  private Discrepancy unreadable(String why) {
+    return Discrepancy.of(Outcome.UNREADABLE_OUTPUT, why, Symptoms.words(why, pair).toString());
+  }
+
+  private Discrepancy crash(Outcome outcome, String cause) {
+    String stderr = CommandRun.tail(run.stderr());
     String complaint = Symptoms.complaint(stderr);
     return Discrepancy.of(
         outcome,

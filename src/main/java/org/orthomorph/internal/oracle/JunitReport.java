@@ -22,15 +22,23 @@ public final class JunitReport {
       xml.writeCharacters("\n");
       xml.writeStartElement("testsuite");
       xml.writeAttribute("name", SUITE);
-      xml.writeAttribute("tests", "" + report.results().size());
+      xml.writeAttribute("tests", "" + (report.results().size() + report.skipped().size()));
       xml.writeAttribute("failures", "" + (report.results().size() - report.count(Outcome.PASSED)));
       xml.writeAttribute("errors", "0");
-      xml.writeAttribute("skipped", "0");
+      xml.writeAttribute("skipped", "" + report.skipped().size());
       xml.writeAttribute(
           "time", seconds(report.results().stream().mapToLong(CaseResult::millis).sum()));
       for (CaseResult result : report.results()) {
         xml.writeCharacters("\n  ");
         write(result, report, xml);
+      }
+      for (String name : report.skipped()) {
+        xml.writeCharacters("\n  ");
+        xml.writeStartElement("testcase");
+        xml.writeAttribute("classname", SUITE);
+        xml.writeAttribute("name", legal(name));
+        xml.writeEmptyElement("skipped");
+        xml.writeEndElement();
       }
       xml.writeCharacters("\n");
       xml.writeEndElement();
@@ -52,7 +60,7 @@ public final class JunitReport {
       xml.writeAttribute("type", result.finding().outcome().toString());
       xml.writeAttribute("message", legal(result.finding().message()));
       xml.writeCharacters(
-          legal(String.join("\n", Report.describe(result, report.command(), report.rerun()))));
+          legal(String.join("\n", Report.describe(result, report.settings(), report.rerun()))));
       xml.writeEndElement();
     }
     xml.writeEndElement();

@@ -1,5 +1,6 @@
 package org.orthomorph.internal.oracle;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,10 +13,14 @@ import org.orthomorph.internal.pipeline.Wording;
 /**
  * A finished cross-check.
  *
+ * @param skipped the names of the cases whose coordinates are not distinct as doubles
  * @param rerun gives the command that checks the pair in a folder again, with the same limits
  */
 public record Report(
-    List<String> command, List<CaseResult> results, Function<Path, List<String>> rerun) {
+    Settings settings,
+    List<CaseResult> results,
+    List<String> skipped,
+    Function<Path, List<String>> rerun) {
   /** Tells whether no case failed. */
   public boolean passed() {
     return count(Outcome.PASSED) == results.size();
@@ -23,14 +28,6 @@ public record Report(
 
   int count(Outcome outcome) {
     return (int) results.stream().filter(result -> result.finding().outcome() == outcome).count();
-  }
-
-  List<Measures> comparisons() {
-    return results.stream().flatMap(result -> result.finding().comparison().stream()).toList();
-  }
-
-  long total(ToIntFunction<Measures> measure) {
-    return comparisons().stream().mapToLong(measure::applyAsInt).sum();
   }
 
   /** Returns the counts and the comparison with our morphs, for people. */
@@ -41,34 +38,61 @@ public record Report(
         counts.add(count(outcome) + " " + outcome);
       }
     }
-    String tally = Wording.count(results.size(), "case") + ": " + String.join(", ", counts);
-    if (comparisons().isEmpty()) {
-      return List.of(tally);
+    List<String> lines = new ArrayList<>();
+    lines.add(Wording.count(results.size(), "case") + ": " + String.join(", ", counts));
+    if (!skipped.isEmpty()) {
+      lines.add("skipped, since doubles cannot keep their coordinates apart: " + skipped.size());
     }
-    List<String> lines = new ArrayList<>(List.of(tally));
-    lines.add(
-        "over %s: %s steps against our %s; peak complexities sum to %s against our %s"
-            .formatted(
-                Wording.count(comparisons().size(), "valid morph"),
-                total(both -> both.theirs().steps()),
-                total(both -> both.ours().steps()),
-                total(both -> both.theirs().peakComplexity()),
-                total(both -> both.ours().peakComplexity())));
+    List<Measures> valid =
+        results.stream().flatMap(result -> result.finding().comparison().stream()).toList();
+    if (!valid.isEmpty()) {
+      lines.addAll(comparison(valid));
+    }
+    return lines;
+  }
+
+  private List<String> comparison(List<Measures> valid) {
+    List<Measures> compared = valid.stream().filter(both -> both.ours().isPresent()).toList();
+    List<Measures> alone = valid.stream().filter(both -> both.ours().isEmpty()).toList();
+    List<String> lines = new ArrayList<>();
+    if (!compared.isEmpty()) {
+      lines.add(
+          "over %s: %s steps against our %s; peak complexities sum to %s against our %s"
+              .formatted(
+                  Wording.count(compared.size(), "valid morph"),
+                  total(compared, both -> both.theirs().steps()),
+                  total(compared, both -> both.ours().orElseThrow().steps()),
+                  total(compared, both -> both.theirs().peakComplexity()),
+                  total(compared, both -> both.ours().orElseThrow().peakComplexity())));
+    }
+    if (!alone.isEmpty()) {
+      lines.add(
+          "over %s without one of ours to compare%s: %s; peak complexities sum to %s"
+              .formatted(
+                  Wording.count(alone.size(), "valid morph"),
+                  settings.hasRatio() ? ", and so held to no ratio" : "",
+                  Wording.count(total(alone, both -> both.theirs().steps()), "step"),
+                  total(alone, both -> both.theirs().peakComplexity())));
+    }
     lines.add(
         "lower bounds sum to %s; morphs that meet theirs: %s"
             .formatted(
-                Wording.count(total(Measures::lowerBound), "step"),
-                total(both -> both.theirs().steps() <= both.lowerBound() ? 1 : 0)));
-    long rematched = total(both -> both.theirs().rematched() ? 1 : 0);
+                Wording.count(total(valid, Measures::lowerBound), "step"),
+                total(valid, both -> both.theirs().steps() <= both.lowerBound() ? 1 : 0)));
+    long rematched = total(valid, both -> both.theirs().rematched() ? 1 : 0);
     if (rematched > 0) {
       lines.add("rematched, and so invalid with --as-listed: " + rematched);
     }
     return lines;
   }
 
+  private static long total(List<Measures> morphs, ToIntFunction<Measures> measure) {
+    return morphs.stream().mapToLong(measure::applyAsInt).sum();
+  }
+
   /** Returns what to tell people about a case; nothing if it passed. */
   public static List<String> describe(
-      CaseResult result, List<String> command, Function<Path, List<String>> rerun) {
+      CaseResult result, Settings settings, Function<Path, List<String>> rerun) {
     if (result.saved().isEmpty()) {
       return List.of();
     }
@@ -87,18 +111,33 @@ public record Report(
                   saved.finding().message()));
     }
     lines.add("  saved in " + saved.folder());
-    List<String> alone = new ArrayList<>(command);
-    alone.add(saved.folder().resolve(Case.SOURCE).toString());
-    alone.add(saved.folder().resolve(Case.TARGET).toString());
-    lines.add("  run alone: " + forShell(alone));
+    lines.add("  run alone: " + alone(settings, saved.folder()));
     lines.add("  reproduce: " + forShell(rerun.apply(saved.folder())));
     return lines;
   }
 
+  private static String alone(Settings settings, Path folder) {
+    List<String> words = new ArrayList<>(settings.command());
+    if (settings.batch()) {
+      return forShell(words) + " < " + forShell(List.of(folder.resolve(Evidence.REQUEST) + ""));
+    }
+    words.add(folder.resolve(Case.SOURCE).toString());
+    words.add(folder.resolve(Case.TARGET).toString());
+    if (settings.lemmas()) {
+      words.add(folder.resolve(Evidence.TRACE).toString());
+    }
+    return forShell(words);
+  }
+
   private static String forShell(List<String> words) {
-    return words.stream()
-        .map(
-            word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" "));
+    boolean windows = File.separatorChar == '\\';
+    return words.stream().map(word -> quoted(word, windows)).collect(Collectors.joining(" "));
+  }
+
+  static String quoted(String word, boolean windows) {
+    if (windows) {
+      return word.matches("[\\w@+:.\\\\/-]+") ? word : '"' + word.replace("\"", "\"\"") + '"';
+    }
+    return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }
