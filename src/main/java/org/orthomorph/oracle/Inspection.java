@@ -26,7 +26,7 @@ import org.orthomorph.paper.HalfEdge;
  */
 public record Inspection(
     List<List<HalfEdge>> faces,
-    List<Component> components,
+    List<ConnectedComponent> components,
     List<EndRotations> rotations,
     Optional<Unified> unified) {
   /**
@@ -36,7 +36,8 @@ public record Inspection(
    * @param outerFace the index of its outer face, unless it is a node without an edge
    * @param containingFace the index of the innermost inner face that it lies in, if there is one
    */
-  public record Component(List<Id> nodes, OptionalInt outerFace, OptionalInt containingFace) {}
+  public record ConnectedComponent(
+      List<Id> nodes, OptionalInt outerFace, OptionalInt containingFace) {}
 
   /**
    * The rotations of an edge's first and last segment.
@@ -59,8 +60,8 @@ public record Inspection(
       List<List<Integer>> segmentRotations,
       List<Cell> nodeCells,
       List<List<Cell>> bendCells,
-      List<List<Crossing>> lrWires,
-      List<List<Crossing>> tbWires) {}
+      List<List<WireCrossing>> lrWires,
+      List<List<WireCrossing>> tbWires) {}
 
   /**
    * Where a wire crosses an edge in the source.
@@ -69,7 +70,7 @@ public record Inspection(
    * @param segment how many of the edge's segments come before the one that is crossed
    * @param spirality that of the crossing link, which is the segment's rotation
    */
-  public record Crossing(int edge, int segment, int spirality) {}
+  public record WireCrossing(int edge, int segment, int spirality) {}
 
   /**
    * Inspects a pair, without a unification.

@@ -13,7 +13,7 @@ import org.orthomorph.paper.HalfEdge;
 
 /** Writes an {@link Inspection}. */
 public final class InspectionJson {
-  private interface Item<T> {
+  private interface ItemWriter<T> {
     void write(T item) throws IOException;
   }
 
@@ -59,7 +59,7 @@ public final class InspectionJson {
     json.writeEndObject();
   }
 
-  private void component(Inspection.Component component) throws IOException {
+  private void component(Inspection.ConnectedComponent component) throws IOException {
     json.writeStartObject();
     list("nodes", component.nodes(), (Id id) -> DrawingJson.write(id, json));
     if (component.outerFace().isPresent()) {
@@ -71,7 +71,7 @@ public final class InspectionJson {
     json.writeEndObject();
   }
 
-  private void crossing(Inspection.Crossing crossing) throws IOException {
+  private void crossing(Inspection.WireCrossing crossing) throws IOException {
     json.writeStartObject();
     json.writeNumberField("edge", crossing.edge());
     json.writeNumberField("segment", crossing.segment());
@@ -87,12 +87,12 @@ public final class InspectionJson {
     json.writeArray(new int[] {first, second}, 0, 2);
   }
 
-  private <T> void list(String key, List<T> items, Item<T> each) throws IOException {
+  private <T> void list(String key, List<T> items, ItemWriter<T> each) throws IOException {
     json.writeFieldName(key);
     list(items, each);
   }
 
-  private <T> void list(List<T> items, Item<T> each) throws IOException {
+  private <T> void list(List<T> items, ItemWriter<T> each) throws IOException {
     json.writeStartArray();
     for (T item : items) {
       each.write(item);

@@ -72,7 +72,7 @@ public final class Inspector {
         .toList();
   }
 
-  private List<Inspection.Component> components(Map<Face, Integer> numbers) {
+  private List<Inspection.ConnectedComponent> components(Map<Face, Integer> numbers) {
     CyclicOrders orders = embedding.orders();
     Map<Component, List<Id>> nodes =
         orders.graph().vertices().stream()
@@ -84,7 +84,7 @@ public final class Inspector {
     return orders.components().stream()
         .map(
             component ->
-                new Inspection.Component(
+                new Inspection.ConnectedComponent(
                     List.copyOf(nodes.getOrDefault(component, List.of())),
                     number(embedding.outerFace(component), numbers),
                     number(embedding.containingFace(component), numbers)))

@@ -9,9 +9,9 @@ import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Point;
-import org.orthomorph.oracle.Inspection.Crossing;
 import org.orthomorph.oracle.Inspection.EndRotations;
 import org.orthomorph.oracle.Inspection.Unified;
+import org.orthomorph.oracle.Inspection.WireCrossing;
 import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.Cell;
 import org.orthomorph.paper.Direction;
@@ -23,7 +23,7 @@ final class ListedUnification {
   private static final long MOST_CROSSINGS = 10_000_000;
 
   /** A segment in the target, on the ranks of the coordinates. */
-  private record TargetSegment(GridPoint from, GridPoint to, Crossing crossing) {
+  private record TargetSegment(GridPoint from, GridPoint to, WireCrossing crossing) {
     int length() {
       return Math.abs(from.x() - to.x()) + Math.abs(from.y() - to.y());
     }
@@ -60,7 +60,7 @@ final class ListedUnification {
         rotation += i == 0 ? 0 : turnAt(before, i) - turnAt(after, i);
         along.add(rotation);
         segments.add(
-            new TargetSegment(after.get(i), after.get(i + 1), new Crossing(edge, i, rotation)));
+            new TargetSegment(after.get(i), after.get(i + 1), new WireCrossing(edge, i, rotation)));
       }
       rotations.add(List.copyOf(along));
     }
@@ -76,11 +76,11 @@ final class ListedUnification {
   }
 
   /** Proper wires cross the segments that the straight ones cross in the target, in that order. */
-  private static List<List<Crossing>> wires(
+  private static List<List<WireCrossing>> wires(
       WireFamily family, Coordinates between, List<TargetSegment> segments) {
     Direction heading = family.direction();
     Axis across = heading.axis().other();
-    List<List<Crossing>> wires = new ArrayList<>();
+    List<List<WireCrossing>> wires = new ArrayList<>();
     IntStream.range(1, between.values().size()).forEach(i -> wires.add(new ArrayList<>()));
     segments.sort(Comparator.comparingInt(segment -> segment.from.towards(heading)));
     for (TargetSegment segment : segments) {

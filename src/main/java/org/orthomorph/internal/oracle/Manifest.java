@@ -21,7 +21,7 @@ public final class Manifest {
   /** Its name in the corpus's folder. */
   public static final String FILE = "manifest.json";
 
-  private record Entry(
+  private record ListedPair(
       Family family,
       int size,
       long seed,
@@ -29,14 +29,14 @@ public final class Manifest {
       Optional<String> fault,
       Optional<Integer> lowerBound) {}
 
-  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, ListedPair> entries = new LinkedHashMap<>();
 
   /** Lists a pair, and returns its folder within the corpus. */
   public Path add(Expected expected) {
     Instance made = expected.instance();
     entries.put(
         made.name(),
-        new Entry(
+        new ListedPair(
             made.family(),
             made.size(),
             made.seed(),
@@ -58,7 +58,7 @@ public final class Manifest {
       json.writeStringField("format", "orthomorph-corpus");
       json.writeNumberField("version", 1);
       json.writeArrayFieldStart("pairs");
-      for (Map.Entry<String, Entry> named : entries.entrySet()) {
+      for (Map.Entry<String, ListedPair> named : entries.entrySet()) {
         write(named.getKey(), named.getValue(), json);
       }
       json.writeEndArray();
@@ -66,7 +66,7 @@ public final class Manifest {
     }
   }
 
-  private static void write(String name, Entry entry, JsonGenerator json) throws IOException {
+  private static void write(String name, ListedPair entry, JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeStringField("name", name);
     json.writeStringField("verdict", Tags.verdict(entry.fault.isEmpty()));

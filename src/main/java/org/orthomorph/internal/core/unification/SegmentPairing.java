@@ -6,6 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.internal.core.geometry.Contract;
+import org.orthomorph.paper.Direction;
+import org.orthomorph.paper.GridPoint;
 import org.orthomorph.paper.OrthogonalPath;
 
 /**
@@ -44,7 +46,9 @@ import org.orthomorph.paper.OrthogonalPath;
   /** Returns the least bound on the absolute rotations that some pairing keeps. */
   /*@ ensures \result >= Math.abs(firstRotation()) && \result >= Math.abs(lastRotation()); @*/
   int leastBound() {
-    return best(Comparator.comparingInt(Prefix::largest), Integer.MAX_VALUE).largest;
+    return startsAtLesserEnd()
+        ? best(Comparator.comparingInt(Prefix::largest), Integer.MAX_VALUE).largest
+        : reversed().leastBound();
   }
 
   /** Returns the fewest pairs that keep a bound, and of those the least rotated in sum. */
@@ -56,12 +60,38 @@ import org.orthomorph.paper.OrthogonalPath;
   @*/
   List<SegmentPair> within(int bound) {
     Deque<SegmentPair> pairs = new ArrayDeque<>();
+    if (!startsAtLesserEnd()) {
+      for (SegmentPair back : reversed().within(bound)) {
+        pairs.addFirst(
+            pair(
+                source.segmentCount() - 1 - back.inSource(),
+                target.segmentCount() - 1 - back.inTarget()));
+      }
+      return List.copyOf(pairs);
+    }
     Prefix prefix =
         best(Comparator.comparingInt(Prefix::size).thenComparingLong(Prefix::sum), bound);
     for (; prefix.before != null; prefix = prefix.before) {
       pairs.addFirst(prefix.last);
     }
     return List.copyOf(pairs);
+  }
+
+  /**
+   * Which of two equally good pairings is found depends on the end from which the search starts. So
+   * it starts from the end that comes first in the source's picture, however the edge is listed.
+   */
+  private boolean startsAtLesserEnd() {
+    int order =
+        Comparator.comparingInt(GridPoint::x)
+            .thenComparingInt(GridPoint::y)
+            .compare(source.first(), source.last());
+    Direction back = source.direction(source.segmentCount() - 1).opposite();
+    return order == 0 ? source.direction(0).compareTo(back) < 0 : order < 0;
+  }
+
+  private SegmentPairing reversed() {
+    return new SegmentPairing(source.reversed(), target.reversed(), lastRotation());
   }
 
   private Prefix best(Comparator<Prefix> cost, int bound) {
