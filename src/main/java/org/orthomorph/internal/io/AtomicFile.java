@@ -38,7 +38,11 @@ public final class AtomicFile implements AutoCloseable {
   private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> DRAFTS.forEach(AtomicFile::remove)));
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> DRAFTS.forEach(AtomicFile::remove)));
+    } catch (IllegalStateException e) {
+      // The first file is written from a shutdown hook, and the process waits for that to end.
+    }
   }
 
   private final Path name;

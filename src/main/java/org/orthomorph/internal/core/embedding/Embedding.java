@@ -51,15 +51,11 @@ public /*@ pure @*/ record Embedding(
         drawing.drawing(), orders, outerFaces, containingFaces(drawing, orders, outerFaces));
   }
 
-  /** An inner face's walk turns once round to the left, and an outer face's to the right. */
   /*@ ensures \result == 4 || \result == -4; @*/
   private static int turnSum(RankedDrawing drawing, CyclicOrders orders, Face face) {
-    int sum = 0;
-    for (HalfEdge half : face.walk()) {
-      int angle = drawing.clockwiseAngle(half.twin(), orders.clockwise(half.twin()));
-      sum += drawing.path(half).turnSum() + 2 - angle;
-    }
-    return sum;
+    return face.turnSum(
+        half -> drawing.path(half).turnSum(),
+        half -> drawing.clockwiseAngle(half, orders.clockwise(half)));
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.orthomorph.internal.core.embedding;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.orthomorph.paper.HalfEdge;
 
 /**
@@ -21,6 +22,19 @@ public final /*@ pure @*/ class Face {
   /** Returns the half-edges in order. */
   public List<HalfEdge> walk() {
     return walk;
+  }
+
+  /**
+   * Returns the walk's left turns less its right turns in an orthogonal drawing. If that is planar,
+   * an inner face's walk turns once round to the left, and an outer face's to the right.
+   *
+   * @param turns gives the same along one half-edge
+   * @param angle gives the quarters from a half-edge clockwise to the next one, from 0 to 4
+   */
+  public int turnSum(ToIntFunction<HalfEdge> turns, ToIntFunction<HalfEdge> angle) {
+    return walk.stream()
+        .mapToInt(half -> turns.applyAsInt(half) + 2 - angle.applyAsInt(half.twin()))
+        .sum();
   }
 
   /** Returns the half-edge with which the walk starts. */

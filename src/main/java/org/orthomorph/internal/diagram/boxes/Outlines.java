@@ -14,7 +14,6 @@ import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.Layout;
 import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.internal.io.Numbers;
-import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Element;
@@ -24,6 +23,9 @@ import org.orthomorph.model.InputException;
 import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
+import org.orthomorph.paper.Direction;
+import org.orthomorph.paper.HalfEdge;
+import org.orthomorph.paper.Vertex;
 
 /**
  * Replaces each box by a cycle through its ports. The box's corners are only bends, so it does not
@@ -38,7 +40,7 @@ public final class Outlines {
   private final List<Node> nodes = new ArrayList<>();
   private final List<Edge> sides = new ArrayList<>();
   private final List<Integer> owners = new ArrayList<>();
-  private final List<Integer> darts = new ArrayList<>();
+  private final List<Optional<HalfEdge>> halves = new ArrayList<>();
 
   private Outlines(Layout layout) {
     this.layout = layout;
@@ -70,7 +72,7 @@ public final class Outlines {
     Ports ports = new Ports(layout, boxes);
     List<Id> names = PortNames.of(new PortOrder(layout.drawing(), boxes, ports));
     for (int node = 0; node < boxes.size(); node++) {
-      outline(node, boxes.get(node), ports.around(node), names);
+      outline(node, boxes.get(node), ports.around(new Vertex(node)), names);
     }
     Set<String> taken = sides.stream().map(Edge::name).collect(Collectors.toSet());
     List<Edge> edges = new ArrayList<>();
@@ -79,8 +81,13 @@ public final class Outlines {
         throw new InputException(
             layout.file().name() + ": an outline needs the edge id " + Numbers.quote(edge.name()));
       }
-      int e = edges.size();
-      edges.add(new Edge(edge.id(), names.get(2 * e), names.get(2 * e + 1), ports.route(e)));
+      HalfEdge half = ports.graph().edges().get(edges.size()).forward();
+      edges.add(
+          new Edge(
+              edge.id(),
+              names.get(half.index()),
+              names.get(half.twin().index()),
+              ports.route(half)));
     }
     edges.addAll(sides);
     Drawing drawing = EdgeRoutes.tidied(new Drawing(nodes, edges));
@@ -107,28 +114,35 @@ public final class Outlines {
 
   private void outline(int index, NodeBox box, List<Port> ports, List<Id> names) {
     Node node = layout.drawing().nodes().get(index);
-    List<Port> stops =
-        ports.isEmpty() ? List.of(new Port(-1, box.cornerAfter(Turns.NORTH), Turns.WEST)) : ports;
-    List<Id> ids =
-        ports.isEmpty()
-            ? List.of(Id.of(PortNames.escape(node.id())))
-            : ports.stream().map(port -> names.get(port.dart())).toList();
+    if (ports.isEmpty()) {
+      Id id = Id.of(PortNames.escape(node.id()));
+      addPort(index, id, box.cornerAfter(Direction.NORTH), true, Optional.empty());
+      sides.add(new Edge(Id.of(PREFIX + id), id, id, corners(box, Direction.WEST, 4)));
+      return;
+    }
+    List<Id> ids = ports.stream().map(port -> names.get(port.half().index())).toList();
     // One port shows the box's name, and the others show nothing.
     Id labelled = Collections.min(ids, Comparator.comparing(Id::text));
-    for (int i = 0; i < stops.size(); i++) {
+    for (int i = 0; i < ports.size(); i++) {
       Id id = ids.get(i);
-      String label = id.equals(labelled) ? node.label().orElse(node.id().text()) : "";
-      nodes.add(new Node(id, stops.get(i).at(), Optional.of(label)));
-      owners.add(index);
-      darts.add(stops.get(i).dart());
-      int next = (i + 1) % stops.size();
-      int end = stops.get(next).side() + (next == 0 ? 4 : 0);
-      List<Point> corners =
-          IntStream.range(stops.get(i).side(), end)
-              .mapToObj(side -> box.cornerAfter(side % 4))
-              .toList();
+      Port port = ports.get(i);
+      addPort(index, id, port.at(), id.equals(labelled), Optional.of(port.half()));
+      int next = (i + 1) % ports.size();
+      int angle = port.side().angleTo(ports.get(next).side());
+      List<Point> corners = corners(box, port.side(), next == 0 && angle == 0 ? 4 : angle);
       sides.add(new Edge(Id.of(PREFIX + id), id, ids.get(next), corners));
     }
+  }
+
+  private void addPort(int owner, Id id, Point at, boolean labelled, Optional<HalfEdge> half) {
+    Node node = layout.drawing().nodes().get(owner);
+    nodes.add(new Node(id, at, Optional.of(labelled ? node.label().orElse(node.id().text()) : "")));
+    owners.add(owner);
+    halves.add(half);
+  }
+
+  private static List<Point> corners(NodeBox box, Direction side, int count) {
+    return IntStream.range(0, count).mapToObj(i -> box.cornerAfter(side.turned(i))).toList();
   }
 
   /** Returns the fault with the names that the file has. */
@@ -142,8 +156,8 @@ public final class Outlines {
       if (port < 0) {
         origin = Element.edge(layout.drawing(), element.index());
         prefix = "";
-      } else if (element.isNode() && darts.get(port) >= 0) {
-        origin = Element.edge(layout.drawing(), darts.get(port) / 2);
+      } else if (element.isNode() && halves.get(port).isPresent()) {
+        origin = Element.edge(layout.drawing(), halves.get(port).orElseThrow().edge().index());
         prefix = "an end of ";
       } else {
         origin = Element.node(layout.drawing(), owners.get(port));

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.orthomorph.model.Id;
+import org.orthomorph.paper.GraphEdge;
+import org.orthomorph.paper.HalfEdge;
 
 /**
  * Names ports so that equivalent drawings get the same names, each without seeing the other. The
@@ -20,7 +22,7 @@ import org.orthomorph.model.Id;
  * and the second port of a loop ends in {@code /back}.
  *
  * <p>The numbers follow a breadth-first walk of each component. It uses only the cyclic orders, and
- * its first dart depends only on node ids and on the faces, so a deformation cannot change it.
+ * its first half-edge depends only on node ids and on the faces, so a deformation cannot change it.
  */
 final class PortNames {
   private static final String SEPARATOR = "/";
@@ -32,21 +34,21 @@ final class PortNames {
 
   private PortNames(PortOrder rotation) {
     this.rotation = rotation;
-    names = new String[2 * rotation.drawing().edges().size()];
+    names = new String[2 * rotation.graph().edges().size()];
     Arrays.fill(names, "");
   }
 
-  /** Returns the name of each dart's port. */
+  /** Returns the name of each half-edge's port, by its index. */
   static List<Id> of(PortOrder rotation) {
     PortNames naming = new PortNames(rotation);
-    for (int dart = 0; dart < naming.names.length; dart += 2) {
-      naming.multiplicity.merge(naming.ends(dart), 1, Integer::sum);
+    for (GraphEdge edge : rotation.graph().edges()) {
+      naming.multiplicity.merge(naming.ends(edge.forward()), 1, Integer::sum);
     }
     Set<Id> reached = new HashSet<>();
-    rotation.outerFaces().forEach(face -> naming.walk(naming.start(face), reached));
+    rotation.outerFaces().forEach(face -> naming.walk(naming.start(face.walk()), reached));
     // Only a drawing that is about to be refused can have a component without an outer face.
-    for (int dart = 0; dart < naming.names.length; dart++) {
-      naming.walk(dart, reached);
+    for (HalfEdge half : rotation.graph().halfEdges()) {
+      naming.walk(half, reached);
     }
     return Arrays.stream(naming.names).map(Id::of).toList();
   }
@@ -61,33 +63,34 @@ final class PortNames {
     return Id.of(escaped.replace("%2F", SEPARATOR).replace("%25", "%"));
   }
 
-  private void walk(int start, Set<Id> reached) {
-    Deque<Integer> entries = new ArrayDeque<>(List.of(start));
+  private void walk(HalfEdge start, Set<Id> reached) {
+    Deque<HalfEdge> entries = new ArrayDeque<>(List.of(start));
     while (!entries.isEmpty()) {
-      int entry = entries.removeFirst();
+      HalfEdge entry = entries.removeFirst();
       if (reached.add(rotation.tail(entry))) {
-        for (int dart : rotation.around(entry)) {
-          if (names[dart].isEmpty()) {
-            name(dart);
-            entries.addLast(dart ^ 1);
+        for (HalfEdge half : rotation.around(entry)) {
+          if (names[half.index()].isEmpty()) {
+            name(half);
+            entries.addLast(half.twin());
           }
         }
       }
     }
   }
 
-  private void name(int dart) {
-    String tail = escape(rotation.tail(dart));
-    String head = escape(rotation.head(dart));
-    int number = numbered.getOrDefault(ends(dart), 0) + 1;
-    numbered.put(ends(dart), number);
-    String suffix = multiplicity.getOrDefault(ends(dart), 0) > 1 ? SEPARATOR + number : "";
-    names[dart] = tail + SEPARATOR + head + suffix;
-    names[dart ^ 1] = head + SEPARATOR + tail + suffix + (tail.equals(head) ? "/back" : "");
+  private void name(HalfEdge half) {
+    String tail = escape(rotation.tail(half));
+    String head = escape(rotation.head(half));
+    int number = numbered.getOrDefault(ends(half), 0) + 1;
+    numbered.put(ends(half), number);
+    String suffix = multiplicity.getOrDefault(ends(half), 0) > 1 ? SEPARATOR + number : "";
+    names[half.index()] = tail + SEPARATOR + head + suffix;
+    names[half.twin().index()] =
+        head + SEPARATOR + tail + suffix + (tail.equals(head) ? "/back" : "");
   }
 
-  private List<Id> ends(int dart) {
-    return Stream.of(rotation.tail(dart), rotation.head(dart))
+  private List<Id> ends(HalfEdge half) {
+    return Stream.of(rotation.tail(half), rotation.head(half))
         .sorted(Comparator.comparing(Id::text))
         .toList();
   }
@@ -96,11 +99,11 @@ final class PortNames {
    * Starts at the least node of the outer face, on the first edge to its least neighbour after that
    * face. The node may touch the face more than once, but only between the same two of those edges.
    */
-  private int start(List<Integer> outerFace) {
-    int corner =
-        Collections.min(outerFace, Comparator.comparing(dart -> rotation.tail(dart).text()));
-    return rotation.around(rotation.next(corner)).stream()
-        .filter(dart -> !rotation.head(dart).equals(rotation.tail(dart)))
+  private HalfEdge start(List<HalfEdge> outerFace) {
+    HalfEdge corner =
+        Collections.min(outerFace, Comparator.comparing(half -> rotation.tail(half).text()));
+    return after(corner).stream()
+        .filter(half -> !rotation.head(half).equals(rotation.tail(half)))
         .reduce((a, b) -> rotation.head(b).text().compareTo(rotation.head(a).text()) < 0 ? b : a)
         .orElseGet(() -> startAmongLoops(outerFace));
   }
@@ -109,23 +112,30 @@ final class PortNames {
    * A box that has only loops starts where their description is least: first how they nest and what
    * they hold, then their ids. Starts that tie are symmetric, so either serves.
    */
-  private int startAmongLoops(List<Integer> outerFace) {
-    List<Integer> darts = rotation.around(rotation.next(outerFace.get(0)));
+  private HalfEdge startAmongLoops(List<HalfEdge> outerFace) {
+    List<HalfEdge> halves = after(outerFace.get(0));
     if (outerFace.size() == 1) {
-      return darts.get(0);
+      return halves.get(0);
     }
-    Map<Integer, Integer> place = new HashMap<>();
-    darts.forEach(dart -> place.put(dart, place.size()));
+    Map<HalfEdge, Integer> place = new HashMap<>();
+    halves.forEach(half -> place.put(half, place.size()));
     List<String> shapes = new ArrayList<>();
-    for (int dart : darts) {
-      int reach = Math.floorMod(place.getOrDefault(dart ^ 1, 0) - shapes.size(), darts.size());
-      shapes.add(reach + rotation.leastInside(dart).map(id -> " " + id).orElse(""));
+    for (HalfEdge half : halves) {
+      int reach = Math.floorMod(place.getOrDefault(half.twin(), 0) - shapes.size(), halves.size());
+      shapes.add(reach + rotation.leastInside(half).map(id -> " " + id).orElse(""));
     }
-    List<String> ids = darts.stream().map(dart -> rotation.edge(dart).name()).toList();
+    List<String> ids = halves.stream().map(half -> rotation.edge(half).name()).toList();
     List<Integer> starts =
-        outerFace.stream().map(dart -> place.getOrDefault(rotation.next(dart), 0)).toList();
+        outerFace.stream().map(half -> (place.getOrDefault(half, 0) + 1) % halves.size()).toList();
     int first = Collections.min(starts, readFrom(shapes).thenComparing(readFrom(ids)));
-    return darts.get(first);
+    return halves.get(first);
+  }
+
+  /** Returns the half-edges of a box counterclockwise, from the face on the given one's left. */
+  private List<HalfEdge> after(HalfEdge half) {
+    List<HalfEdge> order = new ArrayList<>(rotation.around(half));
+    Collections.rotate(order, -1);
+    return order;
   }
 
   /** Orders the places in a cyclic word by the word that starts there. */

@@ -8,64 +8,77 @@ import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.Layout;
 import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.internal.diagram.syntax.Decimals;
-import org.orthomorph.internal.kernel.Turns;
-import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Element;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 import org.orthomorph.model.RefusalException;
+import org.orthomorph.paper.Axis;
+import org.orthomorph.paper.Direction;
+import org.orthomorph.paper.Graph;
+import org.orthomorph.paper.GraphEdge;
+import org.orthomorph.paper.HalfEdge;
+import org.orthomorph.paper.Vertex;
 
-/**
- * The visible part of each edge, and where it meets its boxes. Dart 2e is the end of edge e at its
- * source, and dart 2e + 1 the end at its target.
- */
+/** The visible part of each edge, and where it meets its boxes. */
 public final class Ports {
-  /** Where a dart leaves its box, and in which direction. */
-  record Port(int dart, Point at, int side) {
+  /** Where a half-edge leaves its box, and through which side. */
+  record Port(HalfEdge half, Point at, Direction side) {
     /** Grows along the side, counterclockwise. */
     private Rational along() {
-      Rational position = side == Turns.EAST || side == Turns.WEST ? at.y() : at.x();
-      return side == Turns.EAST || side == Turns.SOUTH ? position : position.negate();
+      Direction ahead = side.turned(1);
+      Rational position = ahead.axis() == Axis.VERTICAL ? at.y() : at.x();
+      return ahead.sign() > 0 ? position : position.negate();
     }
   }
 
+  private final Graph graph;
   private final List<List<Point>> routes = new ArrayList<>();
-  private final List<List<Port>> around = new ArrayList<>();
+  private final List<Port> ports = new ArrayList<>();
 
   /** Cuts the edges at the given boxes, or refuses one that is diagonal or never shows. */
   Ports(Layout layout, List<NodeBox> boxes) {
-    Drawing drawing = layout.drawing();
-    for (int node = 0; node < boxes.size(); node++) {
-      around.add(new ArrayList<>());
-    }
-    for (int e = 0; e < drawing.edges().size(); e++) {
-      int source = drawing.indexOf(drawing.edges().get(e).source());
-      int target = drawing.indexOf(drawing.edges().get(e).target());
-      List<Point> route = visible(layout, e, boxes.get(source), boxes.get(target));
+    graph = Graph.of(layout.drawing());
+    for (GraphEdge edge : graph.edges()) {
+      List<Point> route =
+          visible(
+              layout,
+              edge.index(),
+              boxes.get(edge.first().index()),
+              boxes.get(edge.second().index()));
       routes.add(route);
-      around.get(source).add(port(2 * e, route));
-      around.get(target).add(port(2 * e + 1, EdgeRoutes.reversed(route)));
-    }
-    for (List<Port> ports : around) {
-      ports.sort(Comparator.comparingInt(Port::side).thenComparing(Port::along));
+      ports.add(leaving(edge.forward(), route));
+      ports.add(leaving(edge.backward(), EdgeRoutes.reversed(route)));
     }
   }
 
-  /** Returns an edge's polyline from port to port. */
-  List<Point> route(int edge) {
-    return routes.get(edge);
+  private static Port leaving(HalfEdge half, List<Point> route) {
+    return new Port(half, route.get(0), Direction.between(route.get(0), route.get(1)));
+  }
+
+  Graph graph() {
+    return graph;
+  }
+
+  Port port(HalfEdge half) {
+    return ports.get(half.index());
+  }
+
+  /** Returns a half-edge's polyline from port to port. */
+  List<Point> route(HalfEdge half) {
+    List<Point> route = routes.get(half.edge().index());
+    return half.isForward() ? route : EdgeRoutes.reversed(route);
   }
 
   /** Returns a node's ports counterclockwise, from the bottom of its right side. */
-  List<Port> around(int node) {
-    return around.get(node);
+  List<Port> around(Vertex node) {
+    return graph.leaving(node).stream()
+        .map(this::port)
+        .sorted(Comparator.comparing(Port::side).thenComparing(Port::along))
+        .toList();
   }
 
-  private static Port port(int dart, List<Point> route) {
-    return new Port(dart, route.get(0), EdgeRoutes.direction(route.get(0), route.get(1)));
-  }
-
+  /** Returns the part of an edge between its boxes, or refuses it. */
   public static List<Point> visible(Layout layout, int edge, NodeBox source, NodeBox target) {
     List<Point> points = layout.drawing().polyline(layout.drawing().edges().get(edge));
     int first = 0;

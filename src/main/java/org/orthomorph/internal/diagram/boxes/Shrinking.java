@@ -10,7 +10,6 @@ import org.orthomorph.internal.diagram.boxes.Ports.Port;
 import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.Layout;
 import org.orthomorph.internal.diagram.layout.NodeBox;
-import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Element;
@@ -18,6 +17,9 @@ import org.orthomorph.model.Fault;
 import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
+import org.orthomorph.paper.Direction;
+import org.orthomorph.paper.HalfEdge;
+import org.orthomorph.paper.Vertex;
 
 /** Shrinks each box to a point inside it. All that lies outside the boxes stays as it is. */
 public final class Shrinking {
@@ -48,35 +50,35 @@ public final class Shrinking {
 
   private static Drawing shrunk(Layout layout, Ports ports) {
     List<Node> nodes = new ArrayList<>();
-    Map<Integer, List<Point>> stubs = new HashMap<>();
+    Map<HalfEdge, List<Point>> stubs = new HashMap<>();
     for (Node node : layout.drawing().nodes()) {
       NodeBox box = layout.box(nodes.size());
-      List<Port> around = ports.around(nodes.size());
+      List<Port> around = ports.around(new Vertex(nodes.size()));
       requireOnePerSide(layout, nodes.size(), around);
       Point point =
           new Point(
-              aim(around, Turns.NORTH, Turns.SOUTH).orElse(node.position()).x(),
-              aim(around, Turns.EAST, Turns.WEST).orElse(node.position()).y());
-      around.forEach(port -> stubs.put(port.dart(), stub(box, point, port, around)));
+              aim(around, Direction.NORTH).orElse(node.position()).x(),
+              aim(around, Direction.EAST).orElse(node.position()).y());
+      around.forEach(port -> stubs.put(port.half(), stub(box, point, port, around)));
       nodes.add(node.withPosition(point));
     }
     List<Edge> edges = new ArrayList<>();
     for (Edge edge : layout.drawing().edges()) {
-      int e = edges.size();
-      List<Point> points = new ArrayList<>(stubs.getOrDefault(2 * e, List.of()));
-      points.addAll(ports.route(e));
-      points.addAll(EdgeRoutes.reversed(stubs.getOrDefault(2 * e + 1, List.of())));
+      HalfEdge half = ports.graph().edges().get(edges.size()).forward();
+      List<Point> points = new ArrayList<>(stubs.getOrDefault(half, List.of()));
+      points.addAll(ports.route(half));
+      points.addAll(EdgeRoutes.reversed(stubs.getOrDefault(half.twin(), List.of())));
       edges.add(edge.withBends(points));
     }
     return EdgeRoutes.tidied(new Drawing(nodes, edges));
   }
 
   /** Returns the port that the point lines up with. */
-  private static Optional<Point> aim(List<Port> around, int preferred, int opposite) {
-    return on(around, preferred).or(() -> on(around, opposite));
+  private static Optional<Point> aim(List<Port> around, Direction preferred) {
+    return on(around, preferred).or(() -> on(around, preferred.opposite()));
   }
 
-  private static Optional<Point> on(List<Port> around, int side) {
+  private static Optional<Point> on(List<Port> around, Direction side) {
     return around.stream().filter(port -> port.side() == side).map(Port::at).findFirst();
   }
 
@@ -89,13 +91,13 @@ public final class Shrinking {
     if (!EdgeRoutes.isDiagonal(point, at)) {
       return List.of();
     }
-    if (port.side() == Turns.SOUTH) {
+    if (port.side() == Direction.SOUTH) {
       Rational y =
-          NodeBox.midway(box.bottom(), point.y().min(on(around, Turns.WEST).orElse(point).y()));
+          NodeBox.midway(box.bottom(), point.y().min(on(around, Direction.WEST).orElse(point).y()));
       return List.of(new Point(point.x(), y), new Point(at.x(), y));
     }
     Rational x =
-        NodeBox.midway(box.left(), point.x().min(on(around, Turns.SOUTH).orElse(point).x()));
+        NodeBox.midway(box.left(), point.x().min(on(around, Direction.SOUTH).orElse(point).x()));
     return List.of(new Point(x, point.y()), new Point(x, at.y()));
   }
 
@@ -108,7 +110,7 @@ public final class Shrinking {
         long count = around.stream().filter(other -> other.side() == port.side()).count();
         String message =
             "%s at %s cannot shrink to a point: it has %s edges on its %s side"
-                .formatted(element, at, count, SIDES.get(port.side()));
+                .formatted(element, at, count, SIDES.get(Direction.EAST.angleTo(port.side())));
         throw layout.refusal(new Fault(CROWDED, message, List.of(element), Optional.of(at)));
       }
     }
