@@ -17,8 +17,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.orthomorph.model.InputException;
@@ -35,15 +35,9 @@ public final class AtomicFile implements AutoCloseable {
   }
 
   private static final int MOST_LINKS = 40;
-  private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
 
-  static {
-    try {
-      Runtime.getRuntime().addShutdownHook(new Thread(() -> DRAFTS.forEach(AtomicFile::remove)));
-    } catch (IllegalStateException e) {
-      // The first file is written from a shutdown hook, and the process waits for that to end.
-    }
-  }
+  /** The hidden files, each with the shutdown hook that removes it. */
+  private static final Map<Path, Thread> DRAFTS = new ConcurrentHashMap<>();
 
   private final Path name;
   private final Path target;
@@ -120,10 +114,14 @@ public final class AtomicFile implements AutoCloseable {
       }
       requireLegalName(target);
       Path draft = hiddenSibling(target);
-      AtomicFile output =
-          new AtomicFile(file, target, draft, Files.newOutputStream(draft, CREATE_NEW));
-      keepPermissions(target, draft);
-      return output;
+      try {
+        OutputStream stream = Files.newOutputStream(draft, CREATE_NEW);
+        keepPermissions(target, draft);
+        return new AtomicFile(file, target, draft, stream);
+      } catch (IOException e) {
+        remove(draft);
+        throw e;
+      }
     } catch (IOException e) {
       throw FileErrors.writing(file, e);
     }
@@ -156,7 +154,13 @@ public final class AtomicFile implements AutoCloseable {
 
   private static Path hiddenSibling(Path target) {
     Path sibling = target.resolveSibling(hiddenName());
-    DRAFTS.add(sibling);
+    Thread hook = new Thread(() -> remove(sibling));
+    try {
+      Runtime.getRuntime().addShutdownHook(hook);
+      DRAFTS.put(sibling, hook);
+    } catch (IllegalStateException e) {
+      // The process is ending, and this is a program that saves on exit. Its file must survive.
+    }
     return sibling;
   }
 
@@ -257,9 +261,9 @@ public final class AtomicFile implements AutoCloseable {
   private static void remove(Path file) {
     try {
       Files.deleteIfExists(file);
-      DRAFTS.remove(file);
-    } catch (IOException e) {
-      // The failure that led here is the one to report.
+      Optional.ofNullable(DRAFTS.remove(file)).ifPresent(Runtime.getRuntime()::removeShutdownHook);
+    } catch (IOException | IllegalStateException e) {
+      // The failure that led here is the one to report, or the process is ending.
     }
   }
 }

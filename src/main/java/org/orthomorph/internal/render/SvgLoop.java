@@ -12,12 +12,26 @@ import java.util.stream.IntStream;
 /**
  * The timing of an SVG image that plays forwards, rests and plays back faster, for ever. It writes
  * SMIL, which runs in an {@code img} element where scripts do not.
- *
- * @param seconds how long it takes from each key frame to the next
  */
-record SvgLoop(List<Double> seconds, Writer out) {
+final class SvgLoop {
   private static final double REST_SECONDS = 1.2;
   private static final String EASING = ".4 0 .6 1";
+
+  private final List<Double> seconds;
+  private final Writer out;
+
+  /** How long it takes from the first key frame to each one. */
+  private final double[] elapsed;
+
+  /** Takes how long it is from each key frame to the next. */
+  SvgLoop(List<Double> seconds, Writer out) {
+    this.seconds = seconds;
+    this.out = out;
+    elapsed = new double[seconds.size() + 1];
+    for (int step = 0; step < seconds.size(); step++) {
+      elapsed[step + 1] = elapsed[step] + seconds.get(step);
+    }
+  }
 
   /** Returns the attribute that an element needs which shows only between two key frames. */
   String visibility(int first) {
@@ -71,11 +85,8 @@ record SvgLoop(List<Double> seconds, Writer out) {
   }
 
   private double played(double position) {
-    double sum = 0;
-    for (int step = 0; step < position; step++) {
-      sum += seconds.get(step) * Math.min(1, position - step);
-    }
-    return sum;
+    int key = (int) position;
+    return key == position ? elapsed[key] : elapsed[key] + seconds.get(key) * (position - key);
   }
 
   /** Returns when a position is reached on the way to the target, in seconds. */

@@ -8,12 +8,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orthomorph.model.InputException;
 
 class AtomicFileTest {
@@ -50,6 +53,32 @@ class AtomicFileTest {
     }
     assertEquals("old", Files.readString(old));
     assertEquals(List.of("a", "c"), names());
+  }
+
+  /** Writes a first file if it is given two, and then another from a shutdown hook. */
+  static final class SavingOnExit {
+    public static void main(String[] files) {
+      for (int i = 1; i < files.length; i++) {
+        AtomicFile.writeText(Path.of(files[i]), out -> out.write("early"));
+      }
+      Thread hook =
+          new Thread(() -> AtomicFile.writeText(Path.of(files[0]), out -> out.write("late")));
+      Runtime.getRuntime().addShutdownHook(hook);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aShutdownHookCanWrite(int files) throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                java, "-cp", System.getProperty("java.class.path"), SavingOnExit.class.getName()));
+    command.addAll(List.of("a", "b").subList(0, files));
+    assertEquals(0, new ProcessBuilder(command).directory(folder.toFile()).start().waitFor());
+    assertEquals("late", Files.readString(folder.resolve("a")));
+    assertEquals(List.of("a", "b").subList(0, files), names());
   }
 
   @Test

@@ -44,7 +44,7 @@ final class ElkGraph {
   record ElkEdge(Item item, ElkNode holder, End source, End target, List<Point> points) {}
 
   /** What the points of an edge may be relative to. */
-  enum Origin {
+  enum EdgeOrigin {
     /** What the file's options say, and by default the edge's container. */
     AS_WRITTEN,
     /** The node that lists the edge, as with edgeCoords=PARENT and in older versions. */
@@ -66,7 +66,7 @@ final class ElkGraph {
   /** What ELK's ROOT coordinates are relative to. They include the root's own offset. */
   private final Point global;
 
-  private List<Origin> likeliestFirst = List.of(Origin.values());
+  private List<EdgeOrigin> likeliestFirst = List.of(EdgeOrigin.values());
 
   private ElkGraph(Item root, Optional<String> shapeCoords) {
     this.shapeCoords = shapeCoords;
@@ -101,12 +101,12 @@ final class ElkGraph {
     for (ElkNode holder : graph.nodes) {
       holder.item().members("edges").forEach(edge -> graph.addEdge(holder, edge));
     }
-    Map<Origin, Long> misses = new EnumMap<>(Origin.class);
-    for (Origin origin : Origin.values()) {
+    Map<EdgeOrigin, Long> misses = new EnumMap<>(EdgeOrigin.class);
+    for (EdgeOrigin origin : EdgeOrigin.values()) {
       misses.put(origin, graph.routed().filter(edge -> !graph.fits(edge, origin)).count());
     }
     graph.likeliestFirst =
-        Stream.of(Origin.values())
+        Stream.of(EdgeOrigin.values())
             .sorted(Comparator.comparing(origin -> misses.getOrDefault(origin, 0L)))
             .toList();
     return graph;
@@ -203,18 +203,18 @@ final class ElkGraph {
   }
 
   /** Returns the origin by which a routed edge ends on its nodes or ports, if there is one. */
-  Optional<Origin> origin(ElkEdge edge) {
+  Optional<EdgeOrigin> origin(ElkEdge edge) {
     return likeliestFirst.stream().filter(origin -> fits(edge, origin)).findFirst();
   }
 
-  List<Point> route(ElkEdge edge, Origin origin) {
+  List<Point> route(ElkEdge edge, EdgeOrigin origin) {
     Point at = place(edge, origin);
     return edge.points.stream()
         .map(point -> new Point(at.x().add(point.x()), at.y().add(point.y())))
         .toList();
   }
 
-  private Point place(ElkEdge edge, Origin origin) {
+  private Point place(ElkEdge edge, EdgeOrigin origin) {
     return switch (origin) {
       case ROOT -> global;
       case PARENT -> edge.holder.corner();
@@ -222,14 +222,14 @@ final class ElkGraph {
       case AS_WRITTEN ->
           place(
               edge,
-              Stream.of(Origin.ROOT, Origin.PARENT)
+              Stream.of(EdgeOrigin.ROOT, EdgeOrigin.PARENT)
                   .filter(it -> edge.holder.has(ElkOption.EDGE_COORDS, it.name()))
                   .findFirst()
-                  .orElse(Origin.CONTAINER));
+                  .orElse(EdgeOrigin.CONTAINER));
     };
   }
 
-  private boolean fits(ElkEdge edge, Origin origin) {
+  private boolean fits(ElkEdge edge, EdgeOrigin origin) {
     List<Point> route = route(edge, origin);
     return edge.source.touches(route.get(0)) && edge.target.touches(route.get(route.size() - 1));
   }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.orthomorph.internal.diagram.elk.ElkGraph.EdgeOrigin;
 import org.orthomorph.internal.diagram.elk.ElkGraph.ElkEdge;
 import org.orthomorph.internal.diagram.elk.ElkGraph.End;
-import org.orthomorph.internal.diagram.elk.ElkGraph.Origin;
 import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.Layout;
 import org.orthomorph.internal.diagram.layout.LayoutBuilder;
@@ -30,7 +30,7 @@ public final class ElkReader {
   private final ElkGraph graph;
   private final LayoutBuilder layout;
   private final List<ElkEdge> unrouted = new ArrayList<>();
-  private final List<Origin> assumedOrigins = new ArrayList<>();
+  private final List<EdgeOrigin> assumedOrigins = new ArrayList<>();
   private final Set<Optional<Id>> leftPorts = new HashSet<>();
   private final boolean hasRoutes;
   private int insideLoops;
@@ -115,9 +115,9 @@ public final class ElkReader {
       leaveOutUnrouted(edge, container);
       return;
     }
-    Optional<Origin> origin = graph.origin(edge);
-    List<Point> route = graph.route(edge, origin.orElse(Origin.AS_WRITTEN));
-    if (!route.equals(graph.route(edge, Origin.AS_WRITTEN))) {
+    Optional<EdgeOrigin> origin = graph.origin(edge);
+    List<Point> route = graph.route(edge, origin.orElse(EdgeOrigin.AS_WRITTEN));
+    if (!route.equals(graph.route(edge, EdgeOrigin.AS_WRITTEN))) {
       assumedOrigins.add(origin.orElseThrow());
     }
     if (isInsideLoop(edge, route)) {

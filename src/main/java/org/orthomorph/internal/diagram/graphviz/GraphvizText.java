@@ -75,7 +75,7 @@ final class GraphvizText {
         last = line;
       }
     }
-    return text.toString();
+    return text.toString().strip();
   }
 
   /** The point of a piece of text is the left end, the centre or the right end of its baseline. */

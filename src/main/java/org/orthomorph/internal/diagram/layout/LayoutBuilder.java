@@ -34,7 +34,7 @@ public final class LayoutBuilder {
   private final List<Node> nodes = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
   private final Map<Id, NodeBox> boxes = new LinkedHashMap<>();
-  private final Frames frames = new Frames();
+  private final GroupFrames frames = new GroupFrames();
   private final List<Integer> nodeLines = new ArrayList<>();
   private final List<Integer> edgeLines = new ArrayList<>();
   private final List<Arrowheads> arrowheads = new ArrayList<>();

@@ -11,7 +11,7 @@ import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;
 
 /** The groups of a file that is being read, and the points at which edges meet their frames. */
-final class Frames {
+final class GroupFrames {
   private final Map<Id, Group> groups = new LinkedHashMap<>();
   private final Map<Id, List<Id>> members = new HashMap<>();
   private final Map<Id, List<Id>> ports = new HashMap<>();
