@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.orthomorph.internal.pipeline.VerifiedMorpher;
 import org.orthomorph.model.Drawing;
+import org.orthomorph.model.MorphMethod;
+import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
 import org.orthomorph.paper.MorphObserver;
@@ -38,6 +40,12 @@ record Callbacks(
 
   /** Morphs with these callbacks. */
   Summary morph(Drawing source, Drawing target, MorphOptions options, Consumer<Step> steps) {
+    if (options.method() == MorphMethod.CHORDS) {
+      if (!equals(NONE) || options.schedule() != Schedule.FUSED) {
+        throw new IllegalArgumentException("schedules and observers are for wires, not for chords");
+      }
+      return VerifiedMorpher.withChords(source, target, stage -> {}, steps);
+    }
     MorphObserver checks = options.lemmas() ? new LemmaChecks() : MorphObserver.NONE;
     if (equals(NONE)) {
       return VerifiedMorpher.morph(source, target, options.schedule(), checks, steps);

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.orthomorph.internal.core.chords.ChordMorpher;
 import org.orthomorph.internal.core.schedule.Morpher;
 import org.orthomorph.internal.pipeline.VerifiedMorpher;
 
@@ -33,7 +34,7 @@ class ArchitectureTest {
       paper.operations: paper core
       paper.lemmas: paper paper.operations core
       core: paper paper.operations
-      core.chords: paper core
+      core.chords: paper paper.operations core
       trace: paper paper.operations paper.lemmas core io
       diagram: paper core verify io
       render: paper paper.operations paper.lemmas core trace verify io diagram
@@ -93,12 +94,12 @@ class ArchitectureTest {
   void noMorphBypassesTheVerifier() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..internal.core.schedule..")
+        .resideOutsideOfPackages("..internal.core.schedule..", "..internal.core.chords..")
         .and()
         .doNotBelongToAnyOf(VerifiedMorpher.class)
         .should()
         .dependOnClassesThat()
-        .belongToAnyOf(Morpher.class)
+        .belongToAnyOf(Morpher.class, ChordMorpher.class)
         .check(PRODUCT);
   }
 

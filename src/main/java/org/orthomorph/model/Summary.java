@@ -17,6 +17,8 @@ import org.checkerframework.checker.nullness.qual.Nullable;
  * @param shortcut whether the morph is plain interpolation, for which no schedule ran
  * @param lowerBound a bound for all morphs of the pair; a file need not have one
  * @param ownSchedule whether a user's schedule made it; the default one is named, but did not run
+ * @param method the method that made it; with chords no schedule ran, and the spirality is the most
+ *     quarter turns that a segment of an edge or a chord had to make
  */
 public record Summary(
     Schedule schedule,
@@ -26,7 +28,8 @@ public record Summary(
     int peakComplexity,
     boolean shortcut,
     Optional<LowerBound> lowerBound,
-    boolean ownSchedule) {
+    boolean ownSchedule,
+    MorphMethod method) {
   /** Makes the summary of a built-in schedule's morph, or of a shortcut. */
   public Summary(
       Schedule schedule,
@@ -36,7 +39,16 @@ public record Summary(
       int peakComplexity,
       boolean shortcut,
       Optional<LowerBound> lowerBound) {
-    this(schedule, steps, spirality, complexity, peakComplexity, shortcut, lowerBound, false);
+    this(
+        schedule,
+        steps,
+        spirality,
+        complexity,
+        peakComplexity,
+        shortcut,
+        lowerBound,
+        false,
+        MorphMethod.WIRES);
   }
 
   /** Makes the summary of a schedule's morph, without a lower bound. */
@@ -47,13 +59,35 @@ public record Summary(
   /** Returns this summary with another lower bound, or with none. */
   public Summary withLowerBound(Optional<LowerBound> bound) {
     return new Summary(
-        schedule, steps, spirality, complexity, peakComplexity, shortcut, bound, ownSchedule);
+        schedule,
+        steps,
+        spirality,
+        complexity,
+        peakComplexity,
+        shortcut,
+        bound,
+        ownSchedule,
+        method);
   }
 
   /** Returns this summary for a morph that a user's schedule made. */
   public Summary ofOwnSchedule() {
     return new Summary(
-        schedule, steps, spirality, complexity, peakComplexity, shortcut, lowerBound, true);
+        schedule, steps, spirality, complexity, peakComplexity, shortcut, lowerBound, true, method);
+  }
+
+  /** Returns this summary for a morph that another method made. */
+  public Summary withMethod(MorphMethod other) {
+    return new Summary(
+        schedule,
+        steps,
+        spirality,
+        complexity,
+        peakComplexity,
+        shortcut,
+        lowerBound,
+        ownSchedule,
+        other);
   }
 
   @Override
@@ -65,7 +99,8 @@ public record Summary(
         && complexity == that.complexity
         && peakComplexity == that.peakComplexity
         && shortcut == that.shortcut
-        && ownSchedule == that.ownSchedule;
+        && ownSchedule == that.ownSchedule
+        && method == that.method;
   }
 
   @Override

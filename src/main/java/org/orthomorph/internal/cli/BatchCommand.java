@@ -85,6 +85,8 @@ final class BatchCommand implements Callable<Integer> {
   private BatchAnswer morph(BatchRequest request, MorphOptions given) throws IOException {
     MorphOptions options = schedule(request).map(given::withSchedule).orElse(given);
     Optional<Path> trace = trace(request);
+    morphing.refuseWithChords("\"schedule\"", schedule(request).isPresent());
+    morphing.refuseWithChords("\"trace\"", trace.isPresent());
     MorphRun run =
         new MorphRun(request.source(), request.target(), options, new Progress(terminal, false));
     List<Step> steps = new ArrayList<>();

@@ -75,6 +75,8 @@ final class MorphCommand implements Callable<Integer> {
     }
     List<OutputFormat> formats = OutputFormat.of(files, OutputFormat.FOR_MORPHS);
     Optional<Path> tracePath = tracePath();
+    morphing.refuseWithChords("--trace", tracePath.isPresent());
+    morphing.refuseWithChords("--instances", instances);
     List<Path> written = new ArrayList<>(files);
     tracePath.ifPresent(written::add);
     MorphOptions options = morphing.options();

@@ -13,6 +13,7 @@ import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceWriter;
 import org.orthomorph.internal.trace.TracedChecks;
 import org.orthomorph.model.Drawing;
+import org.orthomorph.model.MorphMethod;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
 import org.orthomorph.paper.MorphObserver;
@@ -59,6 +60,10 @@ final class MorphRun {
       steps.accept(shortcut.get().step());
       return shortcut.get().summary();
     }
+    if (options.method() == MorphMethod.CHORDS) {
+      progress.update("checking the pair");
+      return VerifiedMorpher.withChords(source, target, progress::update, steps);
+    }
     if (!options.lemmas()) {
       return run(steps, trace.isPresent() ? trace.get() : MorphObserver.NONE);
     }
@@ -103,6 +108,13 @@ final class MorphRun {
   }
 
   private String describeSchedule(Summary summary) {
+    if (summary.method() == MorphMethod.CHORDS) {
+      return "complexity %s, peak complexity %s, %s, method chords; invariants hold"
+          .formatted(
+              summary.complexity(),
+              summary.peakComplexity(),
+              Wording.of(summary.lowerBound().orElseThrow()));
+    }
     return "spirality %s, complexity %s, peak complexity %s, %s, schedule %s; %s"
         .formatted(
             summary.spirality(),

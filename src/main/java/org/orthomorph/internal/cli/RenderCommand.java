@@ -15,6 +15,7 @@ import org.orthomorph.internal.trace.TraceReader;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Morph;
+import org.orthomorph.model.MorphMethod;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
 import org.orthomorph.model.Verdict;
@@ -124,6 +125,9 @@ final class RenderCommand implements Callable<Integer> {
         && !morph.steps().isEmpty()
         && !names.equals(MorphRun.namesInTrace(morph.steps().get(0).from()))) {
       throw new InputException(file + ": this is the trace of another morph: the nodes differ");
+    }
+    if (morph.summary().filter(it -> it.method() == MorphMethod.CHORDS).isPresent()) {
+      throw new InputException(file + ": this is the trace of another morph: chords leave none");
     }
     if (morph
         .summary()

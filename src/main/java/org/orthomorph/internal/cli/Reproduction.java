@@ -11,6 +11,7 @@ import org.orthomorph.internal.io.DrawingJson;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.InputException;
+import org.orthomorph.model.MorphMethod;
 import org.orthomorph.model.SelfCheckException;
 
 /** Saves what it takes to see one of our own checks fail again. */
@@ -44,8 +45,10 @@ final class Reproduction {
       Optional<Trace> evidence,
       Path folder) {
     String command =
-        "orthomorph morph source.json target.json --schedule "
-            + options.schedule()
+        "orthomorph morph source.json target.json "
+            + (options.method() == MorphMethod.CHORDS
+                ? "--method chords"
+                : "--schedule " + options.schedule())
             + (options.lemmas() ? "" : " --no-lemmas");
     DrawingJson.write(source, folder.resolve("source.json"));
     DrawingJson.write(target, folder.resolve("target.json"));

@@ -23,7 +23,7 @@ public final class MorphJson {
   /** The version that we write, and the newest that we read. */
   public static final int VERSION = 1;
 
-  /** The value of "schedule" after a shortcut. */
+  /** The value of "schedule" after a shortcut, and with chords. */
   static final String NO_SCHEDULE = "none";
 
   /** The schedule of a morph that a user's schedule made. */

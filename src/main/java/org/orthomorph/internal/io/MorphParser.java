@@ -11,6 +11,7 @@ import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.LowerBound;
+import org.orthomorph.model.MorphMethod;
 import org.orthomorph.model.Rational;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Step;
@@ -114,6 +115,9 @@ final class MorphParser {
     Map<String, String> values = new HashMap<>();
     while (in.nextField()) {
       values.put(in.key(), in.parser().hasToken(JsonToken.VALUE_FALSE) ? "false" : scalar());
+    }
+    if (MorphMethod.CHORDS.toString().equals(values.get("method"))) {
+      return summary(Schedule.FUSED, false, values).map(it -> it.withMethod(MorphMethod.CHORDS));
     }
     if (MorphJson.NO_SCHEDULE.equals(values.get("schedule"))) {
       return summary(Schedule.FUSED, true, values);

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
 import org.orthomorph.model.LowerBound;
+import org.orthomorph.model.MorphMethod;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
 
@@ -43,7 +44,14 @@ public final class MorphWriter {
     json.writeStartObject();
     String schedule =
         summary.ownSchedule() ? MorphJson.OWN_SCHEDULE : summary.schedule().toString();
-    json.writeStringField("schedule", summary.shortcut() ? MorphJson.NO_SCHEDULE : schedule);
+    json.writeStringField(
+        "schedule",
+        summary.shortcut() || summary.method() == MorphMethod.CHORDS
+            ? MorphJson.NO_SCHEDULE
+            : schedule);
+    if (!summary.shortcut()) {
+      json.writeStringField("method", summary.method().toString());
+    }
     json.writeNumberField("steps", summary.steps());
     json.writeNumberField("spirality", summary.spirality());
     json.writeNumberField("complexity", summary.complexity());

@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.orthomorph.internal.core.chords.ChordMorpher;
 import org.orthomorph.internal.core.embedding.Equivalence;
 import org.orthomorph.internal.core.schedule.Morpher;
 import org.orthomorph.internal.verify.Verifier;
@@ -78,6 +79,17 @@ public final class VerifiedMorpher {
                             schedule,
                             new PostedObserver(observer, thread),
                             posted(steps, thread)))),
+        output);
+  }
+
+  /** Does the same with chords. Another thread tells the listener what is being done. */
+  public static Summary withChords(
+      Drawing source, Drawing target, Consumer<String> progress, Consumer<Step> output) {
+    ChordMorpher morpher = new ChordMorpher(ChordMorpher.PORTALS_PER_SEGMENT, progress);
+    return verified(
+        source,
+        target,
+        onSecondThread((aligned, steps) -> morpher.morph(source, aligned, steps)),
         output);
   }
 

@@ -15,6 +15,7 @@ import org.orthomorph.internal.diagram.animate.Film;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.Morph;
+import org.orthomorph.model.MorphMethod;
 import org.orthomorph.model.Rational;
 import org.orthomorph.model.Summary;
 
@@ -128,6 +129,8 @@ final class MorphData {
     bound.ifPresent(facts::add);
     if (summary.filter(Summary::shortcut).isPresent()) {
       facts.add(Fact.of("shortcut, no schedule"));
+    } else if (summary.filter(it -> it.method() == MorphMethod.CHORDS).isPresent()) {
+      facts.add(Fact.of("made with chords"));
     } else if (summary.isPresent()) {
       facts.add(Fact.of("spirality " + summary.get().spirality()));
       facts.add(Fact.of(summary.get().schedule() + " schedule"));

@@ -24,6 +24,7 @@ import org.orthomorph.model.Id;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.LowerBound;
 import org.orthomorph.model.Morph;
+import org.orthomorph.model.MorphMethod;
 import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
@@ -53,7 +54,18 @@ class MorphJsonTest {
   void writesVersion1() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     MorphJson.write(VERSION_1, out);
-    assertEquals(new String(fixture(), UTF_8), out.toString(UTF_8));
+    String withMethod =
+        new String(fixture(), UTF_8)
+            .replace("\"fused\",", "\"fused\",\n    \"method\": \"wires\",");
+    assertEquals(withMethod, out.toString(UTF_8));
+  }
+
+  @Test
+  void aSummaryKeepsItsMethod() throws IOException {
+    Morph morph = new Morph(List.of(), Optional.of(SUMMARY.withMethod(MorphMethod.CHORDS)));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    MorphJson.write(morph, out);
+    assertEquals(morph, MorphJson.read("f", new ByteArrayInputStream(out.toByteArray())));
   }
 
   @ParameterizedTest

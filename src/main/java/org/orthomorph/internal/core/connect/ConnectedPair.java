@@ -19,6 +19,7 @@ import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;
 import org.orthomorph.paper.GraphEdge;
 import org.orthomorph.paper.HalfEdge;
+import org.orthomorph.paper.Unification;
 
 /*@ model import org.orthomorph.internal.core.embedding.CyclicOrders; @*/
 /*@ model import org.orthomorph.internal.core.embedding.Equivalence; @*/
@@ -126,6 +127,12 @@ public final class ConnectedPair {
   /** Returns how many of the first edges are the user's edges or pieces of them. */
   public /*@ pure @*/ int userEdges() {
     return cuts.stream().mapToInt(count -> count + 1).sum();
+  }
+
+  /** Returns the n of this pair's unification, less the vertices that only connectors have. */
+  public /*@ pure @*/ int userVertices(Unification pair) {
+    int segments = pair.subdivisions().stream().limit(userEdges()).mapToInt(List::size).sum();
+    return userNodes() + segments - given.edges().size();
   }
 
   /**

@@ -15,7 +15,7 @@ import org.orthomorph.paper.HalfEdge;
 import org.orthomorph.paper.Vertex;
 
 /**
- * The order in which disjoint routes pass each portal. Disjoint chords of a rectangle can nest in
+ * The order in which disjoint routes pass each portal. Disjoint passages of a rectangle can nest in
  * one way only, so the order follows from how many of them join each two portals.
  */
 final /*@ pure @*/ class PortalOrder {
@@ -23,27 +23,27 @@ final /*@ pure @*/ class PortalOrder {
   private static final long BYTES_PER_CROSSING = 1000;
 
   /** A way through a rectangle. */
-  private record Chord(HalfEdge entry, HalfEdge exit) {
-    Chord reversed() {
-      return new Chord(exit.twin(), entry.twin());
+  private record Passage(HalfEdge entry, HalfEdge exit) {
+    Passage reversed() {
+      return new Passage(exit.twin(), entry.twin());
     }
   }
 
   private final DisjointRoutes routes;
   private final List<Integer> shared = new ArrayList<>();
 
-  /** How many passages a portal has. */
+  /** How many times the routes cross a portal. */
   private final Map<GraphEdge, Integer> loads = new HashMap<>();
 
-  /** For each chord, how many with the same entry lie to its right. */
-  private final Map<Chord, Integer> toTheRight = new HashMap<>();
+  /** For each passage, how many with the same entry lie to its right. */
+  private final Map<Passage, Integer> toTheRight = new HashMap<>();
 
-  /** How many routes take a chord, in either direction. */
-  private final Map<Chord, Integer> counts = new HashMap<>();
+  /** How many routes take a passage, in either direction. */
+  private final Map<Passage, Integer> counts = new HashMap<>();
 
   /*@ private invariant shared.size() == routes.order().size(); @*/
 
-  /** Counts the chords, and refuses as soon as it is clear that the routes outgrow the heap. */
+  /** Counts the passages, and refuses as soon as it is clear that the routes outgrow the heap. */
   PortalOrder(DisjointRoutes routes, long heap) {
     this.routes = routes;
 
@@ -62,34 +62,34 @@ final /*@ pure @*/ class PortalOrder {
                 .formatted(heap >> 20, routes.order().size()));
       }
       for (int i = 1; i < route.size(); i++) {
-        Chord chord = new Chord(route.get(i - 1), route.get(i));
-        counts.merge(chord, 1, Integer::sum);
-        counts.merge(chord.reversed(), 1, Integer::sum);
+        Passage passage = new Passage(route.get(i - 1), route.get(i));
+        counts.merge(passage, 1, Integer::sum);
+        counts.merge(passage.reversed(), 1, Integer::sum);
       }
       previous = route;
     }
     Map<HalfEdge, Integer> entered = new HashMap<>();
-    for (Chord chord : fromRightToLeft(counts.keySet(), routes.graph().orders())) {
-      int earlier = entered.getOrDefault(chord.entry, 0);
-      int load = earlier + counts.getOrDefault(chord, 0);
-      toTheRight.put(chord, earlier);
-      entered.put(chord.entry, load);
-      loads.put(chord.entry.edge(), load);
+    for (Passage passage : fromRightToLeft(counts.keySet(), routes.graph().orders())) {
+      int earlier = entered.getOrDefault(passage.entry, 0);
+      int load = earlier + counts.getOrDefault(passage, 0);
+      toTheRight.put(passage, earlier);
+      entered.put(passage.entry, load);
+      loads.put(passage.entry.edge(), load);
     }
   }
 
-  private static List<Chord> fromRightToLeft(
-      Collection<? extends Chord> chords, CyclicOrders orders) {
+  private static List<Passage> fromRightToLeft(
+      Collection<? extends Passage> passages, CyclicOrders orders) {
     Map<HalfEdge, Integer> places = new HashMap<>();
     for (Vertex vertex : orders.graph().vertices()) {
       orders.around(vertex).forEach(half -> places.put(half, places.size()));
     }
-    ToIntFunction<Chord> counterclockwise =
-        chord ->
+    ToIntFunction<Passage> counterclockwise =
+        passage ->
             Math.floorMod(
-                places.getOrDefault(chord.exit, 0) - places.getOrDefault(chord.entry.twin(), 0),
-                orders.around(chord.exit.origin()).size());
-    return CountingSort.<Chord>by(counterclockwise, List.<Chord>copyOf(chords));
+                places.getOrDefault(passage.exit, 0) - places.getOrDefault(passage.entry.twin(), 0),
+                orders.around(passage.exit.origin()).size());
+    return CountingSort.<Passage>by(counterclockwise, List.<Passage>copyOf(passages));
   }
 
   DisjointRoutes routes() {
@@ -110,10 +110,10 @@ final /*@ pure @*/ class PortalOrder {
       HalfEdge half = route.get(i);
       int load = loads.getOrDefault(half.edge(), 0);
       if (i > 0) {
-        Chord chord = new Chord(route.get(i - 1), half);
+        Passage passage = new Passage(route.get(i - 1), half);
         int onRightAtExit =
-            load - toTheRight.getOrDefault(chord.reversed(), 0) - counts.getOrDefault(chord, 0);
-        onRight += onRightAtExit - toTheRight.getOrDefault(chord, 0);
+            load - toTheRight.getOrDefault(passage.reversed(), 0) - counts.getOrDefault(passage, 0);
+        onRight += onRightAtExit - toTheRight.getOrDefault(passage, 0);
       }
       if (i >= skipped) {
         boolean east = routes.graph().isEastward(half);

@@ -58,6 +58,11 @@ public final /*@ pure @*/ class RankedDrawing {
     return new RankedDrawing(drawing);
   }
 
+  /** Tells whether another drawing of its graph has its nodes and bends in the same orders. */
+  public boolean isSimilarTo(RankedDrawing other) {
+    return positions.equals(other.positions) && paths.equals(other.paths);
+  }
+
   /** Returns the drawing as it was given. */
   public Drawing drawing() {
     return drawing;

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.paper.Axis;
+import org.orthomorph.paper.Direction;
 import org.orthomorph.paper.GridPoint;
 import org.orthomorph.paper.Segment;
 
@@ -114,6 +115,34 @@ public final /*@ pure @*/ class Sweeps {
           .ifPresent(hit -> hits.put(point, segments.get(hit.place())));
     }
     return hits;
+  }
+
+  /**
+   * Returns for each point where a ray from it first meets a segment, which may be at an end. No
+   * ray may start along a segment, and a point whose ray meets nothing is left out.
+   */
+  public static Map<GridPoint, GridPoint> rayEnds(
+      List<GridPoint> points, Direction ray, List<? extends Segment> segments) {
+    Axis along = ray.axis();
+    Axis across = along.other();
+    // The line stops just before a coordinate, so each stretch starts one earlier. Of two that
+    // start together it keeps the later one, which must be the longer.
+    List<Stretch> closed = new ArrayList<>();
+    for (Stretch it : Stretch.along(along, segments, false)) {
+      closed.add(
+          new Stretch(it.place(), ray.sign() > 0 ? it.low() : it.high(), it.line() - 1, it.line()));
+    }
+    for (Stretch it : Stretch.along(across, segments, true)) {
+      closed.add(new Stretch(it.place(), it.line(), it.low() - 1, it.high()));
+    }
+    SweepLine line = new SweepLine(closed);
+    Map<GridPoint, GridPoint> ends = new HashMap<>();
+    for (GridPoint point : CountingSort.<GridPoint>by(each -> each.on(across), points)) {
+      line.moveTo(point.on(across));
+      (ray.sign() > 0 ? line.after(point.on(along)) : line.before(point.on(along)))
+          .ifPresent(hit -> ends.put(point, GridPoint.of(along, hit.line(), point.on(across))));
+    }
+    return ends;
   }
 
   /**

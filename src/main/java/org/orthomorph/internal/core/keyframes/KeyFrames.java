@@ -87,6 +87,11 @@ public final class KeyFrames {
         Frame.scaled(straight, byCell(straight, WireFamily.TB), byCell(straight, WireFamily.LR)));
   }
 
+  /** Returns the last linear morph from a drawing in which no edge has a bend. */
+  public Step stepToTarget() {
+    return stepTo(Frame.of(pair.graph(), pair.target()));
+  }
+
   private Step stepTo(Frame end) {
     return new Step(shown(start), shown(end));
   }

@@ -21,7 +21,7 @@ import org.orthomorph.paper.Direction;
  * that only goes there and back. Homotopic paths have the same sleeve (Hershberger and Snoeyink,
  * <em>Computing minimum length paths of a given homotopy class</em>, 1994).
  */
-final /*@ pure @*/ class DualGraph {
+public final /*@ pure @*/ class DualGraph {
   /**
    * How a rectangle is reached in its face's spanning tree. Of a root only the depth, 0, counts.
    */
@@ -35,7 +35,8 @@ final /*@ pure @*/ class DualGraph {
 
   /*@ private invariant forest.size() == decomposition.rectangles().size(); @*/
 
-  DualGraph(VerticalDecomposition decomposition) {
+  /** Takes the decomposition of a connected drawing. */
+  public DualGraph(VerticalDecomposition decomposition) {
     List<Portal> inNoTree = new ArrayList<>();
     for (Rectangle root : decomposition.rectangles()) {
       Deque<Rectangle> pending = new ArrayDeque<>();
@@ -102,7 +103,11 @@ final /*@ pure @*/ class DualGraph {
     return Portal.reduced(crossed);
   }
 
-  private List<Portal> treePath(Portal from, Portal to) {
+  /**
+   * Returns the extensions on the spanning tree's path from just after one portal to just before
+   * another. In an inner face that is the sleeve of every path between them.
+   */
+  public List<Portal> treePath(Portal from, Portal to) {
     List<Portal> path = new ArrayList<>();
     Deque<Portal> descent = new ArrayDeque<>();
     TreeEdge start = treeEdge(forest, decomposition.ahead(from));

@@ -19,7 +19,7 @@ import org.orthomorph.paper.OrthogonalPath;
  * <p>Length is the sum of a horizontal and a vertical part, and each is least for one of the {@link
  * ShortestWalks}. The time is that of finding the sleeves.
  */
-final /*@ pure @*/ class LowestShortestPath {
+public final /*@ pure @*/ class LowestShortestPath {
   private LowestShortestPath() {}
 
   /** Returns the path from just before the first crossing to just after the last. */
@@ -35,7 +35,18 @@ final /*@ pure @*/ class LowestShortestPath {
       portals.addAll(dual.sleeve(placed.get(i - 1), placed.get(i)));
       portals.add(placed.get(i).portal());
     }
-    return chooseRows(portals);
+    return OrthogonalPath.withoutIdleBends(chooseRows(portals));
+  }
+
+  /**
+   * Returns the path from just after the first of some portals to just before the last, with idle
+   * bends. Each allows one column, and has a rectangle in common with the next.
+   */
+  /*@ requires portals.size() >= 2; @*/
+  public static List<GridPoint> between(List<Portal> portals) {
+    List<GridPoint> points = chooseRows(portals);
+    // Each place just before or after a portal comes with the corner that leads to it.
+    return points.subList(3, points.size() - 2);
   }
 
   /** Narrows each horizontal portal to the one column in which the path crosses it. */
@@ -95,7 +106,7 @@ final /*@ pure @*/ class LowestShortestPath {
   }
 
   /** Takes portals that each allow one column, and joins the lowest places by lowest corners. */
-  private static OrthogonalPath chooseRows(List<Portal> portals) {
+  private static List<GridPoint> chooseRows(List<Portal> portals) {
     List<GridInterval> columns = beforeAndAfter(portals, Axis.HORIZONTAL);
     List<GridInterval> rows = beforeAndAfter(portals, Axis.VERTICAL);
     List<Visit> visits = ShortestWalks.through(rows);
@@ -106,7 +117,7 @@ final /*@ pure @*/ class LowestShortestPath {
       points.add(new GridPoint(to.y() < from.y() ? from.x() : to.x(), Math.min(from.y(), to.y())));
       points.add(to);
     }
-    return OrthogonalPath.withoutIdleBends(points);
+    return points;
   }
 
   /** Returns where a path may be, on one axis, just before and just after it crosses a portal. */

@@ -14,6 +14,17 @@ import org.orthomorph.paper.Wire;
  * spells a word with a letter for each link, which says where and how it turns next, so this is the
  * order of suffixes. They are ranked by prefix doubling (Manber and Myers, <em>Suffix arrays</em>,
  * 1993), with O(log m) sorts of the m links.
+ *
+ * <pre>
+ *         a       b
+ *         |       |
+ *   ======+=======+===+---- c      From left to right: a, b, c, d.
+ *                     |
+ *                     d
+ * </pre>
+ *
+ * <p>Invariant: after j sorts, two suffixes have the same rank only if their first 2^j letters
+ * agree. A comparison then takes constant time, however long the common stretch.
  */
 final /*@ pure @*/ class PartingOrder {
   /** Exceeds every coordinate and every wire's number. */

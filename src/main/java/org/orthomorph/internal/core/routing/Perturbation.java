@@ -2,13 +2,10 @@ package org.orthomorph.internal.core.routing;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import org.orthomorph.internal.core.geometry.CountingSort;
+import org.orthomorph.internal.core.geometry.Lanes;
 import org.orthomorph.internal.core.geometry.Lists;
 import org.orthomorph.internal.core.geometry.PieceNumbers;
 import org.orthomorph.paper.Axis;
@@ -26,6 +23,16 @@ import org.orthomorph.paper.WiredDrawing;
  * wires a line of its own, without adding a bend or a needless crossing. Two links keep the sides
  * on which their wires part. Wires that must cross part on other sides at the two ends of their
  * common stretch; then the end that the lr-wire comes from decides.
+ *
+ * <pre>
+ *            | a                   | a
+ *   a, b ====+           a --------+
+ *            | b         b --------+
+ *                                  | b
+ * </pre>
+ *
+ * <p>Invariant: the lines keep their order, and only links of one line part. So each link keeps its
+ * direction and its spirality, and crosses the same edges.
  *
  * <p>Besides the {@link PartingOrder}, m links take O(m log m) time.
  */
@@ -67,17 +74,20 @@ final class Perturbation {
    * @param ahead its rank in the parting order when it is followed with the sweep
    * @param behind its rank when it is followed against the sweep
    */
-  private record SweptLink(int number, WireFamily family, int from, int to, int ahead, int behind) {
-    int start() {
+  private record SweptLink(int number, WireFamily family, int from, int to, int ahead, int behind)
+      implements Lanes.Occupant<SweptLink> {
+    @Override
+    public int start() {
       return Math.min(from, to);
     }
 
-    int end() {
+    @Override
+    public int end() {
       return Math.max(from, to);
     }
 
-    /** Is positive if this goes left of a link that it overlaps. */
-    int sideOf(SweptLink other) {
+    @Override
+    public int sideOf(SweptLink other) {
       SweptLink lr = family == WireFamily.LR ? this : other;
       return family != other.family && lr.from < lr.to
           ? Integer.compare(other.behind, behind)
@@ -117,7 +127,7 @@ final class Perturbation {
       if (line.getValue().isEmpty()) {
         ofLine.put(line.getKey(), next++);
       }
-      for (SweptLink link : fromRightToLeft(line.getValue())) {
+      for (SweptLink link : Lanes.fromRightToLeft(line.getValue())) {
         ofLink[link.number] = next++;
       }
     }
@@ -131,34 +141,5 @@ final class Perturbation {
       }
       return ofLine.getOrDefault(curve.path().point(point).on(across), 0);
     };
-  }
-
-  /**
-   * Orders the links of one line by a sweep along it. Each goes directly left of the nearest link
-   * that it overlaps on its right, and so right of all that have ended in between. That also parts
-   * two wires that only touch with opposite corners.
-   */
-  private static List<SweptLink> fromRightToLeft(List<SweptLink> links) {
-    List<SweptLink> byEnd = CountingSort.by(SweptLink::end, links);
-    TreeSet<SweptLink> active = new TreeSet<>(SweptLink::sideOf);
-    // A circular linked list.
-    SweptLink sentinel = new SweptLink(-1, WireFamily.LR, 0, 0, 0, 0);
-    Map<SweptLink, SweptLink> leftOf = new IdentityHashMap<>(links.size());
-    int ended = 0;
-    for (SweptLink link : CountingSort.by(SweptLink::start, links)) {
-      while (byEnd.get(ended).end() <= link.start()) {
-        active.remove(byEnd.get(ended++));
-      }
-      SweptLink right = Objects.requireNonNullElse(active.lower(link), sentinel);
-      leftOf.put(link, leftOf.getOrDefault(right, sentinel));
-      leftOf.put(right, link);
-      active.add(link);
-    }
-    List<SweptLink> ordered = new ArrayList<>();
-    SweptLink link = leftOf.getOrDefault(sentinel, sentinel);
-    for (; link != sentinel; link = leftOf.getOrDefault(link, sentinel)) {
-      ordered.add(link);
-    }
-    return ordered;
   }
 }

@@ -1,6 +1,5 @@
 package org.orthomorph.internal.core.schedule;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -104,10 +103,7 @@ public final class Morpher {
     schedule.straighten(morph);
     morph.finish();
 
-    // The reported n leaves out the vertices that only connectors have.
-    int segments =
-        pair.subdivisions().stream().limit(connected.userEdges()).mapToInt(List::size).sum();
-    int n = connected.userNodes() + segments - connected.userEdges();
+    int n = connected.userVertices(pair);
     return new Summary(
         schedule.name().orElse(Schedule.FUSED),
         morph.steps(),
