@@ -19,6 +19,7 @@ final class Commands {
           "morph",
           "animate",
           "verify",
+          "lemmas",
           "check",
           "convert",
           "render",
@@ -34,6 +35,7 @@ final class Commands {
       case "morph" -> new MorphCommand(terminal);
       case "animate" -> new AnimateCommand(terminal);
       case "verify" -> new VerifyCommand(terminal);
+      case "lemmas" -> new LemmasCommand(terminal);
       case "check" -> new CheckCommand(terminal);
       case "convert" -> new ConvertCommand(terminal);
       case "render" -> new RenderCommand(terminal);

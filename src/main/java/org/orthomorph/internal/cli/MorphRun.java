@@ -10,6 +10,7 @@ import org.orthomorph.internal.pipeline.Shortcut;
 import org.orthomorph.internal.pipeline.VerifiedMorpher;
 import org.orthomorph.internal.pipeline.Wording;
 import org.orthomorph.internal.trace.Trace;
+import org.orthomorph.internal.trace.TraceMatch;
 import org.orthomorph.internal.trace.TraceWriter;
 import org.orthomorph.internal.trace.TracedChecks;
 import org.orthomorph.model.Drawing;
@@ -40,16 +41,12 @@ final class MorphRun {
     if (traceFile.isEmpty()) {
       return observed(steps, Optional.empty());
     }
-    List<String> names = namesInTrace(source);
+    List<String> names = TraceMatch.names(source);
     try (TraceWriter trace = new TraceWriter(traceFile.get().stream(), options.schedule(), names)) {
       return observed(steps, Optional.of(trace));
     } catch (UncheckedIOException e) {
       throw traceFile.get().failure(e);
     }
-  }
-
-  static List<String> namesInTrace(Drawing drawing) {
-    return drawing.nodes().stream().map(node -> node.label().orElse(node.id().text())).toList();
   }
 
   private Summary observed(Consumer<Step> steps, Optional<TraceWriter> trace) {
@@ -67,7 +64,7 @@ final class MorphRun {
     if (!options.lemmas()) {
       return run(steps, trace.isPresent() ? trace.get() : MorphObserver.NONE);
     }
-    TracedChecks traced = new TracedChecks(trace, namesInTrace(source));
+    TracedChecks traced = new TracedChecks(trace, TraceMatch.names(source));
     checks = Optional.of(traced);
     return run(steps, traced);
   }

@@ -10,12 +10,13 @@ import org.orthomorph.internal.diagram.animate.Film;
 import org.orthomorph.internal.diagram.animate.FilmParser;
 import org.orthomorph.internal.pipeline.OutputFormat;
 import org.orthomorph.internal.pipeline.Wording;
+import org.orthomorph.internal.trace.LemmaVerdict;
 import org.orthomorph.internal.trace.Trace;
-import org.orthomorph.internal.trace.TraceReader;
+import org.orthomorph.internal.trace.TraceJudge;
+import org.orthomorph.internal.trace.TraceMatch;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Morph;
-import org.orthomorph.model.MorphMethod;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
 import org.orthomorph.model.Verdict;
@@ -118,24 +119,22 @@ final class RenderCommand implements Callable<Integer> {
   }
 
   /** Reads a trace, and refuses one that plainly comes from another run. */
-  private static Trace traceOf(Morph morph, Path file) {
-    Trace trace = TraceReader.read(file);
-    List<String> names = trace.header().names();
-    if (!names.isEmpty()
-        && !morph.steps().isEmpty()
-        && !names.equals(MorphRun.namesInTrace(morph.steps().get(0).from()))) {
-      throw new InputException(file + ": this is the trace of another morph: the nodes differ");
+  private Trace traceOf(Morph morph, Path file) {
+    Trace trace = judged(file);
+    Optional<String> difference = TraceMatch.difference(trace, morph);
+    if (difference.isPresent()) {
+      throw new InputException(
+          file + ": this is the trace of another morph: " + difference.get() + " differ");
     }
-    if (morph.summary().filter(it -> it.method() == MorphMethod.CHORDS).isPresent()) {
-      throw new InputException(file + ": this is the trace of another morph: chords leave none");
-    }
-    if (morph
-        .summary()
-        .filter(
-            it -> !it.shortcut() && !trace.header().schedule().equals(Optional.of(it.schedule())))
-        .isPresent()) {
-      throw new InputException(file + ": this is the trace of another morph: the schedules differ");
-    }
+    return trace;
+  }
+
+  private Trace judged(Path file) {
+    Trace trace = TraceJudge.readJudged(file);
+    trace
+        .failure()
+        .flatMap(LemmaVerdict::witness)
+        .ifPresent(witness -> terminal.note("a statement fails in the trace: " + witness));
     return trace;
   }
 
@@ -145,7 +144,7 @@ final class RenderCommand implements Callable<Integer> {
       throw new InputException(file + ": this is a trace, which only .html can show");
     }
     progress.update("drawing");
-    Trace trace = TraceReader.read(file);
+    Trace trace = judged(file);
     Morph none = new Morph(List.of());
     for (Path page : files) {
       outputs.write(page, OutputFormat.HTML.content(none, Optional.of(trace)));

@@ -24,6 +24,7 @@ import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.lemmas.Lemma;
 import org.orthomorph.paper.operations.MergedSlides;
+import org.orthomorph.paper.operations.RemoveExcessBends;
 import org.orthomorph.paper.operations.Reroute;
 
 /** Writes a trace for the page: one stop for each drawing, from the source to the target. */
@@ -134,7 +135,10 @@ final class TraceData {
     if (operation instanceof Reroute) {
       return "reroute";
     }
-    return operation instanceof MergedSlides ? "slides" : "offset";
+    if (operation instanceof RemoveExcessBends) {
+      return "offset";
+    }
+    return operation instanceof MergedSlides ? "slides" : "operation";
   }
 
   private static String word(Enum<?> constant) {

@@ -31,6 +31,11 @@ public record LemmaVerdict(
         schedule.flatMap(finding.lemma()::checkedInstead));
   }
 
+  static LemmaVerdict of(TraceVerdict.TraceFailure failure) {
+    String witness = "line " + failure.line() + ": " + failure.witness();
+    return new LemmaVerdict(label(failure.lemma()), 1, 0, Optional.of(witness), Optional.empty());
+  }
+
   /** Returns a lemma's name in traces: its label in the paper's source, if it has one. */
   public static String label(Lemma lemma) {
     return switch (lemma) {

@@ -1,9 +1,9 @@
 package org.orthomorph.internal.trace;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.List;
-import org.orthomorph.internal.core.geometry.Contract;
 import org.orthomorph.internal.io.JsonInput;
 import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.Operation;
@@ -42,11 +42,28 @@ final class OperationJson {
       json.writeEndArray();
       json.writeBooleanField("edgeZigzags", slides.edgeZigzags());
     } else {
-      throw Contract.broken("every operation has a form in traces, but " + operation + " has none");
+      json.writeStringField("type", operation.toString());
     }
     json.writeEndObject();
   }
 
+  /** Reads another program's operation, of which only the type counts. */
+  static Operation readName(JsonInput in) throws IOException {
+    Operation named = in.isString() ? new NamedOperation(in.text()) : NamedOperation.NAMELESS;
+    if (!in.parser().hasToken(JsonToken.START_OBJECT)) {
+      in.skip();
+      return named;
+    }
+    while (in.nextField()) {
+      if (in.key().equals("type") && in.isString()) {
+        named = new NamedOperation(in.text());
+      }
+      in.skip();
+    }
+    return named;
+  }
+
+  /** Reads an operation of one of our schedules. */
   static Operation read(JsonInput in) throws IOException {
     Type type = null;
     WireFamily family = null;

@@ -2,6 +2,7 @@ package org.orthomorph.internal.trace;
 
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A whole trace in memory.
@@ -16,5 +17,13 @@ public record Trace(TraceHeader header, List<TraceEvent> events) {
       writer.start(header.graph());
       events.forEach(writer::write);
     }
+  }
+
+  /** Returns the first verdict that does not hold, if there is one. */
+  public Optional<LemmaVerdict> failure() {
+    return events.stream()
+        .flatMap(it -> it.lemmas().stream())
+        .filter(it -> !it.holds())
+        .findFirst();
   }
 }

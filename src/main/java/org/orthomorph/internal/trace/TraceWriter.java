@@ -83,7 +83,7 @@ public final class TraceWriter implements MorphObserver, AutoCloseable {
           json.writeEndArray();
           if (event.drawing().isPresent()) {
             json.writeFieldName("scene");
-            WiredDrawingJson.write(event.drawing().get(), json);
+            SceneWriter.write(event.drawing().get(), json);
           }
         });
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.checkerframework.checker.nullness.qual.Nullable;
 import org.orthomorph.internal.io.JsonInput;
 
@@ -60,14 +61,21 @@ final class Values {
   }
 
   static <T extends Enum<T>> T constant(JsonInput in, T[] constants) throws IOException {
-    String word = string(in);
-    for (T constant : constants) {
-      if (word(constant).equals(word)) {
-        return constant;
-      }
+    string(in);
+    Optional<T> known = knownConstant(in, constants);
+    if (known.isEmpty()) {
+      List<String> words = Arrays.stream(constants).map(Values::word).toList();
+      throw in.unexpected("one of " + String.join(", ", words));
     }
-    List<String> words = Arrays.stream(constants).map(Values::word).toList();
-    throw in.unexpected("one of " + String.join(", ", words));
+    return known.get();
+  }
+
+  /** Passes over any value, and returns the constant that it spells, if there is one. */
+  static <T extends Enum<T>> Optional<T> knownConstant(JsonInput in, T[] constants)
+      throws IOException {
+    String word = in.isString() ? in.text() : "";
+    in.skip();
+    return Arrays.stream(constants).filter(constant -> word(constant).equals(word)).findAny();
   }
 
   static <T> List<T> list(JsonInput in, JsonInput.Value<T> element) throws IOException {

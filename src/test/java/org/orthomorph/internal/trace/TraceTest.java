@@ -140,13 +140,12 @@ class TraceTest {
           orthomorph-trace | orthomorph-morph | 1 | not a trace
           "version": 1 | "version": 2 | 1 | the trace has version 2, but this release reads 1
           "version": 1, | '' | 1 | "version" is missing
-          "basic" | "best" | 1 | expected one of fused, paper, basic
           "vertices": 2 | "vertices": 2000000000 | 1 | "vertices" does not fit
           [[0, 1]] | [[0, 2]] | 1 | edge 0 is not a pair of vertices
           [[1, 1, 3, 1]] | [] | 2 | the scene does not have the header's 1 edges
           [1, 1, 3, 1] | [1, 1, 3] | 2 | a polyline needs an x and a y
-          [1, 1, 3, 1] | [1, 1, 3, 1.5] | 2 | expected an integer from 0 to
-          [1, 1, 3, 1] | [1, 1, 3, -1] | 2 | expected an integer from 0 to
+          [1, 1, 3, 1] | [1, 1, 3, true] | 2 | expected a number
+          [1, 1, 3, 1] | [1, 1, 3, "1/0"] | 2 | zero
           "holds": true | "holds": 1 | 3 | expected true or false
           "type": "shear" | "type": "kink" | 4 | "level" is missing
           , "witness": "why" | '' | 4 | "witness" is missing
