@@ -21,9 +21,14 @@ public final class Animation {
     this.film = film;
   }
 
-  static Animation between(Path before, Path after) {
+  /** Does what {@link Orthomorph#animate} does, but keeps as many edges as it can. */
+  public static Animation keepingEdges(Path before, Path after) {
+    return between(before, after, true);
+  }
+
+  static Animation between(Path before, Path after, boolean keepEdges) {
     DiagramFiles diagrams = DiagramFiles.read(before, after, ReadOptions.DEFAULT);
-    return new Animation(VerifiedAnimator.animate(diagrams.before(), diagrams.after()));
+    return new Animation(VerifiedAnimator.animate(diagrams.before(), diagrams.after(), keepEdges));
   }
 
   /** Returns the verified morph of what both diagrams keep, with boxes as outlines. */

@@ -85,7 +85,7 @@ public final class Orthomorph {
    * @throws RefusalException if an edge is curved or diagonal, or boxes overlap
    */
   public static Animation animate(Path before, Path after) {
-    return Animation.between(before, after);
+    return Animation.between(before, after, false);
   }
 
   /** Judges a morph from any program, at every real instant. */

@@ -34,6 +34,11 @@ final class AnimateCommand implements Callable<Integer> {
       description = "Write .json, .html, .svg or .ipe. May be repeated (default: JSON on stdout).")
   private List<Path> files = new ArrayList<>();
 
+  @Option(
+      names = "--keep-edges",
+      description = "Keep as many edges as possible, however long the film.")
+  private boolean keepEdges;
+
   @Mixin private ReadFlags reading = new ReadFlags();
 
   AnimateCommand(Terminal terminal) {
@@ -49,7 +54,7 @@ final class AnimateCommand implements Callable<Integer> {
       DiagramFiles diagrams = DiagramFiles.read(before, after, reading.options());
       diagrams.notes().forEach(terminal::note);
       progress.update("animating");
-      Film film = VerifiedAnimator.animate(diagrams.before(), diagrams.after());
+      Film film = VerifiedAnimator.animate(diagrams.before(), diagrams.after(), keepEdges);
       progress.update("writing");
       for (int i = 0; i < files.size(); i++) {
         outputs.write(files.get(i), formats.get(i).content(film));

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.NodeBox;
-import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;
+import org.orthomorph.paper.Direction;
 
 /**
  * Boxes and orthogonal edges as a layout program placed them. Unlike in a drawing, edges may cross,
@@ -49,6 +50,11 @@ public record Diagram(List<DiagramNode> nodes, List<DiagramEdge> edges) {
           id, target, source, EdgeRoutes.reversed(route), arrowAtTarget, arrowAtSource);
     }
 
+    /** Returns the direction in which it leaves its source. */
+    public Direction leaving() {
+      return Direction.between(route.get(0), route.get(1));
+    }
+
     private DiagramEdge withRoute(List<Point> other) {
       return new DiagramEdge(id, source, target, other, arrowAtSource, arrowAtTarget);
     }
@@ -67,13 +73,22 @@ public record Diagram(List<DiagramNode> nodes, List<DiagramEdge> edges) {
         edges.stream().map(it -> it.withRoute(it.route.stream().map(map).toList())).toList());
   }
 
+  /** Returns the lower left and the upper right corner of a box. */
+  public static List<Point> corners(NodeBox box) {
+    return List.of(box.cornerAfter(Direction.WEST), box.cornerAfter(Direction.EAST));
+  }
+
+  /** Returns the direction of each segment of an orthogonal polyline that has none of length 0. */
+  public static List<Direction> directions(List<Point> polyline) {
+    return IntStream.range(1, polyline.size())
+        .mapToObj(i -> Direction.between(polyline.get(i - 1), polyline.get(i)))
+        .toList();
+  }
+
   /** Returns two opposite corners of each box, and the points of each route. */
   public List<Point> points() {
     List<Point> points = new ArrayList<>();
-    for (DiagramNode node : nodes) {
-      points.add(node.box.cornerAfter(Turns.EAST));
-      points.add(node.box.cornerAfter(Turns.WEST));
-    }
+    nodes.forEach(node -> points.addAll(corners(node.box)));
     edges.forEach(edge -> points.addAll(edge.route));
     return points;
   }

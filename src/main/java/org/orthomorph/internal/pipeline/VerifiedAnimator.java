@@ -20,8 +20,8 @@ public final class VerifiedAnimator {
   private VerifiedAnimator() {}
 
   /** Returns a film whose steps are verified, and whose boxes are checked to stay rectangles. */
-  public static Film animate(Diagram before, Diagram after) {
-    return Animator.film(before, after, VerifiedAnimator::morph);
+  public static Film animate(Diagram before, Diagram after, boolean keepEdges) {
+    return Animator.film(before, after, keepEdges, VerifiedAnimator::morph);
   }
 
   private static Morph morph(Drawing source, Drawing target, Set<Id> unrotated) {

@@ -1,10 +1,11 @@
 package org.orthomorph.internal.render;
 
+import org.orthomorph.internal.core.geometry.Coordinates;
 import org.orthomorph.model.Drawing;
 
 /**
- * Where one step ends and the next begins. Both drawings share the rulers and the view, so a jump
- * between them shows, and nothing else jumps.
+ * Where one step ends and the next begins. Both drawings share the coordinates and the view, so a
+ * jump between them shows, and nothing else jumps.
  *
  * @param xs the drawings' x-coordinates
  * @param ys their y-coordinates
@@ -12,8 +13,8 @@ import org.orthomorph.model.Drawing;
  * @param gridXs the place of each x on the view's grid
  * @param gridYs the place of each y
  */
-record KeyFrame(Ruler xs, Ruler ys, View view, long[] gridXs, long[] gridYs) {
-  static KeyFrame of(Ruler xs, Ruler ys, View view) {
+record KeyFrame(Coordinates xs, Coordinates ys, View view, long[] gridXs, long[] gridYs) {
+  static KeyFrame of(Coordinates xs, Coordinates ys, View view) {
     return new KeyFrame(
         xs,
         ys,

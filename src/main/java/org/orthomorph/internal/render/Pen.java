@@ -3,11 +3,12 @@ package org.orthomorph.internal.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.orthomorph.internal.diagram.Diagram.DiagramNode;
 import org.orthomorph.internal.diagram.animate.Reflection;
 import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.model.Point;
+import org.orthomorph.paper.Direction;
 
 /**
  * Turns the parts of a diagram into the polylines of a {@link Sprite}.
@@ -48,7 +49,8 @@ record Pen(Reflection mirror, View view, double fontSize) {
   }
 
   double[] box(NodeBox box) {
-    return polyline(IntStream.range(0, box.isPoint() ? 1 : 4).mapToObj(box::cornerAfter).toList());
+    return polyline(
+        Stream.of(Direction.values()).limit(box.isPoint() ? 1 : 4).map(box::cornerAfter).toList());
   }
 
   /** Returns a label's centre and font size: inside a box, or to the upper right of a point. */

@@ -5,10 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.orthomorph.internal.core.geometry.Coordinates;
+import org.orthomorph.internal.diagram.layout.EdgeRoutes;
+import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Step;
+import org.orthomorph.paper.Axis;
 
 /** A morph made ready for any picture. Step k runs from key frame k to key frame k + 1. */
 final class Storyboard {
@@ -31,15 +35,20 @@ final class Storyboard {
   }
 
   private static List<KeyFrame> keyFrames(List<Motion> motions) {
-    List<Ruler> xs = new ArrayList<>();
-    List<Ruler> ys = new ArrayList<>();
-    List<BoundingBox> boxes = new ArrayList<>();
+    List<Coordinates> xs = new ArrayList<>();
+    List<Coordinates> ys = new ArrayList<>();
+    List<NodeBox> boxes = new ArrayList<>();
     for (int key = 0; key <= motions.size(); key++) {
       Drawing before = key > 0 ? motions.get(key - 1).to() : NOTHING;
       Drawing after = key < motions.size() ? motions.get(key).from() : NOTHING;
-      xs.add(Ruler.of(List.of(before, after), Point::x));
-      ys.add(Ruler.of(List.of(before, after), Point::y));
-      boxes.add(BoundingBox.of(xs.get(key), ys.get(key)));
+      List<Point> points = new ArrayList<>(EdgeRoutes.nodesAndBends(before));
+      points.addAll(EdgeRoutes.nodesAndBends(after));
+      if (points.isEmpty()) {
+        points.add(Point.of(0, 0));
+      }
+      xs.add(Coordinates.of(points, Axis.HORIZONTAL));
+      ys.add(Coordinates.of(points, Axis.VERTICAL));
+      boxes.add(NodeBox.hull(points));
     }
     List<KeyFrame> keys = new ArrayList<>();
     for (View view : View.following(boxes)) {

@@ -6,6 +6,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.orthomorph.internal.diagram.Diagram;
+import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 
@@ -25,22 +27,27 @@ record View(Point centre, Rational side) {
   private static final BigInteger FAR = BigInteger.valueOf(1000);
 
   /** Returns a view for each key frame's box: the same for all, if that leaves none too small. */
-  static List<View> following(List<BoundingBox> boxes) {
-    BoundingBox all = boxes.stream().reduce(boxes.get(0), BoundingBox::hull);
+  static List<View> following(List<NodeBox> boxes) {
+    NodeBox all =
+        NodeBox.hull(boxes.stream().flatMap(box -> Diagram.corners(box).stream()).toList());
     List<Rational> sides =
-        boxes.stream().map(BoundingBox::side).filter(it -> it.signum() > 0).toList();
-    Rational least = all.side().multiply(LEAST_FILL);
+        boxes.stream().map(View::longerSide).filter(it -> it.signum() > 0).toList();
+    Rational least = longerSide(all).multiply(LEAST_FILL);
     if (sides.stream().allMatch(side -> side.compareTo(least) >= 0)) {
-      Rational side = all.side().signum() > 0 ? all.side() : Rational.ONE;
+      Rational side = longerSide(all).signum() > 0 ? longerSide(all) : Rational.ONE;
       return Collections.nCopies(boxes.size(), new View(all.centre(), side));
     }
     List<View> views = new ArrayList<>();
     Rational side = sides.get(0);
-    for (BoundingBox box : boxes) {
-      side = box.side().signum() > 0 ? box.side() : side;
+    for (NodeBox box : boxes) {
+      side = longerSide(box).signum() > 0 ? longerSide(box) : side;
       views.add(new View(box.centre(), side));
     }
     return views;
+  }
+
+  static Rational longerSide(NodeBox box) {
+    return box.width().max(box.height());
   }
 
   /** Returns the view at a time of the step that ends in the other view. */

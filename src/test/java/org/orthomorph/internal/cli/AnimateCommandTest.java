@@ -61,6 +61,22 @@ class AnimateCommandTest {
   }
 
   @Test
+  void halfAnEmojiInAnIdIsReadBack() throws IOException {
+    Path cut =
+        file(
+            "cut.json",
+            elk("a\\ud83d 0 0 40 20", "b 0 60 40 20", "e\\ude00:a\\ud83d>b 20 20 20 60"));
+    Run.withInput(
+            Run.of("animate", cut, cut).exits(0).out(),
+            "render",
+            "-",
+            "-o",
+            folder.resolve("cut.svg"))
+        .exits(0)
+        .notes("a valid film: kept 2 nodes and 1 edge");
+  }
+
+  @Test
   void anAnimationKeyThatDoesNotFitIsIgnored() {
     String film = Run.of("animate", before, after).out();
     String foreign =

@@ -12,12 +12,15 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.orthomorph.generate.Family;
 import org.orthomorph.generate.Generator;
+import org.orthomorph.internal.core.geometry.Coordinates;
 import org.orthomorph.internal.diagram.DrawingFiles;
 import org.orthomorph.internal.diagram.ReadOptions;
+import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Point;
+import org.orthomorph.paper.Axis;
 import org.orthomorph.testing.Sketch;
 
 class IpeTest {
@@ -64,8 +67,8 @@ class IpeTest {
     Drawing plain =
         new Drawing(
             drawing.nodes(), drawing.edges().stream().map(edge -> corners(drawing, edge)).toList());
-    Ruler xs = Ruler.of(List.of(plain), Point::x);
-    Ruler ys = Ruler.of(List.of(plain), Point::y);
+    Coordinates xs = Coordinates.of(EdgeRoutes.nodesAndBends(plain), Axis.HORIZONTAL);
+    Coordinates ys = Coordinates.of(EdgeRoutes.nodesAndBends(plain), Axis.VERTICAL);
     return plain.mapPoints(point -> Point.of(xs.rank(point.x()), ys.rank(point.y())));
   }
 

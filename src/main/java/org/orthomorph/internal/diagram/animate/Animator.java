@@ -1,14 +1,11 @@
 package org.orthomorph.internal.diagram.animate;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.orthomorph.internal.diagram.Diagram;
 import org.orthomorph.internal.diagram.Diagram.DiagramEdge;
-import org.orthomorph.internal.diagram.animate.BoxOutline.BoxPort;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Id;
@@ -29,46 +26,36 @@ public final class Animator {
 
   private Animator() {}
 
-  /** Takes diagrams as {@link org.orthomorph.internal.diagram.DiagramFiles} reads them. */
-  public static Film film(Diagram before, Diagram after, Core core) {
-    EquivalentPart part = EquivalentPart.of(before, after);
-    PlaneDiagram source = part.source().plane();
-    PlaneDiagram target = part.target().plane();
-    Map<Id, List<Id>> boxes = new LinkedHashMap<>();
-    for (BoxOutline outline : source.outlines()) {
-      boxes.put(outline.node(), outline.ports().stream().map(BoxPort::onward).toList());
-    }
+  /**
+   * Takes diagrams as {@link org.orthomorph.internal.diagram.DiagramFiles} reads them.
+   *
+   * @param keepEdges whether to keep as many edges as possible, and not to make the calmest film
+   */
+  public static Film film(Diagram before, Diagram after, boolean keepEdges, Core core) {
+    Draft draft =
+        keepEdges
+            ? Draft.of(EquivalentPart.largest(before, after), core)
+            : CalmSearch.between(before, after, core);
+    EquivalentPart part = draft.part();
+    Verdict verdict =
+        check(
+            draft.steps(),
+            part.source().plane().drawing(),
+            part.target().plane().drawing(),
+            draft.boxes());
     Map<String, List<Id>> kept = part.source().walks();
     CommonPart common = part.common();
     return new Film(
         common.before(),
         common.after(),
         common.reflection(),
-        morph(source, target, boxes, core),
+        new Morph(draft.steps(), draft.summary().map(it -> summary(it, verdict))),
         kept,
         common.source().edges().stream()
             .map(DiagramEdge::name)
             .filter(it -> !kept.containsKey(it))
             .toList(),
-        boxes);
-  }
-
-  private static Morph morph(
-      PlaneDiagram source, PlaneDiagram target, Map<Id, List<Id>> boxes, Core core) {
-    List<Step> steps = new ArrayList<>();
-    List<Step> backwards = new ArrayList<>();
-    PortAlignment alignment =
-        PortAlignment.of(PortSlides.offCorners(source), PortSlides.offCorners(target));
-    Drawing start = PortSlides.slide(source, alignment.inSource(), steps::add).drawing();
-    Drawing end = PortSlides.slide(target, alignment.inTarget(), backwards::add).drawing();
-    Set<Id> sides = Set.copyOf(boxes.values().stream().flatMap(List::stream).toList());
-    Morph middle = core.morph(start, end, sides);
-    steps.addAll(BoxSizes.restore(middle.steps(), boxes));
-    for (int i = backwards.size() - 1; i >= 0; i--) {
-      steps.add(new Step(backwards.get(i).to(), backwards.get(i).from()));
-    }
-    Verdict verdict = check(steps, source.drawing(), target.drawing(), boxes);
-    return new Morph(steps, middle.summary().map(it -> summary(it, verdict)));
+        draft.boxes());
   }
 
   private static Verdict check(

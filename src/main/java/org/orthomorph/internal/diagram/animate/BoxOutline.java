@@ -6,6 +6,7 @@ import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;
+import org.orthomorph.paper.Direction;
 
 /**
  * A box as a cycle through its ports, with the corners as bends.
@@ -17,11 +18,15 @@ record BoxOutline(Id node, NodeBox box, List<BoxPort> ports) {
   /**
    * A node on an outline.
    *
-   * @param side the direction in which its edge leaves, counted without wrapping: from one port to
-   *     the next it grows by the number of corners between them
+   * @param side the left turns from east to the direction in which its edge leaves, counted without
+   *     wrapping: from one port to the next it grows by the number of corners between them
    * @param onward the edge of the outline that leads to the next port
    */
   record BoxPort(Id id, int side, Id onward) {
+    Direction direction() {
+      return Direction.EAST.turned(side);
+    }
+
     BoxPort onSide(int other) {
       return new BoxPort(id, other, onward);
     }
@@ -29,7 +34,7 @@ record BoxOutline(Id node, NodeBox box, List<BoxPort> ports) {
 
   /** Returns the corner between a side and the next one counterclockwise. */
   Point cornerAfter(int side) {
-    return box.cornerAfter(Math.floorMod(side, 4));
+    return box.cornerAfter(Direction.EAST.turned(side));
   }
 
   List<Edge> edges() {

@@ -13,12 +13,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.NodeBox;
-import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 import org.orthomorph.model.Step;
+import org.orthomorph.paper.Direction;
 
 /**
  * Spaces the inner key frames of a morph afresh, so that each box goes from its old size to its new
@@ -78,7 +78,7 @@ final class BoxSizes {
 
   private static NodeBox between(NodeBox from, NodeBox to, Rational progress) {
     return NodeBox.hull(
-        Stream.of(Turns.WEST, Turns.EAST)
+        Stream.of(Direction.WEST, Direction.EAST)
             .map(side -> from.cornerAfter(side).towards(to.cornerAfter(side), progress))
             .toList());
   }
@@ -95,8 +95,8 @@ final class BoxSizes {
         (node, box) -> {
           spans.add(
               new BoxGaps(
-                  Collections.binarySearch(values, axis.apply(box.cornerAfter(Turns.WEST))),
-                  Collections.binarySearch(values, axis.apply(box.cornerAfter(Turns.EAST))),
+                  Collections.binarySearch(values, axis.apply(box.cornerAfter(Direction.WEST))),
+                  Collections.binarySearch(values, axis.apply(box.cornerAfter(Direction.EAST))),
                   ceiling(size.apply(wanted.getOrDefault(node, box)).divide(unit))
                       .longValueExact()));
         });

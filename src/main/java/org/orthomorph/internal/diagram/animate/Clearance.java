@@ -1,8 +1,11 @@
 package org.orthomorph.internal.diagram.animate;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.orthomorph.internal.diagram.animate.BoxOutline.BoxPort;
+import org.orthomorph.internal.diagram.animate.BoxTree.Entry;
 import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
@@ -11,44 +14,59 @@ import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 
-/** How much room there is round a box. Distances are the larger of those along x and along y. */
+/** How much room there is beside the boxes. Distances are the larger of those along x and y. */
 final class Clearance {
-  private static final Rational THIRD = Rational.of(1, 3);
+  /** Less than a half, so that two bands never meet. */
+  private static final Rational TOWARDS_BOX = Rational.of(2, 5);
 
-  private Clearance() {}
+  private static final Rational TOWARDS_EDGE = Rational.of(3, 5);
 
-  /**
-   * Returns the width of a band round a box that holds only the first segments of the box's own
-   * edges, and that does not meet the band of any other box.
-   */
-  static Rational round(BoxOutline outline, PlaneDiagram diagram) {
-    NodeBox box = outline.box();
-    Set<Id> ports = new HashSet<>();
-    outline.ports().forEach(port -> ports.add(port.id()));
-    Rational least = box.width().min(box.height());
+  private final BoxTree<Id> boxes;
+
+  /** The segments and the nodes. Each comes with the nodes that it has as an end. */
+  private final BoxTree<List<Id>> lines;
+
+  Clearance(PlaneDiagram diagram) {
     Drawing pieces = diagram.pieces();
+    List<Entry<List<Id>>> parts = new ArrayList<>();
     for (Node node : pieces.nodes()) {
-      if (!ports.contains(node.id())) {
-        least = closer(least, box, NodeBox.at(node.position()));
-      }
+      parts.add(new Entry<>(NodeBox.at(node.position()), List.of(node.id())));
     }
     for (Edge edge : pieces.edges()) {
       List<NodeBox> segments = NodeBox.segments(pieces.polyline(edge));
-      int end = segments.size() - (ports.contains(edge.target()) ? 1 : 0);
-      for (int i = ports.contains(edge.source()) ? 1 : 0; i < end; i++) {
-        least = closer(least, box, segments.get(i));
+      for (int i = 0; i < segments.size(); i++) {
+        List<Id> ends = List.of(edge.source(), edge.target());
+        parts.add(
+            new Entry<>(
+                segments.get(i), ends.subList(i == 0 ? 0 : 1, i == segments.size() - 1 ? 2 : 1)));
       }
     }
-    for (BoxOutline other : diagram.outlines()) {
-      if (!other.node().equals(outline.node())) {
-        least = closer(least, box, other.box());
-      }
-    }
-    return least.multiply(THIRD);
+    lines = new BoxTree<>(parts);
+    boxes =
+        new BoxTree<>(
+            diagram.outlines().stream().map(it -> new Entry<>(it.box(), it.node())).toList());
   }
 
-  private static Rational closer(Rational least, NodeBox box, NodeBox other) {
-    return least.min(between(box, other));
+  /**
+   * Returns the width of a band round a part of a box. The band holds no node or segment but those
+   * at the given ports, and does not meet the band of any other box.
+   */
+  Rational round(NodeBox part, BoxOutline outline, List<BoxPort> ports) {
+    Rational reach = outline.box().width().min(outline.box().height());
+    NodeBox near = part.grown(reach, reach);
+    Set<Id> allowed = ports.stream().map(BoxPort::id).collect(Collectors.toSet());
+    Rational width = reach.multiply(TOWARDS_BOX);
+    for (Entry<Id> other : boxes.meeting(near)) {
+      if (!other.thing().equals(outline.node())) {
+        width = width.min(between(part, other.box()).multiply(TOWARDS_BOX));
+      }
+    }
+    for (Entry<List<Id>> line : lines.meeting(near)) {
+      if (line.thing().stream().noneMatch(allowed::contains)) {
+        width = width.min(between(part, line.box()).multiply(TOWARDS_EDGE));
+      }
+    }
+    return width;
   }
 
   static Rational between(Point a, Point b) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.orthomorph.internal.diagram.Diagram;
 import org.orthomorph.internal.diagram.Diagram.DiagramEdge;
 import org.orthomorph.internal.diagram.Diagram.DiagramNode;
@@ -60,6 +61,37 @@ record CommonPart(
         new Diagram(nodes, sourceEdges).map(reflection::apply),
         new Diagram(
             nodes.stream().map(it -> later.getOrDefault(it.id(), it)).toList(), targetEdges));
+  }
+
+  /** Returns the common part under the least of the four reflections. */
+  static CommonPart mirrored(Diagram before, Diagram after, Comparator<CommonPart> order) {
+    return Stream.of(Reflection.values())
+        .filter(reflection -> reflection != Reflection.NONE)
+        .map(reflection -> of(before, after, reflection))
+        .min(order)
+        .orElseThrow();
+  }
+
+  /** Returns how far the nodes move against each other in all. */
+  Rational travel() {
+    return Travel.ofEach(centres(source), centres(target)).stream()
+        .reduce(Rational.ZERO, Rational::add);
+  }
+
+  private static List<Point> centres(Diagram diagram) {
+    return diagram.nodes().stream().map(node -> node.box().centre()).toList();
+  }
+
+  /** Counts the ends of edges that leave in different directions in the two diagrams. */
+  int movedPorts() {
+    return IntStream.range(0, source.edges().size()).map(this::movedPorts).sum();
+  }
+
+  int movedPorts(int edge) {
+    DiagramEdge from = source.edges().get(edge);
+    DiagramEdge to = target.edges().get(edge);
+    return (from.leaving() == to.leaving() ? 0 : 1)
+        + (from.reversed().leaving() == to.reversed().leaving() ? 0 : 1);
   }
 
   /** Matches by id first, then by the ends in their direction, and only then against it. */

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntBinaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -14,8 +16,7 @@ import org.orthomorph.internal.diagram.Diagram;
 import org.orthomorph.internal.diagram.Diagram.DiagramEdge;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
-import org.orthomorph.model.Point;
-import org.orthomorph.model.Rational;
+import org.orthomorph.model.Id;
 import org.orthomorph.model.RefusalException;
 
 /**
@@ -31,20 +32,23 @@ record EquivalentPart(CommonPart common, BitSet kept, Planarization source, Plan
    */
   private static final int WINDING_LIMIT = 500;
 
+  /** How many edges a search may test in all. */
+  private static final int LONG_SEARCH = 12_000;
+
+  private static final int SHORT_SEARCH = 2_500;
+
   /** Keeps as many edges as it can, and reflects only if that keeps more. */
-  static EquivalentPart of(Diagram before, Diagram after) {
+  static EquivalentPart largest(Diagram before, Diagram after) {
     CommonPart plain = CommonPart.of(before, after, Reflection.NONE);
     // Any two reflections differ by a rotation, so they keep the same edges.
     CommonPart mirrored =
-        Stream.of(Reflection.values())
-            .filter(reflection -> reflection != Reflection.NONE)
-            .map(reflection -> CommonPart.of(before, after, reflection))
-            .min(
-                Comparator.comparing(EquivalentPart::allMovedPorts)
-                    .thenComparing(EquivalentPart::travel))
-            .orElseThrow();
+        CommonPart.mirrored(
+            before,
+            after,
+            Comparator.<CommonPart>comparingInt(CommonPart::movedPorts)
+                .thenComparing(CommonPart::travel));
     // The likelier one goes first, so that the other can be given up early.
-    if (allMovedPorts(mirrored) < allMovedPorts(plain)) {
+    if (mirrored.movedPorts() < plain.movedPorts()) {
       EquivalentPart flipped = keepingAtLeast(0, mirrored).orElseThrow();
       return keepingAtLeast(flipped.kept.cardinality(), plain).orElse(flipped);
     }
@@ -52,7 +56,42 @@ record EquivalentPart(CommonPart common, BitSet kept, Planarization source, Plan
     return keepingAtLeast(unflipped.kept.cardinality() + 1, mirrored).orElse(unflipped);
   }
 
+  /** Keeps at least so many edges, and more if it can, with no port that passes two corners. */
+  static Optional<EquivalentPart> calm(int size, CommonPart common) {
+    return search(size, common, (kept, all) -> 1, SHORT_SEARCH);
+  }
+
+  /** Returns the part that has only some of these edges. */
+  EquivalentPart keeping(BitSet edges) {
+    return new EquivalentPart(common, edges, source.keeping(edges), target.keeping(edges));
+  }
+
+  /** Returns the kept edges that end at any of some nodes or ports. */
+  BitSet edgesAt(Set<Id> places) {
+    BitSet edges = new BitSet();
+    for (int index : kept.stream().toArray()) {
+      DiagramEdge edge = common.source().edges().get(index);
+      edges.set(
+          index,
+          Stream.concat(Stream.of(edge.source(), edge.target()), source.ends(index).stream())
+              .anyMatch(places::contains));
+    }
+    return edges;
+  }
+
   private static Optional<EquivalentPart> keepingAtLeast(int size, CommonPart common) {
+    return search(
+        size,
+        common,
+        (kept, all) -> kept == all ? Integer.MAX_VALUE : Math.max(2, WINDING_LIMIT / all),
+        LONG_SEARCH);
+  }
+
+  /**
+   * The most rotation at a port is a function of how many edges are kept, and how many could be.
+   */
+  private static Optional<EquivalentPart> search(
+      int size, CommonPart common, IntBinaryOperator mostRotation, int work) {
     if (size > common.source().edges().size()) {
       return Optional.empty();
     }
@@ -64,16 +103,16 @@ record EquivalentPart(CommonPart common, BitSet kept, Planarization source, Plan
         IntStream.range(0, common.source().edges().size())
             .filter(edge -> !obstructed.get(edge))
             .boxed()
-            .sorted(Comparator.comparing(edge -> movedPorts(common, edge)))
+            .sorted(Comparator.comparing(edge -> common.movedPorts(edge)))
             .toList();
-    int limit = Math.max(2, WINDING_LIMIT / Math.max(1, order.size()));
+
     Predicate<BitSet> fits =
         edges -> {
           Planarization from = Planarization.of(source, edges);
           Planarization to = Planarization.of(target, edges);
+          int limit = mostRotation.applyAsInt(edges.cardinality(), order.size());
           return areEquivalent(from, to)
-              && (edges.cardinality() == order.size()
-                  || rotations(from, to).allMatch(it -> Math.abs(it) <= limit));
+              && rotations(from, to).allMatch(it -> Math.abs(it) <= limit);
         };
     ToIntFunction<BitSet> cost =
         edges ->
@@ -81,7 +120,7 @@ record EquivalentPart(CommonPart common, BitSet kept, Planarization source, Plan
                 .map(it -> it * it)
                 .sum();
     return new KeptEdges(fits, cost, order, meetingInOnlyOne(source, target, obstructed))
-        .atLeast(size)
+        .atLeast(size, work)
         .map(
             it ->
                 new EquivalentPart(
@@ -130,34 +169,5 @@ record EquivalentPart(CommonPart common, BitSet kept, Planarization source, Plan
 
   private static List<Edge> graph(Drawing drawing) {
     return drawing.edges().stream().map(edge -> edge.withBends(List.of())).toList();
-  }
-
-  /** Counts the ends of edges that leave in different directions in the two diagrams. */
-  private static int allMovedPorts(CommonPart common) {
-    return IntStream.range(0, common.source().edges().size())
-        .map(edge -> movedPorts(common, edge))
-        .sum();
-  }
-
-  private static int movedPorts(CommonPart common, int edge) {
-    DiagramEdge from = common.source().edges().get(edge);
-    DiagramEdge to = common.target().edges().get(edge);
-    return (int)
-        Stream.of(true, false)
-            .filter(end -> Headings.leaving(from.route(), end) != Headings.leaving(to.route(), end))
-            .count();
-  }
-
-  /** Returns how far the nodes move against each other, each against the one listed before it. */
-  private static Rational travel(CommonPart common) {
-    List<Point> moves = new ArrayList<>();
-    Rational sum = Rational.ZERO;
-    for (int node = 0; node < common.source().nodes().size(); node++) {
-      Point from = common.source().nodes().get(node).box().centre();
-      Point to = common.target().nodes().get(node).box().centre();
-      moves.add(new Point(to.x().subtract(from.x()), to.y().subtract(from.y())));
-      sum = sum.add(Clearance.between(moves.get(Math.max(0, node - 1)), moves.get(node)));
-    }
-    return sum;
   }
 }

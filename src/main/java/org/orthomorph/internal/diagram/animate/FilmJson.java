@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.orthomorph.internal.diagram.Diagram;
 import org.orthomorph.internal.diagram.Diagram.DiagramEdge;
 import org.orthomorph.internal.diagram.Diagram.DiagramNode;
@@ -22,6 +24,8 @@ import org.orthomorph.model.Step;
 
 /** Writes a film as a morph with the further key "animation". {@link FilmParser} reads it. */
 public final class FilmJson {
+  private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
+
   private FilmJson() {}
 
   /** Writes a whole document, and leaves the stream open. */
@@ -58,9 +62,16 @@ public final class FilmJson {
       throws IOException {
     json.writeObjectFieldStart(key);
     for (Map.Entry<?, List<Id>> entry : lists.entrySet()) {
-      names(String.valueOf(entry.getKey()), entry.getValue(), json);
+      names(key(entry.getKey()), entry.getValue(), json);
     }
     json.writeEndObject();
+  }
+
+  /** JSON parsers refuse half a surrogate pair in a key, so there it is spelled out. */
+  static String key(Object name) {
+    return LONE_SURROGATE
+        .matcher(String.valueOf(name))
+        .replaceAll(it -> "\\\\u" + HexFormat.of().toHexDigits(it.group().charAt(0)));
   }
 
   private static void names(String key, List<?> names, JsonGenerator json) throws IOException {

@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.orthomorph.internal.diagram.Diagram;
 import org.orthomorph.internal.diagram.Diagram.DiagramEdge;
 import org.orthomorph.internal.diagram.Diagram.DiagramNode;
@@ -94,7 +97,7 @@ public final class FilmParser {
     Reflection reflection = Reflection.NONE;
     Map<String, List<Id>> kept = Map.of();
     List<String> rerouted = List.of();
-    Map<Id, List<Id>> boxes = new LinkedHashMap<>();
+    Map<String, List<Id>> boxes = Map.of();
     in.object("an animation");
     while (in.nextField()) {
       switch (in.key()) {
@@ -103,14 +106,31 @@ public final class FilmParser {
         case "reflection" -> reflection = reflection(in);
         case "kept" -> kept = lists(in);
         case "rerouted" -> rerouted = list(in, FilmParser::name);
-        case "boxes" -> lists(in).forEach((node, sides) -> boxes.put(Id.of(node), sides));
+        case "boxes" -> boxes = lists(in);
         default -> in.skip();
       }
     }
     if (before == null || after == null) {
       throw in.error("the diagrams \"before\" and \"after\" are missing");
     }
-    return new Film(before, after, reflection, morph, kept, rerouted, boxes);
+    return new Film(
+        before,
+        after,
+        reflection,
+        morph,
+        byName(kept, before.edges().stream().map(DiagramEdge::name), name -> name),
+        rerouted,
+        byName(boxes, before.nodes().stream().map(DiagramNode::id), Id::of));
+  }
+
+  /** Replaces each key by the name for which it stands. */
+  private static <T extends Object> Map<T, List<Id>> byName(
+      Map<String, List<Id>> lists, Stream<T> names, Function<String, T> other) {
+    Map<String, T> byKey = new HashMap<>();
+    names.forEach(name -> byKey.put(FilmJson.key(name), name));
+    Map<T, List<Id>> named = new LinkedHashMap<>();
+    lists.forEach((key, list) -> named.put(byKey.getOrDefault(key, other.apply(key)), list));
+    return named;
   }
 
   private static Reflection reflection(JsonInput in) throws IOException {

@@ -16,8 +16,6 @@ import java.util.stream.IntStream;
  * within its bounds, the result is a largest set, and of those the cheapest.
  */
 final class KeptEdges {
-  /** The search may test sets of about this many edges in all. */
-  private static final int TESTED_EDGES = 12_000;
 
   private static final int BRANCHES = 20_000;
 
@@ -31,7 +29,9 @@ final class KeptEdges {
   /** No set with fewer edges is of interest. */
   private int wanted;
 
-  private int testedEdges;
+  /** How many edges the search may still test. */
+  private int work;
+
   private int branches;
 
   /**
@@ -48,8 +48,11 @@ final class KeptEdges {
     this.conflicts = new ArrayList<>(conflicts);
   }
 
-  /** Returns the best set that is found, if it has at least so many edges. */
-  Optional<BitSet> atLeast(int size) {
+  /**
+   * Returns the best set that is found, if it has at least so many edges. The search may test sets
+   * of about mostWork edges in all.
+   */
+  Optional<BitSet> atLeast(int size, int mostWork) {
     wanted = size;
     BitSet greedy = new BitSet();
     addWhatFits(greedy, byConflicts(), new BitSet());
@@ -57,7 +60,7 @@ final class KeptEdges {
       return Optional.of(greedy).filter(it -> order.size() >= size);
     }
     offer(greedy);
-    testedEdges = 0;
+    work = mostWork;
     search(set(order), new BitSet());
     return best;
   }
@@ -114,7 +117,7 @@ final class KeptEdges {
   /** Offers the large subsets that fit and have the fixed edges. */
   private void search(BitSet edges, BitSet fixed) {
     if (++branches > BRANCHES
-        || testedEdges > TESTED_EDGES
+        || work < 0
         || edges.cardinality() - disjointConflictsIn(edges) < wanted) {
       return;
     }
@@ -160,7 +163,7 @@ final class KeptEdges {
   }
 
   private boolean test(BitSet edges) {
-    testedEdges += order.size();
+    work -= order.size();
     return fits.test(edges);
   }
 
@@ -190,7 +193,7 @@ final class KeptEdges {
     return true;
   }
 
-  private static BitSet set(List<Integer> edges) {
+  static BitSet set(List<Integer> edges) {
     return union(new BitSet(), edges);
   }
 

@@ -5,27 +5,32 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.orthomorph.internal.diagram.Diagram;
 import org.orthomorph.internal.diagram.Diagram.DiagramEdge;
-import org.orthomorph.internal.diagram.Diagram.DiagramNode;
-import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.NodeBox;
-import org.orthomorph.internal.kernel.Turns;
+import org.orthomorph.model.Id;
+import org.orthomorph.model.InputException;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
+import org.orthomorph.paper.Direction;
 
 /**
  * A diagram's edges, cut at every point where one bends, ends or crosses another. So two edges meet
  * only in such points and in whole stretches between two of them. The points are numbered.
  */
 final class Overlay {
+  /**
+   * The search for edges to keep takes time and memory for each crossing, which is wherever a
+   * horizontal segment of one edge meets a vertical segment of another.
+   */
+  static final int MOST_CROSSINGS = 50_000;
+
   private final Diagram diagram;
   private final List<Point> points = new ArrayList<>();
-  private final List<BitSet> edgesAt = new ArrayList<>();
+  private final List<List<Integer>> edgesAt = new ArrayList<>();
   private final List<List<Integer>> paths = new ArrayList<>();
 
   private Overlay(Diagram diagram) {
@@ -58,23 +63,28 @@ final class Overlay {
 
   private static List<Point> cuts(Diagram diagram) {
     List<Point> cuts = new ArrayList<>();
-    List<NodeBox> horizontals = new ArrayList<>();
-    NavigableMap<Rational, List<NodeBox>> verticals = new TreeMap<>();
-    for (DiagramEdge edge : diagram.edges()) {
-      cuts.addAll(edge.route());
-      for (NodeBox segment : NodeBox.segments(edge.route())) {
-        if (segment.top().equals(segment.bottom())) {
-          horizontals.add(segment);
-        } else {
-          verticals.computeIfAbsent(segment.left(), x -> new ArrayList<>()).add(segment);
-        }
+    List<BoxTree.Entry<Integer>> horizontals = new ArrayList<>();
+    List<BoxTree.Entry<Integer>> verticals = new ArrayList<>();
+    for (int edge = 0; edge < diagram.edges().size(); edge++) {
+      List<Point> route = diagram.edges().get(edge).route();
+      cuts.addAll(route);
+      for (NodeBox segment : NodeBox.segments(route)) {
+        (segment.height().signum() == 0 ? horizontals : verticals)
+            .add(new BoxTree.Entry<>(segment, edge));
       }
     }
-    for (NodeBox across : horizontals) {
-      verticals.subMap(across.left(), across.right()).values().stream()
-          .flatMap(List::stream)
-          .filter(across::meets)
-          .forEach(down -> cuts.add(new Point(down.left(), across.top())));
+    BoxTree<Integer> tree = new BoxTree<>(verticals);
+    int crossings = 0;
+    for (BoxTree.Entry<Integer> across : horizontals) {
+      for (BoxTree.Entry<Integer> down : tree.meeting(across.box())) {
+        cuts.add(new Point(down.box().left(), across.box().top()));
+        if (!across.thing().equals(down.thing()) && ++crossings > MOST_CROSSINGS) {
+          throw new InputException(
+              "the edges that both diagrams have cross or touch more than "
+                  + MOST_CROSSINGS
+                  + " times in one of them, which is the limit for a film");
+        }
+      }
     }
     return cuts;
   }
@@ -92,9 +102,9 @@ final class Overlay {
       int number = numbers.computeIfAbsent(point, it -> points.size());
       if (number == points.size()) {
         points.add(point);
-        edgesAt.add(new BitSet());
+        edgesAt.add(new ArrayList<>());
       }
-      edgesAt.get(number).set(paths.size());
+      edgesAt.get(number).add(paths.size());
       numbered.add(number);
     }
     paths.add(numbered);
@@ -116,7 +126,7 @@ final class Overlay {
   /** Returns the edges that have a point in common with this one. */
   BitSet meeting(int edge) {
     BitSet others = new BitSet();
-    paths.get(edge).forEach(point -> others.or(edgesAt.get(point)));
+    paths.get(edge).forEach(point -> edgesAt.get(point).forEach(others::set));
     return others;
   }
 
@@ -126,20 +136,21 @@ final class Overlay {
    */
   BitSet obstructed() {
     BitSet obstructed = new BitSet();
-    Map<Point, Integer> sides = new HashMap<>();
+    Map<Point, Direction> sides = new HashMap<>();
+    BoxTree<Id> boxes =
+        new BoxTree<>(
+            diagram.nodes().stream().map(it -> new BoxTree.Entry<>(it.box(), it.id())).toList());
     for (int index = 0; index < paths.size(); index++) {
       DiagramEdge edge = diagram.edges().get(index);
       boolean clear = !turnsBack(edge.route());
       List<NodeBox> segments = NodeBox.segments(edge.route());
-      for (DiagramNode node : diagram.nodes()) {
-        int first = node.id().equals(edge.source()) ? 1 : 0;
-        int end = segments.size() - (node.id().equals(edge.target()) ? 1 : 0);
-        for (int i = first; i < end && clear; i++) {
-          clear = !segments.get(i).meets(node.box());
-        }
-        if (clear && !node.box().isPoint()) {
-          clear &= first == 0 || claimsPort(edge.route(), sides);
-          clear &= end == segments.size() || claimsPort(edge.reversed().route(), sides);
+      for (int i = 0; i < segments.size() && clear; i++) {
+        for (BoxTree.Entry<Id> node : boxes.meeting(segments.get(i))) {
+          boolean leaves = i == 0 && node.thing().equals(edge.source());
+          boolean arrives = i == segments.size() - 1 && node.thing().equals(edge.target());
+          clear &=
+              (leaves || arrives)
+                  && (node.box().isPoint() || claimsPort(leaves ? edge : edge.reversed(), sides));
         }
       }
       obstructed.set(index, !clear);
@@ -147,12 +158,13 @@ final class Overlay {
     return obstructed;
   }
 
-  private static boolean claimsPort(List<Point> route, Map<Point, Integer> sides) {
-    int side = EdgeRoutes.direction(route.get(0), route.get(1));
-    return sides.computeIfAbsent(route.get(0), port -> side) == side;
+  private static boolean claimsPort(DiagramEdge edge, Map<Point, Direction> sides) {
+    return sides.computeIfAbsent(edge.route().get(0), port -> edge.leaving()) == edge.leaving();
   }
 
   private static boolean turnsBack(List<Point> route) {
-    return Headings.turns(route).contains(Turns.BACK);
+    List<Direction> directions = Diagram.directions(route);
+    return IntStream.range(1, directions.size())
+        .anyMatch(i -> directions.get(i) == directions.get(i - 1).opposite());
   }
 }

@@ -14,13 +14,14 @@ import org.orthomorph.internal.diagram.Diagram.DiagramNode;
 import org.orthomorph.internal.diagram.animate.BoxOutline.BoxPort;
 import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.NodeBox;
-import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
+import org.orthomorph.paper.Direction;
+import org.orthomorph.paper.Turn;
 
 /**
  * All nodes and some edges of a diagram, made planar. Each port becomes a node, and so does each
@@ -32,7 +33,7 @@ final class Planarization {
   /** The first two of the overlay's points along a piece, from either end. */
   private record FirstStep(int from, int to) {}
 
-  private record Departure(Id port, int side, Rational along) {}
+  private record Departure(Id port, Direction side, Rational along) {}
 
   private final Overlay overlay;
   private final FreshNames nodeNames;
@@ -63,6 +64,10 @@ final class Planarization {
     return result;
   }
 
+  Planarization keeping(BitSet edges) {
+    return of(overlay, edges);
+  }
+
   PlaneDiagram plane() {
     return new PlaneDiagram(new Drawing(nodes, pieces), outlines);
   }
@@ -72,10 +77,16 @@ final class Planarization {
     return walks;
   }
 
+  /** Returns the ports or points at which an edge starts and ends. */
+  List<Id> ends(int edge) {
+    List<Integer> path = overlay.path(edge);
+    return List.of(node(path.get(0)), node(path.get(path.size() - 1)));
+  }
+
   private void addNode(DiagramNode node) {
     boxes.put(node.id(), node.box());
     if (node.box().isPoint()) {
-      nodes.add(new Node(node.id(), node.box().cornerAfter(Turns.EAST), node.label()));
+      nodes.add(new Node(node.id(), node.box().cornerAfter(Direction.EAST), node.label()));
     }
   }
 
@@ -91,8 +102,8 @@ final class Planarization {
     DiagramEdge edge = overlay.diagram().edges().get(index);
     List<Integer> path = overlay.path(index);
     int last = path.size() - 1;
-    addEnd(edge.source(), path.get(0), Headings.leaving(edge.route(), true));
-    addEnd(edge.target(), path.get(last), Headings.leaving(edge.route(), false));
+    addEnd(edge.source(), path.get(0), edge.leaving());
+    addEnd(edge.target(), path.get(last), edge.reversed().leaving());
     List<Id> walk = new ArrayList<>();
     int start = 0;
     for (int i = 1; i <= last; i++) {
@@ -105,7 +116,7 @@ final class Planarization {
     walks.put(edge.name(), walk);
   }
 
-  private void addEnd(Id node, int point, int side) {
+  private void addEnd(Id node, int point, Direction side) {
     Point at = overlay.point(point);
     if (boxes.getOrDefault(node, NodeBox.at(at)).isPoint()) {
       nodeAt.put(point, node);
@@ -114,12 +125,12 @@ final class Planarization {
     }
   }
 
-  private Id addPort(Id node, Point at, int side) {
+  private Id addPort(Id node, Point at, Direction side) {
     List<Departure> known = departures.computeIfAbsent(node, it -> new ArrayList<>());
     Id port = newNode(node + "/port/" + known.size(), at);
-    Rational along = side == Turns.EAST || side == Turns.WEST ? at.y() : at.x();
-    boolean rising = side == Turns.EAST || side == Turns.SOUTH;
-    known.add(new Departure(port, side, rising ? along : along.negate()));
+    Rational along = side.axis().other().of(at);
+    known.add(
+        new Departure(port, side, side.turned(Turn.LEFT).sign() > 0 ? along : along.negate()));
     return port;
   }
 
@@ -150,16 +161,17 @@ final class Planarization {
 
   private void outline(DiagramNode node) {
     if (!departures.containsKey(node.id())) {
-      addPort(node.id(), new Point(node.box().centre().x(), node.box().top()), Turns.NORTH);
+      addPort(node.id(), new Point(node.box().centre().x(), node.box().top()), Direction.NORTH);
     }
     List<Departure> round = new ArrayList<>(departures.getOrDefault(node.id(), List.of()));
     Departure first = round.get(0);
-    round.sort(Comparator.comparingInt(Departure::side).thenComparing(Departure::along));
+    round.sort(Comparator.comparing(Departure::side).thenComparing(Departure::along));
     List<BoxPort> ports = new ArrayList<>();
     for (int i = round.indexOf(first); ports.size() < round.size(); i++) {
       Departure departure = round.get(i % round.size());
       Id onward = Id.of(edgeNames.like(node.id() + "/side/" + ports.size()));
-      ports.add(new BoxPort(departure.port, departure.side + 4 * (i / round.size()), onward));
+      ports.add(
+          new BoxPort(departure.port, departure.side.ordinal() + 4 * (i / round.size()), onward));
     }
     outlines.add(new BoxOutline(node.id(), node.box(), ports));
   }

@@ -4,10 +4,12 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.orthomorph.internal.core.embedding.Component;
 import org.orthomorph.internal.core.embedding.CyclicOrders;
 import org.orthomorph.internal.core.embedding.PortRotations;
 import org.orthomorph.internal.core.embedding.RankedDrawing;
+import org.orthomorph.internal.diagram.Diagram;
 import org.orthomorph.internal.diagram.animate.BoxOutline.BoxPort;
 import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.model.Drawing;
@@ -15,6 +17,7 @@ import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Point;
 import org.orthomorph.paper.HalfEdge;
+import org.orthomorph.paper.Turn;
 
 /**
  * How many corners each port must pass clockwise, in the source and in the target, so that every
@@ -59,6 +62,9 @@ record PortAlignment(Map<Id, Integer> inSource, Map<Id, Integer> inTarget) {
    * in each component, which is chosen to bring them nearest to 0.
    */
   static Map<Id, Integer> rotations(PlaneDiagram source, PlaneDiagram target) {
+    if (source.outlines().isEmpty()) {
+      return Map.of();
+    }
     Drawing drawing = source.drawing();
     RankedDrawing ranked = RankedDrawing.of(drawing);
     PortRotations all = PortRotations.of(ranked, RankedDrawing.of(target.drawing()));
@@ -94,13 +100,12 @@ record PortAlignment(Map<Id, Integer> inSource, Map<Id, Integer> inTarget) {
 
   /** Returns how far a route ever turns one way, where 1 is left and -1 is right. */
   private static int reach(List<Point> route, int way) {
-    int turned = 0;
-    int farthest = 0;
-    for (int turn : Headings.turns(route)) {
-      turned += way * turn;
-      farthest = Math.max(farthest, turned);
-    }
-    return farthest;
+    return route.isEmpty()
+        ? 0
+        : IntStream.of(Turn.sumsAlong(Diagram.directions(route)))
+            .map(sum -> way * sum)
+            .max()
+            .orElse(0);
   }
 
   /** Returns for each node a piece that leaves it. A port has only one. */

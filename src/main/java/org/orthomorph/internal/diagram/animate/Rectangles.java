@@ -26,6 +26,18 @@ public final class Rectangles {
     return boxes;
   }
 
+  /** Does the same for some nodes in their order, of which those without an outline are points. */
+  public static Map<Id, NodeBox> ofNodes(
+      List<Id> nodes, Drawing frame, Map<Id, List<Id>> outlines) {
+    Map<Id, NodeBox> rectangles = in(frame, outlines);
+    Map<Id, NodeBox> boxes = new LinkedHashMap<>();
+    for (Id node : nodes) {
+      NodeBox box = rectangles.get(node);
+      boxes.put(node, box == null ? NodeBox.at(frame.node(node).position()) : box);
+    }
+    return boxes;
+  }
+
   /** Returns the polyline of each edge that has an id. */
   public static Map<Id, List<Point>> polylines(Drawing frame) {
     Map<Id, List<Point>> polylines = new HashMap<>();

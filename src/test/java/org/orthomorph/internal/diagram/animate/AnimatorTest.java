@@ -134,7 +134,7 @@ class AnimatorTest {
   @Test
   void pointsStayPointsUnlessTheyGetASize() {
     Film points =
-        Films.of(Path.of("docs/examples/source.json"), Path.of("docs/examples/target.json"));
+        Films.of(Path.of("docs/examples/source.json"), Path.of("docs/examples/target.json"), true);
     assertEquals(Map.of(), points.boxes());
     assertEquals(List.of(), points.rerouted());
     Film grown =

@@ -67,13 +67,22 @@ public final class Films {
             words[0], words[1], words[2], points.get(0), points.subList(1, last), points.get(last));
   }
 
-  /** Returns the checked film of two files' texts. */
+  /** Returns the checked film of two files' texts that keeps the most edges. */
   public static Film of(String before, String after) {
+    return of(before, after, true);
+  }
+
+  /** Does the same for the calmest film. */
+  public static Film calm(String before, String after) {
+    return of(before, after, false);
+  }
+
+  private static Film of(String before, String after, boolean keepEdges) {
     try {
       Path first = Files.writeString(Files.createTempFile("before", ".json"), before);
       Path second = Files.writeString(Files.createTempFile("after", ".json"), after);
       try {
-        return of(first, second);
+        return of(first, second, keepEdges);
       } finally {
         Files.delete(first);
         Files.delete(second);
@@ -84,9 +93,9 @@ public final class Films {
   }
 
   /** Returns the checked film of two files. */
-  public static Film of(Path before, Path after) {
+  public static Film of(Path before, Path after, boolean keepEdges) {
     DiagramFiles files = DiagramFiles.read(before, after, ReadOptions.DEFAULT);
-    Film film = VerifiedAnimator.animate(files.before(), files.after());
+    Film film = VerifiedAnimator.animate(files.before(), files.after(), keepEdges);
     assertTrue(Orthomorph.verify(film.morph()).valid());
     List<Step> steps = film.morph().steps();
     assertShows(film, film.before().map(film.reflection()::apply), steps.get(0).from());

@@ -28,7 +28,8 @@ class RandomEditsTest {
     RandomDiagram diagram = RandomDiagram.of(boxes, seed);
     String before = diagram.json();
     changes.forEach(diagram::change);
-    Film film = Films.of(before, diagram.json());
+    Film film =
+        seed % 2 == 0 ? Films.of(before, diagram.json()) : Films.calm(before, diagram.json());
     int common = film.kept().size() + film.rerouted().size();
     assertEquals(film.before().edges().size(), common + film.vanishing().edges().size());
     assertEquals(film.after().edges().size(), common + film.appearing().edges().size());
@@ -62,10 +63,10 @@ class RandomEditsTest {
     List<Integer> order = IntStream.range(0, edges).boxed().toList();
     KeptEdges search =
         new KeptEdges(set -> fits.test(mask(set)), RandomEditsTest::mask, order, List.of());
-    assertEquals(best, mask(search.atLeast(0).orElseThrow()));
+    assertEquals(best, mask(search.atLeast(0, 12_000).orElseThrow()));
     assertTrue(
         new KeptEdges(set -> fits.test(mask(set)), set -> 0, order, List.of())
-            .atLeast(Integer.bitCount(best) + 1)
+            .atLeast(Integer.bitCount(best) + 1, 12_000)
             .isEmpty());
   }
 

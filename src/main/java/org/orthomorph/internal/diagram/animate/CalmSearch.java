@@ -1,0 +1,82 @@
+package org.orthomorph.internal.diagram.animate;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.orthomorph.internal.diagram.Diagram;
+import org.orthomorph.model.Rational;
+
+/**
+ * Looks for the film of least {@link Unrest}. It starts with as many edges as can stay if no port
+ * passes more than one corner, and fades further ones while that pays.
+ */
+final class CalmSearch {
+  /** No further edges are tried once the drafts have had this many nodes and edges in all. */
+  private static final int WORK = 250;
+
+  /** A flip must cut the boxes' travel to this share, or else they keep their order without it. */
+  private static final Rational FLIP_GAIN = Rational.of(2, 3);
+
+  private record Rated(Draft draft, Unrest unrest) {}
+
+  private final Animator.Core core;
+  private int work;
+
+  private CalmSearch(Animator.Core core) {
+    this.core = core;
+  }
+
+  static Draft between(Diagram before, Diagram after, Animator.Core core) {
+    CalmSearch search = new CalmSearch(core);
+    CommonPart plain = CommonPart.of(before, after, Reflection.NONE);
+    CommonPart mirrored =
+        CommonPart.mirrored(before, after, Comparator.comparing(CommonPart::travel));
+    if (mirrored.travel().compareTo(plain.travel().multiply(FLIP_GAIN)) >= 0) {
+      return search.from(EquivalentPart.calm(0, plain).orElseThrow()).draft;
+    }
+    Rated flipped = search.from(EquivalentPart.calm(0, mirrored).orElseThrow());
+    int mostFaded = (flipped.unrest.total() - Unrest.STEP) / Unrest.FADED_EDGE;
+    return EquivalentPart.calm(plain.source().edges().size() - mostFaded, plain)
+        .map(unflipped -> calmer(search.from(unflipped), flipped))
+        .orElse(flipped)
+        .draft;
+  }
+
+  private Rated from(EquivalentPart part) {
+    Rated best = rated(part);
+    Set<BitSet> tried = new HashSet<>();
+    while (work < WORK) {
+      Optional<BitSet> suspect =
+          best.unrest.suspects().stream().filter(it -> !tried.contains(it)).findFirst();
+      if (suspect.isEmpty()) {
+        break;
+      }
+      tried.add(suspect.get());
+      best = withoutIfCalmer(suspect.get(), best);
+    }
+    boolean lengthy = best.draft.steps().size() > Unrest.MOST_CALM_STEPS;
+    return lengthy ? withoutIfCalmer(best.draft.slidingEdges(), best) : best;
+  }
+
+  private Rated withoutIfCalmer(BitSet edges, Rated best) {
+    EquivalentPart part = best.draft.part();
+    BitSet rest = (BitSet) part.kept().clone();
+    rest.andNot(edges);
+    boolean hopeful =
+        !rest.equals(part.kept())
+            && Unrest.ofFades(part.common(), rest) + Unrest.STEP < best.unrest.total();
+    return hopeful ? calmer(best, rated(part.keeping(rest))) : best;
+  }
+
+  private static Rated calmer(Rated first, Rated second) {
+    return second.unrest.total() < first.unrest.total() ? second : first;
+  }
+
+  private Rated rated(EquivalentPart part) {
+    work += part.common().source().nodes().size() + part.kept().cardinality();
+    Draft draft = Draft.of(part, core);
+    return new Rated(draft, Unrest.of(draft));
+  }
+}
