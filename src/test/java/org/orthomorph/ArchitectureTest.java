@@ -114,7 +114,7 @@ class ArchitectureTest {
                 "an operation does its work",
                 call ->
                     call.getTargetOwner().getPackageName().matches(".*\\.paper(\\.operations)?")
-                        && Set.of("applyTo", "zigzagsIn", "edgesCrossedIn", "oneAfterAnother")
+                        && Set.of("applyTo", "zigzagsIn", "cutsNoEdgeIn", "oneAfterAnother")
                             .contains(call.getName())))
         .check(PRODUCT);
   }

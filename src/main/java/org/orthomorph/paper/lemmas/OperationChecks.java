@@ -8,6 +8,7 @@ import org.orthomorph.paper.Piece;
 import org.orthomorph.paper.operations.MergedSlides;
 import org.orthomorph.paper.operations.RemoveExcessBends;
 import org.orthomorph.paper.operations.Reroute;
+import org.orthomorph.paper.operations.SlideAndReroute;
 import org.orthomorph.paper.operations.ZigzagSlide;
 
 /** The statements about each kind of operation. A kind that is not named here has none. */
@@ -17,6 +18,9 @@ final class OperationChecks {
   /** Takes two well-formed drawings whose wires are proper for one target. */
   static List<Finding> of(Operation operation, Arrangement before, Arrangement after) {
     if (operation instanceof Reroute reroute) {
+      return RerouteShape.check(reroute, before, after);
+    }
+    if (operation instanceof SlideAndReroute reroute) {
       return RerouteShape.check(reroute, before, after);
     }
     if (operation instanceof RemoveExcessBends offset) {

@@ -56,7 +56,8 @@ public /*@ pure @*/ record BendCreatingSlide(Piece piece, int height, int shift)
 
   @Override
   /*@ requires Lemma.WELL_FORMED.check(before).holds();
-  @ ensures Lemma.PROPER_WIRES.check(before, \result.after()).holds();
+  @ ensures Lemma.PROPER_WIRES.check(this, before, \result.after()).holds();
+  @ ensures Lemma.EQUAL_CROSSING_SPIRALITY.check(this, before, \result.after()).holds();
   @ ensures \result.after().pieces().size() == before.pieces().size() + 2;
   @*/
   public Move applyTo(WiredDrawing before) {

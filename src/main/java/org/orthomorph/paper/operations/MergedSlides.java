@@ -21,9 +21,10 @@ import org.orthomorph.paper.Zigzag;
 /*@ model import org.orthomorph.paper.lemmas.Lemma; @*/
 
 /**
- * Zigzag-eliminating slides along one axis, merged into one linear morph (Lemma 7). The result is
- * that of {@link #oneAfterAnother}, found by one sweep in O(m log m) time for m points and
- * crossings.
+ * Zigzag-eliminating slides along one axis, merged into one linear morph (Lemma 7). One sweep finds
+ * it, in O(m log m) time for m points and crossings. It has the turns and the order of heights of
+ * {@link #oneAfterAnother}. Across the move, the two may break ties on a crossed middle's line
+ * differently.
  *
  * @param axis the axis of the move, and of the middles that vanish
  * @param family the wires that lose links
@@ -77,13 +78,23 @@ public /*@ pure @*/ record MergedSlides(
     return zigzags;
   }
 
+  /** Tells whether no edge crosses a middle, as none does once the wires have been rerouted. */
+  public boolean cutsNoEdgeIn(WiredDrawing drawing) {
+    List<Piece> middles = zigzagsIn(drawing).stream().map(Zigzag::middle).toList();
+    return Sweeps.<Piece>crossings(axis, middles, drawing.segments()).isEmpty();
+  }
+
   @Override
   /*@ requires Lemma.EQUAL_CROSSING_SPIRALITY.check(before).holds();
-  @ ensures \result.isEmpty() <==> zigzagsIn(before).isEmpty();
-  @ ensures !\result.isEmpty() ==> Lemma.PROPER_WIRES.check(before, \result.after()).holds()
-  @     && Lemma.COMBINED_SLIDES.check(this, before, \result.after()).holds()
-  @     && Lemma.INDEPENDENT_FAMILIES.check(this, before, \result.after()).holds()
-  @     && zigzagsIn(\result.after()).isEmpty();
+  @ ensures Lemma.PROPER_WIRES.check(this, before, \result.after()).holds();
+  @ ensures Lemma.EQUAL_CROSSING_SPIRALITY.check(this, before, \result.after()).holds();
+  @ ensures cutsNoEdgeIn(before)
+  @     ==> Lemma.BEND_SEPARATION.check(this, before, \result.after()).holds();
+  @ ensures cutsNoEdgeIn(before)
+  @     ==> Lemma.CONSTANT_BENDS.check(this, before, \result.after()).holds();
+  @ ensures Lemma.COMBINED_SLIDES.check(this, before, \result.after()).holds();
+  @ ensures Lemma.INDEPENDENT_FAMILIES.check(this, before, \result.after()).holds();
+  @ ensures zigzagsIn(\result.after()).isEmpty();
   @*/
   public Move applyTo(WiredDrawing before) {
     List<Zigzag> zigzags = zigzagsIn(before);

@@ -1,7 +1,6 @@
 package org.orthomorph.paper.operations;
 
 import java.util.List;
-import org.orthomorph.paper.Curve;
 import org.orthomorph.paper.GridPoint;
 import org.orthomorph.paper.Link;
 import org.orthomorph.paper.Move;
@@ -28,12 +27,13 @@ public record Reroute(WireFamily family, int spirality) implements Operation {
   }
 
   @Override
-  /*@ requires Lemma.EQUAL_SEGMENT_SPIRALITY.check(before).holds() && Lemma.BEND_SEPARATION.check(before).holds();
-  @ ensures \result.isEmpty() <==> edgesCrossedIn(before).isEmpty();
-  @ ensures !\result.isEmpty() ==> Lemma.PROPER_WIRES.check(before, \result.after()).holds()
-  @     && Lemma.REROUTED_WIRES.check(this, before, \result.after()).holds()
-  @     && Lemma.BEND_SEPARATION.check(\result.after()).holds()
-  @     && edgesCrossedIn(\result.after()).isEmpty();
+  /*@ requires Lemma.EQUAL_SEGMENT_SPIRALITY.check(before).holds();
+  @ requires Lemma.BEND_SEPARATION.check(before).holds();
+  @ ensures Lemma.PROPER_WIRES.check(this, before, \result.after()).holds();
+  @ ensures Lemma.EQUAL_CROSSING_SPIRALITY.check(this, before, \result.after()).holds();
+  @ ensures Lemma.BEND_SEPARATION.check(\result.after()).holds();
+  @ ensures Lemma.CONSTANT_BENDS.check(this, before, \result.after()).holds();
+  @ ensures Lemma.REROUTED_WIRES.check(this, before, \result.after()).holds();
   @*/
   public Move applyTo(WiredDrawing before) {
     List<CrossedSegment> crossed = CrossedSegment.allIn(before, family, spirality);
@@ -47,13 +47,6 @@ public record Reroute(WireFamily family, int spirality) implements Operation {
       leadThroughZigzag(each, slides.shiftAt(slide(each).place()), redrawing);
     }
     return redrawing.finish();
-  }
-
-  /** Returns the edges that the family crosses with this spirality or its negative. */
-  public /*@ pure @*/ List<Curve> edgesCrossedIn(WiredDrawing drawing) {
-    return CrossedSegment.allIn(drawing, family, spirality).stream()
-        .map(crossed -> crossed.segment().curve())
-        .toList();
   }
 
   /** Returns how many of the links are below the zigzag. */

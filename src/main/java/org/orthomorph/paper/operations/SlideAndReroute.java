@@ -16,6 +16,8 @@ import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.Zigzag;
 
+/*@ model import org.orthomorph.paper.lemmas.Lemma; @*/
+
 /**
  * Rerouting as the paper has it (Lemma 10). Of the links that cross an edge with this spirality, or
  * its negative, one is slid away, which gives the edge a zigzag. The others are then led along the
@@ -33,6 +35,15 @@ public /*@ pure @*/ record SlideAndReroute(WireFamily family, int spirality) imp
 
   /** The wires of each edge must cross one segment, and the family has no larger spirality. */
   @Override
+  /*@ requires Lemma.EQUAL_SEGMENT_SPIRALITY.check(before).holds();
+  @ requires Lemma.BEND_SEPARATION.check(before).holds();
+  @ ensures Lemma.PROPER_WIRES.check(this, before, \result.after()).holds();
+  @ ensures Lemma.EQUAL_CROSSING_SPIRALITY.check(this, before, \result.after()).holds();
+  @ ensures Lemma.BEND_SEPARATION.check(\result.after()).holds();
+  @ ensures Lemma.CONSTANT_BENDS.check(this, before, \result.after()).holds();
+  @ ensures Lemma.REROUTED_WIRES.check(this, before, \result.after()).holds();
+  @ ensures Lemma.INDEPENDENT_FAMILIES.check(this, before, \result.after()).holds();
+  @*/
   public Move applyTo(WiredDrawing before) {
     Preconditions.requireNoIdleBends(before);
     Preconditions.require(

@@ -32,7 +32,9 @@ public /*@ pure @*/ record ZigzagSlide(Zigzag zigzag) implements Operation {
   /** Slides. Two pieces that crossed the middle would come to overlap, so at most one may. */
   @Override
   /*@ requires Lemma.WELL_FORMED.check(before).holds();
-  @ ensures Lemma.PROPER_WIRES.check(before, \result.after()).holds();
+  @ ensures Lemma.PROPER_WIRES.check(this, before, \result.after()).holds();
+  @ ensures Lemma.EQUAL_CROSSING_SPIRALITY.check(this, before, \result.after()).holds();
+  @ ensures Lemma.COMBINED_SLIDES.check(this, before, \result.after()).holds();
   @ ensures \result.after().simplified().pieces().size()
   @     == before.simplified().pieces().size() - 2 + 2 * crossersIn(before).size();
   @*/

@@ -8,7 +8,7 @@ import org.orthomorph.paper.Straightening;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.operations.MergedSlides;
 import org.orthomorph.paper.operations.RemoveExcessBends;
-import org.orthomorph.paper.operations.Reroute;
+import org.orthomorph.paper.operations.SlideAndReroute;
 
 /**
  * Theorem 15: the iterations of Theorem 8, in which rerouting (Lemma 10) lets an edge gain only two
@@ -25,7 +25,7 @@ record PaperSchedule() implements BoundedSchedule {
   public void straighten(Straightening morph) {
     for (int spirality = morph.drawing().spirality(); spirality > 0; spirality--) {
       for (WireFamily family : WireFamily.values()) {
-        morph.step(new Reroute(family, spirality));
+        morph.step(new SlideAndReroute(family, spirality));
         morph.step(MergedSlides.onLinks(family, spirality + 1));
         morph.step(MergedSlides.onLinks(family, -(spirality + 1)));
         morph.step(MergedSlides.onLinks(family, spirality));
