@@ -46,7 +46,10 @@ record Callbacks(
       }
       return VerifiedMorpher.withChords(source, target, stage -> {}, steps);
     }
-    MorphObserver checks = options.lemmas() ? new LemmaChecks() : MorphObserver.NONE;
+    MorphObserver checks =
+        options.lemmas()
+            ? new LemmaChecks(finding -> findings.forEach(each -> each.accept(finding)))
+            : MorphObserver.NONE;
     if (equals(NONE)) {
       return VerifiedMorpher.morph(source, target, options.schedule(), checks, steps);
     }

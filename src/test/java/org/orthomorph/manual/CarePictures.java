@@ -4,8 +4,6 @@ import static org.orthomorph.manual.TourPictures.after;
 import static org.orthomorph.manual.TourPictures.middles;
 import static org.orthomorph.manual.TourPictures.panel;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.orthomorph.manual.Panel.Spot;
@@ -129,7 +127,7 @@ final class CarePictures {
   }
 
   private static Picture brokenSeparation() {
-    Change offset = CareExamples.halfTurnOfAPlus().changes(RemoveExcessBends.class).get(0);
+    Change offset = CareExamples.section(6, Schedule.PAPER).changes(RemoveExcessBends.class).get(0);
     return new Picture(
         "care-separation",
         340,
@@ -139,7 +137,7 @@ final class CarePictures {
   }
 
   private static Picture noRerouting() {
-    Run run = CareExamples.quarterTurnWithoutRerouting();
+    Run run = CareExamples.section(7, Schedule.BASIC);
     return new Picture(
         "care-no-rerouting",
         260,
@@ -151,23 +149,22 @@ final class CarePictures {
   }
 
   private static Picture bendsInACell() {
-    Run run = CareExamples.cornerTurnedInsideOut();
-    Vertex b = run.target.graph().vertices().get(1);
-    WiredDrawing worst =
-        Collections.max(
-            run.drawings(),
-            Comparator.comparingInt(
-                drawing -> {
-                  List<Integer> bends = bendsInCell(b, drawing);
-                  return Math.abs(bends.get(0) - bends.get(1));
-                }));
+    Run run = CareExamples.section(8, Schedule.PAPER);
     return new Picture(
-        "care-bends-in-a-cell",
-        240,
-        240,
-        panel("source", run.source()),
-        bendsAt(b, worst).names("abc"),
-        panel("target", run.target));
+        "care-bends-in-a-cell", 300, 300, firstWithDifference(3, run), firstWithDifference(4, run));
+  }
+
+  private static Panel firstWithDifference(int difference, Run run) {
+    return run.drawings().stream()
+        .flatMap(
+            drawing ->
+                CareExamples.withBendDifference(difference, drawing)
+                    .map(
+                        vertex ->
+                            bendsAt(vertex, drawing).node(Spot.of(drawing.position(vertex)), "b"))
+                    .stream())
+        .findFirst()
+        .orElseThrow();
   }
 
   private static List<Integer> bendsInCell(Vertex vertex, WiredDrawing drawing) {
@@ -192,7 +189,7 @@ final class CarePictures {
   }
 
   private static Picture oneFamily() {
-    Run run = CareExamples.cornerToLine();
+    Run run = CareExamples.section(9, Schedule.PAPER);
     return new Picture(
         "care-one-family",
         190,
@@ -202,7 +199,8 @@ final class CarePictures {
   }
 
   private static Picture leaf() {
-    Change offset = CareExamples.turnedEdge(2).changes(RemoveExcessBends.class).get(0);
+    Change offset =
+        CareExamples.section(10, Schedule.PAPER).changes(RemoveExcessBends.class).get(0);
     return new Picture(
         "care-leaf",
         220,
@@ -217,7 +215,7 @@ final class CarePictures {
   }
 
   private static Picture unequalHeights() {
-    Run run = CareExamples.turnedEdge(1);
+    Run run = CareExamples.section(11, Schedule.PAPER);
     return new Picture(
         "care-heights",
         150,

@@ -249,7 +249,7 @@ final class LemmaPictures {
   }
 
   private static Picture removableBends() {
-    Run run = CareExamples.halfTurnOfAPlus();
+    Run run = CareExamples.section(6, Schedule.PAPER);
     Change offset = run.changes(RemoveExcessBends.class).get(0);
     WiredDrawing after = offset.after();
     return new Picture(

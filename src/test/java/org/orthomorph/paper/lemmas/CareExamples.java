@@ -2,12 +2,25 @@ package org.orthomorph.paper.lemmas;
 
 import static org.orthomorph.paper.lemmas.Sheet.drawing;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.orthomorph.Orthomorph;
+import org.orthomorph.internal.kernel.SlideMap;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Schedule;
+import org.orthomorph.paper.Arrangement;
+import org.orthomorph.paper.Axis;
+import org.orthomorph.paper.Direction;
 import org.orthomorph.paper.GridPoint;
+import org.orthomorph.paper.Link;
 import org.orthomorph.paper.OrthogonalPath;
+import org.orthomorph.paper.Piece;
+import org.orthomorph.paper.Vertex;
 import org.orthomorph.paper.WiredDrawing;
+import org.orthomorph.paper.Zigzag;
+import org.orthomorph.paper.operations.MergedSlides;
+import org.orthomorph.paper.operations.ZigzagSlide;
 import org.orthomorph.testing.Sketch;
 
 /** The drawings and runs of proofs-notes/care.md, for its tests and its pictures. */
@@ -84,23 +97,85 @@ public final class CareExamples {
     return plus.drawing();
   }
 
-  public static Run halfTurnOfAPlus() {
-    return turned(plus(), 2, Schedule.PAPER);
+  /** Returns the morph of the pair that is kept for a section. */
+  public static Run section(int number, Schedule schedule) {
+    Path folder = Path.of("proofs-notes", "care", String.valueOf(number));
+    return new Run(
+        Orthomorph.readDrawing(folder.resolve("source.json")),
+        Orthomorph.readDrawing(folder.resolve("target.json")),
+        schedule);
   }
 
-  public static Run quarterTurnWithoutRerouting() {
-    return turned(Sketch.path(0, 0, 2, 0, 2, 1, 1, 1), 1, Schedule.BASIC);
+  /** Returns a vertex of degree 2 whose edges' bends in its cell differ by so many, if any. */
+  public static Optional<Vertex> withBendDifference(int difference, WiredDrawing drawing) {
+    Arrangement arrangement = new Arrangement(drawing);
+    return drawing.graph().vertices().stream()
+        .filter(
+            vertex -> {
+              int[] bends =
+                  drawing.graph().leaving(vertex).stream()
+                      .mapToInt(half -> arrangement.bendsInCell(half).size())
+                      .toArray();
+              return bends.length == 2 && Math.abs(bends[0] - bends[1]) == difference;
+            })
+        .findFirst();
   }
 
-  public static Run cornerTurnedInsideOut() {
-    return new Run(Sketch.path(0, 0, -1, 0, -1, -1), Sketch.path(0, 0, 0, 1, 1, 1), Schedule.FUSED);
+  /** Tells whether slides take a vertex past one that was higher. */
+  static boolean hasOvertaking(Run run) {
+    List<Vertex> vertices = run.target.graph().vertices();
+    for (Run.Change change : run.changes(MergedSlides.class)) {
+      Axis axis = ((MergedSlides) change.operation()).axis();
+      for (Vertex p : vertices) {
+        for (Vertex q : vertices) {
+          if (change.before().position(p).on(axis) < change.before().position(q).on(axis)
+              && change.after().position(p).on(axis) > change.after().position(q).on(axis)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
-  public static Run cornerToLine() {
-    return new Run(Sketch.path(0, 0, 1, 0, 1, 1), line(2), Schedule.PAPER);
+  /** Tells whether one of some merged slides changes the length of another's link. */
+  static boolean hasSlidesThatStretchEachOther(Run run) {
+    for (Run.Change change : run.changes(MergedSlides.class)) {
+      List<Zigzag> zigzags = ((MergedSlides) change.operation()).zigzagsIn(change.before());
+      for (Zigzag slid : zigzags) {
+        if (zigzags.stream()
+            .anyMatch(
+                other ->
+                    !other.equals(slid)
+                        && rise(other.leftBend(), slid) != rise(other.rightBend(), slid))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
-  public static Run turnedEdge(int quarters) {
-    return turned(line(1), quarters, Schedule.PAPER);
+  private static long rise(GridPoint point, Zigzag slid) {
+    Direction up = slid.up();
+    return SlideMap.height(
+            point.towards(slid.right()),
+            point.towards(up),
+            slid.leftBend().towards(slid.right()),
+            slid.leftBend().towards(up),
+            slid.rightBend().towards(up))
+        - point.towards(up);
+  }
+
+  /** Tells whether a link is slid that two wires cross. */
+  static boolean hasLinkAcrossTwoWires(Run run) {
+    for (Run.Change change : run.changes(MergedSlides.class)) {
+      for (Zigzag zigzag : ((MergedSlides) change.operation()).zigzagsIn(change.before())) {
+        List<Piece> crossers = new ZigzagSlide(zigzag).crossersIn(change.before());
+        if (crossers.stream().filter(Link.class::isInstance).count() > 1) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

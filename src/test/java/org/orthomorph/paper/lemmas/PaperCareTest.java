@@ -2,6 +2,7 @@ package org.orthomorph.paper.lemmas;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,6 +10,9 @@ import static org.orthomorph.paper.lemmas.CareExamples.wound;
 import static org.orthomorph.paper.lemmas.Sheet.assertRefutes;
 import static org.orthomorph.paper.lemmas.Sheet.drawing;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,8 +27,11 @@ import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.OrthogonalPath;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.WiredDrawing;
+import org.orthomorph.paper.Zigzag;
 import org.orthomorph.paper.operations.MergedSlides;
 import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.SlideAndReroute;
+import org.orthomorph.paper.operations.ZigzagSlide;
 
 /** The examples of proofs-notes/care.md, in its order. */
 @Tag("breaks-contracts")
@@ -44,6 +51,18 @@ class PaperCareTest {
             () ->
                 new LemmaChecks().begin(Optional.of(Schedule.PAPER), QuarterTurn.TARGET, wound(4)));
     assertEquals(Lemma.LINEAR_SPIRALITY, violation.finding().lemma());
+  }
+
+  @Test
+  void theFirstTwoSectionsFilesAreTheirExamples() throws IOException {
+    assertEquals(0, CareExamples.section(1, Schedule.PAPER).source().spirality());
+    String points =
+        wound(4).tbWires().get(0).path().toString().replace(")(", ", ").replaceAll("[()]", "");
+    assertTrue(
+        Files.readString(Path.of("proofs-notes", "care", "1", "wound.jsonl")).contains(points));
+    assertEquals(
+        CareExamples.lineToSpiral(8, Schedule.BASIC).last(),
+        CareExamples.section(2, Schedule.BASIC).last());
   }
 
   @ParameterizedTest
@@ -75,12 +94,17 @@ class PaperCareTest {
     WiredDrawing before = CareExamples.POINTS_BESIDE_A_LINK;
     WiredDrawing after = PaperSlide.on(before.lrWires().get(0).piece(1)).apply(before);
     assertEquals(drawing("1,5 E1; 4,3 E1", "0,4 E6", ""), after);
+    // On the link itself, the lower end rises and the upper end stays.
+    PaperSlide slide = PaperSlide.on(before.lrWires().get(0).piece(1));
+    assertEquals(List.of(3, 0), List.of(slide.rise(3, 1), slide.rise(3, 4)));
+    assertTrue(CareExamples.hasOvertaking(CareExamples.section(3, Schedule.BASIC)));
     assertTrue(CombinedSlides.check(SLIDES, new Arrangement(before), after).holds());
   }
 
   @Test
   void slidesComposeButDoNotAddUp() {
     WiredDrawing before = CareExamples.LINKS_THAT_STRETCH_EACH_OTHER;
+    assertTrue(CareExamples.hasSlidesThatStretchEachOther(CareExamples.section(4, Schedule.BASIC)));
     PaperSlide left = PaperSlide.on(before.lrWires().get(0).piece(1));
     PaperSlide right = PaperSlide.on(before.lrWires().get(1).piece(3));
     // Each slide lengthens the other's link by as much as it shortens its own.
@@ -98,6 +122,7 @@ class PaperCareTest {
 
   @Test
   void aLinkThatTwoWiresCrossNeedsAStaircase() {
+    assertTrue(CareExamples.hasLinkAcrossTwoWires(CareExamples.section(5, Schedule.BASIC)));
     WiredDrawing before = CareExamples.LINK_ACROSS_TWO_WIRES;
     assertRefutes(
         Lemma.WELL_FORMED,
@@ -117,7 +142,7 @@ class PaperCareTest {
 
   @Test
   void removingBendsBreaksTheirSeparationForAWhile() {
-    Run run = CareExamples.halfTurnOfAPlus();
+    Run run = CareExamples.section(6, Schedule.PAPER);
     WiredDrawing offset = run.changes(RemoveExcessBends.class).get(0).after();
     assertEquals("RLL|RRL", shape(offset, 0));
     assertFalse(Lemma.BEND_SEPARATION.check(offset).holds());
@@ -127,29 +152,41 @@ class PaperCareTest {
   }
 
   @Test
+  void aWireThatIsNotYetReroutedSeparatesNoBends() {
+    WiredDrawing before = drawing("1,2 E3", "0,0 E3 N3 E2; 0,1 E2 N3 E3", "");
+    Zigzag first = new Zigzag(before.lrWires().get(1).piece(1));
+    assertEquals("R|L|", shape(new ZigzagSlide(first).applyTo(before).after(), 0));
+  }
+
+  @Test
   void withoutReroutingTheWiresDoNotSeparateTheBends() {
-    Run run = CareExamples.quarterTurnWithoutRerouting();
+    Run run = CareExamples.section(7, Schedule.BASIC);
     assertEquals("R|LR|L", shape(run.last(), 0));
     assertFalse(Lemma.BEND_SEPARATION.check(run.last()).holds());
   }
 
   @Test
   void withinAnIterationTheBendsInACellDifferByFour() {
-    Run run = CareExamples.cornerTurnedInsideOut();
-    assertEquals(2, Math.abs(run.rotations().get(1) - run.rotations().get(0)));
+    Run run = CareExamples.section(8, Schedule.PAPER);
+    Run.Change first =
+        run.changes.stream()
+            .filter(change -> CareExamples.withBendDifference(3, change.after()).isPresent())
+            .findFirst()
+            .orElseThrow();
+    assertInstanceOf(SlideAndReroute.class, first.operation());
     assertEquals(4, run.total(Lemma.BEND_DIFFERENCE).extreme());
   }
 
   @Test
   void aTargetOnOneLineHasNoWiresToCloseACycle() {
-    Run run = CareExamples.cornerToLine();
+    Run run = CareExamples.section(9, Schedule.PAPER);
     assertEquals(List.of(), run.target.wires(WireFamily.LR));
     assertEquals(1, run.rotations().get(1) - run.rotations().get(0));
   }
 
   @Test
   void aLeafWithTwoBendsHasNoZigzagToRemove() {
-    Run run = CareExamples.turnedEdge(2);
+    Run run = CareExamples.section(10, Schedule.PAPER);
     WiredDrawing due = run.changes(RemoveExcessBends.class).get(0).before();
     assertEquals("RR|LL", shape(due, 0));
     assertEquals(
@@ -159,7 +196,7 @@ class PaperCareTest {
 
   @Test
   void straightWiresDoNotRestoreEqualCoordinates() {
-    Run run = CareExamples.turnedEdge(1);
+    Run run = CareExamples.section(11, Schedule.PAPER);
     OrthogonalPath edge = run.last().edges().get(0).path();
     assertEquals(0, run.last().spirality());
     assertNotEquals(edge.first().y(), edge.last().y());
