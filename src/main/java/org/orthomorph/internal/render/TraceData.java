@@ -26,6 +26,7 @@ import org.orthomorph.paper.lemmas.Lemma;
 import org.orthomorph.paper.operations.MergedSlides;
 import org.orthomorph.paper.operations.RemoveExcessBends;
 import org.orthomorph.paper.operations.Reroute;
+import org.orthomorph.paper.operations.SlideAndReroute;
 
 /** Writes a trace for the page: one stop for each drawing, from the source to the target. */
 final class TraceData {
@@ -108,6 +109,9 @@ final class TraceData {
     if (operation instanceof MergedSlides slides) {
       json.writeStringField("family", word(slides.family()));
       numbers(json, "levels", slides.spiralities());
+    } else if (operation instanceof SlideAndReroute reroute) {
+      json.writeStringField("family", word(reroute.family()));
+      numbers(json, "levels", List.of(reroute.spirality(), -reroute.spirality()));
     } else if (operation instanceof Reroute reroute) {
       json.writeStringField("family", word(reroute.family()));
       numbers(json, "levels", List.of(reroute.spirality(), -reroute.spirality()));
@@ -132,7 +136,7 @@ final class TraceData {
   }
 
   private static String kind(Operation operation) {
-    if (operation instanceof Reroute) {
+    if (operation instanceof Reroute || operation instanceof SlideAndReroute) {
       return "reroute";
     }
     if (operation instanceof RemoveExcessBends) {

@@ -11,6 +11,7 @@ import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.operations.MergedSlides;
 import org.orthomorph.paper.operations.RemoveExcessBends;
 import org.orthomorph.paper.operations.Reroute;
+import org.orthomorph.paper.operations.SlideAndReroute;
 
 /** An operation as a trace holds it. The format has words of its own for the three kinds. */
 final class OperationJson {
@@ -28,6 +29,11 @@ final class OperationJson {
       json.writeStringField("type", Values.word(Type.KINK));
       json.writeStringField("family", Values.word(reroute.family()));
       json.writeNumberField("level", reroute.spirality());
+    } else if (operation instanceof SlideAndReroute reroute) {
+      json.writeStringField("type", Values.word(Type.KINK));
+      json.writeStringField("family", Values.word(reroute.family()));
+      json.writeNumberField("level", reroute.spirality());
+      json.writeBooleanField("slid", true);
     } else if (operation instanceof RemoveExcessBends removal) {
       json.writeStringField("type", Values.word(Type.TWIST));
       json.writeNumberField("leastBends", removal.leastBends());
@@ -72,22 +78,27 @@ final class OperationJson {
     Integer leastBends = null;
     List<Integer> levels = List.of();
     boolean edgeZigzags = false;
+    boolean slid = false;
     in.object("an operation");
     while (in.nextField()) {
       switch (in.key()) {
         case "type" -> type = Values.constant(in, Type.values());
         case "family" -> family = Values.constant(in, WireFamily.values());
         case "axis" -> axis = Values.constant(in, Axis.values());
-        case "level" -> level = Values.count(in);
-        case "leastBends" -> leastBends = Values.count(in);
+        case "level" -> level = positive(in);
+        case "leastBends" -> leastBends = positive(in);
         case "levels" -> levels = Values.list(in, Values::spirality);
+        case "slid" -> slid = Values.truth(in);
         case "edgeZigzags" -> edgeZigzags = Values.truth(in);
         default -> in.skip();
       }
     }
     return switch (Values.required(in, "type", type)) {
-      case KINK ->
-          new Reroute(Values.required(in, "family", family), Values.required(in, "level", level));
+      case KINK -> {
+        WireFamily rerouted = Values.required(in, "family", family);
+        int spirality = Values.required(in, "level", level);
+        yield slid ? new SlideAndReroute(rerouted, spirality) : new Reroute(rerouted, spirality);
+      }
       case TWIST -> new RemoveExcessBends(Values.required(in, "leastBends", leastBends));
       case SHEAR ->
           new MergedSlides(
@@ -96,5 +107,13 @@ final class OperationJson {
               levels,
               edgeZigzags);
     };
+  }
+
+  private static int positive(JsonInput in) throws IOException {
+    int count = Values.count(in);
+    if (count == 0) {
+      throw in.error("expected a positive number, not 0");
+    }
+    return count;
   }
 }

@@ -25,6 +25,7 @@ import org.orthomorph.paper.HalfEdge;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.operations.MergedSlides;
+import org.orthomorph.paper.operations.SlideAndReroute;
 
 /** A damaged result of an operation trips the lemma about that operation. */
 @Tag("breaks-contracts")
@@ -125,6 +126,35 @@ class DamagedOperationsTest {
         REROUTED_WIRES,
         "for the shape that Reroute promises, " + witness,
         RerouteShape.check(REROUTE, new Arrangement(QuarterTurn.SOURCE), arranged(edge, "", wire)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          5,2 N6 | 1,10 S5 E8 S5 | edge 0 should head east from (5, 8)
+          4,2 N4 E2 N2 | 1,10 S5 E8 S5 | edge 0 from (4, 6) to (6, 6) is crossed by 0 of the edge's 1 wires
+          """)
+  void aDamagedSlideAndRerouteTripsLemma10(String edge, String wire, String witness) {
+    assertRefutes(
+        REROUTED_WIRES,
+        "for the shape that SlideAndReroute promises, " + witness,
+        RerouteShape.check(
+            new SlideAndReroute(WireFamily.TB, 1),
+            new Arrangement(QuarterTurn.SOURCE),
+            arranged(edge, "", wire)));
+  }
+
+  @Test
+  void aHigherLinkThatCrossesAWireTripsLemma10AfterASlide() {
+    assertRefutes(
+        REROUTED_WIRES,
+        "for the shape that SlideAndReroute promises, tb-wire 0 from (7, 4) to (7, 7) has spirality 2, and crosses 1 pieces",
+        RerouteShape.check(
+            new SlideAndReroute(WireFamily.TB, 1),
+            arranged("5,2 N6", "0,1 E10", "1,10 S5 E8 S5"),
+            arranged(ZIGZAG, "0,5 E10", "1,10 S3 E4 S3 E2 N3 E2 S7")));
   }
 
   @Test

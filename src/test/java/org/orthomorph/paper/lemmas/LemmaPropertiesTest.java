@@ -29,6 +29,7 @@ import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.operations.MergedSlides;
 import org.orthomorph.paper.operations.RemoveExcessBends;
 import org.orthomorph.paper.operations.Reroute;
+import org.orthomorph.paper.operations.SlideAndReroute;
 
 /**
  * Each lemma on generated pairs in all schedules. A property restates its lemma without the sweeps,
@@ -177,8 +178,15 @@ class LemmaPropertiesTest {
 
   @Property
   void lemma6(@ForAll(supplier = Runs.class) Run run) {
-    for (Run.Change change : run.changes(MergedSlides.class)) {
-      WireFamily other = ((MergedSlides) change.operation()).family().other();
+    for (Run.Change change : run.changes) {
+      WireFamily other;
+      if (change.operation() instanceof MergedSlides slides) {
+        other = slides.family().other();
+      } else if (change.operation() instanceof SlideAndReroute reroute) {
+        other = reroute.family().other();
+      } else {
+        continue;
+      }
       for (Wire after : change.after().wires(other)) {
         Wire before = change.before().wires(other).get(after.index());
         assertTrue(after.spirality() <= before.spirality());
@@ -201,7 +209,7 @@ class LemmaPropertiesTest {
         assertEquals(List.of(), change.after().links(slides.family(), slid));
         seen.accept(change.before().links(slides.family(), slid).size() + Math.max(0, -gained / 2));
       } else {
-        seen.accept(change.operation() instanceof Reroute ? gained / 2 : gained);
+        seen.accept(change.operation() instanceof RemoveExcessBends ? gained : gained / 2);
       }
     }
     assertSummed(run, Lemma.COMBINED_SLIDES);
@@ -240,7 +248,8 @@ class LemmaPropertiesTest {
 
   @Property
   void lemma10(@ForAll(supplier = Runs.class) Run run) {
-    for (Run.Change change : run.changes(Reroute.class)) {
+    for (Run.Change change :
+        run.changes(run.schedule == Schedule.PAPER ? SlideAndReroute.class : Reroute.class)) {
       for (DrawnEdge old : change.before().edges()) {
         DrawnEdge edge = change.after().drawn(old.edge());
         int gained = edge.path().bendCount() - old.path().bendCount();
