@@ -1,0 +1,99 @@
+import Orthomorph.Turning.Lower
+import Orthomorph.Turning.Parts
+import Orthomorph.Spec.Spiralities
+
+/-! # Lemmas 3 and 4: each family and sign is the image of the lr-wires and the positive sign -/
+namespace Orthomorph.Turning
+variable {S : Scene} {F : Frame} {line : Polyline} {f : Family} {sign : Int} {i : Nat}
+
+def _root_.Orthomorph.Family.heading : Family → Int
+  | .lr => 0
+  | .tb => 3
+
+theorem runs_family (h : S.WellFormed) (mem : line ∈ S.wires f) : Runs S.frame line f.heading := by
+  cases f
+  · obtain ⟨i, part, rfl⟩ := mem_lr.1 mem; exact runs h part rfl
+  · obtain ⟨i, part, rfl⟩ := mem_tb.1 mem; exact runs h part rfl
+
+/-- Turns and mirrors the plane, and doubles x so that a link has a lattice point inside it. -/
+def standard (f : Family) (sign : Int) (p : Point) : Point :=
+  ⟨2 * (match f with | .lr => p.x | .tb => -p.y), sign * f.height p⟩
+
+theorem Runs.spiral (R : Runs F line f.heading) (hs : sign = 1 ∨ sign = -1) {x : Int} (odd : x % 2 = 1) :
+    Spiral (fun i => standard f sign (point line i)) (fun i => sign * turnSum (point line) i) (size line) x where
+  toSimplePath := by
+    have := R.path.simplePath.map (standard f sign)
+      (fun p => match f with | .lr => ⟨p.x / 2, sign * p.y⟩ | .tb => ⟨sign * p.y, -(p.x / 2)⟩)
+      (fun h => sign * (h - f.heading))
+      (by cases f <;> obtain rfl | rfl := hs <;> simp only [Heads, standard, Family.height, Family.heading] <;> grind)
+      (by obtain rfl | rfl := hs <;> omega)
+      (by cases f <;> obtain rfl | rfl := hs <;> simp only [On, standard, Family.height] <;> omega)
+    simpa only [heading, R.first, Int.add_comm f.heading, Int.add_sub_cancel] using this
+  start := Int.mul_zero _
+  left i le := by
+    have := (R.between _ (R.inFrame (point_mem (by have := R.long; omega) le))).1
+    cases f <;> simp [towards, Family.heading, standard] at this ⊢ <;> omega
+  off i := by simp only [standard]; omega
+
+theorem Runs.lower (R : Runs F line f.heading) (hs : sign = 1 ∨ sign = -1) (hi : i < size line)
+    (even : (link line i).spirality % 2 = 0) (high : 2 ≤ sign * (link line i).spirality) :
+    ∃ j, j < i ∧ (link line j).Below (link line i) f sign ∧
+      ((link line j).spirality = (link line i).spirality - sign * 2 ∨
+        (link line j).spirality = (link line i).spirality - sign * 4) := by
+  have step := R.path.step i hi
+  rw [heading, R.first] at step
+  simp only [link] at *
+  have apart : (standard f sign (point line (i + 1))).x = (standard f sign (point line i)).x + 2 ∨
+      (standard f sign (point line (i + 1))).x = (standard f sign (point line i)).x - 2 := by
+    cases f <;> simp only [UnitStep, standard, Family.heading] at step ⊢ <;> omega
+  have W := R.spiral hs (x := ((standard f sign (point line i)).x + (standard f sign (point line (i + 1))).x) / 2)
+    (by simp only [standard] at apart ⊢; omega)
+  obtain ⟨j, lt, across, lower, found⟩ := W.lower hi (s := sign * turnSum (point line) i)
+    (by simp only [Straddles]; omega) (by obtain rfl | rfl := hs <;> omega) high (Int.le_refl _)
+  refine ⟨j, lt, ⟨?_, lower⟩, by obtain rfl | rfl := hs <;> omega⟩
+  have near := R.path.step j (by omega)
+  clear step found lower high even W
+  cases f <;> simp only [UnitStep, Straddles, standard, Family.along] at near across apart ⊢ <;> omega
+
+theorem take_links (le : i ≤ size line) : (links line).take i = (List.range i).map (link line) := by
+  rw [links_eq, ← List.map_take, List.take_range, Nat.min_eq_left le]
+
+theorem lowerLink (h : S.WellFormed) (f : Family) (hs : sign = 1 ∨ sign = -1) : S.LowerLink f sign := by
+  simp only [Scene.LowerLink, List.forall_mem_map]
+  intro line mem i hi
+  have lt : i < size line := by simpa [links_eq] using hi
+  rw [take_links (by omega), show (links line)[i] = link line i by simp [links_eq]]
+  intro even high
+  obtain ⟨j, earlier, found⟩ := (runs_family h mem).lower hs lt even high
+  exact ⟨_, List.mem_map_of_mem (List.mem_range.2 earlier), found⟩
+
+theorem Runs.rising (R : Runs F line f.heading) (hs : sign = 1 ∨ sign = -1) (hi : i < size line)
+    (even : (link line i).spirality % 2 = 0) :
+    ∃ chain : List Link, chain.Sublist ((List.range i).map (link line)) ∧
+      Rising f sign (chain ++ [link line i]) ∧ sign * (link line i).spirality ≤ 4 * chain.length := by
+  induction i using Nat.strongRecOn with | _ i ih
+  by_cases high : 2 ≤ sign * (link line i).spirality
+  · obtain ⟨j, lt, below, less⟩ := R.lower hs hi even high
+    obtain ⟨chain, sub, rising, long⟩ := ih j lt (by omega) (by omega)
+    have rise : sign * (link line j).spirality < sign * (link line i).spirality := by
+      obtain rfl | rfl := hs <;> omega
+    refine ⟨chain ++ [link line j], ?_, List.pairwise_append.2 ⟨rising, by simp, ?_⟩, ?_⟩
+    · refine .trans ?_ ((List.range_sublist.2 lt).map _)
+      rw [List.range_succ, List.map_append]
+      exact sub.append_right _
+    · simp only [List.mem_append, List.mem_singleton, forall_eq]
+      rintro m (mem | rfl)
+      · have := (List.pairwise_append.1 rising).2.2 m mem _ (List.mem_singleton_self _)
+        unfold Link.Below at *; omega
+      · exact ⟨below, rise⟩
+    · rw [List.length_append, List.length_singleton]; obtain rfl | rfl := hs <;> omega
+  · exact ⟨[], by simp, by simp [Rising], by obtain rfl | rfl := hs <;> omega⟩
+
+theorem risingLinks (h : S.WellFormed) (f : Family) (hs : sign = 1 ∨ sign = -1) : S.RisingLinks f sign := by
+  simp only [Scene.RisingLinks, List.forall_mem_map]
+  intro line mem i hi
+  have lt : i < size line := by simpa [links_eq] using hi
+  rw [take_links (by omega), show (links line)[i] = link line i by simp [links_eq]]
+  exact (runs_family h mem).rising hs lt
+
+end Orthomorph.Turning
