@@ -18,17 +18,23 @@ theorem mem_parts : c ∈ S.parts ↔ match c with
     | _ => True := by
   cases c <;> simp [Scene.parts]
 
+theorem mem_iff_getD {α : Type} {list : List α} {x : α} (other : α) :
+    x ∈ list ↔ ∃ i, i < list.length ∧ list[i]?.getD other = x :=
+  List.mem_iff_getElem.trans ⟨fun ⟨i, lt, eq⟩ => ⟨i, lt, by simpa [lt]⟩,
+    fun ⟨i, lt, eq⟩ => ⟨i, lt, by simpa [lt] using eq⟩⟩
+
 theorem mem_edges : e ∈ S.drawing.edges ↔ ∃ i, .edge i ∈ S.parts ∧ S.path (.edge i) = e := by
-  simp only [mem_parts, Scene.path]; rw [List.mem_iff_getElem]; grind
+  simp only [mem_parts, Scene.path]; exact mem_iff_getD []
 
 theorem mem_lr : line ∈ S.lr ↔ ∃ i, .lr i ∈ S.parts ∧ S.path (.lr i) = line := by
-  simp only [mem_parts, Scene.path]; rw [List.mem_iff_getElem]; grind
+  simp only [mem_parts, Scene.path]; exact mem_iff_getD []
 
 theorem mem_tb : line ∈ S.tb ↔ ∃ i, .tb i ∈ S.parts ∧ S.path (.tb i) = line := by
-  simp only [mem_parts, Scene.path]; rw [List.mem_iff_getElem]; grind
+  simp only [mem_parts, Scene.path]; exact mem_iff_getD []
 
 theorem mem_vertices : p ∈ S.drawing.vertices ↔ ∃ i, .vertex i ∈ S.parts ∧ S.path (.vertex i) = [p] := by
-  simp only [mem_parts, Scene.path]; rw [List.mem_iff_getElem]; grind [Option.toList]
+  simp only [mem_parts, Scene.path]
+  exact (mem_iff_getD p).trans (exists_congr fun i => and_congr_right fun lt => by simp [lt])
 
 theorem mem_wires : line ∈ S.lr ++ S.tb ↔ ∃ w ∈ S.parts, w.isWire ∧ S.path w = line := by
   rw [List.mem_append, mem_lr, mem_tb]
