@@ -3,6 +3,7 @@ package org.orthomorph.browser;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.Point;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -162,6 +163,40 @@ final class Browser
 
   String text(String id) {
     return element(id).getDomProperty("textContent");
+  }
+
+  /** Returns the names that stand on the stage, each after its kind. */
+  List<String> tags() {
+    return driver.findElements(By.cssSelector("#tags span")).stream()
+        .map(tag -> tag.getDomAttribute("class") + ": " + tag.getText())
+        .toList();
+  }
+
+  /** Returns where in the window a point of the world lies, given as script for "x, y". */
+  Point pixelOf(String point) {
+    List<?> pixel =
+        (List<?>)
+            run(
+                """
+                const [x, y] = [%s], {viewport, canvas} = app.stage, box = canvas.getBoundingClientRect();
+                return [box.left + viewport.screenX(x), box.top + viewport.screenY(y)].map(Math.round)
+                """
+                    .formatted(point));
+    return new Point(((Number) pixel.get(0)).intValue(), ((Number) pixel.get(1)).intValue());
+  }
+
+  void pointAt(String point) {
+    Point pixel = pixelOf(point);
+    act(actions().moveToLocation(pixel.x, pixel.y));
+  }
+
+  /** Touches a point of the world with a finger. */
+  void tap(String point) {
+    Point pixel = pixelOf(point);
+    List<Object> finger = List.of(Map.of("x", pixel.x, "y", pixel.y));
+    command("Input.dispatchTouchEvent", Map.of("type", "touchStart", "touchPoints", finger));
+    command("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+    settle();
   }
 
   void press(CharSequence... keys) {

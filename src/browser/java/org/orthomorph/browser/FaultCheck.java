@@ -8,12 +8,21 @@ import static org.orthomorph.internal.render.Fixtures.bar;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 import org.orthomorph.internal.render.Fixtures;
 import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Id;
 import org.orthomorph.model.Morph;
+import org.orthomorph.model.Node;
+import org.orthomorph.model.Point;
 
 /** The page of an invalid morph. */
 class FaultCheck {
@@ -76,9 +85,10 @@ class FaultCheck {
     BROWSER.open("none.html", Fixtures.html(new Morph(List.of())));
     BROWSER.press(Keys.SPACE, Keys.ARROW_RIGHT, Keys.END, ".+lwf");
     assertEquals("no steps", BROWSER.text("readout"));
+    assertEquals("no steps", BROWSER.text("facts"));
     Drawing empty = new Drawing(List.of(), List.of());
     BROWSER.open("empty.html#0.5", Fixtures.html(Fixtures.through(empty, empty)));
-    assertEquals("0 nodes · 0 edges · 1 step", BROWSER.text("facts"));
+    assertEquals("1 step", BROWSER.text("facts"));
   }
 
   @Test
@@ -87,5 +97,52 @@ class FaultCheck {
     BROWSER.open("awkward.html", Fixtures.html(morph));
     assertTrue(BROWSER.text("fault-message").contains(Fixtures.AWKWARD_IDS.get(0)));
     assertEquals(0, BROWSER.number("document.querySelectorAll('b').length"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"wrong-end, target, 1.5", "wrong-start, source, 0.5", "no-steps, target, 0"})
+  void aMissedEndIsInItsPanelAndDashedOnTheStage(String name, String end, double height)
+      throws IOException {
+    BROWSER.open(name + ".html", Fixtures.htmlOfInvalid(name));
+    BROWSER.screenshot(name);
+    assertEquals("Given " + end, BROWSER.text(end + "-name"));
+    assertEquals("Dashed: the given " + end + ".", BROWSER.text("note"));
+    assertEquals(List.of("fault: b", "ghost: b in the given " + end), BROWSER.tags());
+    assertFalse(Ink.of(BROWSER, "stage").bounds(GHOST).isEmpty());
+    Rectangle panel = Ink.of(BROWSER, end).bounds();
+    assertTrue(height == 0 || Math.abs(panel.height - height * panel.width) < 10, "" + panel);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "dropped-ids-swap, over",
+    "dropped-ids-return-swapped, over",
+    "edge-appears, e at the end of this step",
+    "parallel-edges-change-places, f"
+  })
+  void whatTheBannerNamesIsRedAndNamed(String name, String tag) throws IOException {
+    BROWSER.open(name + ".html", Fixtures.htmlOfInvalid(name));
+    BROWSER.screenshot(name);
+    assertTrue(BROWSER.tags().contains("fault: " + tag), BROWSER.tags().toString());
+    assertFalse(Ink.of(BROWSER, "stage").bounds(RED).isEmpty());
+  }
+
+  @Test
+  void nodesAtFaultGoByTheirIdsAmongManyLabelledOnes() throws IOException {
+    IntFunction<Drawing> row =
+        height ->
+            new Drawing(
+                IntStream.range(0, 200)
+                    .mapToObj(
+                        i ->
+                            new Node(
+                                Id.of("n" + i),
+                                Point.of(i % 20, i == 27 ? height : i / 20),
+                                Optional.of("Valve")))
+                    .toList(),
+                List.of());
+    BROWSER.open("many.html", Fixtures.html(Fixtures.through(row.apply(1), row.apply(2))));
+    BROWSER.screenshot("many");
+    assertEquals(Set.of("fault: n27 (Valve)", "fault: n47 (Valve)"), Set.copyOf(BROWSER.tags()));
   }
 }

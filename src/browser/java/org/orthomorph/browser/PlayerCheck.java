@@ -95,4 +95,15 @@ class PlayerCheck {
     BROWSER.press(Keys.ARROW_LEFT);
     assertEquals("key frame 1 of 2", BROWSER.text("readout"));
   }
+
+  @Test
+  void spacePausesAfterASpeedWasPicked() {
+    BROWSER.open("speed.html#0", Fixtures.html(Fixtures.example().morph()));
+    BROWSER.element("speed").sendKeys(Keys.ARROW_UP, Keys.ARROW_UP);
+    assertEquals(0.25, BROWSER.number("app.player.speed"));
+    BROWSER.click("play");
+    assertEquals("Pause", BROWSER.element("play").getDomAttribute("aria-label"));
+    BROWSER.press(Keys.SPACE);
+    assertEquals("Play", BROWSER.element("play").getDomAttribute("aria-label"));
+  }
 }

@@ -11,14 +11,22 @@ import static org.orthomorph.internal.render.Fixtures.through;
 
 import java.awt.Rectangle;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
+import org.orthomorph.Orthomorph;
 import org.orthomorph.generate.Family;
 import org.orthomorph.generate.Generator;
 import org.orthomorph.generate.Instance;
+import org.orthomorph.internal.diagram.DrawingFiles;
+import org.orthomorph.internal.diagram.ReadOptions;
+import org.orthomorph.internal.diagram.ReadOptions.Boxes;
+import org.orthomorph.internal.diagram.ReadOptions.Match;
 import org.orthomorph.internal.render.Fixtures;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Morph;
@@ -159,5 +167,47 @@ class StageCheck {
         assertTrue(stage().fills(0.6) && stage().height() >= 120, name);
       }
     }
+  }
+
+  @Test
+  void aTappedNodeKeepsItsNameWhileItMoves() {
+    BROWSER.resize(390, 720);
+    BROWSER.open("bar.html#0", BAR);
+    BROWSER.tap("...app.named.nodes.slice(4, 6)");
+    assertEquals(List.of("pinned: c"), BROWSER.tags());
+    double top = BROWSER.number("tags.firstChild.offsetTop");
+    seek(1);
+    assertTrue(BROWSER.number("tags.firstChild.offsetTop") > top + 50);
+  }
+
+  @Test
+  void aNodeIsFoundByItsName() {
+    BROWSER.open("bar.html#0", BAR);
+    BROWSER.press("++++++/D");
+    assertEquals(List.of("pinned: d"), BROWSER.tags());
+    assertEquals("light", BROWSER.run("return document.documentElement.dataset.theme"));
+    BROWSER.press("x");
+    assertEquals("true", BROWSER.element("find").getDomAttribute("aria-invalid"));
+    assertEquals(List.of(), BROWSER.tags());
+    BROWSER.press(Keys.ESCAPE, "0");
+    assertEquals("100%", BROWSER.text("fit"));
+  }
+
+  @Test
+  void portsGoByTheirBoxes() throws IOException {
+    ReadOptions outlines = new ReadOptions(Match.ID, Boxes.OUTLINE, Optional.empty());
+    Path pair = Path.of("docs", "examples");
+    DrawingFiles.Two ends =
+        DrawingFiles.readPair(pair.resolve("source.json"), pair.resolve("target.json"), outlines);
+    Morph morph = Orthomorph.morph(ends.source(), ends.target());
+    Path page = Browser.save("ports.html", "");
+    Orthomorph.writeMorph(morph, page);
+    BROWSER.open("ports.html#0", Files.readString(page));
+    BROWSER.screenshot("ports");
+    String words =
+        (String)
+            BROWSER.run("return [byId('facts').title, app.named.labels, app.named.titles].join()");
+    assertTrue(words.contains("from a port of"), words);
+    assertTrue(ends.source().nodes().stream().noneMatch(it -> words.contains(it.id().text())));
   }
 }

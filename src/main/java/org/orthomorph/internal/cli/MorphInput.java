@@ -30,7 +30,11 @@ import picocli.CommandLine.Parameters;
 /** The arguments that name a morph and its ends, and the judging of that morph as it is read. */
 final class MorphInput {
   /** What reading found, besides the steps. */
-  record Judged(Verdict verdict, Optional<Summary> summary) {}
+  record Judged(
+      Verdict verdict,
+      Optional<Summary> summary,
+      Optional<Drawing> source,
+      Optional<Drawing> target) {}
 
   @Parameters(index = "0", paramLabel = "MORPH", description = "A morph's JSON, or - for stdin.")
   private Path morph = Path.of("");
@@ -44,6 +48,8 @@ final class MorphInput {
   @Mixin private ReadFlags reading = new ReadFlags();
 
   private @Nullable Verifier verifier;
+  private Optional<Drawing> givenSource = Optional.empty();
+  private Optional<Drawing> givenTarget = Optional.empty();
   private Pairing pairing = Pairing.ANY_VALID;
   private boolean doubles;
   private int steps;
@@ -105,17 +111,16 @@ final class MorphInput {
         morph.toString().equals("-")
             ? MorphJson.read("standard input", terminal.in(), each, animation)
             : MorphJson.read(morph, each, animation);
-    return new Judged(verifier(Optional.empty(), options, terminal).finish(), summary);
+    Verdict verdict = verifier(Optional.empty(), options, terminal).finish();
+    return new Judged(verdict, summary, givenSource, givenTarget);
   }
 
   /** The ends are read late, because the first key frame tells what became of their boxes. */
   private Verifier verifier(Optional<Drawing> frame, ReadOptions options, Terminal terminal) {
     if (verifier == null) {
-      verifier =
-          new Verifier(
-              end(source, frame, options, terminal),
-              end(target, frame, options, terminal),
-              pairing);
+      givenSource = end(source, frame, options, terminal);
+      givenTarget = end(target, frame, options, terminal);
+      verifier = new Verifier(givenSource, givenTarget, pairing);
     }
     return verifier;
   }

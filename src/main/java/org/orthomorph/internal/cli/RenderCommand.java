@@ -98,7 +98,7 @@ final class RenderCommand implements Callable<Integer> {
           files.get(i),
           film.isPresent()
               ? format.content(film.get())
-              : format.content(morph, judged.verdict(), trace));
+              : format.content(morph, judged.verdict(), judged.source(), judged.target(), trace));
     }
     if (film.isPresent()) {
       return "a valid film: " + String.join("; ", film.get().facts());

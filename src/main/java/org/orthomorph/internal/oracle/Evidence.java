@@ -89,7 +89,14 @@ final class Evidence {
   private static void savePage(Morph morph, DrawingPair pair, Settings settings, Path file) {
     try {
       Verdict verdict = Orthomorph.verify(morph, pair.source(), pair.target(), settings.pairing());
-      AtomicFile.write(file, OutputFormat.HTML.content(morph, verdict, Optional.empty()));
+      AtomicFile.write(
+          file,
+          OutputFormat.HTML.content(
+              morph,
+              verdict,
+              Optional.of(pair.source()),
+              Optional.of(pair.target()),
+              Optional.empty()));
     } catch (InputException | OutOfMemoryError tooLargeToDraw) {
       // The failure is reported all the same, and its other files are there.
     }

@@ -15,6 +15,7 @@ import org.orthomorph.internal.io.AtomicFile.Content;
 import org.orthomorph.internal.io.DrawingJson;
 import org.orthomorph.internal.io.MorphJson;
 import org.orthomorph.internal.render.Fact;
+import org.orthomorph.internal.render.GivenEnds;
 import org.orthomorph.internal.render.Pictures;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.model.Drawing;
@@ -85,22 +86,43 @@ public enum OutputFormat {
 
   /** Returns a morph that the verifier has judged in this format. Pictures mark its fault. */
   public Content<OutputStream> content(Morph morph, Verdict verdict, Optional<Trace> trace) {
-    return content(morph, verdict.fault(), verdict.lowerBound(), trace);
+    return content(morph, verdict, Optional.empty(), Optional.empty(), trace);
+  }
+
+  /** Does the same for a morph that was judged against these ends. */
+  public Content<OutputStream> content(
+      Morph morph,
+      Verdict verdict,
+      Optional<Drawing> source,
+      Optional<Drawing> target,
+      Optional<Trace> trace) {
+    GivenEnds ends = new GivenEnds(source, target);
+    return content(morph, verdict.fault(), ends, verdict.lowerBound(), trace);
   }
 
   /** Returns a morph that we have just made in this format. The page shows the trace. */
   public Content<OutputStream> content(Morph morph, Optional<Trace> trace) {
-    return content(morph, Optional.empty(), morph.summary().flatMap(Summary::lowerBound), trace);
+    return content(
+        morph,
+        Optional.empty(),
+        GivenEnds.NONE,
+        morph.summary().flatMap(Summary::lowerBound),
+        trace);
   }
 
   private Content<OutputStream> content(
-      Morph morph, Optional<Fault> fault, Optional<LowerBound> bound, Optional<Trace> trace) {
+      Morph morph,
+      Optional<Fault> fault,
+      GivenEnds ends,
+      Optional<LowerBound> bound,
+      Optional<Trace> trace) {
     return switch (this) {
       case JSON -> out -> MorphJson.write(morph, out);
       case HTML ->
-          asBytes(out -> Pictures.html(morph, fault, bound.map(OutputFormat::fact), trace, out));
-      case SVG -> asBytes(out -> Pictures.svg(morph, fault, out));
-      case IPE -> asBytes(out -> Pictures.ipe(morph, fault, out));
+          asBytes(
+              out -> Pictures.html(morph, fault, ends, bound.map(OutputFormat::fact), trace, out));
+      case SVG -> asBytes(out -> Pictures.svg(morph, fault, ends, out));
+      case IPE -> asBytes(out -> Pictures.ipe(morph, fault, ends, out));
       case GML, GRAPHML -> throw new IllegalStateException(this + " is not for morphs");
     };
   }

@@ -3,6 +3,8 @@ package org.orthomorph.internal.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Element;
 import org.orthomorph.model.Fault;
@@ -17,9 +19,13 @@ final class FaultScene {
    *
    * @param drawing what is drawn dashed
    * @param key the key frame that it belongs to
-   * @param legend what it is, in words
+   * @param what it is, in words
    */
-  record Ghost(Drawing drawing, int key, String legend) {}
+  record Ghost(Drawing drawing, int key, String what) {
+    String legend() {
+      return "Dashed: " + what + ".";
+    }
+  }
 
   private final Storyboard board;
   private final Fault fault;
@@ -60,37 +66,54 @@ final class FaultScene {
   }
 
   Optional<Ghost> ghost() {
+    Optional<Ghost> given =
+        board
+            .missed()
+            .source()
+            .map(it -> new Ghost(it, 0, "the given source"))
+            .or(
+                () ->
+                    board.missed().target().map(it -> new Ghost(it, step + 1, "the given target")));
+    if (given.isPresent()) {
+      return given;
+    }
     if (board.motions().isEmpty() || time.signum() > 0) {
       return Optional.empty();
     }
     Motion motion = board.motions().get(step);
     if (!motion.linear()) {
-      return Optional.of(new Ghost(motion.to(), step + 1, "Dashed: the end of this step."));
+      return Optional.of(new Ghost(motion.to(), step + 1, "the end of this step"));
     }
     if (step > 0) {
       Drawing before = board.motions().get(step - 1).to();
-      return Optional.of(new Ghost(before, step, "Dashed: the end of the step before."));
+      return Optional.of(new Ghost(before, step, "the end of the step before"));
     }
     return Optional.empty();
   }
 
-  /** Returns the indices of the nodes or the edges at fault. */
-  List<Integer> marked(Drawing drawing, boolean nodes) {
-    List<String> names =
-        nodes
-            ? drawing.nodes().stream().map(node -> node.id().text()).toList()
-            : drawing.edges().stream().map(edge -> edge.name()).toList();
-    List<Integer> marked = new ArrayList<>();
-    for (Element element : fault.elements()) {
-      int index = element.index();
-      // The index tells parallel edges without ids apart, but may be that of another drawing.
-      boolean fits = index >= 0 && index < names.size() && names.get(index).equals(element.name());
-      int found = fits ? index : names.indexOf(element.name());
-      if (element.isNode() == nodes && found >= 0) {
-        marked.add(found);
-      }
-    }
-    return marked;
+  /**
+   * Returns what is at fault in the step's start, by its place there. The fault may call an edge by
+   * an id that only another frame has.
+   */
+  List<Element> marked() {
+    Drawing start = board.drawing(step);
+    return fault.elements().stream()
+        .filter(it -> 0 <= it.index())
+        .filter(it -> it.index() < (it.isNode() ? start.nodes() : start.edges()).size())
+        .toList();
+  }
+
+  /** Returns the nodes and edges of another drawing that the fault names. */
+  List<Element> namedIn(Drawing other) {
+    return Stream.concat(
+            IntStream.range(0, other.nodes().size()).mapToObj(i -> Element.node(other, i)),
+            IntStream.range(0, other.edges().size()).mapToObj(i -> Element.edge(other, i)))
+        .filter(it -> fault.message().contains(it.toString()))
+        .toList();
+  }
+
+  static List<Integer> indices(List<Element> elements, boolean ofNodes) {
+    return elements.stream().filter(it -> it.isNode() == ofNodes).map(Element::index).toList();
   }
 
   /** Returns the kind and the instant, such as "edges-meet in step 2 at t = 1/3". */
@@ -112,8 +135,8 @@ final class FaultScene {
     ghost().ifPresent(ghost -> caption.add(ghost.legend()));
     return new Still(
         Figure.of(drawing, view::x, view::y),
-        marked(drawing, true),
-        marked(drawing, false),
+        indices(marked(), true),
+        indices(marked(), false),
         spot(),
         ghost().map(ghost -> board.keys().get(ghost.key()).placed(ghost.drawing())),
         caption);

@@ -28,6 +28,7 @@ final class Page {
           "lemmas.js",
           "player.js",
           "gestures.js",
+          "names.js",
           "app.js",
           "controls.js",
           "main.js");

@@ -20,27 +20,40 @@ final class Storyboard {
 
   private final List<Motion> motions;
   private final List<KeyFrame> keys;
+  private final GivenEnds missed;
 
   Storyboard(List<Step> steps) {
-    this(steps, Optional.empty());
+    this(steps, Optional.empty(), GivenEnds.NONE);
   }
 
-  /** Pairs the faulty step in the way that shows the fault. */
-  Storyboard(List<Step> steps, Optional<Fault> fault) {
+  /** Pairs the faulty step in the way that shows the fault, and makes room for a missed end. */
+  Storyboard(List<Step> given, Optional<Fault> fault, GivenEnds ends) {
+    missed = ends.missedBy(fault);
+    // A morph without steps stays at its source.
+    List<Step> steps =
+        given.isEmpty() && fault.isPresent()
+            ? ends.source().map(it -> new Step(it, it)).stream().toList()
+            : given;
     motions =
         IntStream.range(0, steps.size())
             .mapToObj(i -> Motion.of(steps.get(i), fault.filter(it -> it.step().orElse(-1) == i)))
             .toList();
-    keys = keyFrames(motions);
+    keys = keyFrames(motions, missed);
   }
 
-  private static List<KeyFrame> keyFrames(List<Motion> motions) {
+  /** Returns the storyboard of one drawing. */
+  static Storyboard of(Drawing drawing) {
+    return new Storyboard(List.of(new Step(drawing, drawing)));
+  }
+
+  private static List<KeyFrame> keyFrames(List<Motion> motions, GivenEnds missed) {
     List<Coordinates> xs = new ArrayList<>();
     List<Coordinates> ys = new ArrayList<>();
     List<NodeBox> boxes = new ArrayList<>();
     for (int key = 0; key <= motions.size(); key++) {
-      Drawing before = key > 0 ? motions.get(key - 1).to() : NOTHING;
-      Drawing after = key < motions.size() ? motions.get(key).from() : NOTHING;
+      Drawing before = key > 0 ? motions.get(key - 1).to() : missed.source().orElse(NOTHING);
+      Drawing after =
+          key < motions.size() ? motions.get(key).from() : missed.target().orElse(NOTHING);
       List<Point> points = new ArrayList<>(EdgeRoutes.nodesAndBends(before));
       points.addAll(EdgeRoutes.nodesAndBends(after));
       if (points.isEmpty()) {
@@ -59,6 +72,11 @@ final class Storyboard {
 
   List<Motion> motions() {
     return motions;
+  }
+
+  /** Returns the given end that the morph misses. It is part of the first or the last key frame. */
+  GivenEnds missed() {
+    return missed;
   }
 
   List<KeyFrame> keys() {

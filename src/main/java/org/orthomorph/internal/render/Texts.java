@@ -36,13 +36,10 @@ final class Texts {
     return spelled.toString();
   }
 
-  /** Returns the short line that stands beside a node: its label, or else its id. */
+  /** Returns the short line that stands beside a node: its label, or its id if it has none. */
   static String label(Node node) {
     String text =
-        node.label()
-            .filter(label -> !label.isBlank())
-            .map(label -> label.strip().replaceAll("\\R", " "))
-            .orElse(node.id().text());
+        node.label().map(label -> label.strip().replaceAll("\\R", " ")).orElse(node.id().text());
     return visible(cut(text, LONGEST_LABEL));
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.orthomorph.internal.trace.LemmaVerdict;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceEvent;
@@ -52,6 +53,8 @@ final class TraceData {
           numbers(json, "secondVertices", edges.stream().map(it -> it.second().index()).toList());
           json.writeNumberField(
               "topLevel", stops.stream().mapToInt(it -> it.drawing().spirality()).max().orElse(0));
+          json.writeBooleanField(
+              "complete", trace.events().stream().anyMatch(it -> it.kind() == TraceEvent.Kind.END));
           lemmas(trace.header().schedule(), json);
           json.writeArrayFieldStart("stops");
           for (Stop stop : stops) {
@@ -102,8 +105,9 @@ final class TraceData {
   private static void stop(Stop stop, JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeNumberField("step", stop.step());
-    texts(json, "events", stop.events().stream().map(TraceEvent::describe).toList());
     TraceEvent first = stop.events().get(0);
+    json.writeStringField("event", Texts.visible(first.describe()));
+    texts(json, "endings", stop.events().stream().flatMap(TraceData::whatEnds).toList());
     Operation operation = first.operation().orElse(null);
     json.writeStringField("kind", operation == null ? word(first.kind()) : kind(operation));
     if (operation instanceof MergedSlides slides) {
@@ -115,6 +119,9 @@ final class TraceData {
     } else if (operation instanceof Reroute reroute) {
       json.writeStringField("family", word(reroute.family()));
       numbers(json, "levels", List.of(reroute.spirality(), -reroute.spirality()));
+    } else if (operation instanceof SlideAndReroute slid) {
+      json.writeStringField("family", word(slid.family()));
+      numbers(json, "levels", List.of(slid.spirality(), -slid.spirality()));
     }
     Map<String, LemmaVerdict> verdicts = new LinkedHashMap<>();
     for (TraceEvent event : stop.events()) {
@@ -135,9 +142,20 @@ final class TraceData {
     json.writeEndObject();
   }
 
+  private static Stream<String> whatEnds(TraceEvent event) {
+    return switch (event.kind()) {
+      case STEP -> Stream.of("step " + event.number());
+      case ITERATION -> Stream.of("the iteration for spirality " + event.number());
+      default -> Stream.of();
+    };
+  }
+
   private static String kind(Operation operation) {
     if (operation instanceof Reroute || operation instanceof SlideAndReroute) {
       return "reroute";
+    }
+    if (operation instanceof SlideAndReroute) {
+      return "slideAndReroute";
     }
     if (operation instanceof RemoveExcessBends) {
       return "offset";

@@ -7,16 +7,19 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.orthomorph.internal.core.embedding.Equivalence;
 import org.orthomorph.internal.core.schedule.Morpher;
 import org.orthomorph.internal.io.AtomicFile.Content;
 import org.orthomorph.internal.io.DrawingJson;
+import org.orthomorph.internal.io.MorphJson;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceReader;
 import org.orthomorph.internal.trace.TraceWriter;
@@ -151,16 +154,27 @@ public final class Fixtures {
     return text(out -> Pictures.html(morph, fault(morph), Optional.empty(), out));
   }
 
+  /** Returns the page of a case in test-corpus/invalid, judged against its ends if it has any. */
+  public static String htmlOfInvalid(String name) {
+    Path folder = Path.of("test-corpus", "invalid", name);
+    Morph morph = MorphJson.read(folder.resolve("morph.json"));
+    Function<String, Optional<Drawing>> end =
+        file -> Optional.of(folder.resolve(file)).filter(Files::exists).map(DrawingJson::read);
+    GivenEnds ends = new GivenEnds(end.apply("source.json"), end.apply("target.json"));
+    Optional<Fault> fault = Verifier.verify(morph, ends.source(), ends.target()).fault();
+    return text(out -> Pictures.html(morph, fault, ends, Optional.empty(), Optional.empty(), out));
+  }
+
   public static String html(Traced run) {
     return text(out -> Pictures.html(run.morph(), Optional.empty(), Optional.of(run.trace()), out));
   }
 
   public static String svg(Morph morph) {
-    return text(out -> Pictures.svg(morph, fault(morph), out));
+    return text(out -> Pictures.svg(morph, fault(morph), GivenEnds.NONE, out));
   }
 
   public static String ipe(Morph morph) {
-    return text(out -> Pictures.ipe(morph, fault(morph), out));
+    return text(out -> Pictures.ipe(morph, fault(morph), GivenEnds.NONE, out));
   }
 
   public static String text(Content<Writer> content) {

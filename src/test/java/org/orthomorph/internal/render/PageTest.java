@@ -85,8 +85,12 @@ class PageTest {
         Optional<Fault> given = Optional.of(fault);
         String page = Fixtures.text(out -> Pictures.html(morph, given, Optional.empty(), out));
         assertEquals("no place", blocks(page, "morph").get(0).at("/fault/message").asText());
-        assertTrue(Fixtures.text(out -> Pictures.svg(morph, given, out)).contains("no place"));
-        assertTrue(Fixtures.text(out -> Pictures.ipe(morph, given, out)).contains("no place"));
+        assertTrue(
+            Fixtures.text(out -> Pictures.svg(morph, given, GivenEnds.NONE, out))
+                .contains("no place"));
+        assertTrue(
+            Fixtures.text(out -> Pictures.ipe(morph, given, GivenEnds.NONE, out))
+                .contains("no place"));
       }
     }
   }

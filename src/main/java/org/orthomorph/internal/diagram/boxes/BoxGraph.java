@@ -53,6 +53,11 @@ public record BoxGraph(Embedding embedding, Map<Id, Id> enclosingBoxes) {
     return new Drawing(List.copyOf(boxes.values()), edges);
   }
 
+  /** Returns the box to which a node of an outline belongs. */
+  public static Id boxOf(Id port) {
+    return PortNames.box(port);
+  }
+
   /**
    * Contracts the outlines of a planar drawing, if it has any. There is no result for outlines that
    * were edited so that an edge runs inside one, or two edges share a port.

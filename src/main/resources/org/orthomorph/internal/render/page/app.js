@@ -7,7 +7,7 @@ const MOST_LABELS_AT_FIRST = Math.min(innerWidth, innerHeight) / 12;
 
 class App {
   morph = blocks("film").count > 0 ? new FilmShow() : new MorphShow();
-  wires = blocks("trace").count > 0 ? new WiresShow() : undefined;
+  wires = blocks("trace").count > 0 ? new WiresShow(this.morph.data.casts.at(0)) : undefined;
   player = new Player(this.morph);
   stage = new Painter("stage", "stage");
   ends = [new Painter("source", "thumbnail"), new Painter("target", "thumbnail")];
@@ -103,13 +103,14 @@ class App {
     const pointed = this.pointer ? this.stage.nearest(this.named, this.pointer) : -1;
     const chosen = pointed < 0 ? this.pinned : this.named.ids[pointed];
     this.circle(this.stage, this.named, chosen);
-    this.showTip(pointed);
+    this.showNames(pointed);
     const ends = JSON.stringify([chosen, this.options]);
     if (ends !== this.shown.ends) {
       this.ends.forEach((painter, i) => {
-        painter.clear(show, i * show.length);
+        const picture = show.given?.(i) ?? show;
+        painter.clear(picture, i * show.length);
         const plain = { ...this.options, labels: false, bends: false };
-        this.circle(painter, show.paint(painter, i * show.length, plain), chosen);
+        this.circle(painter, picture.paint(painter, i * show.length, plain), chosen);
       });
     }
     const panel = String(Math.round(position));
@@ -136,22 +137,19 @@ class App {
       );
   }
 
-  /** @param {number} index */
-  showTip(index) {
-    const tip = byId("tip");
-    tip.hidden = index < 0;
-    if (index < 0 || !this.pointer) return;
-    const [id, label] = [this.named.ids[index], this.named.labels[index]];
-    setText("tip", id === label ? id : `${label} (id ${id})`);
-    const { width, height } = this.stage.viewport;
-    const [left, top] = this.pointer;
-    const leftwards = left > 0.6 * width;
-    const upwards = top > 0.6 * height;
-    Object.assign(tip.style, {
-      left: leftwards ? "" : `${left + 14}px`,
-      right: leftwards ? `${width - left + 14}px` : "",
-      top: upwards ? "" : `${top + 14}px`,
-      bottom: upwards ? `${height - top + 14}px` : "",
-    });
+  /** @param {number} pointed the node at the pointer, or -1 */
+  showNames(pointed) {
+    const { stage, pointer, named, player } = this;
+    const titles = named.titles ?? named.labels;
+    const pinned = this.pinned === undefined ? -1 : named.ids.indexOf(this.pinned);
+    const tags = [...(named.tags ?? [])];
+    const points = named.nodes.slice(2 * pinned, 2 * pinned + 2);
+    if (pinned >= 0) tags.unshift({ text: titles[pinned], kind: "pinned", points });
+    showTags(tags, stage);
+    const other =
+      pointer && pointed < 0
+        ? player.show.point?.(stage, player.position, pointer, this.options)
+        : undefined;
+    showTip(pointed >= 0 && pointed !== pinned ? titles[pointed] : other, pointer, stage.viewport);
   }
 }

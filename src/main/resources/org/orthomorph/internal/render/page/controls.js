@@ -28,6 +28,7 @@ const KEYS = {
   e: "even",
   w: "other-show",
   f: "to-fault",
+  "/": "find",
   d: "theme",
   "?": "keys-help",
 };
@@ -47,16 +48,32 @@ function commandsOf(app) {
     player.speed = Number(speeds.value);
   };
   /** @param {number} twentieths */
-  const nudge = (twentieths) => player.seek((Math.round(20 * player.position) + twentieths) / 20);
+  const nudge = (twentieths) => {
+    const parts = player.show.whole ? 1 : 20;
+    player.seek((Math.round(parts * player.position) + twentieths) / parts);
+  };
+  /** @type {{left: number, reached: number} | undefined} The positions of the last switch. */
+  let last;
+  /**
+   * The two shows have different stops, so switching straight back returns to the same place.
+   * @param {Show} show
+   * @param {number} nearest
+   */
+  const switchTo = (show, nearest) => {
+    player.pause();
+    const left = player.position;
+    app.present(show, last?.reached === left ? last.left : nearest);
+    last = { left, reached: player.position };
+  };
   const showMorph = () => {
     if (!wires || player.show === morph || morph.length === 0) return;
     const scene = Math.round(player.position);
-    app.present(morph, scene === wires.length ? morph.length : wires.keyOfScene(scene));
+    switchTo(morph, scene === wires.length ? morph.length : wires.keyOfScene(scene));
   };
   const showWires = () => {
     if (!wires || player.show === wires) return;
     const key = Math.floor(player.position);
-    app.present(wires, key === morph.length ? wires.length : wires.sceneOfKey(key));
+    switchTo(wires, key === morph.length ? wires.length : wires.sceneOfKey(key));
   };
   return {
     play: () => (player.playing ? player.pause() : player.play()),
@@ -80,6 +97,7 @@ function commandsOf(app) {
     "show-morph": showMorph,
     "show-wires": showWires,
     "other-show": () => (player.show === morph ? showWires() : showMorph()),
+    find: () => byId("find").focus(),
     theme: () => app.setTheme(!app.stage.colours.dark),
     "keys-help": () => byId("keys").togglePopover(),
     ...Object.fromEntries(
@@ -115,7 +133,10 @@ function bindControls(app) {
   for (const button of document.querySelectorAll("button")) {
     if (button.id in commands) button.addEventListener("click", () => run(button.id));
     // A clicked button takes no focus, so that Space still plays and does not press it again.
-    button.addEventListener("mousedown", (event) => event.preventDefault());
+    button.addEventListener("mousedown", (event) => {
+      event.preventDefault();
+      if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    });
   }
   const scrub = typed("scrub", HTMLInputElement);
   scrub.addEventListener("input", () => {
@@ -138,9 +159,7 @@ function bindControls(app) {
         ? event.key.toLowerCase()
         : (event.shiftKey ? "Shift+" : "") + event.key;
     const name = KEYS[key];
-    const ownKey =
-      event.target instanceof HTMLButtonElement || event.target instanceof HTMLSelectElement;
-    if (name === undefined || (key === " " && ownKey)) return;
+    if (name === undefined || (key === " " && event.target instanceof HTMLButtonElement)) return;
     event.preventDefault();
     run(name);
   });

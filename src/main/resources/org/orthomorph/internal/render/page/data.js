@@ -14,6 +14,7 @@
  * @property {number[][]} edges
  * @property {number[]} markedNodes
  * @property {number[]} markedEdges
+ * @property {string[]} markedNames of those nodes, and then of those edges
  */
 
 /**
@@ -28,6 +29,7 @@
  * @typedef {object} Cast The nodes of a drawing.
  * @property {string[]} ids
  * @property {string[]} labels
+ * @property {string[]} titles what the tip says
  * @property {number[]} hues
  */
 
@@ -38,7 +40,7 @@
  * @property {number} step
  * @property {number} progress how far the step has come, in grid units
  * @property {[number, number]} [spot]
- * @property {{endOfStep: number, legend: string}} [ghost]
+ * @property {{shape: ShapeData, legend: string, what: string}} [ghost]
  */
 
 /**
@@ -53,6 +55,7 @@
  * @property {string[]} details lines for the tooltip of the facts
  * @property {Cast[]} casts
  * @property {FaultData} [fault]
+ * @property {(Extent & {shape: ShapeData} | null)[]} given the ends that an invalid morph was given
  */
 
 /**
@@ -91,7 +94,8 @@
 /**
  * @typedef {object} Stop What a trace says about a scene.
  * @property {number} step the step under way
- * @property {string[]} events in words; the first made the scene
+ * @property {string} event that made the scene, in words
+ * @property {string[]} endings what ends with it, such as "step 3"
  * @property {string} kind
  * @property {Family} [family] whose links the operation took away
  * @property {number[]} [levels] their levels
@@ -104,6 +108,7 @@
  * @property {number[]} firstVertices of each edge
  * @property {number[]} secondVertices
  * @property {number} topLevel
+ * @property {boolean} complete whether it reaches its end
  * @property {Claim[]} lemmas
  * @property {Stop[]} stops
  */

@@ -45,6 +45,15 @@ function clamp(value, low, high) {
   return Math.max(low, Math.min(high, value));
 }
 
+/**
+ * Returns "no links", "1 link", "1,024 links" and so on.
+ * @param {number} count
+ * @param {string} noun
+ */
+function counted(count, noun) {
+  return `${count === 0 ? "no" : count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 const PREFERS_DARK = matchMedia("(prefers-color-scheme: dark)");
 

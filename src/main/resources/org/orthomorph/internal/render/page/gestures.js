@@ -37,12 +37,14 @@ function bindGestures(app) {
   });
 
   canvas.addEventListener("pointerup", (event) => {
-    if (held.delete(event.pointerId) && travelled < CLICK_PIXELS)
-      app.pin([event.offsetX, event.offsetY]);
+    if (!held.delete(event.pointerId) || travelled >= CLICK_PIXELS) return;
+    app.pointer = [event.offsetX, event.offsetY];
+    app.pin(app.pointer);
   });
   canvas.addEventListener("pointercancel", (event) => held.delete(event.pointerId));
-  canvas.addEventListener("pointerleave", () => {
-    app.pointer = undefined;
+  canvas.addEventListener("pointerleave", (event) => {
+    // A finger cannot hover, so it points at what it last tapped.
+    if (event.pointerType !== "touch") app.pointer = undefined;
     app.redraw();
   });
 

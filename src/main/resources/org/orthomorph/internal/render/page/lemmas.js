@@ -12,6 +12,11 @@ const KINDS = {
     meaning:
       "Each edge crossed at this spirality gets a zigzag. Its wires now cross the zigzag's middle, with a spirality one nearer to 0.",
   },
+  slideAndReroute: {
+    name: "a slide with rerouting",
+    meaning:
+      "At each edge crossed at this spirality, one link slides and gives the edge a zigzag. The other wires are rerouted through its middle.",
+  },
   offset: {
     name: "removal of excess bends",
     meaning:
@@ -59,13 +64,10 @@ const CLAIMS = {
 function fillPanel(show, index, colours) {
   const { stops, topLevel, lemmas } = show.data;
   const stop = stops[index];
-  const [event, ...endings] = stop.events;
-  setText("operation", event);
+  setText("operation", stop.event);
   setText("meaning", KINDS[stop.kind]?.meaning ?? "");
-  const next = stops.at(index + 1);
-  const ended = endings.length > 0 ? `This is ${endings.join(" and ")}. ` : "";
-  const bold = next?.levels?.length ? ", at the spirality of the bold links" : "";
-  setText("next", ended + (next ? `Next: ${KINDS[next.kind]?.name ?? next.kind}${bold}.` : ""));
+  const endings = new Intl.ListFormat("en").format(stop.endings);
+  setText("next", (endings ? `This ends ${endings}. ` : "") + whatFollows(show.data, index));
 
   const { links } = show.scene(index);
   const chips = Array.from({ length: 2 * topLevel + 1 }, (_, i) => {
@@ -74,14 +76,22 @@ function fillPanel(show, index, colours) {
       (sum, family) => sum + (links[family].get(spirality)?.length ?? 0) / 4,
       0,
     );
-    const chip = create("li", count > 0 ? "" : "absent", String(spirality).replace("-", "−"));
-    chip.title = `${count} links`;
+    const chip = create("li", count > 0 ? "" : "absent", signed(spirality));
+    chip.title = counted(count, "link");
     chip.style.borderColor = spiralityColour(spirality, topLevel, colours.dark);
     return chip;
   });
   byId("spiralities").replaceChildren(...chips);
 
-  const labels = new Set([...lemmas.map((it) => it.label), ...stop.verdicts.map((it) => it.lemma)]);
+  const judged = stops.some((it) => it.verdicts.length > 0);
+  byId("unjudged").hidden = judged;
+  // A failure comes first, where it is in view.
+  const failures = stop.verdicts.filter((it) => it.witness !== undefined);
+  const labels = new Set([
+    ...failures.map((it) => it.lemma),
+    ...(judged ? lemmas.map((it) => it.label) : []),
+    ...stop.verdicts.map((it) => it.lemma),
+  ]);
   const rows = [...labels].map((label) =>
     lemmaRow(
       lemmas.find((it) => it.label === label) ?? { label, title: label },
@@ -89,7 +99,19 @@ function fillPanel(show, index, colours) {
     ),
   );
   byId("lemmas").replaceChildren(...rows);
-  document.querySelector("#lemmas .fails")?.scrollIntoView({ block: "nearest" });
+}
+
+/**
+ * @param {TraceData} trace
+ * @param {number} index
+ */
+function whatFollows({ stops, complete }, index) {
+  const next = stops.at(index + 1);
+  if (!next) return complete ? "" : "The trace is cut short, and does not reach this drawing.";
+  if (next.kind === "target")
+    return complete ? "All wires are straight. Next: the target." : "The trace is cut short here.";
+  const bold = next.levels?.length ? ", at the spirality of the bold links" : "";
+  return `Next: ${KINDS[next.kind]?.name ?? "an operation"}${bold}.`;
 }
 
 /**
@@ -104,7 +126,11 @@ function lemmaRow({ label, title, checkedInstead }, verdict) {
     [state, words, hint] = ["vacuous", "vacuous", "holds, with no instance to check"];
   } else if (verdict) {
     const count = verdict.instances.toLocaleString("en");
-    [state, words, hint] = ["holds", `${count}×`, `holds in all ${count} instances`];
+    [state, words, hint] = [
+      "holds",
+      `${count}×`,
+      `holds in ${counted(verdict.instances, "instance")}`,
+    ];
   }
   const row = create("li", state);
   const name = checkedInstead ? `Instead of ${title}: ${checkedInstead}` : title;

@@ -24,7 +24,7 @@ function announceFault({ morph, wires }) {
   const claim = wires?.data.lemmas.find((it) => it.label === failure?.lemma);
   const headline = fault
     ? `Invalid morph: ${fault.headline}`
-    : `${claim?.title ?? failure?.lemma} fails at ${stop?.events[0]}`;
+    : `${claim?.title ?? failure?.lemma} fails at ${stop?.event}`;
   setText("fault-headline", headline);
   setText("fault-message", fault?.message ?? failure?.witness ?? "");
   document.title = `${headline} · orthomorph`;
@@ -33,17 +33,24 @@ function announceFault({ morph, wires }) {
 
 const app = new App();
 const traceAlone = app.wires && app.morph.length === 0;
-setText("facts", traceAlone ? "a trace" : app.morph.data.facts.join(" · "));
+const facts = traceAlone ? ["a trace"] : [...app.morph.data.facts];
+if (app.wires?.data.complete === false) facts.push(`${traceAlone ? "" : "the trace is "}cut short`);
+setText("facts", facts.join(" · "));
+["source", "target"].forEach((end, i) => {
+  if (app.morph.data.given[i]) setText(`${end}-name`, `Given ${end}`);
+});
 byId("facts").title = app.morph.data.details.join("\n");
 if (app.morph instanceof FilmShow) {
   document.title = "Film · orthomorph";
   setText("source-name", "Before");
   setText("target-name", "After");
   byId("pointing").hidden = true;
+  byId("find").hidden = true;
 }
 byId("shows").hidden = !app.wires || Boolean(traceAlone);
 bindControls(app);
 bindGestures(app);
+bindFinding(app);
 app.setTheme(PREFERS_DARK.matches);
 PREFERS_DARK.addEventListener("change", () => app.setTheme(PREFERS_DARK.matches));
 REDUCED_MOTION.addEventListener("change", () => {

@@ -12,9 +12,15 @@
  * @property {number} points about how many points a picture has
  * @property {number | undefined} fault the position of what went wrong
  * @property {(painter: Painter, position: number, options: Options) => Named} paint
+ * @property {(painter: Painter, position: number, pixel: number[], options: Options) => string | undefined} [point]
+ *   marks what lies at a pixel, other than a node, and returns its description
+ * @property {boolean} [whole] whether it can rest only at whole positions
+ * @property {(end: number) => Picture | undefined} [given] what to show in place of end 0 or 1
  * @property {(position: number) => string} readout
  * @property {(position: number, options: Options) => string} note
  */
+
+/** @typedef {Pick<Show, "extent" | "points" | "paint">} Picture */
 
 /** @typedef {{nodes: number[], edges: number[][], shape: ShapeData}} Figure In the world. */
 
@@ -97,17 +103,13 @@ class MorphShow {
     const { colours, radius, lineWidth } = painter;
     const { fault, wheel, grid } = this.data;
     const { nodes, edges, shape } = this.figure(position, options.even);
-    const { ids, labels, hues } = this.data.casts[shape.cast];
-    const named = { nodes, ids, labels };
+    const { ids, labels, titles, hues } = this.data.casts[shape.cast];
     const atFault = painter.marks && position === this.fault;
     const { markedNodes, markedEdges } = painter.marks
       ? shape
       : { markedNodes: [], markedEdges: [] };
-    if (atFault && fault?.ghost) {
-      const ghost = this.place(this.steps.get(fault.ghost.endOfStep).to, false);
-      painter.lines(ghost.edges, colours.ghost, lineWidth * 0.7, [6, 5]);
-      painter.discs(ghost.nodes, radius * 0.8, () => colours.ghost);
-    }
+    const tags = painter.marks ? this.tags({ nodes, edges, shape }, "fault", "") : [];
+    if (atFault && fault?.ghost) tags.push(...this.paintGhost(painter, fault.ghost, tags));
     painter.lines(edges, atFault ? colours.faint : colours.ink, lineWidth);
     painter.lines(
       markedEdges.map((i) => edges[i]),
@@ -128,8 +130,67 @@ class MorphShow {
     );
     if (atFault && fault?.spot)
       painter.ring(fault.spot[0] / grid, fault.spot[1] / grid, radius + 20, colours.fault);
-    if (options.labels) painter.labels(named, [...markedNodes, ...ids.keys()], colours.muted);
+    const named = { nodes, ids, labels, titles, tags };
+    const unmarked = [...ids.keys()].filter((i) => !markedNodes.some((it) => it === i));
+    if (options.labels) painter.labels(named, unmarked, colours.muted);
     return named;
+  }
+
+  /**
+   * Draws the drawing that the morph fails to agree with. What the fault names is red there if only
+   * that drawing has it.
+   * @param {Painter} painter
+   * @param {NonNullable<FaultData["ghost"]>} ghost
+   * @param {Tag[]} ownTags
+   */
+  paintGhost(painter, { shape, what }, ownTags) {
+    const { colours, radius, lineWidth } = painter;
+    const ghost = this.place(shape, false);
+    painter.lines(ghost.edges, colours.ghost, lineWidth * 0.7, [6, 5]);
+    painter.discs(ghost.nodes, radius * 0.8, () => colours.ghost);
+    const own = ownTags.length > 0;
+    const tags = this.tags(
+      ghost,
+      own ? "ghost" : "fault",
+      ` ${what.startsWith("the end") ? "at" : "in"} ${what}`,
+    );
+    for (const { points } of tags) {
+      const colour = own ? colours.ghost : colours.fault;
+      if (points.length === 2) painter.discs(points, radius + 1.5, () => colour);
+      else painter.lines([points], colour, lineWidth * 1.5 + 0.8, [6, 5]);
+    }
+    return tags;
+  }
+
+  /**
+   * Returns the names of what is marked in a figure.
+   * @param {Figure} figure
+   * @param {Tag["kind"]} kind
+   * @param {string} suffix
+   * @returns {Tag[]}
+   */
+  tags({ nodes, edges, shape }, kind, suffix) {
+    return [
+      ...shape.markedNodes.map((i) => nodes.slice(2 * i, 2 * i + 2)),
+      ...shape.markedEdges.map((i) => edges[i]),
+    ].map((points, i) => ({ text: shape.markedNames[i] + suffix, kind, points }));
+  }
+
+  /** @type {NonNullable<Show["given"]>} */
+  given(end) {
+    const given = this.data.given[end];
+    if (!given) return undefined;
+    return {
+      extent: () => given,
+      points: this.points,
+      paint: (painter, _, options) => {
+        const { nodes, edges } = this.place(given.shape, options.even);
+        const { ids, labels, hues } = this.data.casts[given.shape.cast];
+        painter.lines(edges, painter.colours.ink, painter.lineWidth);
+        painter.discs(nodes, painter.radius, (i) => this.data.wheel[hues[i]]);
+        return { nodes, ids, labels };
+      },
+    };
   }
 
   /** @param {number} position */

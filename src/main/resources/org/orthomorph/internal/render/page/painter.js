@@ -1,6 +1,13 @@
 // Draws lines, discs and labels on one canvas. Points come as x, y, x, y in the world.
 
-/** @typedef {{nodes: number[], ids: string[], labels: string[]}} Named The nodes in a picture. */
+/**
+ * @typedef {object} Named The nodes in a picture.
+ * @property {number[]} nodes
+ * @property {string[]} ids
+ * @property {string[]} labels
+ * @property {string[]} [titles] what the tip says, if that is more than the label
+ * @property {Tag[]} [tags]
+ */
 
 const LABEL_HEIGHT = 12;
 
@@ -26,7 +33,7 @@ class Painter {
   }
 
   /**
-   * @param {Show} show
+   * @param {Picture} show
    * @param {number} position
    */
   clear(show, position) {
@@ -184,7 +191,7 @@ class Painter {
     for (const index of indices) {
       const x = viewport.screenX(nodes[2 * index]);
       const y = viewport.screenY(nodes[2 * index + 1]) - this.radius - 2;
-      if (!this.shows(x, y, 0)) continue;
+      if (labels[index] === "" || !this.shows(x, y, 0)) continue;
       const width = context.measureText(labels[index]).width;
       const gap = this.radius + 1;
       const left = x + gap + width < viewport.width ? x + gap : x - gap - width;

@@ -22,14 +22,15 @@ class Player {
 
   /** @param {number} position */
   seek(position) {
-    this.pause();
     this.position = clamp(position, 0, this.show.length);
+    this.pause();
     this.direction = 1;
   }
 
   pause() {
     this.playing = false;
     this.glide = undefined;
+    if (this.show.whole) this.position = Math.round(this.position);
   }
 
   /** @param {number} wait milliseconds before anything moves */

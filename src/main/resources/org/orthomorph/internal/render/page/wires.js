@@ -1,4 +1,4 @@
-// The show of a trace. Position k is scene k, a drawing with its wires. Each fades into the next.
+// The show of a trace. Position k is scene k, a drawing with its wires. In play, each fades into the next.
 
 /** @type {Family[]} */
 const FAMILIES = ["lr", "tb"];
@@ -9,11 +9,15 @@ const SCENE_EXTENT = { width: 1, height: 0.9 };
 /** Where neighbouring coordinates are fewer pixels apart, dashes would be noise. */
 const NARROWEST_DASHED_LANE = 4;
 
+/** How near a link the pointer must be, in pixels. */
+const LINK_REACH = 8;
+
 /**
  * @typedef {object} Scene In the world.
  * @property {number[][]} edges
  * @property {number[]} vertices
  * @property {Record<Family, Map<number, number[]>>} links both ends of each link, by its spirality
+ * @property {Record<Family, {points: number[], spiralities: number[]}[]>} wires
  * @property {number} linkCount
  * @property {number} lanes how many coordinates would span the world's side
  */
@@ -32,6 +36,11 @@ function spiralityColour(spirality, largest, dark) {
   return `hsl(${hue} 85% ${lightness + (dark ? 11 : 0)}%)`;
 }
 
+/** @param {number} number */
+function signed(number) {
+  return String(number).replace("-", "−");
+}
+
 /** @implements {Show} */
 class WiresShow {
   data = blocks("trace").get(0);
@@ -43,6 +52,20 @@ class WiresShow {
     stop.verdicts.some((it) => it.witness !== undefined),
   );
   fault = this.failing < 0 ? undefined : this.failing;
+  whole = true;
+
+  /** @param {Cast | undefined} cast the morph's nodes, which are the trace's first vertices */
+  constructor(cast) {
+    const { names } = this.data;
+    /** @type {Map<string, number>} */
+    const uses = new Map();
+    for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
+    // A trace has only labels, and those may repeat.
+    const ids = names.map((name, i) =>
+      uses.get(name) === 1 && name !== "" ? name : `${name} (vertex ${i})`.trimStart(),
+    );
+    this.cast = cast?.ids.length === names.length ? cast : { ids, labels: names, titles: ids };
+  }
 
   extent() {
     return SCENE_EXTENT;
@@ -68,6 +91,7 @@ class WiresShow {
       edges: data.edges.map(placed),
       vertices: [],
       links: { lr: new Map(), tb: new Map() },
+      wires: { lr: [], tb: [] },
       linkCount: 0,
       lanes: Math.max(data.width, data.height / SCENE_EXTENT.height),
     };
@@ -81,6 +105,9 @@ class WiresShow {
     for (const family of FAMILIES) {
       for (const moves of data[family]) {
         const points = placed(moves);
+        /** @type {number[]} */
+        const spiralities = [];
+        scene.wires[family].push({ points, spiralities });
         let spirality = 0;
         for (let i = 2; i < moves.length; i += 2) {
           // A link's spirality is the wire's left turns less its right turns so far.
@@ -88,6 +115,7 @@ class WiresShow {
           const links = scene.links[family].get(spirality) ?? [];
           links.push(points[i - 2], points[i - 1], points[i], points[i + 1]);
           scene.links[family].set(spirality, links);
+          spiralities.push(spirality);
           scene.linkCount++;
         }
       }
@@ -102,14 +130,37 @@ class WiresShow {
     const faded = clamp((position - index - 0.5) * 2.5 + 0.5, 0, 1);
     if (faded < 1) this.paintScene(painter, index, 1 - faded, options);
     if (faded > 0) this.paintScene(painter, index + 1, faded, options);
-    const { names } = this.data;
-    const named = {
-      nodes: this.scene(Math.round(position)).vertices.slice(0, 2 * names.length),
-      ids: names,
-      labels: names,
-    };
-    if (options.labels) painter.labels(named, names.keys(), painter.colours.ink);
+    const { ids, labels, titles } = this.cast;
+    const nodes = this.scene(Math.round(position)).vertices.slice(0, 2 * ids.length);
+    const named = { nodes, ids, labels, titles };
+    if (options.labels) painter.labels(named, ids.keys(), painter.colours.ink);
     return named;
+  }
+
+  /** @type {NonNullable<Show["point"]>} */
+  point(painter, position, [left, top], options) {
+    const { viewport, colours } = painter;
+    /** @type {(at: number, a: number, b: number) => number} */
+    const off = (at, a, b) => at - clamp(at, Math.min(a, b), Math.max(a, b));
+    let found;
+    let reach = LINK_REACH;
+    for (const family of FAMILIES.filter((it) => options[it])) {
+      for (const [index, wire] of this.scene(Math.round(position)).wires[family].entries()) {
+        for (const [link, spirality] of wire.spiralities.entries()) {
+          const ends = wire.points.slice(2 * link, 2 * link + 4);
+          const distance = Math.hypot(
+            off(left, viewport.screenX(ends[0]), viewport.screenX(ends[2])),
+            off(top, viewport.screenY(ends[1]), viewport.screenY(ends[3])),
+          );
+          if (distance < reach)
+            [reach, found] = [distance, { family, index, wire, ends, spirality }];
+        }
+      }
+    }
+    if (!found) return undefined;
+    painter.lines([found.wire.points], colours.accent, 2);
+    painter.links(found.ends, colours.accent, 5, []);
+    return `${found.family}-wire ${found.index} · spirality ${signed(found.spirality)}`;
   }
 
   /**
@@ -157,8 +208,7 @@ class WiresShow {
   /** @param {number} position */
   note(position) {
     const { linkCount } = this.scene(Math.round(position));
-
-    return `${linkCount.toLocaleString("en")} links, not to scale. Dashed, given room: tb-wires. Hollow: virtual vertices.`;
+    return `${counted(linkCount, "link")}, not to scale. Dashed, given room: tb-wires. Hollow: virtual vertices.`;
   }
 
   /**
