@@ -14,7 +14,7 @@ public final class Benchmark {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     List<String> parts =
         arguments.length == 0
-            ? List.of("targets", "phases", "growth", "travel", "diagrams")
+            ? List.of("targets", "phases", "growth", "travel", "diagrams", "batch")
             : List.of(arguments);
     for (String part : parts) {
       Table table =
@@ -24,6 +24,7 @@ public final class Benchmark {
             case "growth" -> Growth.measure();
             case "travel" -> Calmness.measure();
             case "diagrams" -> Diagrams.measure();
+            case "batch" -> Batches.measure();
             case "comparison" -> Comparison.times(otherJar());
             case "heaps" -> Comparison.heaps(otherJar());
             default -> throw new IllegalArgumentException("no such part: " + part);

@@ -95,6 +95,37 @@ class CrosscheckCommandTest {
   }
 
   @Test
+  void aCrashIsNotShrunkIntoOneOnAnotherLine() throws IOException {
+    crosscheck("--only tree-5-1", "crashes-twice").exits(1).prints("shrunk to 4 nodes and 3 edges");
+    assertFalse(Files.readString(failures().resolve("tree-5-1/stderr.txt")).contains("line 3"));
+  }
+
+  @Test
+  void doublesAreRightOnlyIfTheyAreAskedFor() throws IOException {
+    String node = "{\"nodes\": [{\"id\": 1, \"x\": 0.1, \"y\": %s}], \"edges\": []}";
+    Files.writeString(folder.resolve("source.json"), node.formatted(0));
+    Files.writeString(folder.resolve("target.json"), node.formatted("\"1/3\""));
+    crosscheck("--corpus FOLDER --shrink-time 0", "prints-doubles").exits(1).prints("wrong-source");
+    crosscheck("--corpus FOLDER --doubles --no-reference", "prints-doubles")
+        .exits(0)
+        .notes("1 valid morph without one of ours");
+    assertFalse(cases().get(0).has("reference"));
+    crosscheck("--corpus FOLDER --doubles --shrink-time 0", "refuses").exits(1).prints("--doubles");
+    Path saved = failures().resolve(folder.getFileName()).resolve("target.json");
+    assertTrue(Files.readString(saved).contains("0.3333333333333333}"));
+  }
+
+  @Test
+  void aPairThatDoublesCannotHoldIsSkipped() throws IOException {
+    crosscheck("--only neighbours-past-doubles,node-moves --doubles", "interpolates")
+        .exits(0)
+        .notes("1 case: 1 passed")
+        .notes("apart: 1");
+    JsonNode report = Schemas.CLOSED.read("crosscheck", folder.resolve("report.json"));
+    assertEquals("[\"neighbours-past-doubles\"]", report.get("skipped").toString());
+  }
+
+  @Test
   void aRematchedMorphPassesUnlessItMustBeValidAsListed() throws IOException {
     crosscheck("--only loop-listed-backwards", "interpolates")
         .exits(0)
@@ -226,6 +257,7 @@ class CrosscheckCommandTest {
     "--timeout 0,                --timeout must be",
     "--timeout soon,             is not a number",
     "--max-step-ratio -1,        --max-step-ratio must be",
+    "--no-reference --max-step-ratio 2, rules out",
     "--jobs 0,                   --jobs must be",
     "--random 0,                 --random must be",
     "--random 1 --corpus FOLDER, not both",

@@ -2,14 +2,18 @@ package org.orthomorph.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthomorph.generate.Family;
+import org.orthomorph.internal.oracle.Corpus;
 import org.orthomorph.testing.Schemas;
 
 class GenerateCommandTest {
@@ -31,6 +35,24 @@ class GenerateCommandTest {
     assertEquals(Schemas.CLOSED.read("morph", morph).get("summary"), expected().get("summary"));
     assertEquals("equivalent", expected().get("verdict").asText());
     assertEquals(3, expected().get("seed").asInt());
+    JsonNode inspected =
+        new ObjectMapper().readTree(Run.of("inspect", source, folder.resolve("target.json")).out());
+    for (String binding : List.of("faces", "components", "rotations")) {
+      assertEquals(inspected.required(binding), expected().get(binding));
+    }
+  }
+
+  @Test
+  void aCountGivesACorpusThatCrosscheckReads() throws IOException {
+    Run.of("generate", "tiny", "--size", 1, "--seed", -1, "--count", 3, "-o", folder).exits(0);
+    JsonNode pairs = Schemas.CLOSED.read("manifest", folder.resolve("manifest.json")).get("pairs");
+    assertEquals(List.of("tiny-1--1", "tiny-1-0", "tiny-1-1"), pairs.findValuesAsText("name"));
+    assertEquals("[\"no-edges\"]", pairs.get(1).get("tags").toString());
+    Schemas.CLOSED.read("expected", folder.resolve("equivalent/tiny-1-1/expected.json"));
+    assertEquals(3, Corpus.in(folder).size());
+    Run.of("generate", "--size", 4, "--count", 12, "--no-summary", "-o", folder).exits(0);
+    assertEquals(12, Corpus.in(folder).size());
+    assertTrue(Files.isDirectory(folder.resolve("inequivalent")));
   }
 
   @Test
@@ -61,6 +83,8 @@ class GenerateCommandTest {
     Run.of("generate", "spiral", "--size", 5, "-o", out).fails(2, "spiral-to-line");
     Run.of("generate", "path", "--size", -1, "-o", out).fails(2, "from 0 to 100000");
     Run.of("generate", "path", "--size", 100_001, "-o", out).fails(2, "from 0 to 100000");
+    Run.of("generate", "path", "--count", 0, "-o", out).fails(2, "--count must be");
+    Run.of("generate", "-o", out).fails(2, "name a FAMILY");
     assertFalse(Files.exists(out));
     Files.writeString(out, "kept");
     Run.of("generate", "path", "--size", 5, "-o", out).fails(2, "no writable folder");

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -35,11 +36,14 @@ import org.orthomorph.model.RefusalException;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Summary;
 import org.orthomorph.model.Verdict;
+import org.orthomorph.oracle.Inspection;
+import org.orthomorph.oracle.Inspection.EndRotations;
 import org.orthomorph.testing.Schemas;
 
 /** Runs the whole corpus. */
 class CorpusTest {
   private static final Path ROOT = Path.of("test-corpus");
+  private static final int LARGE_BOUND = 10;
 
   static List<Named<JsonNode>> pairs() throws IOException {
     return entries("pairs");
@@ -78,7 +82,9 @@ class CorpusTest {
     DrawingPair pair = pair(entry);
     List<String> tags = entry.get("tags").valueStream().map(JsonNode::asText).toList();
     assertEquals(List.copyOf(Tags.features(pair)), tags, folder(entry).toString());
-    if (entry.get("verdict").asText().equals("equivalent")) {
+    if (entry.path("lowerBound").asInt() >= LARGE_BOUND) {
+      checkLarge(pair, entry.get("lowerBound").asInt());
+    } else if (entry.get("verdict").asText().equals("equivalent")) {
       for (Schedule schedule : Schedule.values()) {
         Summary made = AllChecks.morph(pair, schedule);
         assertEquals(entry.get("lowerBound").asInt(), made.lowerBound().orElseThrow().steps());
@@ -89,6 +95,36 @@ class CorpusTest {
           assertThrows(RefusalException.class, () -> AllChecks.morph(pair, Schedule.FUSED));
       assertEquals(entry.get("fault").asText(), refusal.fault().kind(), folder(entry).toString());
     }
+  }
+
+  /**
+   * Morphing these takes seconds, so only CI does. The two nodes of an edge that is straight in
+   * both drawings turn by its rotation, which gives the bound without a morph.
+   */
+  private static void checkLarge(DrawingPair pair, int lowerBound) {
+    List<EndRotations> ends = Inspection.of(pair.source(), pair.target()).rotations();
+    int quarters =
+        IntStream.range(0, ends.size())
+            .filter(i -> pair.source().edges().get(i).bends().isEmpty())
+            .filter(i -> pair.target().edges().get(i).bends().isEmpty())
+            .map(i -> Math.abs(ends.get(i).atSource()))
+            .max()
+            .orElseThrow();
+    assertEquals(lowerBound, quarters / 2 + 1);
+    if (Boolean.getBoolean("corpus.large")) {
+      Summary made = AllChecks.morph(pair, Schedule.FUSED);
+      assertEquals(lowerBound, made.lowerBound().orElseThrow().steps());
+    }
+  }
+
+  @Test
+  void somePairsNeedManyStepsAndSomeMorphsMeetTheirBound() throws IOException {
+    assertTrue(
+        pairs().stream().filter(it -> it.getPayload().path("lowerBound").asInt() >= 10).count()
+            >= 4);
+    Path met = ROOT.resolve("valid/half-turn-in-two-steps");
+    Verdict verdict = Orthomorph.verify(Orthomorph.readMorph(met.resolve("morph.json")));
+    assertEquals(List.of(2, 2), List.of(verdict.steps(), verdict.lowerBound().get().steps()));
   }
 
   @ParameterizedTest

@@ -25,6 +25,14 @@ case $bug in
     fi
     interpolate
     ;;
+  crashes-twice)
+    if grep -q '"source"' "$source"; then
+      printf '  File "m.py", line 7\nKeyError: %s\n' "$(wc -c <"$source")" >&2
+      [ "$(grep -c '"source"' "$source")" -gt 2 ] || printf '  File "m.py", line 3\nKeyError: 0\n' >&2
+    fi
+    exit 4
+    ;;
+  prints-doubles) interpolate | sed 's/: 0\.1\([,}]\)/: 0.10000000000000001\1/g' ;;
   dies) kill -KILL $$ ;;
   chatters) echo 'morphing...' && interpolate ;;
   reads-stdin) cat >/dev/null && interpolate ;;
