@@ -52,6 +52,19 @@ final class CrosscheckCommand implements Callable<Integer> {
   private boolean batch;
 
   @Option(
+      names = "--lemmas",
+      description =
+          "Give the command a third file, for its trace, and check the paper's statements on that.")
+  private boolean lemmas;
+
+  @Option(
+      names = "--bends-per-cell",
+      paramLabel = "N",
+      description =
+          "With --lemmas: hold each round to Theorem 15, with N bends of an edge in a cell.")
+  private @Nullable Integer bendsPerCell;
+
+  @Option(
       names = "--doubles",
       description =
           "Take each number for the double nearest to it, and skip a pair if that merges"
@@ -159,8 +172,8 @@ final class CrosscheckCommand implements Callable<Integer> {
     return new Settings(
         command,
         batch,
-        false,
-        OptionalInt.empty(),
+        lemmas,
+        bendsPerCell(),
         doubles,
         pairing.pairing(),
         limit,
@@ -170,6 +183,14 @@ final class CrosscheckCommand implements Callable<Integer> {
         Optional.ofNullable(maxPeakRatio).map(text -> number("--max-peak-ratio", text)),
         duration("--shrink-time", shrinkTime),
         failures);
+  }
+
+  private OptionalInt bendsPerCell() {
+    Integer most = bendsPerCell;
+    if (most != null && (!lemmas || most < 0)) {
+      throw new InputException("--bends-per-cell must be at least 0, and needs --lemmas");
+    }
+    return most == null ? OptionalInt.empty() : OptionalInt.of(most);
   }
 
   private static Duration duration(String flag, String seconds) {
@@ -205,6 +226,8 @@ final class CrosscheckCommand implements Callable<Integer> {
     words.add("crosscheck");
     words.addAll(List.of("--corpus", folder.toString(), "--failures", failures.toString()));
     words.addAll(batch ? List.of("--batch") : List.of());
+    words.addAll(lemmas ? List.of("--lemmas") : List.of());
+    bendsPerCell().ifPresent(most -> words.addAll(List.of("--bends-per-cell", "" + most)));
     words.addAll(doubles ? List.of("--doubles") : List.of());
     words.addAll(noReference ? List.of("--no-reference") : List.of());
     if (pairing.pairing() == Pairing.AS_LISTED) {

@@ -13,6 +13,8 @@ import org.orthomorph.internal.io.Doubles;
 import org.orthomorph.internal.io.FileErrors;
 import org.orthomorph.internal.io.MorphJson;
 import org.orthomorph.internal.pipeline.OutputFormat;
+import org.orthomorph.internal.trace.Trace;
+import org.orthomorph.internal.trace.TraceJudge;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Step;
@@ -27,6 +29,7 @@ final class Evidence {
   private static final String MORPH = "morph.json";
   private static final String PAGE = "morph.html";
   private static final String REFERENCE = "reference.html";
+  private static final String WIRES = "trace.html";
   private static final String STDOUT = "stdout.txt";
   private static final String STDERR = "stderr.txt";
 
@@ -36,7 +39,7 @@ final class Evidence {
     original.writeTo(folder.resolve("original"));
     shrunk.writeTo(folder);
     // What an earlier failure left here would be taken for a part of this one.
-    for (String name : List.of(MORPH, PAGE, REFERENCE, STDOUT, TRACE, REQUEST)) {
+    for (String name : List.of(MORPH, PAGE, REFERENCE, STDOUT, TRACE, WIRES, REQUEST)) {
       try {
         Files.deleteIfExists(folder.resolve(name));
       } catch (IOException e) {
@@ -51,6 +54,7 @@ final class Evidence {
     }
     if (attempt.hasTrace() && attempt.ending() != CommandRun.Ending.FLOODED) {
       AtomicFile.write(folder.resolve(TRACE), out -> Files.copy(attempt.trace(), out));
+      saveWires(folder.resolve(TRACE), folder.resolve(WIRES));
     }
     DrawingPair pair = shrunk.pair();
     Optional<Morph> theirs = readable(attempt, settings);
@@ -79,6 +83,15 @@ final class Evidence {
               : read);
     } catch (InputException | OutOfMemoryError unreadable) {
       return Optional.empty();
+    }
+  }
+
+  private static void saveWires(Path trace, Path file) {
+    try {
+      Optional<Trace> judged = Optional.of(TraceJudge.readJudged(trace));
+      AtomicFile.write(file, OutputFormat.HTML.content(new Morph(List.of()), judged));
+    } catch (InputException | OutOfMemoryError malformedOrTooLarge) {
+      // The trace itself is saved, and the report names its fault.
     }
   }
 

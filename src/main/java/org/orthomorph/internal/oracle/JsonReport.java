@@ -7,6 +7,7 @@ import java.util.List;
 import org.orthomorph.internal.io.JsonOutput;
 import org.orthomorph.internal.io.MorphWriter;
 import org.orthomorph.internal.io.VerdictJson;
+import org.orthomorph.internal.trace.TraceVerdict;
 
 /** A report as JSON, with a line for each case. */
 public final class JsonReport {
@@ -66,6 +67,14 @@ public final class JsonReport {
     if (finding.fault().isPresent()) {
       json.writeFieldName("fault");
       VerdictJson.write(finding.fault().get(), json);
+    }
+    if (finding.trace().isPresent()) {
+      TraceVerdict trace = finding.trace().get();
+      json.writeBooleanField("traceComplete", trace.complete());
+      if (trace.failure().isPresent()) {
+        json.writeFieldName("failure");
+        trace.failure().get().writeTo(json);
+      }
     }
     if (finding.comparison().isPresent()) {
       Discrepancy.Measures both = finding.comparison().get();

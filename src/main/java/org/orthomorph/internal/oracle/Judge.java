@@ -11,6 +11,8 @@ import org.orthomorph.internal.io.FileErrors;
 import org.orthomorph.internal.io.MorphJson;
 import org.orthomorph.internal.oracle.Discrepancy.Measures;
 import org.orthomorph.internal.pipeline.Wording;
+import org.orthomorph.internal.trace.TraceVerdict;
+import org.orthomorph.internal.trace.TraceVerdict.TraceFailure;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.InputException;
@@ -26,14 +28,42 @@ import org.orthomorph.model.Verdict;
  * @param measured whether a valid morph is compared with ours even where no ratio asks for it
  */
 record Judge(CommandRun run, DrawingPair pair, Settings settings, boolean measured) {
+  /** The line of a trace that follows its header, its target and its source. */
+  private static final int FIRST_OPERATION = 4;
+
   Discrepancy judge() {
     Optional<Fault> obstacle = Orthomorph.check(pair.source(), pair.target());
     try {
-      return unanswered().orElseGet(() -> answer(obstacle));
+      return settings.lemmas() && obstacle.isEmpty() && run.ending() != CommandRun.Ending.FLOODED
+          ? fromInside()
+          : fromOutside(obstacle);
     } catch (OutOfMemoryError tooLarge) {
       String why = "its output is too large for our heap; set a larger one with -Xmx";
       return Discrepancy.of(Outcome.UNREADABLE_OUTPUT, why, "heap");
     }
+  }
+
+  private Discrepancy fromOutside(Optional<Fault> obstacle) {
+    return unanswered().orElseGet(() -> answer(obstacle));
+  }
+
+  /** A failing statement comes first, as it is the likely cause of whatever else went wrong. */
+  private Discrepancy fromInside() {
+    TraceVerdict trace;
+    try {
+      trace = TraceCheck.judge(run, settings.bendsPerCell());
+    } catch (InputException unusable) {
+      Discrepancy outside = fromOutside(Optional.empty());
+      boolean excused = pair.source().edges().isEmpty() && !run.hasTrace();
+      return outside.passed() && !excused ? unreadable("" + unusable.getMessage()) : outside;
+    }
+    if (trace.failure().isEmpty()) {
+      return fromOutside(Optional.empty()).with(trace);
+    }
+    TraceFailure failure = trace.failure().get();
+    // The target, the initial wires and the operations are three phases.
+    String phase = failure.lemma() + " " + Math.min(failure.line(), FIRST_OPERATION);
+    return Discrepancy.of(Outcome.LEMMA_FAILS, failure.toString(), phase).with(trace);
   }
 
   /** Returns the failure of a run that neither gave a morph nor refused the pair. */

@@ -21,7 +21,9 @@ public enum Outcome {
   /** A valid morph, with more steps than the given ratio to ours allows. */
   TOO_MANY_STEPS,
   /** A valid morph, with a higher peak complexity than the given ratio to ours allows. */
-  TOO_COMPLEX;
+  TOO_COMPLEX,
+  /** A statement of the paper fails in the trace, whatever became of the morph. */
+  LEMMA_FAILS;
 
   /** Returns the name used in reports. */
   @Override

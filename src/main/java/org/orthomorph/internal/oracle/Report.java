@@ -9,6 +9,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.orthomorph.internal.oracle.Discrepancy.Measures;
 import org.orthomorph.internal.pipeline.Wording;
+import org.orthomorph.internal.trace.TraceVerdict;
+import org.orthomorph.paper.lemmas.Lemma;
 
 /**
  * A finished cross-check.
@@ -43,12 +45,30 @@ public record Report(
     if (!skipped.isEmpty()) {
       lines.add("skipped, since doubles cannot keep their coordinates apart: " + skipped.size());
     }
+    if (settings.lemmas()) {
+      lines.add(traces());
+    }
     List<Measures> valid =
         results.stream().flatMap(result -> result.finding().comparison().stream()).toList();
     if (!valid.isEmpty()) {
       lines.addAll(comparison(valid));
     }
     return lines;
+  }
+
+  /** Says how far the traces go, since one that stops early or has no rounds shows little. */
+  private String traces() {
+    List<TraceVerdict> judged =
+        results.stream().flatMap(result -> result.finding().trace().stream()).toList();
+    long rounds =
+        judged.stream()
+            .filter(it -> it.totals().stream().anyMatch(all -> all.lemma() == Lemma.CONSTANT_BENDS))
+            .count();
+    return "traces judged: %s; with an end: %s%s"
+        .formatted(
+            judged.size(),
+            judged.stream().filter(TraceVerdict::complete).count(),
+            settings.bendsPerCell().isPresent() ? "; with a round for Theorem 15: " + rounds : "");
   }
 
   private List<String> comparison(List<Measures> valid) {
