@@ -3,6 +3,8 @@ package org.orthomorph.internal.core.chords;
 import org.orthomorph.paper.Direction;
 import org.orthomorph.paper.Vertex;
 
+/*@ model import org.orthomorph.paper.Axis; @*/
+
 /**
  * A hidden edge that is vertical in the target, where it cuts a face in two. A walk round each
  * face, with the face on its left, numbers the ends of the chords as it meets them.

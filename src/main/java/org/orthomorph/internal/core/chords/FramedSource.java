@@ -24,7 +24,7 @@ import org.orthomorph.paper.operations.MovablePoint;
  * The feet of an edge keep their order. Within that, each stands opposite the other end of its
  * chord, so that a chord is straight where the two drawings are alike.
  */
-final /*@ pure @*/ class FramedSource {
+final class FramedSource {
   private FramedSource() {}
 
   /** Gives each part of an edge that edge's rotation as its level, and the frame level 0. */
