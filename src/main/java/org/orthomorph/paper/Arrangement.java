@@ -1,13 +1,14 @@
 package org.orthomorph.paper;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.checkerframework.checker.nullness.qual.Nullable;
-import org.orthomorph.internal.core.geometry.Lists;
 import org.orthomorph.internal.core.geometry.PieceNumbers;
 import org.orthomorph.internal.core.geometry.Sweeps;
 
@@ -23,7 +24,7 @@ public final /*@ pure @*/ class Arrangement {
 
   private final WiredDrawing drawing;
   private final List<Cell> cells;
-  private final List<Piece> pieces;
+  private final Piece[] pieces;
   private final PieceNumbers numbers;
 
   /** The numbers of what crosses each piece: piece after piece, from the left or from below. */
@@ -38,10 +39,11 @@ public final /*@ pure @*/ class Arrangement {
   public Arrangement(WiredDrawing drawing) {
     this.drawing = drawing;
     this.cells = cells(drawing);
-    this.pieces = drawing.pieces();
+    List<Piece> all = drawing.pieces();
+    this.pieces = all.stream().toArray(Piece[]::new);
     this.numbers = new PieceNumbers(drawing);
-    int[] pairs = crossingPairs(pieces);
-    this.firstOther = starts(pairs, pieces.size());
+    int[] pairs = crossingPairs(all);
+    this.firstOther = starts(pairs, all.size());
     this.others = partners(pairs, firstOther);
   }
 
@@ -112,7 +114,18 @@ public final /*@ pure @*/ class Arrangement {
     int first = firstOther[number];
     int count = firstOther[number + 1] - first;
     boolean ascends = count < 2 || piece.direction().sign() > 0;
-    return Lists.tabulate(count, i -> pieces.get(others[first + (ascends ? i : count - 1 - i)]));
+    return new AbstractList<>() {
+      @Override
+      public Piece get(int i) {
+        Objects.checkIndex(i, count);
+        return pieces[others[first + (ascends ? i : count - 1 - i)]];
+      }
+
+      @Override
+      public int size() {
+        return count;
+      }
+    };
   }
 
   /** Returns what one of this drawing's edges or wires crosses, in order along it. */

@@ -2,6 +2,7 @@ package org.orthomorph.paper;
 
 import java.util.List;
 import java.util.Optional;
+import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Schedule;
 
 /**
@@ -14,6 +15,14 @@ public interface MorphObserver {
 
   /**
    * Called once, first.
+   *
+   * @param source the source, with the hidden edges that connect it if it needs any
+   * @param target the target, likewise, and with its nodes and edges in the same order
+   */
+  default void unified(Drawing source, Drawing target, Unification pair) {}
+
+  /**
+   * Called once, when the wires are laid.
    *
    * @param schedule the built-in schedule that runs, or nothing for a user's
    * @param target the target with its straight wires
@@ -36,6 +45,11 @@ public interface MorphObserver {
   /** Returns an observer that passes each call to all of these in turn. */
   static MorphObserver all(List<MorphObserver> observers) {
     return new MorphObserver() {
+      @Override
+      public void unified(Drawing source, Drawing target, Unification pair) {
+        observers.forEach(observer -> observer.unified(source, target, pair));
+      }
+
       @Override
       public void begin(Optional<Schedule> schedule, WiredDrawing target, WiredDrawing source) {
         observers.forEach(observer -> observer.begin(schedule, target, source));

@@ -15,17 +15,17 @@ import javax.tools.ToolProvider;
 import org.orthomorph.Orthomorph;
 
 /** Loads the project's classes anew, with a diff applied to one source file. */
-final class PatchedProduct extends ClassLoader {
+public final class PatchedProduct extends ClassLoader {
   private final Path folder;
 
   /** Takes the lines of a diff with one hunk, and a folder to compile in. */
-  PatchedProduct(List<String> diff, Path folder) throws IOException, URISyntaxException {
+  public PatchedProduct(List<String> diff, Path folder) throws IOException, URISyntaxException {
     super(PatchedProduct.class.getClassLoader());
     this.folder = folder;
     Path original = Path.of(diff.get(0).substring("--- ".length()));
     List<String> hunk = diff.subList(1, diff.size());
     String source = Files.readString(original);
-    assertTrue(source.contains(without("+", hunk)), "the tour's diff no longer fits " + original);
+    assertTrue(source.contains(without("+", hunk)), "the diff no longer fits " + original);
     Path patched = folder.resolve(original.getFileName());
     Files.writeString(patched, source.replace(without("+", hunk), without("-", hunk)));
     Path product =

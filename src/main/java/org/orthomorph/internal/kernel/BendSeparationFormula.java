@@ -8,7 +8,9 @@ public final class BendSeparationFormula {
   private BendSeparationFormula() {}
 
   /**
-   * Tells whether the lemma holds for one edge. Segment i of an edge ends in bend i.
+   * Returns -1 if the lemma holds for one edge. Otherwise it returns a bend that turns the wrong
+   * way, or the number of bends if the wires do not all cross one segment. Segment i of an edge
+   * ends in bend i.
    *
    * @param turns the turns at the edge's bends, in order, with 1 for left and -1 for right
    * @param crossed the segment in which each crossing wire meets the edge
@@ -18,7 +20,7 @@ public final class BendSeparationFormula {
    *     paper's claim
    */
   /*@ public normal_behavior
-  @   ensures \result <==> (before == 1 || before == -1)
+  @   ensures \result == -1 <==> (before == 1 || before == -1)
   @       && 0 < crossed.length && 0 <= crossed[0] && crossed[0] <= turns.length
   @       && (\forall int c; 0 <= c && c < crossed.length; crossed[c] == crossed[0])
   @       && (\forall int i; 0 <= i && i < crossed[0];
@@ -28,19 +30,28 @@ public final class BendSeparationFormula {
   @           turns[i] == -before
   @           || turns[i] == before && turns.length - i <= counterBends
   @               && 2 * (turns.length - i) <= turns.length - crossed[0]);
+  @   ensures -1 <= \result && \result <= turns.length;
+  @   ensures \result == turns.length ==> !((before == 1 || before == -1)
+  @       && 0 < crossed.length && 0 <= crossed[0] && crossed[0] <= turns.length
+  @       && (\forall int c; 0 <= c && c < crossed.length; crossed[c] == crossed[0]));
+  @   ensures 0 <= \result && \result < turns.length ==> 0 < crossed.length
+  @       && turns[\result] != (\result < crossed[0] ? before : -before);
   @   assignable \nothing;
   @*/
-  public static /*@ pure @*/ boolean holds(
+  public static /*@ pure @*/ int firstFault(
       int[] turns, int[] crossed, int before, int counterBends) {
     if ((before != 1 && before != -1) || crossed.length == 0) {
-      return false;
+      return turns.length;
     }
     int segment = crossed[0];
-    return 0 <= segment
-        && segment <= turns.length
-        && allEqual(crossed, segment)
-        && turnBefore(turns, segment, before, counterBends)
-        && turnAfter(turns, segment, -before, counterBends);
+    if (segment < 0 || segment > turns.length || !allEqual(crossed, segment)) {
+      return turns.length;
+    }
+    int wrong = wrongBefore(turns, segment, before, counterBends);
+    if (wrong != -1) {
+      return wrong;
+    }
+    return wrongAfter(turns, segment, -before, counterBends);
   }
 
   /*@ normal_behavior
@@ -63,11 +74,12 @@ public final class BendSeparationFormula {
 
   /*@ normal_behavior
   @   requires 0 <= segment && segment <= turns.length && -1 <= due && due <= 1;
-  @   ensures \result <==> (\forall int i; 0 <= i && i < segment;
+  @   ensures \result != -1 ==> 0 <= \result && \result < segment && turns[\result] != due;
+  @   ensures \result == -1 <==> (\forall int i; 0 <= i && i < segment;
   @       turns[i] == due || turns[i] == -due && i < counterBends && 2 * (i + 1) <= segment);
   @   assignable \nothing;
   @*/
-  static /*@ pure @*/ boolean turnBefore(int[] turns, int segment, int due, int counterBends) {
+  static /*@ pure @*/ int wrongBefore(int[] turns, int segment, int due, int counterBends) {
     /*@ loop_invariant 0 <= k && k <= segment;
     @ loop_invariant (\forall int i; 0 <= i && i < k;
     @     turns[i] == due || turns[i] == -due && i < counterBends && 2 * (i + 1) <= segment);
@@ -77,20 +89,22 @@ public final class BendSeparationFormula {
     for (int k = 0; k < segment; k++) {
       int nth = k + 1;
       if (turns[k] != due && (turns[k] != -due || nth > counterBends || nth > segment - nth)) {
-        return false;
+        return k;
       }
     }
-    return true;
+    return -1;
   }
 
   /*@ normal_behavior
   @   requires 0 <= segment && segment <= turns.length && -1 <= due && due <= 1;
-  @   ensures \result <==> (\forall int i; segment <= i && i < turns.length;
+  @   ensures \result != -1 ==> segment <= \result && \result < turns.length
+  @       && turns[\result] != due;
+  @   ensures \result == -1 <==> (\forall int i; segment <= i && i < turns.length;
   @       turns[i] == due || turns[i] == -due && turns.length - i <= counterBends
   @           && 2 * (turns.length - i) <= turns.length - segment);
   @   assignable \nothing;
   @*/
-  static /*@ pure @*/ boolean turnAfter(int[] turns, int segment, int due, int counterBends) {
+  static /*@ pure @*/ int wrongAfter(int[] turns, int segment, int due, int counterBends) {
     /*@ loop_invariant segment <= k && k <= turns.length;
     @ loop_invariant (\forall int i; segment <= i && i < k;
     @     turns[i] == due || turns[i] == -due && turns.length - i <= counterBends
@@ -101,9 +115,9 @@ public final class BendSeparationFormula {
     for (int k = segment; k < turns.length; k++) {
       int nth = turns.length - k;
       if (turns[k] != due && (turns[k] != -due || nth > counterBends || nth > k - segment)) {
-        return false;
+        return k;
       }
     }
-    return true;
+    return -1;
   }
 }

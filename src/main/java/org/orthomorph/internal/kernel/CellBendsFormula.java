@@ -1,94 +1,69 @@
 package org.orthomorph.internal.kernel;
 
-/** Lemmas 12 and 14: in the cell of a vertex, its edges have few bends, and about as many each. */
+/** Lemma 12 and Theorem 15: in a cell, edges have about as many bends each, and few. */
 public final class CellBendsFormula {
   private CellBendsFormula() {}
 
   /**
-   * Tells whether the lemma holds with the given constants.
+   * Returns -1 if the lemma holds with the given constants, and otherwise a number that breaks it.
    *
-   * @param cells the number of cells that hold a vertex
-   * @param cell for each end of each edge, in any order, the cell of its vertex
-   * @param bends for each end, the number of bends between the vertex and the first crossing wire
-   * @param most how many bends an end may have
-   * @param difference by how much the bends of two ends in one cell may differ
+   * @param bends those of each edge in the cell of one vertex, or those of one edge in each cell
+   * @param most how large each number may be
+   * @param difference by how much two may differ
    */
   /*@ public normal_behavior
-  @   ensures \result <==> 0 <= cells && cell.length == bends.length
-  @       && (\forall int a; 0 <= a && a < cell.length;
-  @           0 <= cell[a] && cell[a] < cells && 0 <= bends[a] && bends[a] <= most)
-  @       && (\forall int a; 0 <= a && a < cell.length; (\forall int b; 0 <= b && b < cell.length;
-  @           cell[a] == cell[b] ==> bends[a] - bends[b] <= difference));
+  @   ensures \result == -1 <==>
+  @       (\forall int a; 0 <= a && a < bends.length; 0 <= bends[a] && bends[a] <= most)
+  @       && (\forall int a; 0 <= a && a < bends.length;
+  @           (\forall int b; 0 <= b && b < bends.length; bends[a] - bends[b] <= difference));
+  @   ensures \result != -1 ==> 0 <= \result && \result < bends.length
+  @       && (bends[\result] < 0 || bends[\result] > most
+  @           || (\exists int b; 0 <= b && b < bends.length; bends[\result] - bends[b] > difference));
   @   assignable \nothing;
   @*/
-  public static /*@ pure @*/ boolean holds(
-      int cells, int[] cell, int[] bends, int most, int difference) {
-    if (cells < 0 || cell.length != bends.length) {
-      return false;
+  public static /*@ pure @*/ int firstTooLarge(int[] bends, int most, int difference) {
+    if (bends.length == 0) {
+      return -1;
     }
-    if (!within(cell, cells - 1) || !within(bends, most)) {
-      return false;
+    int fewest = least(bends);
+    if (bends[fewest] < 0) {
+      return fewest;
     }
-    int[] straightest = straightestEnds(cells, cell, bends);
-    /*@ loop_invariant 0 <= k && k <= cell.length;
+    /*@ loop_invariant 0 <= k && k <= bends.length;
     @ loop_invariant (\forall int a; 0 <= a && a < k;
-    @     bends[a] - bends[straightest[cell[a]]] <= difference);
+    @     bends[a] <= most && bends[a] - bends[fewest] <= difference);
     @ loop_modifies \nothing;
-    @ decreases cell.length - k;
+    @ decreases bends.length - k;
     @*/
-    for (int k = 0; k < cell.length; k++) {
-      if (bends[k] - bends[straightest[cell[k]]] > difference) {
-        return false;
+    for (int k = 0; k < bends.length; k++) {
+      if (bends[k] > most) {
+        return k;
+      }
+      if (bends[k] - bends[fewest] > difference) {
+        return k;
       }
     }
-    return true;
-  }
-
-  /** Returns for each cell that has ends one with the fewest bends. */
-  /*@ normal_behavior
-  @   requires 0 <= cells && cell.length == bends.length;
-  @   requires (\forall int a; 0 <= a && a < cell.length; 0 <= cell[a] && cell[a] < cells);
-  @   ensures \result.length == cells;
-  @   ensures (\forall int a; 0 <= a && a < cell.length;
-  @       0 <= \result[cell[a]] && \result[cell[a]] < cell.length
-  @       && cell[\result[cell[a]]] == cell[a] && bends[\result[cell[a]]] <= bends[a]);
-  @   assignable \nothing;
-  @*/
-  static /*@ pure @*/ int[] straightestEnds(int cells, int[] cell, int[] bends) {
-    int[] end = new int[cells];
-    /*@ loop_invariant 0 <= k && k <= cell.length;
-    @ loop_invariant (\forall int a; 0 <= a && a < k;
-    @     0 <= end[cell[a]] && end[cell[a]] < cell.length
-    @     && cell[end[cell[a]]] == cell[a] && bends[end[cell[a]]] <= bends[a]);
-    @ loop_modifies end[*];
-    @ decreases cell.length - k;
-    @*/
-    for (int k = 0; k < cell.length; k++) {
-      int here = cell[k];
-      int known = end[here];
-      if (known < 0 || known >= cell.length || cell[known] != here || bends[k] < bends[known]) {
-        end[here] = k;
-      }
-    }
-    return end;
+    return -1;
   }
 
   /*@ normal_behavior
-  @   ensures \result <==> (\forall int a; 0 <= a && a < values.length;
-  @       0 <= values[a] && values[a] <= most);
+  @   requires 0 < value.length;
+  @   ensures 0 <= \result && \result < value.length;
+  @   ensures (\forall int a; 0 <= a && a < value.length; value[\result] <= value[a]);
   @   assignable \nothing;
   @*/
-  static /*@ pure @*/ boolean within(int[] values, int most) {
-    /*@ loop_invariant 0 <= k && k <= values.length;
-    @ loop_invariant (\forall int a; 0 <= a && a < k; 0 <= values[a] && values[a] <= most);
+  static /*@ pure @*/ int least(int[] value) {
+    int least = 0;
+    /*@ loop_invariant 1 <= k && k <= value.length && 0 <= least && least < k;
+    @ loop_invariant (\forall int a; 0 <= a && a < k; value[least] <= value[a]);
     @ loop_modifies \nothing;
-    @ decreases values.length - k;
+    @ decreases value.length - k;
     @*/
-    for (int k = 0; k < values.length; k++) {
-      if (values[k] < 0 || values[k] > most) {
-        return false;
+    for (int k = 1; k < value.length; k++) {
+      if (value[k] < value[least]) {
+        least = k;
       }
     }
-    return true;
+    return least;
   }
 }

@@ -1,46 +1,32 @@
 package org.orthomorph.internal.kernel;
 
-/** Lemmas 2 and 9: the two links of each given pair have the same spirality. */
+/** Lemmas 2 and 9: the links that cross one link, or one segment, all have one spirality. */
 public final class CrossingSpiralityFormula {
   private CrossingSpiralityFormula() {}
 
   /**
-   * Tells whether the lemma holds.
+   * Returns -1 if the lemma holds there, and otherwise a link that has another spirality.
    *
-   * @param spirality the spirality of each link
-   * @param one for each pair, one of its links
-   * @param other for each pair, its other link
+   * @param spirality that of each crossing link
+   * @param due the spirality that all should have
    */
   /*@ public normal_behavior
-  @   ensures \result <==> one.length == other.length
-  @       && (\forall int k; 0 <= k && k < one.length;
-  @           0 <= one[k] && one[k] < spirality.length
-  @           && 0 <= other[k] && other[k] < spirality.length
-  @           && spirality[one[k]] == spirality[other[k]]);
+  @   ensures \result == -1 <==> (\forall int k; 0 <= k && k < spirality.length; spirality[k] == due);
+  @   ensures \result != -1 ==> 0 <= \result && \result < spirality.length
+  @       && spirality[\result] != due;
   @   assignable \nothing;
   @*/
-  public static /*@ pure @*/ boolean holds(int[] spirality, int[] one, int[] other) {
-    if (one.length != other.length) {
-      return false;
-    }
-    /*@ loop_invariant 0 <= i && i <= one.length;
-    @ loop_invariant (\forall int k; 0 <= k && k < i;
-    @     0 <= one[k] && one[k] < spirality.length
-    @     && 0 <= other[k] && other[k] < spirality.length
-    @     && spirality[one[k]] == spirality[other[k]]);
+  public static /*@ pure @*/ int firstOther(int[] spirality, int due) {
+    /*@ loop_invariant 0 <= i && i <= spirality.length;
+    @ loop_invariant (\forall int k; 0 <= k && k < i; spirality[k] == due);
     @ loop_modifies \nothing;
-    @ decreases one.length - i;
+    @ decreases spirality.length - i;
     @*/
-    for (int i = 0; i < one.length; i++) {
-      int first = one[i];
-      int second = other[i];
-      if (first < 0 || first >= spirality.length || second < 0 || second >= spirality.length) {
-        return false;
-      }
-      if (spirality[first] != spirality[second]) {
-        return false;
+    for (int i = 0; i < spirality.length; i++) {
+      if (spirality[i] != due) {
+        return i;
       }
     }
-    return true;
+    return -1;
   }
 }

@@ -4,18 +4,26 @@ package org.orthomorph.internal.kernel;
 public final class Heights {
   private Heights() {}
 
-  /** Tells whether, for each k, piece {@code lower[k]} is strictly below piece {@code upper[k]}. */
+  /**
+   * Returns -1 if each piece {@code lower[k]} is strictly below {@code upper[k]}, and else a k for
+   * which it is not.
+   */
   /*@ public normal_behavior
-  @   ensures \result <==> lower.length == upper.length
+  @   ensures \result == -1 <==> lower.length == upper.length
   @       && (\forall int k; 0 <= k && k < lower.length;
   @           0 <= lower[k] && lower[k] < height.length
   @           && 0 <= upper[k] && upper[k] < height.length
   @           && height[lower[k]] < height[upper[k]]);
+  @   ensures \result != -1 && lower.length == upper.length ==>
+  @       0 <= \result && \result < lower.length
+  @       && !(0 <= lower[\result] && lower[\result] < height.length
+  @           && 0 <= upper[\result] && upper[\result] < height.length
+  @           && height[lower[\result]] < height[upper[\result]]);
   @   assignable \nothing;
   @*/
-  public static /*@ pure @*/ boolean respect(int[] height, int[] lower, int[] upper) {
+  public static /*@ pure @*/ int firstOvertaking(int[] height, int[] lower, int[] upper) {
     if (lower.length != upper.length) {
-      return false;
+      return 0;
     }
     /*@ loop_invariant 0 <= i && i <= lower.length;
     @ loop_invariant (\forall int k; 0 <= k && k < i;
@@ -29,12 +37,12 @@ public final class Heights {
       int below = lower[i];
       int above = upper[i];
       if (below < 0 || below >= height.length || above < 0 || above >= height.length) {
-        return false;
+        return i;
       }
       if (height[below] >= height[above]) {
-        return false;
+        return i;
       }
     }
-    return true;
+    return -1;
   }
 }

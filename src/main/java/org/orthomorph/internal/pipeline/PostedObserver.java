@@ -1,13 +1,20 @@
 package org.orthomorph.internal.pipeline;
 
 import java.util.Optional;
+import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.MorphObserver;
 import org.orthomorph.paper.Operation;
+import org.orthomorph.paper.Unification;
 import org.orthomorph.paper.WiredDrawing;
 
 /** Passes each call to an observer on another thread, with the size of what the call holds. */
 record PostedObserver(MorphObserver observer, SecondThread<?> thread) implements MorphObserver {
+  @Override
+  public void unified(Drawing source, Drawing target, Unification pair) {
+    thread.post(0, () -> observer.unified(source, target, pair));
+  }
+
   @Override
   public void begin(Optional<Schedule> schedule, WiredDrawing target, WiredDrawing source) {
     thread.post(points(source), () -> observer.begin(schedule, target, source));

@@ -42,6 +42,7 @@ public record LemmaVerdict(
       case WELL_FORMED -> "soundScene";
       case PROPER_WIRES -> "properWires";
       case EQUAL_CROSSING_SPIRALITY -> "lem:sameSpirality";
+      case LOWEST_SHORTEST_WIRES -> "thm:shortestbest";
       case LOWER_LINK -> "lem:intersectSpiral";
       case RISING_LINKS -> "lem:linearIntersections";
       case LINEAR_SPIRALITY -> "lem:spirallinear";

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.orthomorph.internal.trace.TraceEvent.Kind;
+import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.Graph;
 import org.orthomorph.paper.MorphObserver;
 import org.orthomorph.paper.Operation;
+import org.orthomorph.paper.Unification;
 import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.lemmas.Finding;
 import org.orthomorph.paper.lemmas.LemmaChecks;
@@ -46,9 +48,14 @@ public final class TracedChecks implements MorphObserver {
    * operation that passed, and the event that failed. It is empty if none did.
    */
   public Optional<Trace> evidence() {
-    return findings.stream().allMatch(Finding::holds)
+    return kept.isEmpty() || findings.stream().allMatch(Finding::holds)
         ? Optional.empty()
         : Optional.of(new Trace(header, List.copyOf(kept)));
+  }
+
+  @Override
+  public void unified(Drawing source, Drawing target, Unification pair) {
+    checks.unified(source, target, pair);
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.orthomorph.paper.lemmas;
 
+import java.util.Optional;
 import org.orthomorph.paper.Arrangement;
 import org.orthomorph.paper.Graph;
+import org.orthomorph.paper.HalfEdge;
 import org.orthomorph.paper.Vertex;
 
 /** Lemma 12: in the cell of a vertex, the numbers of bends of two edges differ by a constant. */
@@ -26,20 +28,21 @@ final class BendDifference {
    */
   static Finding check(Arrangement arrangement, Moment moment) {
     Graph graph = arrangement.drawing().graph();
-    int difference = allowed(moment);
     Finding cells = LEMMA.holds(0, 0);
     for (Vertex vertex : graph.vertices()) {
       CellValues spiralities = CellValues.spiralities(arrangement, vertex);
-      if (!spiralities.differByAtMost(DIFFERENCE)) {
+      Optional<HalfEdge> turned = spiralities.aheadByMoreThan(DIFFERENCE);
+      if (turned.isPresent()) {
         return LEMMA.refutedBy(
-            "the edges of %s are crossed at the spiralities %s, which differ by more than %s",
-            vertex, spiralities, DIFFERENCE);
+            "%s is crossed at a spirality more than %s above another edge's there, among %s",
+            turned.get(), DIFFERENCE, spiralities.values());
       }
       CellValues bends = CellValues.bends(arrangement, vertex);
-      if (!bends.differByAtMost(difference)) {
+      Optional<HalfEdge> bent = bends.aheadByMoreThan(allowed(moment));
+      if (bent.isPresent()) {
         return LEMMA.refutedBy(
-            "the edges of %s have %s bends in its cell, which differ by more than %s",
-            vertex, bends, difference);
+            "the bends of %s exceed another edge's in that cell by more than %s, among %s",
+            bent.get(), allowed(moment), bends.values());
       }
       if (graph.leaving(vertex).size() > 1) {
         cells = cells.plus(LEMMA.holds(1, bends.largest() - bends.least()));

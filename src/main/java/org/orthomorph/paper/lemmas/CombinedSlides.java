@@ -60,7 +60,7 @@ final class CombinedSlides {
     SlidingDrawing motion = new SlidingDrawing(axis, before.drawing(), after);
     for (Curve curve : before.drawing().curves()) {
       ShapeComparison shape = new ShapeComparison(LEMMA, curve, after);
-      List<PieceImage> images = images(curve, vanishes, before, shape);
+      List<PieceImage> images = images(curve, axis, vanishes, before, shape);
       Optional<Finding> difference = shape.end();
       if (difference.isPresent()) {
         return difference.get();
@@ -74,7 +74,11 @@ final class CombinedSlides {
 
   /** The neighbours of a vanishing piece join. */
   private static List<PieceImage> images(
-      Curve curve, Predicate<Piece> vanishes, Arrangement before, ShapeComparison shape) {
+      Curve curve,
+      Axis axis,
+      Predicate<Piece> vanishes,
+      Arrangement before,
+      ShapeComparison shape) {
     List<PieceImage> images = new ArrayList<>();
     boolean joins = false;
     for (Piece piece : curve.pieces()) {
@@ -85,7 +89,7 @@ final class CombinedSlides {
       Piece image = joins ? images.get(images.size() - 1).after() : shape.expect(piece.direction());
       joins = false;
       images.add(new PieceImage(piece, image));
-      for (Piece crosser : before.across(piece)) {
+      for (Piece crosser : piece.axis() == axis ? List.<Piece>of() : before.across(piece)) {
         if (vanishes.test(crosser)) {
           images.addAll(cut(images.remove(images.size() - 1), crosser, shape));
         }

@@ -1,6 +1,6 @@
 package org.orthomorph.paper.lemmas;
 
-import org.orthomorph.internal.kernel.CellBendsFormula;
+import java.util.OptionalInt;
 import org.orthomorph.internal.kernel.Spiralities;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.Arrangement;
@@ -28,13 +28,13 @@ final class ConstantBends {
     int extreme = 0;
     for (DrawnEdge edge : arrangement.drawing().edges()) {
       EdgeShape shape = EdgeShape.of(edge, arrangement);
-      int[] bends = shape.bendsByCell();
-      if (!CellBendsFormula.holds(1, new int[bends.length], bends, most, most)) {
+      OptionalInt bends = Formulas.bendsAbove(shape, most);
+      if (bends.isPresent()) {
         return LEMMA.refutedBy(
-            "%s has the bends and wires %s, but %s bends in a cell are the limit",
-            edge, shape, most);
+            "%s has the bends and wires %s, and its %s bends in one cell are more than %s",
+            edge, shape.toString(), bends.getAsInt(), most);
       }
-      extreme = Math.max(extreme, Spiralities.largestAbsolute(bends));
+      extreme = Math.max(extreme, Spiralities.largestAbsolute(shape.bendsByCell()));
     }
     return LEMMA.holds(arrangement.drawing().edges().size(), extreme);
   }

@@ -1,7 +1,9 @@
 package org.orthomorph.paper.lemmas;
 
+import java.util.Optional;
 import org.orthomorph.paper.Arrangement;
 import org.orthomorph.paper.Graph;
+import org.orthomorph.paper.HalfEdge;
 import org.orthomorph.paper.Vertex;
 
 /** Corollary 13: the links that cross the edges of a vertex of degree four have one spirality. */
@@ -21,10 +23,11 @@ final class DegreeFourSpirality {
     for (Vertex vertex : graph.vertices()) {
       if (graph.leaving(vertex).size() == 4) {
         CellValues spiralities = CellValues.spiralities(arrangement, vertex);
-        if (!spiralities.differByAtMost(difference)) {
+        Optional<HalfEdge> turned = spiralities.aheadByMoreThan(difference);
+        if (turned.isPresent()) {
           return LEMMA.refutedBy(
-              "the edges of %s are crossed at the spiralities %s, which differ by more than %s",
-              vertex, spiralities, difference);
+              "%s is crossed at a spirality more than %s above another edge's there, among %s",
+              turned.get(), difference, spiralities.values());
         }
         vertices =
             vertices.plus(LEMMA.holds(1, Math.max(spiralities.largest(), -spiralities.least())));

@@ -24,6 +24,9 @@ public /*@ pure @*/ enum Lemma {
   WELL_FORMED("Section 2", "planar drawing"),
   /** The wires cross each other and the edges as in the target. It needs the target. */
   PROPER_WIRES("Section 3", "proper wires"),
+  /** Each wire is a lowest shortest path of its homotopy class, as the initial ones are. */
+  LOWEST_SHORTEST_WIRES("Theorem 1", "lowest shortest wires"),
+
   /** Two links that cross have the same spirality. */
   EQUAL_CROSSING_SPIRALITY("Lemma 2", "equal crossing spirality"),
   /** A line through a link of even spirality k meets an earlier link of k - 2 or k - 4. */

@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.MorphObserver;
 import org.orthomorph.paper.Operation;
+import org.orthomorph.paper.Unification;
 import org.orthomorph.paper.WiredDrawing;
 
 /**
@@ -27,6 +29,7 @@ public final class LemmaChecks implements MorphObserver {
   private Optional<Schedule> schedule = Optional.empty();
   private Optional<Checklist> checklist = Optional.empty();
   private int operations;
+  private boolean unifiedByUs;
 
   /** What is being checked, in words. */
   private Supplier<String> occasion = () -> "the start";
@@ -64,6 +67,13 @@ public final class LemmaChecks implements MorphObserver {
   }
 
   @Override
+  public void unified(Drawing source, Drawing target, Unification pair) {
+    occasion = () -> "the unification";
+    UnifiedDrawings.changedEdge(source, target, pair).ifPresent(this::note);
+    unifiedByUs = true;
+  }
+
+  @Override
   public void begin(Optional<Schedule> running, WiredDrawing target, WiredDrawing source) {
     beginWithTarget(running, target);
     beginWithSource(source);
@@ -80,6 +90,10 @@ public final class LemmaChecks implements MorphObserver {
   /** Does the second half. */
   public void beginWithSource(WiredDrawing source) {
     at(() -> "the source with its initial wires").source(source);
+    // Any proper wires serve a schedule, so this is asked only of those that we have laid.
+    if (unifiedByUs && schedule.isPresent()) {
+      note(LowestShortestWires.check(source));
+    }
   }
 
   @Override

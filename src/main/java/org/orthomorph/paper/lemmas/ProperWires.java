@@ -1,64 +1,30 @@
 package org.orthomorph.paper.lemmas;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
-import org.orthomorph.internal.core.geometry.CountingSort;
-import org.orthomorph.internal.core.geometry.Lists;
-import org.orthomorph.internal.kernel.ProperWiresFormula;
 import org.orthomorph.paper.Arrangement;
 import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.Curve;
-import org.orthomorph.paper.EdgeSegment;
-import org.orthomorph.paper.HalfEdge;
-import org.orthomorph.paper.Link;
-import org.orthomorph.paper.Piece;
-import org.orthomorph.paper.Turn;
 import org.orthomorph.paper.Vertex;
-import org.orthomorph.paper.Wire;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.WiredDrawing;
 
 /**
  * Section 3: wires are proper if, as in the target, (1) they are in order and have the same
  * vertices between them, (2) each crosses each wire of the other family once and none of its own,
- * and (3) each crosses the same sequence of edges. {@link ProperWiresFormula} decides it.
+ * and (3) each crosses the same sequence of edges.
  */
 final class ProperWires {
   private static final Lemma LEMMA = Lemma.PROPER_WIRES;
 
-  /** What a wire crosses, in order. An edge is given by its half that heads to the wire's left. */
-  private record Met(List<Wire> wires, List<HalfEdge> edges) {
-    static Met along(Wire wire, Arrangement arrangement) {
-      Met met = new Met(new ArrayList<>(), new ArrayList<>());
-      for (Link own : wire.links()) {
-        for (Piece other : arrangement.across(own)) {
-          if (other instanceof EdgeSegment segment) {
-            Turn turn = own.direction().turnTo(segment.direction());
-            met.edges.add(new HalfEdge(segment.edge(), turn == Turn.LEFT));
-          } else if (other instanceof Link link) {
-            met.wires.add(link.wire());
-          }
-        }
-      }
-      return met;
-    }
-  }
-
   private final Arrangement target;
-  private final int[][] edgesInTarget;
-  private final int[] placesInTarget;
+  private final WireTables due;
 
   ProperWires(Arrangement target) {
     this.target = target;
-    this.edgesInTarget = table(metByNumber(target), Met::edges, HalfEdge::index);
-    this.placesInTarget = places(target);
+    this.due = new WireTables(target);
   }
 
   /** The target is straight, and has a wire between any two distinct coordinates. */
@@ -98,102 +64,47 @@ final class ProperWires {
             "there are %s %s-wires, but %s in the target", wires, family, inTarget);
       }
     }
-    List<Met> met = metByNumber(actual);
-    int lrWires = actual.drawing().lrWires().size();
-    ToIntFunction<Wire> number =
-        wire -> lrWires + (wire.family() == WireFamily.LR ? -1 - wire.index() : wire.index());
-    if (!ProperWiresFormula.holds(
-        lrWires,
-        table(met, Met::wires, number),
-        table(met, Met::edges, HalfEdge::index),
-        edgesInTarget,
-        places(actual),
-        placesInTarget)) {
-      return counterexample(actual);
-    }
-    int mostEdges = met.stream().mapToInt(it -> it.edges.size()).max().orElse(0);
-    return LEMMA.holds(actual.crossingCount(), mostEdges);
+    WireTables wires = new WireTables(actual);
+    // Property 2 comes first, since wires that cross their own family bound no cells.
+    return secondProperty(wires)
+        .or(() -> firstProperty(wires, actual))
+        .or(() -> wires.otherEdge(due).map(crossing -> refuted(3, crossing)))
+        .orElse(LEMMA.holds(actual.crossingCount(), wires.mostEdgesOnAWire()));
   }
 
-  /** The formula numbers the lr-wires from the top, and then the tb-wires from the left. */
-  private static List<Met> metByNumber(Arrangement arrangement) {
-    List<Wire> wires = new ArrayList<>(arrangement.drawing().lrWires());
-    Collections.reverse(wires);
-    wires.addAll(arrangement.drawing().wires(WireFamily.TB));
-    return wires.stream().map(wire -> Met.along(wire, arrangement)).toList();
-  }
-
-  private static <T> int[][] table(
-      List<Met> met, Function<Met, List<T>> row, ToIntFunction<T> number) {
-    return met.stream().map(it -> Lists.<T>numbers(row.apply(it), number)).toArray(int[][]::new);
-  }
-
-  /** Returns a family's wires in the order in which they start on the frame. */
-  private static List<Integer> alongTheFrame(WiredDrawing drawing, WireFamily family) {
-    Axis side = family.direction().axis().other();
-    return CountingSort.<Wire>by(wire -> wire.path().first().on(side), drawing.wires(family))
-        .stream()
-        .map(Wire::index)
-        .toList();
-  }
-
-  /**
-   * Returns what property 1 compares. For each family, that is the order of its wires on the frame,
-   * and then for each vertex how many of them come before it.
-   */
-  private static int[] places(Arrangement arrangement) {
-    IntStream.Builder places = IntStream.builder();
+  private Optional<Finding> firstProperty(WireTables wires, Arrangement actual) {
     for (WireFamily family : WireFamily.values()) {
-      alongTheFrame(arrangement.drawing(), family).forEach(places::add);
-      for (Vertex vertex : arrangement.drawing().graph().vertices()) {
-        places.add(arrangement.cellOf(vertex).wiresBefore(family));
+      Optional<List<Integer>> order = wires.otherOrder(family, due);
+      if (order.isPresent()) {
+        return Optional.of(
+            LEMMA.refutedBy("property 1: the %s-wires start in the order %s", family, order.get()));
       }
     }
-    return places.build().toArray();
+    return wires
+        .inOtherCell(due)
+        .map(
+            vertex ->
+                LEMMA.refutedBy(
+                    "property 1: %s lies in %s, but in the target in %s",
+                    vertex, actual.cellOf(vertex), target.cellOf(vertex)));
   }
 
-  /** Property 2 comes first, since wires that cross their own family bound no cells. */
-  private Finding counterexample(Arrangement actual) {
-    Optional<Finding> secondProperty = firstDifference(2, actual, Met::wires);
-    if (secondProperty.isPresent()) {
-      return secondProperty.get();
-    }
-    for (WireFamily family : WireFamily.values()) {
-      List<Integer> order = alongTheFrame(actual.drawing(), family);
-      if (!order.equals(alongTheFrame(target.drawing(), family))) {
-        return LEMMA.refutedBy("property 1: the %s-wires start in the order %s", family, order);
-      }
-    }
-    for (Vertex vertex : actual.drawing().graph().vertices()) {
-      if (!actual.cellOf(vertex).equals(target.cellOf(vertex))) {
-        return LEMMA.refutedBy(
-            "property 1: %s lies in %s, but in the target in %s",
-            vertex, actual.cellOf(vertex), target.cellOf(vertex));
-      }
-    }
-    return firstDifference(3, actual, Met::edges)
-        .orElse(
-            LEMMA.refutedBy("property 2: the target's wires do not form a grid in their order"));
+  private Optional<Finding> secondProperty(WireTables wires) {
+    return wires
+        .offTheGrid()
+        .map(
+            wire ->
+                wires
+                    .otherWire(wire, due)
+                    .map(crossing -> refuted(2, crossing))
+                    .orElse(
+                        LEMMA.refutedBy(
+                            "property 2: the target's wires do not form a grid in their order")));
   }
 
-  /** Compares by name, since a wire has another path in the target. */
-  private Optional<Finding> firstDifference(
-      int property, Arrangement actual, Function<Met, List<? extends Object>> met) {
-    for (Wire wire : actual.drawing().wires()) {
-      List<? extends Object> is = met.apply(Met.along(wire, actual));
-      List<? extends Object> was =
-          met.apply(Met.along(target.drawing().wires(wire.family()).get(wire.index()), target));
-      for (int i = 0; i < Math.max(is.size(), was.size()); i++) {
-        Object crossed = i < is.size() ? is.get(i) : "no more";
-        Object inTarget = i < was.size() ? was.get(i) : "no more";
-        if (!crossed.toString().equals(inTarget.toString())) {
-          return Optional.of(
-              LEMMA.refutedBy(
-                  "property %s: %s crosses %s where in the target it crosses %s",
-                  property, wire, crossed, inTarget));
-        }
-      }
-    }
-    return Optional.empty();
+  private static Finding refuted(int property, WireTables.WrongCrossing crossing) {
+    return LEMMA.refutedBy(
+        "property %s: %s crosses %s where in the target it crosses %s",
+        property, crossing.wire(), crossing.crossed(), crossing.inTarget());
   }
 }

@@ -54,6 +54,7 @@ final class SingleCheck {
     return switch (lemma) {
       case WELL_FORMED -> WellFormed.check(drawing);
       case EQUAL_CROSSING_SPIRALITY -> EqualCrossingSpirality.check(arrangement);
+      case LOWEST_SHORTEST_WIRES -> LowestShortestWires.check(drawing);
       case LOWER_LINK -> LowerLink.check(drawing);
       case RISING_LINKS -> RisingLinks.check(drawing);
       case LINEAR_SPIRALITY -> LinearSpirality.check(drawing);

@@ -19,10 +19,22 @@ import org.orthomorph.paper.Vertex;
 import org.orthomorph.paper.WiredDrawing;
 
 /**
- * The motion of a drawing in zigzag-eliminating slides, in words for vertical ones. If its
- * x-coordinates keep their order and nothing overtakes what is above it, then segments that meet at
- * some time also meet at both ends of the morph, where the drawing is planar. {@link Heights}
- * decides the second condition.
+ * The motion of a drawing in zigzag-eliminating slides, in words for vertical ones. Vertices and
+ * horizontal segments move up or down, and vertical segments only stretch between them.
+ *
+ * <pre>
+ *       c -----
+ *                b -----     a may rise past b, since no vertical line meets both.
+ *     a -----                It may not pass c.
+ * </pre>
+ *
+ * <p>If (1) the x-coordinates keep their order and (2) nothing overtakes what is above it, then
+ * segments that meet at some time also meet at both ends of the morph, where the drawing is planar.
+ * Motion is linear, so it is enough to compare the heights just after the start with those just
+ * before the end, and only for neighbours on a vertical line. {@link Heights} does that.
+ *
+ * <p>Invariant: {@code sliders} has each vertex and each horizontal part of the edges added so far,
+ * and {@code xs} the x of each of their ends that can still be seen after the slides.
  */
 final class SlidingDrawing {
   /** A vertex, or all or part of a horizontal segment, with the x of its ends and its y. */
@@ -90,12 +102,9 @@ final class SlidingDrawing {
     int[] lateHeights = places(MovingCoordinate.LATE);
     int[] lower = pairs.stream().mapToInt(pair -> pair.lower().number()).toArray();
     int[] upper = pairs.stream().mapToInt(pair -> pair.upper().number()).toArray();
-    if (Heights.respect(lateHeights, lower, upper)) {
+    int pair = Heights.firstOvertaking(lateHeights, lower, upper);
+    if (pair < 0) {
       return Optional.empty();
-    }
-    int pair = 0;
-    while (lateHeights[lower[pair]] < lateHeights[upper[pair]]) {
-      pair++;
     }
     return Optional.of(
         Lemma.COMBINED_SLIDES.refutedBy(

@@ -9,6 +9,7 @@ import static org.orthomorph.internal.kernel.Inputs.isIndex;
 import static org.orthomorph.internal.kernel.Inputs.perhapsDamaged;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
@@ -34,20 +35,15 @@ class CheckersTest {
         lower.length == upper.length
             && forAll(lower.length, k -> isIndex(lower[k], height) && isIndex(upper[k], height))
             && forAll(lower.length, k -> height[lower[k]] < height[upper[k]]),
-        Heights.respect(height, lower, upper));
+        Heights.firstOvertaking(height, lower, upper) == -1);
   }
 
   @Property(seed = "1")
   void crossingLinksHaveEqualLevels(@ForAll long seed) {
-    Random random = new Random(seed);
-    int[] spirality = Inputs.random(random, 4, 1);
-    int[] one = perhapsDamaged(random, Inputs.random(random, 2, 3));
-    int[] other = perhapsDamaged(random, Inputs.random(random, 2, 3));
-    assertAgree(
-        one.length == other.length
-            && forAll(one.length, k -> isIndex(one[k], spirality) && isIndex(other[k], spirality))
-            && forAll(one.length, k -> spirality[one[k]] == spirality[other[k]]),
-        CrossingSpiralityFormula.holds(spirality, one, other));
+    int[] spirality = Inputs.random(new Random(seed), 2, 1);
+    int other = CrossingSpiralityFormula.firstOther(spirality, 1);
+    assertAgree(Arrays.stream(spirality).allMatch(it -> it == 1), other == -1);
+    assertTrue(other == -1 || spirality[other] != 1);
   }
 
   @Property(seed = "1")
@@ -66,7 +62,9 @@ class CheckersTest {
         Arrays.deepEquals(grid, wiresMet)
             && Arrays.deepEquals(edges, edgesMet)
             && Arrays.equals(strips, strip),
-        ProperWiresFormula.holds(lr, wiresMet, edgesMet, edges, strip, strips));
+        ProperWiresFormula.firstOffTheGrid(lr, wiresMet) == -1
+            && ProperWiresFormula.firstWithOtherEdges(edgesMet, edges) == -1
+            && ProperWiresFormula.firstDifference(strip, strips) == -1);
   }
 
   @Property(seed = "1", tries = 200)
@@ -79,19 +77,21 @@ class CheckersTest {
   }
 
   @Property(seed = "1")
-  @Label("BendSeparationFormula.turnBefore meets its precondition")
+  @Label("BendSeparationFormula.wrongBefore meets its precondition")
   void bendsBeforeTheWiresTurnAsDue(@ForAll long seed, @ForAll @IntRange(max = 2) int counter) {
     int[] side = side(new Random(seed + counter));
     assertAgree(
-        fits(side, counter), BendSeparationFormula.turnBefore(side, side.length, 1, counter));
+        fits(side, counter),
+        BendSeparationFormula.wrongBefore(side, side.length, 1, counter) == -1);
   }
 
   @Property(seed = "1")
-  @Label("BendSeparationFormula.turnAfter meets its precondition")
+  @Label("BendSeparationFormula.wrongAfter meets its precondition")
   void bendsAfterTheWiresTurnAsDue(@ForAll long seed, @ForAll @IntRange(max = 2) int counter) {
     int[] side = side(new Random(seed + counter));
     assertAgree(
-        fits(side, counter), BendSeparationFormula.turnAfter(walkedBack(side), 0, -1, counter));
+        fits(side, counter),
+        BendSeparationFormula.wrongAfter(walkedBack(side), 0, -1, counter) == -1);
   }
 
   @Property(seed = "1")
@@ -104,49 +104,25 @@ class CheckersTest {
     int counter = random.nextInt(3);
     assertAgree(
         crossed[0] == crossed[1] && fits(first, counter) && fits(last, counter),
-        BendSeparationFormula.holds(turns, crossed, 1, counter));
+        BendSeparationFormula.firstFault(turns, crossed, 1, counter) == -1);
   }
 
   @Example
   void separationNeedsACrossingOnTheEdge() {
-    assertTrue(BendSeparationFormula.holds(new int[] {-1, 1}, new int[] {1}, -1, 0));
-    assertFalse(BendSeparationFormula.holds(new int[] {-1, 1}, new int[] {}, -1, 0));
-    assertFalse(BendSeparationFormula.holds(new int[] {-1, -1}, new int[] {3}, -1, 0));
-    assertFalse(BendSeparationFormula.holds(new int[] {0, 0}, new int[] {1}, 0, 0));
+    assertEquals(-1, BendSeparationFormula.firstFault(new int[] {-1, 1}, new int[] {1}, -1, 0));
+    assertEquals(2, BendSeparationFormula.firstFault(new int[] {-1, 1}, new int[] {}, -1, 0));
+    assertEquals(2, BendSeparationFormula.firstFault(new int[] {-1, -1}, new int[] {3}, -1, 0));
+    assertEquals(2, BendSeparationFormula.firstFault(new int[] {0, 0}, new int[] {1}, 0, 0));
   }
 
   @Property(seed = "1")
   void endsInOneCellHaveAboutAsManyBends(@ForAll long seed) {
-    Random random = new Random(seed);
-    int[] cell = perhapsDamaged(random, Inputs.random(random, 5, 2));
-    int[] bends = perhapsDamaged(random, Inputs.random(random, 5, 3));
-    assertAgree(
-        cell.length == bends.length
-            && forAll(cell.length, a -> 0 <= cell[a] && cell[a] < 3)
-            && forAll(cell.length, a -> 0 <= bends[a] && bends[a] <= 3)
-            && forAll(cell.length, a -> bends[a] - fewest(cell, bends, cell[a]) <= 2),
-        CellBendsFormula.holds(3, cell, bends, 3, 2));
-  }
-
-  @Property(seed = "1", tries = 200)
-  @Label("CellBendsFormula.straightestEnds meets its precondition")
-  void findsTheStraightestEndOfEachCell(@ForAll long seed) {
-    Random random = new Random(seed);
-    int[] cell = Inputs.random(random, 7, 3);
-    int[] bends = Inputs.random(random, 7, 5);
-    int[] end = CellBendsFormula.straightestEnds(4, cell, bends);
-    for (int here : cell) {
-      assertEquals(here, cell[end[here]]);
-      assertEquals(fewest(cell, bends, here), bends[end[here]]);
-    }
-  }
-
-  private static int fewest(int[] cell, int[] bends, int here) {
-    return IntStream.range(0, cell.length)
-        .filter(a -> cell[a] == here)
-        .map(a -> bends[a])
-        .min()
-        .orElseThrow();
+    int[] bends = Inputs.random(new Random(seed), 4, 4);
+    IntSummaryStatistics range = Arrays.stream(bends).summaryStatistics();
+    int ahead = CellBendsFormula.firstTooLarge(bends, 4, 2);
+    assertAgree(range.getMax() - range.getMin() <= 2, ahead == -1);
+    assertTrue(ahead == -1 || bends[ahead] > range.getMin() + 2);
+    assertEquals(range.getMax() <= 3, CellBendsFormula.firstTooLarge(bends, 3, 4) == -1);
   }
 
   private static int[][] eachPerhapsDamaged(Random random, int[][] rows) {

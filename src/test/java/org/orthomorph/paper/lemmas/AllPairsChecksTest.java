@@ -1,7 +1,6 @@
 package org.orthomorph.paper.lemmas;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.orthomorph.paper.lemmas.Runs.cover;
 
 import java.util.ArrayList;
@@ -18,16 +17,6 @@ import org.orthomorph.paper.WiredDrawing;
 /** On real morphs of any size, the checkers over coordinates agree with those behind the sweep. */
 @StatisticsReport(onFailureOnly = true)
 class AllPairsChecksTest {
-  @Property(seed = "21", tries = 15)
-  void everyDrawingOfAMorphPasses(@ForAll(supplier = Runs.class) Run run) {
-    AllPairsChecks target = new AllPairsChecks(new Arrangement(run.target));
-    for (WiredDrawing drawing : run.drawings()) {
-      AllPairsChecks pairs = new AllPairsChecks(new Arrangement(drawing));
-      assertTrue(pairs.properWires(target));
-      assertTrue(pairs.equalCrossingSpirality());
-      assertTrue(pairs.equalSegmentSpirality());
-    }
-  }
 
   /** The constants are drawn at random, and basic does not keep Lemma 11, so both answers occur. */
   @Property(seed = "22", tries = 30)

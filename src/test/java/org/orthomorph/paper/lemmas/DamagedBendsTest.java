@@ -40,12 +40,15 @@ class DamagedBendsTest {
   @Test
   void aZigzagBesideTheWireTripsLemma11InBothForms() {
     Arrangement damaged = arranged(QuarterTurn.ZIGZAG, "", "1,10 S5 E8 S5");
-    String witness = "edge 0, of rotation 1, has the bends and wires |RL";
+    String witness = "edge 0 has the bends and wires |RL, in which ";
     assertRefutes(
         BEND_SEPARATION,
-        witness,
+        witness + "bend 0 should not turn right",
         BendSeparation.check(damaged, edge -> 1, Moment.WITHIN_AN_ITERATION));
-    assertRefutes(BEND_SEPARATION, witness, BendSeparation.checkWireByWire(damaged, edge -> 1));
+    assertRefutes(
+        BEND_SEPARATION,
+        witness + "not each wire separates the bends of its own part",
+        BendSeparation.checkWireByWire(damaged, edge -> 1));
   }
 
   @Test
@@ -75,7 +78,7 @@ class DamagedBendsTest {
     "LLRR|L, 2, 1, false",
   })
   void wholeEdges(String shape, int rotation, int counterBends, boolean holds) {
-    assertEquals(holds, BendSeparation.holdsOn(shape(shape, 0), rotation, counterBends));
+    assertEquals(holds, BendSeparation.fault(shape(shape, 0), rotation, counterBends).isEmpty());
   }
 
   @ParameterizedTest
@@ -113,8 +116,8 @@ class DamagedBendsTest {
     assertEquals(BEND_DIFFERENCE.holds(1, bends), BendDifference.check(stair(bends), moment));
     assertRefutes(
         BEND_DIFFERENCE,
-        "the edges of vertex 1 have [0, %s] bends in its cell, which differ by more than %s"
-            .formatted(bends + 1, bends),
+        "the bends of edge 1 at vertex 1 exceed another edge's in that cell by more than %s, among [0, %s]"
+            .formatted(bends, bends + 1),
         BendDifference.check(stair(bends + 1), moment));
   }
 
@@ -134,7 +137,7 @@ class DamagedBendsTest {
   void bendsBetweenTwoWiresCountForTheorem15() {
     assertRefutes(
         Lemma.CONSTANT_BENDS,
-        "edge 0 has the bends and wires |LR|, but 1 bends in a cell are the limit",
+        "edge 0 has the bends and wires |LR|, and its 2 bends in one cell are more than 1",
         ConstantBends.check(arranged("1,1 E2 N2 E2", "", "2,5 S5; 4,5 S5"), 1));
   }
 
@@ -143,7 +146,7 @@ class DamagedBendsTest {
     Arrangement damaged = arranged("5,3 W3; 5,3 N5", "", "3,12 S12; 8,12 S8 E1 N2 W5 N1 E6 S7");
     assertRefutes(
         BEND_DIFFERENCE,
-        "the edges of vertex 0 are crossed at the spiralities [0, 3], which differ by more than 2",
+        "edge 1 at vertex 0 is crossed at a spirality more than 2 above another edge's there, among [0, 3]",
         BendDifference.check(damaged, Moment.AFTER_THE_OFFSET));
   }
 
@@ -155,12 +158,12 @@ class DamagedBendsTest {
         DegreeFourSpirality.check(oneApart, Moment.WITHIN_AN_ITERATION));
     assertRefutes(
         DEGREE_FOUR_SPIRALITY,
-        "the edges of vertex 0 are crossed at the spiralities [0, 0, 0, 1], which differ by more than 0",
+        "edge 3 at vertex 0 is crossed at a spirality more than 0 above another edge's there, among [0, 0, 0, 1]",
         DegreeFourSpirality.check(oneApart, Moment.BETWEEN_ITERATIONS));
     Arrangement twoApart = arranged(PLUS, "0,3 E10; 0,7 E10", "3,10 S10; 7,10 S6 W1 N2 E3 S6");
     assertRefutes(
         DEGREE_FOUR_SPIRALITY,
-        "the edges of vertex 0 are crossed at the spiralities [0, 0, 0, -2], which differ by more than 1",
+        "edge 0 at vertex 0 is crossed at a spirality more than 1 above another edge's there, among [0, 0, 0, -2]",
         DegreeFourSpirality.check(twoApart, Moment.WITHIN_AN_ITERATION));
   }
 }

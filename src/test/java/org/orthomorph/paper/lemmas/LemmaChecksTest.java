@@ -57,7 +57,7 @@ class LemmaChecksTest {
     LemmaChecks checks = new LemmaChecks();
     QuarterTurn.fused(checks);
     assertEquals(
-        "36/7 6/1 0/0 0/0 0/0 1/1 0/0 8/3 3/1 0/0 1/1 6/4 0/0 0/0 2/1 8/2",
+        "36/7 6/1 0/0 0/0 0/0 0/0 1/1 0/0 8/3 3/1 0/0 1/1 6/4 0/0 0/0 2/1 8/2",
         Stream.of(Lemma.values())
             .map(lemma -> checks.total(lemma).instances() + "/" + checks.total(lemma).extreme())
             .collect(Collectors.joining(" ")));

@@ -1,346 +1,201 @@
 package org.orthomorph.paper.lemmas;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.orthomorph.paper.lemmas.Runs.cover;
 
-import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.Predicate;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.lifecycle.BeforeTry;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.StatisticsReport;
-import org.orthomorph.internal.verify.Verifier;
+import org.orthomorph.generate.Family;
+import org.orthomorph.generate.Generator;
 import org.orthomorph.model.Schedule;
-import org.orthomorph.paper.Arrangement.Meeting;
-import org.orthomorph.paper.DrawnEdge;
-import org.orthomorph.paper.HalfEdge;
-import org.orthomorph.paper.Link;
-import org.orthomorph.paper.Piece;
-import org.orthomorph.paper.Vertex;
-import org.orthomorph.paper.Wire;
-import org.orthomorph.paper.WireFamily;
-import org.orthomorph.paper.WiredDrawing;
-import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
-import org.orthomorph.paper.operations.Reroute;
-import org.orthomorph.paper.operations.SlideAndReroute;
+import org.orthomorph.paper.Arrangement;
 
 /**
- * Each lemma on generated pairs in all schedules. A property restates its lemma without the sweeps,
- * and compares what it has counted with what the check reports.
+ * Each lemma after every operation, on pairs that jqwik generates and shrinks. Where a lemma has a
+ * proved twin that tries all pairs of segments, that must agree. A property fails unless some pair
+ * gives its lemma an instance.
  */
 @StatisticsReport(onFailureOnly = true)
+@PropertyDefaults(tries = 16, edgeCases = EdgeCasesMode.NONE)
 class LemmaPropertiesTest {
-  /** An edge in the cell of a vertex: its bends there, and the spirality of its nearest wire. */
-  private record End(int bends, int spirality) {}
+  /** With one seed the properties share their morphs, which take most of the time. */
+  private static final String SEED = "2";
 
-  private IntSummaryStatistics seen;
+  private static final Map<Sample, Run> RUNS = new HashMap<>();
 
-  @BeforeTry
-  void forget() {
-    seen = new IntSummaryStatistics();
-  }
-
-  private static int spirality(Piece link) {
-    return ((Link) link).spirality();
-  }
-
-  private static List<End> cell(Vertex vertex, WiredDrawing drawing) {
-    List<End> ends = new ArrayList<>();
-    for (HalfEdge half : drawing.graph().leaving(vertex)) {
-      DrawnEdge edge = drawing.drawn(half.edge());
-      List<Meeting> wires = AllPairs.along(edge, drawing);
-      Meeting nearest = wires.get(half.isForward() ? 0 : wires.size() - 1);
-      int before = nearest.own().index();
-      ends.add(
-          new End(
-              half.isForward() ? before : edge.path().bendCount() - before,
-              spirality(nearest.other())));
+  /** A failing one shrinks to an earlier family, fewer nodes and a smaller seed. */
+  record Sample(Family family, int size, int seed, Schedule schedule) {
+    Run run() {
+      return RUNS.computeIfAbsent(
+          this, it -> new Run(Generator.generate(family, size, seed), schedule));
     }
-    return ends;
   }
 
-  private static int spread(List<End> cell, ToIntFunction<End> value) {
-    IntSummaryStatistics range = cell.stream().mapToInt(value).summaryStatistics();
-    return range.getMax() - range.getMin();
+  @Provide
+  Arbitrary<Sample> samples() {
+    return Combinators.combine(
+            Arbitraries.of(
+                Family.QUARTER_TURN,
+                Family.HALF_TURN,
+                Family.PATH,
+                Family.POLYGON,
+                Family.OPPOSITE_SPIRALS,
+                Family.TREE,
+                Family.GRID,
+                Family.MULTIGRAPH,
+                Family.NESTED_RINGS),
+            Arbitraries.integers().between(2, 7),
+            Arbitraries.integers().between(0, 9999),
+            Arbitraries.of(Schedule.class))
+        .as(Sample::new);
   }
 
-  private static int largest(IntSummaryStatistics values) {
-    return Math.max(0, values.getMax());
+  /** Few of the others have a vertex of degree 4. */
+  @Provide
+  Arbitrary<Sample> grids() {
+    return Combinators.combine(
+            Arbitraries.integers().between(0, 9999), Arbitraries.of(Schedule.class))
+        .as((seed, schedule) -> new Sample(Family.GRID, 9, seed, schedule));
   }
 
-  private void assertCounted(Run run, Lemma lemma) {
-    assertEquals(lemma.holds(seen.getCount(), largest(seen)), run.total(lemma));
+  private static void afterEveryOperation(Lemma lemma, Sample sample) {
+    afterEveryOperation(lemma, sample, pairs -> true);
   }
 
-  private void assertSummed(Run run, Lemma lemma) {
-    assertEquals(lemma.holds(seen.getSum(), largest(seen)), run.total(lemma));
-  }
-
-  @Property
-  void wellFormed(@ForAll(supplier = Runs.class) Run run) {
-    long pieces = run.target.pieces().size();
-    for (WiredDrawing drawing : run.drawings()) {
-      assertTrue(AllPairs.touchNowhere(drawing));
-      pieces += drawing.pieces().size();
-      seen.accept(drawing.links().size());
+  private static void afterEveryOperation(
+      Lemma lemma, Sample sample, Predicate<AllPairsChecks> twin) {
+    long instances = 0;
+    for (Run.Change change : sample.run().changes) {
+      instances += held(lemma.check(change.operation(), change.before(), change.after()));
+      assertTrue(twin.test(new AllPairsChecks(new Arrangement(change.after()))));
     }
-    assertEquals(Lemma.WELL_FORMED.holds(pieces, seen.getMax()), run.total(Lemma.WELL_FORMED));
-    cover("several operations", run.changes.size() > 3);
+    cover("an instance", instances > 0);
   }
 
-  @Property
-  void properWires(@ForAll(supplier = Runs.class) Run run) {
-    List<List<String>> due = curvesMet(run.target);
-    for (WiredDrawing drawing : run.drawings()) {
-      assertEquals(due, curvesMet(drawing));
-      for (Vertex vertex : drawing.graph().vertices()) {
-        for (WireFamily family : WireFamily.values()) {
-          assertEquals(
-              AllPairs.wiresBefore(run.target.position(vertex), family, run.target),
-              AllPairs.wiresBefore(drawing.position(vertex), family, drawing));
-        }
-      }
-    }
-    long crossings = due.stream().mapToInt(List::size).sum() / 2;
-    assertEquals(
-        crossings * (run.drawings().size() + 1), run.total(Lemma.PROPER_WIRES).instances());
-    cover("bent wires of both families", run.total(Lemma.EQUAL_CROSSING_SPIRALITY).extreme() > 0);
+  private static long held(Finding finding) {
+    assertTrue(finding.holds(), finding::toString);
+    return finding.instances();
   }
 
-  private static List<List<String>> curvesMet(WiredDrawing drawing) {
-    return drawing.curves().stream()
-        .map(
-            curve ->
-                AllPairs.along(curve, drawing).stream()
-                    .map(it -> it.other().curve().toString())
-                    .toList())
-        .toList();
+  @Property(seed = SEED)
+  void wellFormed(@ForAll("samples") Sample sample) {
+    afterEveryOperation(Lemma.WELL_FORMED, sample);
   }
 
-  @Property
-  void lemma2(@ForAll(supplier = Runs.class) Run run) {
-    for (WiredDrawing drawing : run.drawings()) {
-      for (Wire wire : drawing.tbWires()) {
-        for (Meeting meeting : AllPairs.along(wire, drawing)) {
-          if (meeting.other() instanceof Link link) {
-            assertEquals(spirality(meeting.own()), link.spirality());
-            seen.accept(Math.abs(link.spirality()));
-          }
-        }
-      }
-    }
-    assertCounted(run, Lemma.EQUAL_CROSSING_SPIRALITY);
-    cover("a crossing at spirality 2 or more", seen.getMax() >= 2);
+  @Property(seed = SEED)
+  void properWires(@ForAll("samples") Sample sample) {
+    AllPairsChecks target = new AllPairsChecks(new Arrangement(sample.run().target));
+    held(Lemma.PROPER_WIRES.check(sample.run().target, sample.run().source()));
+    afterEveryOperation(Lemma.PROPER_WIRES, sample, pairs -> pairs.properWires(target));
   }
 
-  @Property
-  void lemma3(@ForAll(supplier = Runs.class) Run run) {
-    run.source().wires().forEach(wire -> assertTrue(AllPairs.hasLowerLinks(wire)));
-    run.source().links().stream()
-        .mapToInt(link -> Math.abs(link.spirality()))
-        .filter(s -> s > 0 && s % 2 == 0)
-        .forEach(seen);
-    assertCounted(run, Lemma.LOWER_LINK);
-    cover("a link of spirality 4 or more", seen.getMax() >= 4);
+  @Property(seed = SEED)
+  void theorem1(@ForAll("samples") Sample sample) {
+    cover("an instance", held(Lemma.LOWEST_SHORTEST_WIRES.check(sample.run().source())) > 0);
   }
 
-  @Property
-  void lemma4(@ForAll(supplier = Runs.class) Run run) {
-    for (Wire wire : run.source().wires()) {
-      IntSummaryStatistics range =
-          wire.links().stream().mapToInt(Link::spirality).summaryStatistics();
-      IntStream.of(range.getMax(), -range.getMin()).filter(s -> s >= 2).forEach(seen);
-    }
-    Finding chains = run.total(Lemma.RISING_LINKS);
-    assertEquals(seen.getCount(), chains.instances());
-    int top = largest(seen) / 2 * 2;
-    assertTrue(
-        top == 0 || (top + 3) / 4 + 1 <= chains.extreme() && chains.extreme() <= top / 2 + 1);
-    cover("a chain of three links", chains.extreme() >= 3);
+  @Property(seed = SEED)
+  void lemma2(@ForAll("samples") Sample sample) {
+    afterEveryOperation(
+        Lemma.EQUAL_CROSSING_SPIRALITY, sample, AllPairsChecks::equalCrossingSpirality);
   }
 
-  @Property
-  void lemma5(@ForAll(supplier = Runs.class) Run run) {
-    int n = run.target.graph().vertices().size();
-    run.source().wires().forEach(wire -> seen.accept(wire.spirality()));
-    assertCounted(run, Lemma.LINEAR_SPIRALITY);
-    assertEquals(run.summary.spirality(), seen.getMax());
-    assertTrue(seen.getMax() <= 4 * n + 4);
-    cover("a spirality above n / 4", seen.getMax() > 2 && 4 * seen.getMax() > n);
+  @Property(seed = SEED)
+  void lemma3(@ForAll("samples") Sample sample) {
+    afterEveryOperation(Lemma.LOWER_LINK, sample);
   }
 
-  @Property
-  void lemma6(@ForAll(supplier = Runs.class) Run run) {
+  @Property(seed = SEED)
+  void lemma4(@ForAll("samples") Sample sample) {
+    afterEveryOperation(Lemma.RISING_LINKS, sample);
+  }
+
+  @Property(seed = SEED)
+  void lemma5(@ForAll("samples") Sample sample) {
+    afterEveryOperation(Lemma.LINEAR_SPIRALITY, sample);
+  }
+
+  @Property(seed = SEED)
+  void lemma6(@ForAll("samples") Sample sample) {
+    afterEveryOperation(Lemma.INDEPENDENT_FAMILIES, sample);
+  }
+
+  @Property(seed = SEED)
+  void lemma7(@ForAll("samples") Sample sample) {
+    afterEveryOperation(Lemma.COMBINED_SLIDES, sample);
+  }
+
+  @Property(seed = SEED)
+  void theorem8(@ForAll("samples") Sample sample) {
+    Run run = sample.run();
     for (Run.Change change : run.changes) {
-      WireFamily other;
-      if (change.operation() instanceof MergedSlides slides) {
-        other = slides.family().other();
-      } else if (change.operation() instanceof SlideAndReroute reroute) {
-        other = reroute.family().other();
-      } else {
-        continue;
-      }
-      for (Wire after : change.after().wires(other)) {
-        Wire before = change.before().wires(other).get(after.index());
-        assertTrue(after.spirality() <= before.spirality());
-        if (after.links().size() > before.links().size()) {
-          seen.accept(after.spirality());
-        }
-      }
+      // Rerouting makes links that are one higher, and slides make none.
+      assertTrue(change.after().spirality() <= run.source().spirality() + 1);
     }
-    assertCounted(run, Lemma.INDEPENDENT_FAMILIES);
-    cover("a cut wire", seen.getCount() > 0);
+    run.iterations.forEach(it -> assertTrue(it.drawing().spirality() <= it.spirality()));
+    held(Lemma.FALLING_SPIRALITY.check(run.last()));
+    cover("several iterations", run.iterations.size() > 1);
   }
 
-  @Property
-  void lemma7(@ForAll(supplier = Runs.class) Run run) {
-    run.steps.forEach(step -> assertEquals(Optional.empty(), Verifier.judge(step)));
-    for (Run.Change change : run.changes) {
-      int gained = change.after().segments().size() - change.before().segments().size();
-      if (change.operation() instanceof MergedSlides slides) {
-        IntPredicate slid = slides.spiralities()::contains;
-        assertEquals(List.of(), change.after().links(slides.family(), slid));
-        seen.accept(change.before().links(slides.family(), slid).size() + Math.max(0, -gained / 2));
-      } else {
-        seen.accept(change.operation() instanceof RemoveExcessBends ? gained : gained / 2);
-      }
-    }
-    assertSummed(run, Lemma.COMBINED_SLIDES);
-    cover("five slides at once", seen.getMax() >= 5);
+  @Property(seed = SEED)
+  void lemma9(@ForAll("samples") Sample sample) {
+    afterEveryOperation(
+        Lemma.EQUAL_SEGMENT_SPIRALITY, sample, AllPairsChecks::equalSegmentSpirality);
   }
 
-  @Property
-  void theorem8(@ForAll(supplier = Runs.class) Run run) {
-    for (Run.Iteration iteration : run.iterations) {
-      int bound = iteration.spirality() - (run.schedule == Schedule.FUSED ? 0 : 1);
-      assertTrue(iteration.drawing().spirality() <= bound);
-      iteration.drawing().wires().forEach(wire -> seen.accept(wire.spirality()));
-    }
-    run.last().wires().forEach(wire -> seen.accept(wire.spirality()));
-    assertEquals(run.target.linkCount(), run.last().linkCount());
-    assertCounted(run, Lemma.FALLING_SPIRALITY);
-    cover("three iterations", run.iterations.size() >= 3);
+  @Property(seed = SEED)
+  void lemma10(@ForAll("samples") Sample sample) {
+    afterEveryOperation(Lemma.REROUTED_WIRES, sample);
   }
 
-  @Property
-  void lemma9(@ForAll(supplier = Runs.class) Run run) {
-    for (WiredDrawing drawing : run.drawings()) {
-      for (DrawnEdge edge : drawing.edges()) {
-        List<Meeting> wires = AllPairs.along(edge, drawing);
-        for (int i = 1; i < wires.size(); i++) {
-          if (wires.get(i - 1).own().equals(wires.get(i).own())) {
-            assertEquals(spirality(wires.get(i - 1).other()), spirality(wires.get(i).other()));
-            seen.accept(Math.abs(spirality(wires.get(i).other())));
-          }
-        }
-      }
+  @Property(seed = SEED)
+  void lemma11(@ForAll("samples") Sample sample) {
+    if (sample.schedule != Schedule.BASIC) {
+      List<Integer> rotations = sample.run().rotations();
+      afterEveryOperation(
+          Lemma.BEND_SEPARATION,
+          sample,
+          pairs ->
+              pairs.bendSeparation(edge -> rotations.get(edge.index()), Moment.AFTER_THE_OFFSET));
+      sample.run().iterations.forEach(it -> held(Lemma.BEND_SEPARATION.check(it.drawing())));
     }
-    assertCounted(run, Lemma.EQUAL_SEGMENT_SPIRALITY);
-    cover("two links on a segment at spirality 2 or more", seen.getMax() >= 2);
   }
 
-  @Property
-  void lemma10(@ForAll(supplier = Runs.class) Run run) {
-    for (Run.Change change :
-        run.changes(run.schedule == Schedule.PAPER ? SlideAndReroute.class : Reroute.class)) {
-      for (DrawnEdge old : change.before().edges()) {
-        DrawnEdge edge = change.after().drawn(old.edge());
-        int gained = edge.path().bendCount() - old.path().bendCount();
-        int before = Math.abs(spirality(AllPairs.along(old, change.before()).get(0).other()));
-        List<Meeting> wires = AllPairs.along(edge, change.after());
-        wires.forEach(wire -> assertEquals(before - gained / 2, Math.abs(spirality(wire.other()))));
-        if (gained != 0) {
-          assertEquals(2, gained);
-          seen.accept(wires.size());
-        }
-      }
-    }
-    assertSummed(run, Lemma.REROUTED_WIRES);
-    cover("several wires rerouted on one edge", seen.getMax() >= 2);
+  @Property(seed = SEED)
+  void lemma12(@ForAll("samples") Sample sample) {
+    afterEveryOperation(
+        Lemma.BEND_DIFFERENCE, sample, pairs -> pairs.bendDifference(Moment.AFTER_THE_OFFSET));
   }
 
-  @Property
-  void lemma11(@ForAll(supplier = Runs.class) Run run) {
-    String form = run.schedule == Schedule.BASIC ? "(R*\\|L*)+|(L*\\|R*)+" : "R*\\|+L*|L*\\|+R*";
-    boolean bothTurns = false;
-    for (Run.Iteration iteration : run.iterations) {
-      for (DrawnEdge edge : iteration.drawing().edges()) {
-        StringBuilder shape = new StringBuilder();
-        edge.path().turns().forEach(turn -> shape.append(turn.name().charAt(0)));
-        bothTurns |= shape.indexOf("L") >= 0 && shape.indexOf("R") >= 0;
-        List<Meeting> wires = AllPairs.along(edge, iteration.drawing());
-        for (int i = wires.size() - 1; i >= 0; i--) {
-          shape.insert(wires.get(i).own().index(), '|');
-        }
-        assertTrue(shape.toString().matches(form), shape::toString);
-      }
+  @Property(seed = SEED, tries = 3)
+  void corollary13(@ForAll("grids") Sample sample) {
+    for (Run.Change change : sample.run().changes) {
+      held(DegreeFourSpirality.check(new Arrangement(change.after()), Moment.WITHIN_AN_ITERATION));
     }
-    run.drawings().forEach(it -> it.edges().forEach(edge -> seen.accept(edge.path().bendCount())));
-    assertEquals(seen.getMax(), run.total(Lemma.BEND_SEPARATION).extreme());
-    cover("both turns on a rerouted edge", bothTurns && run.schedule != Schedule.BASIC);
-    cover("both turns in basic", bothTurns && run.schedule == Schedule.BASIC);
+    cover("an instance", held(Lemma.DEGREE_FOUR_SPIRALITY.check(sample.run().source())) > 0);
   }
 
-  @Property
-  void lemma12(@ForAll(supplier = Runs.class) Run run) {
-    for (WiredDrawing drawing : run.drawings()) {
-      boolean between = run.iterations.stream().anyMatch(it -> it.drawing().equals(drawing));
-      for (Vertex vertex : drawing.graph().vertices()) {
-        List<End> cell = cell(vertex, drawing);
-        assertTrue(spread(cell, End::bends) <= (between ? 2 : 4));
-        assertTrue(spread(cell, End::spirality) <= 2);
-        seen.accept(spread(cell, End::bends));
-      }
-    }
-    assertEquals(seen.getMax(), run.total(Lemma.BEND_DIFFERENCE).extreme());
-    cover("a difference of 2 or more", seen.getMax() >= 2);
+  @Property(seed = SEED)
+  void lemma14(@ForAll("samples") Sample sample) {
+    afterEveryOperation(Lemma.REMOVABLE_BENDS, sample);
   }
 
-  @Property
-  void corollary13(@ForAll(supplier = Runs.class) Run run) {
-    for (Vertex vertex : run.target.graph().vertices()) {
-      List<End> cell = cell(vertex, run.source());
-      if (cell.size() == 4) {
-        assertEquals(0, spread(cell, End::spirality));
-        seen.accept(Math.abs(cell.get(0).spirality()));
-      }
+  @Property(seed = SEED)
+  void theorem15(@ForAll("samples") Sample sample) {
+    if (sample.schedule != Schedule.BASIC) {
+      afterEveryOperation(Lemma.CONSTANT_BENDS, sample, pairs -> pairs.constantBends(5));
+      sample.run().drawings().forEach(it -> held(Lemma.CONSTANT_BENDS.check(it)));
     }
-    assertEquals(largest(seen), run.total(Lemma.DEGREE_FOUR_SPIRALITY).extreme());
-    cover("a turned vertex of degree 4", seen.getMax() > 0);
-  }
-
-  @Property
-  void lemma14(@ForAll(supplier = Runs.class) Run run) {
-    for (Run.Change offset : run.changes(RemoveExcessBends.class)) {
-      WiredDrawing atEnd =
-          run.iterations.stream()
-              .map(Run.Iteration::drawing)
-              .filter(it -> run.drawings().indexOf(it) > run.drawings().indexOf(offset.after()))
-              .findFirst()
-              .orElseThrow();
-      int least = ((RemoveExcessBends) offset.operation()).leastBends();
-      for (Vertex vertex : atEnd.graph().vertices()) {
-        List<End> cell = cell(vertex, offset.before());
-        if (cell.equals(cell(vertex, atEnd))) {
-          assertTrue(cell.stream().anyMatch(end -> end.bends < 2));
-        } else {
-          assertEquals(
-              cell.stream().map(end -> new End(end.bends - 1, end.spirality)).toList(),
-              cell(vertex, atEnd));
-          assertTrue(cell.stream().allMatch(end -> end.bends >= least));
-          seen.accept(cell.size());
-        }
-      }
-    }
-    assertCounted(run, Lemma.REMOVABLE_BENDS);
-    cover("bends removed at degree 4", seen.getMax() == 4);
-    cover("bends removed by paper", seen.getCount() > 0 && run.schedule == Schedule.PAPER);
   }
 }

@@ -53,6 +53,7 @@ public final class Morpher {
     }
     ConnectedPair connected = ConnectedPair.of(source, target, unrotated);
     Unification pair = Unifier.unify(connected.source(), connected.target(), unrotated);
+    observer.unified(connected.source(), connected.target(), pair);
     HeapBudget budget = new HeapBudget(Runtime.getRuntime().maxMemory(), pair, schedule);
     budget.reserveCrossingsAndBends();
     WiredDrawing start = InitialWires.inSource(pair, budget::reserveLinks);
@@ -73,6 +74,7 @@ public final class Morpher {
     }
     ConnectedPair connected = ConnectedPair.of(source, target, Set.of());
     Unification pair = Unifier.unify(connected.source(), connected.target(), Set.of());
+    observer.unified(connected.source(), connected.target(), pair);
     new HeapBudget(Runtime.getRuntime().maxMemory(), pair, Schedule.FUSED)
         .reserveCrossingsAndBends();
     OwnSchedule own = new OwnSchedule(schedule);

@@ -38,6 +38,7 @@ const KINDS = {
 const CLAIMS = {
   soundScene: "The drawing is planar and orthogonal, and wires meet things only by crossing them.",
   properWires: "The wires cross each other and the edges just as in the target.",
+  "thm:shortestbest": "The initial wires are lowest and shortest.",
   "lem:sameSpirality": "Links that cross have the same spirality.",
   "lem:intersectSpiral":
     "A line through a link of high spirality also meets a link of its wire with 2 or 4 less.",
