@@ -11,6 +11,7 @@ import org.orthomorph.internal.io.Numbers;
 import org.orthomorph.internal.oracle.Case;
 import org.orthomorph.internal.oracle.Corpus;
 import org.orthomorph.internal.oracle.Selection;
+import org.orthomorph.internal.oracle.SmallPairs;
 import org.orthomorph.model.InputException;
 import picocli.CommandLine.Option;
 
@@ -27,6 +28,12 @@ final class CaseFlags {
 
   @Option(names = "--random", paramLabel = "N", description = "Use N generated pairs instead.")
   private @Nullable Integer random;
+
+  @Option(
+      names = "--exhaustive",
+      paramLabel = "N",
+      description = "Use every connected pair without bends of up to N nodes instead; N is 2 to 5.")
+  private @Nullable Integer exhaustive;
 
   @Option(names = "--seed", paramLabel = "K", description = "For --random. Default: 0.")
   private long seed;
@@ -72,6 +79,17 @@ final class CaseFlags {
   private List<Supplier<Case>> all() {
     Integer count = random;
     Path folder = corpus;
+    Integer nodes = exhaustive;
+    if (nodes != null) {
+      if (count != null || folder != null) {
+        throw new InputException("give --exhaustive without --corpus and --random");
+      }
+      if (nodes < 2 || nodes > SmallPairs.LARGEST) {
+        throw new InputException(
+            "--exhaustive must be from 2 to " + SmallPairs.LARGEST + ", not " + nodes);
+      }
+      return SmallPairs.upTo(nodes);
+    }
     if (count == null) {
       return folder == null ? Corpus.builtIn() : Corpus.in(folder);
     }

@@ -20,6 +20,7 @@ final class Commands {
           "animate",
           "verify",
           "lemmas",
+          "survey",
           "check",
           "convert",
           "render",
@@ -36,6 +37,7 @@ final class Commands {
       case "animate" -> new AnimateCommand(terminal);
       case "verify" -> new VerifyCommand(terminal);
       case "lemmas" -> new LemmasCommand(terminal);
+      case "survey" -> new SurveyCommand(terminal);
       case "check" -> new CheckCommand(terminal);
       case "convert" -> new ConvertCommand(terminal);
       case "render" -> new RenderCommand(terminal);

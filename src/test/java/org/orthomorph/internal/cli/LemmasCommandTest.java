@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.orthomorph.testing.Schemas;
 
 class LemmasCommandTest {
   private static final Path RELEASED = Path.of("src/test/resources/release-2");
@@ -61,5 +62,15 @@ class LemmasCommandTest {
             "-o",
             folder.resolve("t.html"))
         .fails(2, "the trace of another morph");
+  }
+
+  @Test
+  void theManualsTracePassesAndBothItAndTheAnswerObeyTheirSchemas() throws IOException {
+    String manual = Files.readString(Path.of("docs/trace.md"));
+    String trace = manual.split("```(json\\n)?")[1];
+    trace.lines().forEach(line -> Schemas.CLOSED.require("trace-line", line));
+    Schemas.CLOSED.require("lemmas", Run.withInput(trace, "lemmas", "-", "--json").exits(0).out());
+    Run failing = Run.withInput(trace, "lemmas", "-", "--json", "--bends-per-cell", 0).exits(1);
+    Schemas.CLOSED.require("lemmas", failing.out());
   }
 }
