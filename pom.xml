@@ -686,5 +686,28 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Pmutation,proved-path test-compile: PIT from the proved checkers to the word "proved". -->
+    <profile>
+      <id>proved-path</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <targetClasses combine.self="override">
+                <param>~org\.orthomorph\.internal\.verify\.(Verifier|Interpretation|ValidStep|Checkers)</param>
+                <param>~.*\.certificate\.(ProvedChecks|Listing.*|ListedAlike|WholeCoordinates|StepCertificate|Corners)</param>
+                <param>~org\.orthomorph\.internal\.(cli\.VerifyCommand|io\.VerdictJson)</param>
+              </targetClasses>
+              <targetTests combine.self="override">
+                <param>~.*\.verify\.(ProvedWord|Verifier|Rematching|EdgeIds|certificate\.(ProvedChecks|Listing|DamagedHints))Test</param>
+                <param>~.*\.cli\.JudgingCommandsTest</param>
+              </targetTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -8,18 +8,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * A checker with a fault is not proved, nor a theorem without a hypothesis. A proof sees only the
- * contracts of other methods, so one copy of the kernel can hold all the faults. The sound methods
- * close within the same limit.
+ * A checker with a fault is not proved, nor a theorem without a hypothesis, nor the instance of a
+ * theorem whose hypotheses contradict each other. A proof sees only the contracts of other methods,
+ * so one copy of the kernel can hold many faults. The sound methods close within the same limit.
  */
 class PlantedFaultsProof {
-  private record Plant(String method, String sound, String faulty) {}
+  /** The text of a class is changed, and the proof of a method must then stay open. */
+  private record Plant(String type, String sound, String faulty, String method) {
+    Plant(String method, String sound, String faulty) {
+      this(typeOf(method), sound, faulty, method);
+    }
+  }
+
+  private static final Pattern TYPE = Pattern.compile("\\b[A-Z]\\w+");
 
   private static final List<Plant> PLANTS =
       List.of(
@@ -28,21 +36,39 @@ class PlantedFaultsProof {
           new Plant("Meetings.onlyAbut", "X) && abutAlong", "X) || abutAlong"),
           new Plant("ExactChecks.neverCollapses", "&& edge[k] == edge[i]\n", "\n"),
           new Plant("Pruning.isPermutation", "order[position] != n", "order[position] > n"),
+          new Plant("Pruning.holdsItsParts", "&& one.to == other.from", ""),
           new Plant("Pruning.advance", "hull.from <= done && done <", "done <"),
           new Plant("StepChecker.accepts", "&& keepTheirAxes(path, edge)", ""),
           new Plant("PictureChecker.isNext", "corner - 1 == before &&", ""),
           new Plant("SimilarDrawings.stepIsValid", "&& similar(path, 1, 1)", ""),
           new Plant("ValidSlide.stepIsValid", "keepsOff(path, edge, left, right, i));", "true);"));
 
+  /** The zigzag's own sides would have to keep off its middle. */
+  private static final Plant VACUITY =
+      new Plant(
+          "ValidSlide",
+          "|| i + 1 == left || i + 1 == right",
+          "",
+          "TheoremInstances.onlyTheSidesTouch");
+
   @TestFactory
-  Stream<DynamicTest> staysOpen() throws Exception {
+  Stream<DynamicTest> faultsStayOpen() throws Exception {
+    return stayOpen(PLANTS);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aVacuousTheoremHasNoInstance() throws Exception {
+    return stayOpen(List.of(VACUITY));
+  }
+
+  private static Stream<DynamicTest> stayOpen(List<Plant> plants) throws Exception {
     Path copy = Files.createTempDirectory(Files.createDirectories(KeyProject.WORK), "planted");
-    KeyProject.copyTree(KeyProject.KERNEL, copy);
-    for (Plant plant : PLANTS) {
+    for (Plant plant : plants) {
+      copyWithWhatItNames(typeOf(plant.method()), copy);
       plant(copy, plant);
     }
     KeyProject project = new KeyProject(copy);
-    return PLANTS.stream()
+    return plants.stream()
         .map(Plant::method)
         .map(
             method ->
@@ -56,8 +82,23 @@ class PlantedFaultsProof {
                     }));
   }
 
+  /** KeY is slow to load a class, so those that no plant needs are left out. */
+  private static void copyWithWhatItNames(String type, Path copy) throws IOException {
+    Path source = KeyProject.KERNEL.resolve(type + ".java");
+    if (Files.exists(source) && !Files.exists(copy.resolve(source.getFileName()))) {
+      Files.copy(source, copy.resolve(source.getFileName()));
+      for (MatchResult name : TYPE.matcher(Files.readString(source)).results().toList()) {
+        copyWithWhatItNames(name.group(), copy);
+      }
+    }
+  }
+
+  private static String typeOf(String method) {
+    return method.substring(0, method.indexOf('.'));
+  }
+
   private static void plant(Path kernel, Plant plant) throws IOException {
-    Path file = kernel.resolve(plant.method().replaceFirst("\\..*", ".java"));
+    Path file = kernel.resolve(plant.type() + ".java");
     String[] around = Files.readString(file).split(Pattern.quote(plant.sound()), -1);
     assertEquals(2, around.length, plant + " has no single place");
     Files.writeString(file, around[0] + plant.faulty() + around[1]);

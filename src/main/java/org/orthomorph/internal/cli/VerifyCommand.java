@@ -47,7 +47,7 @@ final class VerifyCommand implements Callable<Integer> {
     return verdict.valid() ? Exit.YES : Exit.NO;
   }
 
-  private static String describeValid(Verdict verdict) {
+  static String describeValid(Verdict verdict) {
     List<String> parts = new ArrayList<>();
     parts.add(Wording.count(verdict.steps(), "step"));
     parts.add("peak complexity " + verdict.peakComplexity());

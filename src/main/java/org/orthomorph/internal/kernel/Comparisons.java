@@ -82,7 +82,7 @@ public final class Comparisons {
   @   assignable \strictly_nothing;
   @*/
   static /*@ pure @*/ int compare(BigInteger a, BigInteger b) {
-    return a.compareTo(b);
+    return a == b ? 0 : a.compareTo(b);
   }
 
   /*@ normal_behavior
@@ -107,11 +107,11 @@ public final class Comparisons {
       return compare(end(a, axis), end(b, axis)) < 0;
     }
     int first = compare(start(a, axis), start(b, axis));
-    if (phase != BETWEEN || first > 0) {
-      return phase == START && first < 0;
+    if (phase != BETWEEN) {
+      return first < 0 && (phase == START || compare(end(a, axis), end(b, axis)) < 0);
     }
     // Between the ends, a tie at one of them does no harm.
-    return compare(end(a, axis), end(b, axis)) <= (first < 0 ? 0 : -1);
+    return first <= 0 && compare(end(a, axis), end(b, axis)) <= (first < 0 ? 0 : -1);
   }
 
   /*@ normal_behavior
@@ -186,9 +186,10 @@ public final class Comparisons {
   @*/
   public static /*@ pure @*/ boolean staysClear(
       ContactPoint a, ContactPoint b, ContactPoint low, ContactPoint high) {
-    return isClear(a, b, low, high, BETWEEN)
-        && isClear(a, b, low, high, START)
-        && isClear(a, b, low, high, END);
+    return isClear(a, b, low, high, ALWAYS)
+        || isClear(a, b, low, high, BETWEEN)
+            && isClear(a, b, low, high, START)
+            && isClear(a, b, low, high, END);
   }
 
   /*@ normal_behavior

@@ -127,6 +127,21 @@ public final class Contact {
     return overlap(a, b, c, d).isWithin(ContactTimes.whileAtMost(u0, u1, v0, v1));
   }
 
+  /** Tells that there is no time of {@link #overlap}. */
+  /*@ normal_behavior
+  @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c) && \invariant_for(d);
+  @   ensures (\forall \bigint p, q; \result && q > 0; !\old(0 <= p && p <= q
+  @       && (q - p) * a.x0.value + p * a.x1.value <= (q - p) * d.x0.value + p * d.x1.value
+  @       && (q - p) * a.y0.value + p * a.y1.value <= (q - p) * d.y0.value + p * d.y1.value
+  @       && (q - p) * c.x0.value + p * c.x1.value <= (q - p) * b.x0.value + p * b.x1.value
+  @       && (q - p) * c.y0.value + p * c.y1.value <= (q - p) * b.y0.value + p * b.y1.value));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean neverOverlap(
+      ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d) {
+    return overlap(a, b, c, d).isEmpty();
+  }
+
   /** Tells that a is never in one place with both b and c. */
   /*@ normal_behavior
   @   requires \invariant_for(a) && \invariant_for(b) && \invariant_for(c);

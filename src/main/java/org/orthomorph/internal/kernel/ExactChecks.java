@@ -50,7 +50,8 @@ public final class ExactChecks {
   @       \old(Validity.samePlace(path[i], path[j], p, q) ==> Validity.joined(path, edge, i, e, p, q)));
   @   assignable \nothing;
   @*/
-  static /*@ pure @*/ boolean meetOnlyAt(ContactPoint[] path, int[] edge, int i, int j, int e) {
+  static /*@ pure @*/ boolean meetOnlyAt(
+      ContactPoint[] path, int[] edge, int i, int j, int e, boolean arithmetic) {
     int first = i < e ? i : e;
     int last = i < e ? e : i;
     /*@ loop_invariant first <= n && n <= last + 1;
@@ -61,7 +62,7 @@ public final class ExactChecks {
     @ decreases last + 1 - n;
     @*/
     for (int n = first; n <= last; n++) {
-      if (edge[n] != edge[i] || !Meetings.meetOnlyWith(path[i], path[j], path[n])) {
+      if (edge[n] != edge[i] || !Meetings.meetOnlyWith(path[i], path[j], path[n], arithmetic)) {
         return false;
       }
     }
@@ -74,9 +75,10 @@ public final class ExactChecks {
   @       \old(Validity.samePlace(path[i], path[j], p, q) ==> Validity.repeated(path, edge, i, p, q)));
   @   assignable \nothing;
   @*/
-  static /*@ pure @*/ boolean meetOnlyIfRepeated(ContactPoint[] path, int[] edge, int i, int j) {
+  static /*@ pure @*/ boolean meetOnlyIfRepeated(
+      ContactPoint[] path, int[] edge, int i, int j, boolean arithmetic) {
     int end = Validity.endOf(edge, i);
-    return end != i && Meetings.meetOnlyWith(path[i], path[j], path[end]);
+    return end != i && Meetings.meetOnlyWith(path[i], path[j], path[end], arithmetic);
   }
 
   /** Tests the reason for which the segments i and j may start in one place. */
@@ -87,19 +89,21 @@ public final class ExactChecks {
   @   assignable \nothing;
   @*/
   static /*@ pure @*/ boolean startsAreExcused(
-      ContactPoint[] path, int[] edge, int i, int j, NearPair hint) {
+      ContactPoint[] path, int[] edge, int i, int j, NearPair hint, boolean arithmetic) {
     int e = hint.reason;
     int f = hint.sameNode;
     if (e == NearPair.FIRST_VANISHES) {
-      return meetOnlyIfRepeated(path, edge, i, j);
+      return meetOnlyIfRepeated(path, edge, i, j, arithmetic);
     }
     if (e == NearPair.SECOND_VANISHES) {
-      return meetOnlyIfRepeated(path, edge, j, i);
+      return meetOnlyIfRepeated(path, edge, j, i, arithmetic);
     }
     if (e < 0 || e >= path.length || f < 0 || f >= path.length) {
-      return Meetings.neverAllMeet(path[i], path[j], path[j]);
+      return Meetings.neverAllMeet(path[i], path[j], path[j], arithmetic);
     }
-    return path[e] == path[f] && meetOnlyAt(path, edge, i, j, e) && meetOnlyAt(path, edge, j, i, f);
+    return path[e] == path[f]
+        && meetOnlyAt(path, edge, i, j, e, arithmetic)
+        && meetOnlyAt(path, edge, j, i, f, arithmetic);
   }
 
   /** Tells that the two segments are compatible at every time. */
@@ -109,7 +113,8 @@ public final class ExactChecks {
   @       \old(harmless(path, edge, pair, p, q)));
   @   assignable \nothing;
   @*/
-  public static /*@ pure @*/ boolean settle(ContactPoint[] path, int[] edge, NearPair pair) {
+  public static /*@ pure @*/ boolean settle(
+      ContactPoint[] path, int[] edge, NearPair pair, boolean arithmetic) {
     int i = pair.first;
     int j = pair.second;
     if (i < 0 || i >= path.length || j < 0 || j >= path.length) {
@@ -119,9 +124,12 @@ public final class ExactChecks {
     ContactPoint b = path[Validity.endOf(edge, i)];
     ContactPoint c = path[j];
     ContactPoint d = path[Validity.endOf(edge, j)];
-    return startsAreExcused(path, edge, i, j, pair)
-        && Meetings.neverInside(a, b, c, d)
-        && Meetings.neverInside(c, d, a, b);
+    if (pair.reason == NearPair.APART) {
+      return arithmetic && Meetings.neverTouch(a, b, c, d);
+    }
+    return startsAreExcused(path, edge, i, j, pair, arithmetic)
+        && Meetings.neverInside(a, b, c, d, arithmetic)
+        && Meetings.neverInside(c, d, a, b, arithmetic);
   }
 
   /*@ normal_behavior
@@ -131,7 +139,8 @@ public final class ExactChecks {
   @           \old(harmless(path, edge, near[r], p, q))));
   @   assignable \nothing;
   @*/
-  static /*@ pure @*/ boolean settleAll(ContactPoint[] path, int[] edge, NearPair[] near) {
+  static /*@ pure @*/ boolean settleAll(
+      ContactPoint[] path, int[] edge, NearPair[] near, boolean arithmetic) {
     /*@ loop_invariant 0 <= n && n <= near.length;
     @ loop_invariant (\forall \bigint p, q; Validity.isTime(p, q); (\forall int r; 0 <= r && r < n;
     @     \old(harmless(path, edge, near[r], p, q))));
@@ -139,7 +148,7 @@ public final class ExactChecks {
     @ decreases near.length - n;
     @*/
     for (int n = 0; n < near.length; n++) {
-      if (!settle(path, edge, near[n])) {
+      if (!settle(path, edge, near[n], arithmetic)) {
         return false;
       }
     }
@@ -155,7 +164,7 @@ public final class ExactChecks {
   @   assignable \nothing;
   @*/
   static /*@ pure @*/ boolean neverCollapses(
-      ContactPoint[] path, int[] edge, int i, int[] away, int[] alsoAway) {
+      ContactPoint[] path, int[] edge, int i, int[] away, int[] alsoAway, boolean arithmetic) {
     if (Validity.endOf(edge, i) == i || i > 0 && edge[i - 1] == edge[i]) {
       return true;
     }
@@ -166,7 +175,7 @@ public final class ExactChecks {
     }
     return edge[j] == edge[i]
         && edge[k] == edge[i]
-        && Meetings.neverAllMeet(path[i], path[j], path[k]);
+        && Meetings.neverAllMeet(path[i], path[j], path[k], arithmetic);
   }
 
   /*@ normal_behavior
@@ -176,7 +185,7 @@ public final class ExactChecks {
   @   assignable \nothing;
   @*/
   static /*@ pure @*/ boolean noEdgeCollapses(
-      ContactPoint[] path, int[] edge, int[] away, int[] alsoAway) {
+      ContactPoint[] path, int[] edge, int[] away, int[] alsoAway, boolean arithmetic) {
     if (away.length != path.length || alsoAway.length != path.length) {
       return false;
     }
@@ -187,7 +196,7 @@ public final class ExactChecks {
     @ decreases path.length - n;
     @*/
     for (int n = 0; n < path.length; n++) {
-      if (!neverCollapses(path, edge, n, away, alsoAway)) {
+      if (!neverCollapses(path, edge, n, away, alsoAway, arithmetic)) {
         return false;
       }
     }

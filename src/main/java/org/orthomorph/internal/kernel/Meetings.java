@@ -2,7 +2,7 @@ package org.orthomorph.internal.kernel;
 
 /**
  * Exact tests of up to four moving points, for all times of a step. Each tries {@link Comparisons}
- * first, and else finds the interval of times at which the points meet.
+ * first. Only with {@code arithmetic} does it go on to find the times at which the points meet.
  *
  * <p>The tests create objects, so their claims are about the state before the call. They change
  * nothing that existed then.
@@ -84,16 +84,63 @@ public final class Meetings {
   @   assignable \nothing;
   @*/
   static /*@ pure @*/ boolean neverInside(
-      ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d) {
+      ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d, boolean arithmetic) {
     if (Comparisons.staysOutside(a, b, c, d)) {
       return true;
     }
-    return Comparisons.keepsItsAxis(a, b)
+    return arithmetic
+        && Comparisons.keepsItsAxis(a, b)
         && Comparisons.keepsItsAxis(c, d)
         && onlyAbut(a, b, c, d)
         && onlyAbut(b, a, c, d)
         && onlyAbut(a, b, d, c)
         && onlyAbut(b, a, d, c);
+  }
+
+  /*@ normal_behavior
+  @   requires Comparisons.whole(a) && Comparisons.whole(b) && Comparisons.whole(c) && Comparisons.whole(d);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q); \old(!overlap(a, b, c, d, p, q)));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean neverOverlap(
+      ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d) {
+    return Contact.neverOverlap(a, b, c, d);
+  }
+
+  /** Tries each end of ab as the lower left one, unless the other is that throughout. */
+  /*@ normal_behavior
+  @   requires Comparisons.whole(a) && Comparisons.whole(b) && Comparisons.whole(c) && Comparisons.whole(d);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       \old(!overlap(a, b, c, d, p, q) && !overlap(b, a, c, d, p, q)));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean neverOverlapEitherWay(
+      ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d) {
+    if (Comparisons.staysInBox(a, a, b)) {
+      return neverOverlap(a, b, c, d);
+    }
+    return (Comparisons.staysInBox(b, b, a) || neverOverlap(a, b, c, d))
+        && neverOverlap(b, a, c, d);
+  }
+
+  /** Tells that ab and cd never have a point in common. It takes arithmetic. */
+  /*@ normal_behavior
+  @   requires Comparisons.whole(a) && Comparisons.whole(b) && Comparisons.whole(c) && Comparisons.whole(d);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
+  @       \old(!Validity.samePlace(a, c, p, q)
+  @           && !Validity.meetsInside(a, b, c, d, p, q) && !Validity.meetsInside(c, d, a, b, p, q)));
+  @   assignable \nothing;
+  @*/
+  static /*@ pure @*/ boolean neverTouch(
+      ContactPoint a, ContactPoint b, ContactPoint c, ContactPoint d) {
+    if (!Comparisons.keepsItsAxis(a, b) || !Comparisons.keepsItsAxis(c, d)) {
+      return false;
+    }
+    if (Comparisons.staysInBox(c, c, d)) {
+      return neverOverlapEitherWay(a, b, c, d);
+    }
+    return (Comparisons.staysInBox(d, d, c) || neverOverlapEitherWay(a, b, c, d))
+        && neverOverlapEitherWay(a, b, d, c);
   }
 
   /** Tells that c is there too whenever a and b are in one place. */
@@ -103,11 +150,13 @@ public final class Meetings {
   @       \old(Validity.samePlace(a, b, p, q) ==> Validity.samePlace(a, c, p, q)));
   @   assignable \nothing;
   @*/
-  static /*@ pure @*/ boolean meetOnlyWith(ContactPoint a, ContactPoint b, ContactPoint c) {
+  static /*@ pure @*/ boolean meetOnlyWith(
+      ContactPoint a, ContactPoint b, ContactPoint c, boolean arithmetic) {
     if (Comparisons.alwaysMeetsOnlyWith(a, b, c)) {
       return true;
     }
-    return overlapOrders(a, a, b, b, a, c, Validity.X)
+    return arithmetic
+        && overlapOrders(a, a, b, b, a, c, Validity.X)
         && overlapOrders(a, a, b, b, c, a, Validity.X)
         && overlapOrders(a, a, b, b, a, c, Validity.Y)
         && overlapOrders(a, a, b, b, c, a, Validity.Y);
@@ -120,7 +169,8 @@ public final class Meetings {
   @       \old(!(Validity.samePlace(a, b, p, q) && Validity.samePlace(a, c, p, q))));
   @   assignable \nothing;
   @*/
-  public static /*@ pure @*/ boolean neverAllMeet(ContactPoint a, ContactPoint b, ContactPoint c) {
-    return Comparisons.stayApart(a, b, c) || Contact.neverCoincide(a, b, c);
+  public static /*@ pure @*/ boolean neverAllMeet(
+      ContactPoint a, ContactPoint b, ContactPoint c, boolean arithmetic) {
+    return Comparisons.stayApart(a, b, c) || arithmetic && Contact.neverCoincide(a, b, c);
   }
 }

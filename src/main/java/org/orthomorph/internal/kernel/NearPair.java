@@ -11,10 +11,13 @@ public final class NearPair {
   /** The second segment has length zero whenever they are. */
   public static final int SECOND_VANISHES = -3;
 
+  /** The two segments never touch at all. */
+  public static final int APART = -4;
+
   public final int first;
   public final int second;
 
-  /** One of the three constants, or else the entry of a node that the first start is joined to. */
+  /** One of the four constants, or else the entry of a node that the first start is joined to. */
   public final int reason;
 
   /** If the reason is a node: its entry in the second segment's edge. */

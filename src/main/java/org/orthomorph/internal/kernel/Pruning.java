@@ -74,33 +74,63 @@ final class Pruning {
   }
 
   /*@ normal_behavior
-  @   requires ExactChecks.complete(path, edge) && indexes(order, path);
-  @   ensures \result ==> usable(hull, order);
+  @   requires ExactChecks.complete(path, edge) && indexes(order, path) && usable(hull, order);
   @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q);
   @       encloses(hull, path, edge, order, p, q));
   @   assignable \strictly_nothing;
   @*/
-  static /*@ pure @*/ boolean isHull(Hull hull, ContactPoint[] path, int[] edge, int[] order) {
-    if (hull.from < 0 || hull.from > hull.to || hull.to > order.length) {
+  static /*@ pure @*/ boolean holdsItsSegment(
+      Hull hull, ContactPoint[] path, int[] edge, int[] order) {
+    if (hull.from >= hull.to || hull.from + 1 != hull.to) {
+      return false;
+    }
+    int i = order[hull.from];
+    return Comparisons.staysInBox(path[i], hull.low, hull.high)
+        && Comparisons.staysInBox(path[Validity.endOf(edge, i)], hull.low, hull.high);
+  }
+
+  /*@ normal_behavior
+  @   requires usable(hull, order) && usable(one, order) && usable(other, order);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q)
+  @       && encloses(one, path, edge, order, p, q) && encloses(other, path, edge, order, p, q);
+  @       encloses(hull, path, edge, order, p, q));
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ boolean holdsItsParts(
+      Hull hull, Hull one, Hull other, ContactPoint[] path, int[] edge, int[] order) {
+    return one.from == hull.from
+        && one.to == other.from
+        && other.to == hull.to
+        && Comparisons.staysInBox(one.low, hull.low, hull.high)
+        && Comparisons.staysInBox(one.high, hull.low, hull.high)
+        && Comparisons.staysInBox(other.low, hull.low, hull.high)
+        && Comparisons.staysInBox(other.high, hull.low, hull.high);
+  }
+
+  /** Tells that hull n holds its segments if all later hulls hold theirs. */
+  /*@ normal_behavior
+  @   requires ExactChecks.complete(path, edge) && indexes(order, path) && 0 <= n && n < hulls.length;
+  @   requires (\forall int h; n < h && h < hulls.length; usable(hulls[h], order));
+  @   ensures \result ==> usable(hulls[n], order);
+  @   ensures (\forall \bigint p, q; \result && Validity.isTime(p, q)
+  @       && (\forall int h; n < h && h < hulls.length; encloses(hulls[h], path, edge, order, p, q));
+  @       encloses(hulls[n], path, edge, order, p, q));
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ boolean isHull(
+      Hull[] hulls, int n, ContactPoint[] path, int[] edge, int[] order) {
+    Hull hull = hulls[n];
+    if (hull.from < 0 || hull.to > order.length) {
       return false;
     }
     if (!Comparisons.isWhole(hull.low) || !Comparisons.isWhole(hull.high)) {
       return false;
     }
-    /*@ loop_invariant hull.from <= n && n <= hull.to;
-    @ loop_invariant (\forall \bigint p, q; Validity.isTime(p, q);
-    @     (\forall int k; hull.from <= k && k < n; holds(hull, path, edge, order[k], p, q)));
-    @ loop_modifies \strictly_nothing;
-    @ decreases hull.to - n;
-    @*/
-    for (int n = hull.from; n < hull.to; n++) {
-      int i = order[n];
-      if (!Comparisons.staysInBox(path[i], hull.low, hull.high)
-          || !Comparisons.staysInBox(path[Validity.endOf(edge, i)], hull.low, hull.high)) {
-        return false;
-      }
+    int second = hull.secondPart;
+    if (second <= n || second >= hulls.length) {
+      return holdsItsSegment(hull, path, edge, order);
     }
-    return true;
+    return holdsItsParts(hull, hulls[n + 1], hulls[second], path, edge, order);
   }
 
   /*@ normal_behavior
@@ -111,15 +141,15 @@ final class Pruning {
   @   assignable \strictly_nothing;
   @*/
   static /*@ pure @*/ boolean areHulls(Hull[] hulls, ContactPoint[] path, int[] edge, int[] order) {
-    /*@ loop_invariant 0 <= n && n <= hulls.length;
-    @ loop_invariant (\forall int h; 0 <= h && h < n; usable(hulls[h], order));
+    /*@ loop_invariant -1 <= n && n < hulls.length;
+    @ loop_invariant (\forall int h; n < h && h < hulls.length; usable(hulls[h], order));
     @ loop_invariant (\forall \bigint p, q; Validity.isTime(p, q);
-    @     (\forall int h; 0 <= h && h < n; encloses(hulls[h], path, edge, order, p, q)));
+    @     (\forall int h; n < h && h < hulls.length; encloses(hulls[h], path, edge, order, p, q)));
     @ loop_modifies \strictly_nothing;
-    @ decreases hulls.length - n;
+    @ decreases n + 1;
     @*/
-    for (int n = 0; n < hulls.length; n++) {
-      if (!isHull(hulls[n], path, edge, order)) {
+    for (int n = hulls.length - 1; n >= 0; n--) {
+      if (!isHull(hulls, n, path, edge, order)) {
         return false;
       }
     }

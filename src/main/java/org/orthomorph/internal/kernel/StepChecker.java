@@ -15,6 +15,7 @@ public final class StepChecker {
    * @param covers the cover of each position, see {@link Pruning}
    * @param away with {@code alsoAway}, for the first entry of each edge, two entries of that edge
    *     that are never both at its place
+   * @param arithmetic if false, the only use of coordinates is to compare two of one axis
    */
   /*@ public normal_behavior
   @   ensures \result ==> \old(Validity.validStep(path, edge));
@@ -29,12 +30,13 @@ public final class StepChecker {
       NearPair[] near,
       int[][] covers,
       int[] away,
-      int[] alsoAway) {
+      int[] alsoAway,
+      boolean arithmetic) {
     return areComplete(path)
         && edge.length == path.length
         && keepTheirAxes(path, edge)
-        && areCompatible(path, edge, order, place, hulls, near, covers)
-        && ExactChecks.noEdgeCollapses(path, edge, away, alsoAway);
+        && areCompatible(path, edge, order, place, hulls, near, covers, arithmetic)
+        && ExactChecks.noEdgeCollapses(path, edge, away, alsoAway, arithmetic);
   }
 
   /*@ normal_behavior
@@ -94,9 +96,10 @@ public final class StepChecker {
       int[] place,
       Hull[] hulls,
       NearPair[] near,
-      int[][] covers) {
+      int[][] covers,
+      boolean arithmetic) {
     return Pruning.isPermutation(path, order, place)
         && Pruning.areCovers(path, edge, order, hulls, near, covers)
-        && ExactChecks.settleAll(path, edge, near);
+        && ExactChecks.settleAll(path, edge, near, arithmetic);
   }
 }

@@ -103,15 +103,16 @@ record Judge(CommandRun run, DrawingPair pair, Settings settings, boolean measur
     if (!Files.isRegularFile(run.stdout())) {
       return unreadable("stdout: its file has been removed or replaced");
     }
+    Verdict verdict;
     try (InputStream in = Files.newInputStream(run.stdout())) {
       MorphJson.read(
           "stdout", in, step -> verifier.accept(settings.doubles() ? Doubles.nearest(step) : step));
+      verdict = verifier.finish();
     } catch (InputException e) {
       return unreadable(String.valueOf(e.getMessage()));
     } catch (IOException e) {
       return unreadable("stdout: " + FileErrors.cause(e));
     }
-    Verdict verdict = verifier.finish();
     if (verdict.fault().isPresent()) {
       Fault fault = verdict.fault().get();
       return Discrepancy.of(Outcome.INVALID_MORPH, Wording.of(fault), fault);

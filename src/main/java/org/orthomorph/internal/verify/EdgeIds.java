@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.orthomorph.internal.verify.certificate.ListedAlike;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Element;
@@ -21,6 +22,9 @@ final class EdgeIds {
    * @throws FaultFound if the frame changes an edge's id, or gives an id to another edge
    */
   static Drawing inherit(Drawing frame, Drawing earlier) throws FaultFound {
+    if (ListedAlike.sameEdgeIds(frame, earlier)) {
+      return frame;
+    }
     Set<Id> taken = new HashSet<>();
     earlier.edges().forEach(edge -> edge.id().ifPresent(taken::add));
     List<Edge> edges = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.orthomorph.internal.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.LowerBound;
@@ -82,11 +83,13 @@ final class NodePairTurns {
   /** Returns the largest of the components' bounds, for the morph so far. */
   LowerBound lowerBound() {
     List<PairTurn> witness = List.of();
+    CrossSigns signs = new CrossSigns(start, now);
     int first = 0;
     for (List<Id> component : components) {
       int end = first + component.size();
       if (component.size() > 1) {
-        List<PairTurn> extremes = List.of(extreme(first, end, 1), extreme(first, end, -1));
+        List<PairTurn> extremes =
+            List.of(extreme(first, end, 1, signs), extreme(first, end, -1, signs));
         if (witness.isEmpty() || stepsForcedBy(extremes) > stepsForcedBy(witness)) {
           witness = extremes;
         }
@@ -94,7 +97,7 @@ final class NodePairTurns {
       first = end;
     }
     int steps = witness.isEmpty() ? 1 : stepsForcedBy(witness);
-    return new LowerBound(steps, witness.stream().distinct().toList(), allPairs);
+    return new LowerBound(steps, witness.stream().distinct().toList(), allPairs && signs.gaveAll());
   }
 
   /**
@@ -109,7 +112,7 @@ final class NodePairTurns {
   }
 
   /** Returns a pair with the most whole half turns counterclockwise (sense 1) or clockwise (-1). */
-  private PairTurn extreme(int first, int end, int sense) {
+  private PairTurn extreme(int first, int end, int sense, CrossSigns signs) {
     int most = Integer.MIN_VALUE;
     for (int u = first; u < end; u++) {
       for (int count : eighths[u]) {
@@ -122,7 +125,7 @@ final class NodePairTurns {
       for (int i = 0; i < eighths[u].length; i++) {
         if (sense * eighths[u][i] == most) {
           int v = u + 1 + i;
-          if (most % HALF_TURN != 0 || sense * excess(u, v) >= 0) {
+          if (most % HALF_TURN != 0 || reachesItsCount(u, v, sense, signs)) {
             return turn(u, v);
           }
           if (fallingShort.isEmpty()) {
@@ -134,15 +137,20 @@ final class NodePairTurns {
     return fallingShort.orElseThrow();
   }
 
+  private boolean reachesItsCount(int u, int v, int sense, CrossSigns signs) {
+    OptionalInt cross = signs.of(u, v);
+    return cross.isPresent() && sense * excess(u, v, cross.getAsInt()) >= 0;
+  }
+
   /** For a count of whole half turns, returns the sign of the true turn less that count. */
-  private int excess(int u, int v) {
+  private int excess(int u, int v, int crossSign) {
     int halfTurns = eighths[u][v - u - 1] / HALF_TURN;
-    return (halfTurns % 2 == 0 ? 1 : -1) * start.crossSign(now, u, v);
+    return (halfTurns % 2 == 0 ? 1 : -1) * crossSign;
   }
 
   private PairTurn turn(int u, int v) {
     int count = eighths[u][v - u - 1];
-    int nudged = count % HALF_TURN == 0 ? count + excess(u, v) : count;
+    int nudged = count % HALF_TURN == 0 ? count + excess(u, v, start.crossSign(now, u, v)) : count;
     Point before = start.vector(u, v);
     Point after = now.vector(u, v);
     int atLeast = Math.floorDiv(nudged, HALF_TURN);

@@ -33,6 +33,10 @@ final class NodePositions {
     return COMPASS[3 * east + north + 4];
   }
 
+  List<Point> points() {
+    return points;
+  }
+
   Point vector(int u, int v) {
     Point from = points.get(u);
     Point to = points.get(v);

@@ -3,6 +3,7 @@ package org.orthomorph.internal.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.orthomorph.internal.verify.certificate.ListedAlike;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Element;
@@ -32,10 +33,14 @@ final class StepPairings {
 
   /**
    * Returns the pairings that may be valid, with the listed one first if it is among them. There is
-   * always one, and more only if some node's two loops may either keep or trade places.
+   * always one, and more only if some node's two loops may either keep or trade places. More than
+   * {@link #MOST} are returned only to show that the list is cut short.
    */
   static List<PairedStep> of(Step step, Pairing pairing) throws FaultFound {
     Drawing from = step.from();
+    if (isPairedAsListed(step, pairing)) {
+      return List.of(new PairedStep(step, true));
+    }
     List<PairedEdges> ways = List.of(new PairedEdges(new ArrayList<>(from.edges()), true));
     for (EdgeBundle bundle : EdgeBundle.of(from, step.to(), LAST_FRAME)) {
       ways = extend(ways, bundle, choices(step, bundle, pairing));
@@ -46,6 +51,16 @@ final class StepPairings {
         .toList();
   }
 
+  /** The usual case: the frames are listed alike, and no edge has a choice of partner or sense. */
+  private static boolean isPairedAsListed(Step step, Pairing pairing) {
+    return ListedAlike.sameGraph(step.from(), step.to())
+        && ListedAlike.sameEdgeIds(step.from(), step.to())
+        && ListedAlike.sameBendCounts(step)
+        && (pairing == Pairing.AS_LISTED
+            || step.from().edges().stream()
+                .allMatch(edge -> edge.id().isPresent() && !edge.source().equals(edge.target())));
+  }
+
   /** The first choice is written into the given lists; only further ones need copies. */
   private static List<PairedEdges> extend(
       List<PairedEdges> ways, EdgeBundle bundle, List<List<Edge>> choices) {
@@ -53,7 +68,7 @@ final class StepPairings {
     for (List<Edge> moved : choices) {
       boolean listed = moved.equals(bundle.pairings().get(0));
       for (PairedEdges way : ways) {
-        if (longer.size() < MOST) {
+        if (longer.size() <= MOST) {
           List<Edge> edges = longer.size() < ways.size() ? way.edges : new ArrayList<>(way.edges);
           bundle.place(moved, edges);
           longer.add(new PairedEdges(edges, way.listed && listed));

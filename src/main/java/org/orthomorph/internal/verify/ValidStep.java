@@ -2,7 +2,6 @@ package org.orthomorph.internal.verify;
 
 import java.util.Optional;
 import org.orthomorph.internal.verify.StepPairings.PairedStep;
-import org.orthomorph.internal.verify.certificate.ProvedChecks;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
 
@@ -15,8 +14,8 @@ import org.orthomorph.model.Fault;
  */
 record ValidStep(Drawing to, boolean listed, boolean proved) {
   /** Asks the proved checker, and searches for a fault only if that does not say yes. */
-  static ValidStep of(PairedStep paired, int index) throws FaultFound {
-    boolean proved = ProvedChecks.isValid(paired.step());
+  static ValidStep of(PairedStep paired, int index, Checkers checkers) throws FaultFound {
+    boolean proved = checkers.validStep().test(paired.step());
     Optional<Fault> fault = proved ? Optional.empty() : LinearMorph.fault(paired.step(), index);
     if (fault.isPresent()) {
       throw new FaultFound(fault.get());

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.orthomorph.internal.verify.StepPairings.PairedStep;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
+import org.orthomorph.model.InputException;
 import org.orthomorph.model.LowerBound;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Pairing;
@@ -26,6 +28,7 @@ public final class Verifier {
 
   private final Optional<Drawing> target;
   private final Pairing pairing;
+  private final Checkers checkers;
 
   /** The listed one comes first. There are several only after a step with several pairings. */
   private List<Interpretation> interpretations;
@@ -35,11 +38,20 @@ public final class Verifier {
 
   private Optional<NodePairTurns> turns = Optional.empty();
   private Optional<Fault> fault = Optional.empty();
+
+  /** The first step at which pairings were left untried. */
+  private OptionalInt cutShortAt = OptionalInt.empty();
+
   private int steps;
   private int peakComplexity;
 
   /** Takes the drawings, where they are known, that the morph must begin and end with. */
   public Verifier(Optional<Drawing> source, Optional<Drawing> target, Pairing pairing) {
+    this(source, target, pairing, Checkers.PROVED);
+  }
+
+  Verifier(Optional<Drawing> source, Optional<Drawing> target, Pairing pairing, Checkers checkers) {
+    this.checkers = checkers;
     this.interpretations = source.stream().map(Interpretation::startingAt).toList();
     this.written = source;
     this.target = target;
@@ -103,8 +115,27 @@ public final class Verifier {
         Math.max(peakComplexity, Math.max(step.from().complexity(), step.to().complexity()));
   }
 
-  /** Returns the verdict on the steps so far. */
+  /**
+   * Returns the verdict on the steps so far.
+   *
+   * @throws InputException if no pairing that was tried is valid, but not all were tried
+   */
   public Verdict finish() {
+    Verdict verdict = underTriedPairings();
+    if (verdict.fault().isPresent() && cutShortAt.isPresent()) {
+      throw new InputException(
+          "the morph is undecided: by step "
+              + cutShortAt.getAsInt()
+              + " its loops can be paired in more than "
+              + StepPairings.MOST
+              + " ways, which is the most that are tried, and none of those is valid (in one, "
+              + verdict.fault().get().message()
+              + "). Give the loops ids, or verify the morph as listed");
+    }
+    return verdict;
+  }
+
+  private Verdict underTriedPairings() {
     if (fault.isPresent()) {
       return new Verdict(steps, peakComplexity, fault);
     }
@@ -126,14 +157,24 @@ public final class Verifier {
     List<Interpretation> before =
         interpretations.isEmpty()
             ? List.of(Interpretation.startingAt(step.from()))
-            : survivors(interpretations, each -> each.join(step.from(), jump, earlier));
-    List<ValidStep> moves = survivors(pairings(step), paired -> ValidStep.of(paired, steps));
+            : survivors(interpretations, each -> each.join(step.from(), jump, earlier, checkers));
+    List<ValidStep> moves =
+        survivors(atMostTheLimit(pairings(step)), paired -> ValidStep.of(paired, steps, checkers));
     List<List<Interpretation>> after = survivors(before, each -> survivors(moves, each::follow));
-    interpretations = Interpretation.distinct(after.stream().flatMap(List::stream).toList());
+    interpretations =
+        atMostTheLimit(Interpretation.distinct(after.stream().flatMap(List::stream).toList()));
     written = Optional.of(moves.get(0).to());
     NodePairTurns turned = turns.orElseGet(() -> NodePairTurns.from(step.from()));
     turned.moveTo(step.to());
     turns = Optional.of(turned);
+  }
+
+  private <T> List<T> atMostTheLimit(List<T> pairings) {
+    if (pairings.size() <= StepPairings.MOST) {
+      return pairings;
+    }
+    cutShortAt = cutShortAt.isPresent() ? cutShortAt : OptionalInt.of(steps);
+    return pairings.subList(0, StepPairings.MOST);
   }
 
   /** A fault of the first frame comes before a failure to pair it with the last. */
@@ -149,7 +190,7 @@ public final class Verifier {
   private Interpretation still() throws FaultFound {
     Drawing frame = written.or(() -> target).orElse(new Drawing(List.of(), List.of()));
     return arrive(Interpretation.startingAt(frame))
-        .follow(ValidStep.of(new PairedStep(new Step(frame, frame), true), 0));
+        .follow(ValidStep.of(new PairedStep(new Step(frame, frame), true), 0, checkers));
   }
 
   private Interpretation arrive(Interpretation whole) throws FaultFound {
@@ -158,10 +199,10 @@ public final class Verifier {
     }
     Drawing goal = target.get();
     try {
-      return whole.arrive(goal);
+      return whole.arrive(goal, checkers);
     } catch (FaultFound e) {
       // A difference that shows without the inherited ids is named without them.
-      Interpretation.startingAt(written.orElse(whole.frame())).arrive(goal);
+      Interpretation.startingAt(written.orElse(whole.frame())).arrive(goal, checkers);
       throw e;
     }
   }

@@ -11,13 +11,19 @@ import java.util.stream.Stream;
  * The lists in specs/obligations: a file for each class, and a line "method: claim" for each
  * contract. Methods go by names such as Turns.turn.
  *
- * @param theorems the proved methods that only carry a statement, so that nothing calls them
+ * @param theorems the proved methods that only carry a statement, so that the program does not call
+ *     them
+ * @param instances the proved methods that build a step and call a theorem on it
  */
 public record Obligations(
-    SortedSet<String> proved, SortedSet<String> assumed, SortedSet<String> theorems) {
+    SortedSet<String> proved,
+    SortedSet<String> assumed,
+    SortedSet<String> theorems,
+    SortedSet<String> instances) {
   /** Reads the kernel's lists. */
   public static Obligations ofKernel() throws IOException {
-    Obligations all = new Obligations(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
+    Obligations all =
+        new Obligations(new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
     try (Stream<Path> files = Files.list(Path.of("specs/obligations"))) {
       for (Path file : files.toList()) {
         String type = file.getFileName().toString().replaceFirst("\\.txt$", "");
@@ -29,6 +35,8 @@ public record Obligations(
           (parts[1].startsWith("ASSUMED") ? all.assumed : all.proved).add(type + "." + parts[0]);
           if (parts[1].startsWith("THEOREM")) {
             all.theorems.add(type + "." + parts[0]);
+          } else if (parts[1].startsWith("INSTANCE")) {
+            all.instances.add(type + "." + parts[0]);
           }
         }
       }

@@ -52,6 +52,8 @@ class SpecificationsTest {
           "model_behavior ensures \\\\result <==>([^;\\\\]*);[\\s@]*public static no_state"
               + " (model boolean \\w+\\([^)]*\\));");
 
+  private static final Pattern BRANCH =
+      Pattern.compile("\\b(if|for|while|switch|return|throw)\\b|[?&|]");
   private static final Pattern CALL = Pattern.compile("(\\w+\\.)?(\\w+)\\(");
   private static final Pattern UNPROVED_CLAIM =
       Pattern.compile(
@@ -116,25 +118,43 @@ class SpecificationsTest {
           .flatMap(method -> method.tryGetAnnotationOfType(Label.class).stream())
           .forEach(label -> unmet.remove(label.value()));
     }
-    // A proved caller that requires nothing is proved to meet the preconditions below it, and a
-    // theorem those of its lemmas.
-    free.addAll(Obligations.ofKernel().theorems());
+    // A proved caller that requires nothing is proved to meet the preconditions below it.
     calledFrom(classes, unit -> free.contains(nameOf(unit)))
         .forEach(method -> unmet.remove(method + " meets its precondition"));
     assertEquals(Set.of(), unmet, "no property has these labels");
   }
 
+  /** With a precondition or a branch, an instance might never get to call its theorem. */
   @Test
-  void theProgramOrATheoremReachesEveryProvedMethod() throws IOException {
-    Set<String> theorems = Obligations.ofKernel().theorems();
+  void everyTheoremHasAnInstance() throws IOException {
+    Obligations lists = Obligations.ofKernel();
+    for (String instance : lists.instances()) {
+      assertTrue(instance.startsWith("TheoremInstances."), instance);
+      assertFalse(contracts().get(instance).contains("requires"), instance);
+    }
+    String code =
+        Files.readString(SOURCES.resolve("TheoremInstances.java"))
+            .replaceAll("(?s)/\\*.*?\\*/", "");
+    assertFalse(BRANCH.matcher(code).find(), code);
+    Set<String> without = new TreeSet<>(lists.theorems());
+    without.removeAll(
+        calledFrom(
+            new ClassFileImporter().importPackages(KERNEL),
+            unit -> lists.instances().contains(nameOf(unit))));
+    assertEquals(Set.of(), without, "theorems without an instance");
+  }
+
+  @Test
+  void theProgramOrAnInstanceReachesEveryProvedMethod() throws IOException {
+    Set<String> instances = Obligations.ofKernel().instances();
     Set<String> unused = new TreeSet<>(Obligations.ofKernel().proved());
-    unused.removeAll(theorems);
+    unused.removeAll(instances);
     unused.removeAll(
         calledFrom(
             new ClassFileImporter().importPackages("org.orthomorph"),
             unit ->
                 isMain(unit.getOwner()) && !unit.getOwner().getPackageName().equals(KERNEL)
-                    || theorems.contains(nameOf(unit))));
+                    || instances.contains(nameOf(unit))));
     assertEquals(Set.of(), unused, "proved, but never called by the program");
   }
 

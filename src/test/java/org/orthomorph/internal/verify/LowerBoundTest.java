@@ -5,9 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.orthomorph.internal.verify.AgainstOraclesTest.requireCases;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -24,6 +28,7 @@ import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.LowerBound;
 import org.orthomorph.model.Morph;
+import org.orthomorph.model.Node;
 import org.orthomorph.model.PairTurn;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
@@ -132,6 +137,52 @@ class LowerBoundTest {
         line[2 * i] = i;
       }
       assertEquals(nodes == 2500, along(Sketch.path(line)).allPairs());
+    }
+  }
+
+  @Test
+  void slightTurnsOnLongFractionsAreSettledByRoundedCoordinates() {
+    LowerBound bound = along(risingChain(Rational.ONE), risingChain(Rational.of(2)));
+    assertEquals(List.of(-1, 0, 1), turn(bound));
+    assertTrue(bound.allPairs());
+  }
+
+  @Test
+  void turnsTooSlightForRoundingAreTestedOnlyUpToALimit() {
+    Rational hardlyMore = Rational.ONE.add(Rational.of(BigInteger.ONE, BigInteger.TEN.pow(30)));
+    NodePositions before = positions(risingChain(Rational.ONE));
+    CrossSigns signs = new CrossSigns(before, positions(risingChain(hardlyMore)));
+    assertEquals(OptionalInt.of(-1), signs.of(0, 1));
+    assertTrue(signs.gaveAll());
+    LowerBound bound = along(risingChain(Rational.ONE), risingChain(hardlyMore));
+    assertEquals(List.of(-1, 0, 1), turn(bound));
+    assertFalse(bound.allPairs());
+  }
+
+  /** One coordinate is so long that few exact tests are allowed. */
+  private static Drawing risingChain(Rational stretch) {
+    Rational tiny = Rational.of(BigInteger.ONE, BigInteger.ONE.shiftLeft(30_000));
+    return Sketch.path(LongStream.range(0, 80).map(i -> i / 2).toArray())
+        .mapPoints(at -> new Point(at.x().multiply(stretch), at.y().signum() == 0 ? tiny : at.y()));
+  }
+
+  private static NodePositions positions(Drawing frame) {
+    return new NodePositions(frame, frame.nodes().stream().map(Node::id).toList());
+  }
+
+  @Property(seed = "4", tries = 300)
+  void roundingNeverGivesAWrongSign(@ForAll long seed) {
+    Random random = new Random(seed);
+    Drawing from = Sketch.path(random.longs(12, -1L << 40, 1L << 40).toArray());
+    Rational scale = Rational.of(random.nextInt(1, 9), 1L << random.nextInt(60));
+    Drawing to =
+        from.mapPoints(at -> new Point(at.x().add(Rational.of(random.nextInt(9000), 3)), at.y()));
+    NodePositions before = positions(from);
+    NodePositions after =
+        positions(to.mapPoints(at -> new Point(at.x().multiply(scale), at.y().multiply(scale))));
+    CrossSigns signs = new CrossSigns(before, after);
+    for (int v = 1; v < 6; v++) {
+      assertEquals(OptionalInt.of(before.crossSign(after, v - 1, v)), signs.of(v - 1, v));
     }
   }
 

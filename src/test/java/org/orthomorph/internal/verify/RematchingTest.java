@@ -2,6 +2,7 @@ package org.orthomorph.internal.verify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.orthomorph.internal.verify.AgainstOraclesTest.requireCases;
 import static org.orthomorph.internal.verify.Expect.fault;
@@ -13,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -22,9 +24,13 @@ import org.junit.jupiter.api.Test;
 import org.orthomorph.Orthomorph;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
+import org.orthomorph.model.Id;
+import org.orthomorph.model.InputException;
 import org.orthomorph.model.Morph;
+import org.orthomorph.model.Node;
 import org.orthomorph.model.Pairing;
 import org.orthomorph.model.Point;
+import org.orthomorph.model.Rational;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Verdict;
 import org.orthomorph.testing.Sketch;
@@ -95,6 +101,57 @@ class RematchingTest {
     assertFalse(verify(Pairing.AS_LISTED, new Step(from, traded)).valid());
     Step shown = Verifier.aligned(new Step(from, traded)).orElseThrow();
     assertEquals(Optional.empty(), LinearMorph.fault(shown, 0));
+  }
+
+  @Test
+  void aSearchThatIsCutShortIsNoVerdict() {
+    Drawing from = withoutIds(TwoLoops.before("p", "q").node("held", -1, 1).drawing());
+    Drawing kept = withoutIds(TwoLoops.after("p", "q").node("held", -2, -2).drawing());
+    Drawing traded = withoutIds(TwoLoops.after("p", "q").node("held", 2, 2).drawing());
+    Drawing neither = withoutIds(TwoLoops.after("p", "q").node("held", -1, 1).drawing());
+    assertTrue(verify(Pairing.ANY_VALID, new Step(copies(from, 4), copies(traded, 4))).valid());
+    assertFalse(verify(Pairing.ANY_VALID, new Step(copies(from, 4), copies(neither, 4))).valid());
+    assertValidAsListed(new Step(copies(from, 5), copies(kept, 5)));
+    Step five = new Step(copies(from, 5), copies(traded, 5));
+    String why =
+        assertThrows(InputException.class, () -> verify(Pairing.ANY_VALID, five)).getMessage();
+    assertTrue(why.matches(".*step 0.*more than 16 ways.*Give the loops ids.*"), why);
+    assertFalse(verify(Pairing.AS_LISTED, five).valid());
+  }
+
+  @Test
+  void choicesOfSeveralStepsCountTogether() {
+    Drawing before = TwoLoops.before("p", "q").drawing();
+    Drawing turned = withoutIds(TwoLoops.after("p", "q").drawing());
+    Drawing source = copies(before, 5);
+    Drawing middle = withoutIds(beside(turned, turned, turned, before, before));
+    Morph morph = new Morph(List.of(new Step(source, middle), new Step(middle, copies(turned, 5))));
+    Drawing traded = copies(TwoLoops.after("q", "p").drawing(), 5);
+    String why =
+        assertThrows(InputException.class, () -> Orthomorph.verify(morph, source, traded))
+            .getMessage();
+    assertTrue(why.contains("by step 1"), why);
+  }
+
+  private static Drawing copies(Drawing drawing, int count) {
+    return beside(Collections.nCopies(count, drawing).toArray(Drawing[]::new));
+  }
+
+  /** Puts drawings in a row, and numbers their ids. */
+  private static Drawing beside(Drawing... parts) {
+    List<Node> nodes = new ArrayList<>();
+    List<Edge> edges = new ArrayList<>();
+    for (int i = 0; i < parts.length; i++) {
+      Rational shift = Rational.of(20 * i);
+      UnaryOperator<Id> own = id -> Id.of(id + " at " + shift);
+      Drawing part = parts[i].mapPoints(at -> new Point(at.x().add(shift), at.y()));
+      part.nodes().forEach(node -> nodes.add(new Node(own.apply(node.id()), node.position())));
+      for (Edge loop : part.edges()) {
+        Id node = own.apply(loop.source());
+        edges.add(new Edge(loop.id().map(own), node, node, loop.bends()));
+      }
+    }
+    return new Drawing(nodes, edges);
   }
 
   @Property(seed = "1", tries = 1000, shrinking = ShrinkingMode.OFF)

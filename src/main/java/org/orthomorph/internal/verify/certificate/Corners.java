@@ -1,7 +1,6 @@
 package org.orthomorph.internal.verify.certificate;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.orthomorph.internal.kernel.ContactPoint;
 import org.orthomorph.internal.kernel.PictureChecker;
 
@@ -10,23 +9,22 @@ record Corners(ContactPoint[] points, int[] edge) {
   static Corners of(Listing picture) {
     ContactPoint[] path = picture.path();
     int[] edge = picture.edge();
-    List<Integer> kept = new ArrayList<>();
-    int first = 0;
+    ContactPoint[] points = new ContactPoint[path.length];
+    int[] numbers = new int[path.length];
+    int count = 0;
     for (int i = 0; i < path.length; i++) {
-      int last = kept.size() - 1;
-      if (i == 0 || edge[i] != edge[i - 1]) {
-        first = kept.size();
-        kept.add(i);
-      } else if (last > first
-          && PictureChecker.liesBetween(path[kept.get(last - 1)], path[kept.get(last)], path[i])) {
-        kept.set(last, i);
-      } else if (!PictureChecker.isAt(path[kept.get(last)], path[i])) {
-        kept.add(i);
+      if (count >= 2
+          && numbers[count - 2] == edge[i]
+          && PictureChecker.liesBetween(points[count - 2], points[count - 1], path[i])) {
+        points[count - 1] = path[i];
+      } else if (count == 0
+          || numbers[count - 1] != edge[i]
+          || !PictureChecker.isAt(points[count - 1], path[i])) {
+        points[count] = path[i];
+        numbers[count++] = edge[i];
       }
     }
-    return new Corners(
-        kept.stream().map(i -> path[i]).toArray(ContactPoint[]::new),
-        kept.stream().mapToInt(i -> edge[i]).toArray());
+    return new Corners(Arrays.copyOfRange(points, 0, count), Arrays.copyOf(numbers, count));
   }
 
   boolean proveSame(Listing one, Listing other) {

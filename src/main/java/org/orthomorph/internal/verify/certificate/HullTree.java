@@ -1,40 +1,60 @@
 package org.orthomorph.internal.verify.certificate;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.orthomorph.internal.kernel.Contact;
 import org.orthomorph.internal.kernel.ContactPoint;
 import org.orthomorph.internal.kernel.Hull;
+import org.orthomorph.internal.kernel.Ranks;
 import org.orthomorph.internal.kernel.Validity;
 
 /**
- * A bounding-volume tree over the segments of a step, each leaf with one segment. The hulls are in
+ * A tree of moving boxes over the segments of a step, each leaf with one segment. The hulls are in
  * preorder, so a hull of k segments is followed by its 2k - 2 descendants.
+ *
+ * <p>The search for hints sees only ranks. A <i>box</i> is eight of them: the least x0, y0, x1 and
+ * y1, and then the greatest.
  */
 final class HullTree {
   private static final List<Function<ContactPoint, BigInteger>> COORDINATES =
       List.of(point -> point.x0, point -> point.y0, point -> point.x1, point -> point.y1);
+  private static final int X0 = 0;
+  private static final int Y0 = 1;
+  private static final int X1 = 2;
+  private static final int Y1 = 3;
+  private static final int GREATEST = 4;
+  private static final int SIDES = 8;
 
-  /** The distinct values of one of the four coordinates, and each segment's ranks among them. */
-  private record Extents(BigInteger[] values, int[] least, int[] greatest) {}
+  /** For each of the four coordinates, its values by rank. */
+  private final BigInteger[][] values = new BigInteger[GREATEST][];
 
   private final int[] order;
   private final Hull[] hulls;
 
-  HullTree(Listing step) {
-    List<Extents> extents = COORDINATES.stream().map(value -> extents(step, value)).toList();
-    int[] segments = IntStream.range(0, step.size()).toArray();
-    List<Hull> preorder = new ArrayList<>();
-    if (segments.length > 0) {
-      split(extents, segments, 0, segments.length, preorder);
+  /** The box of the segment at each position, and the box of each hull. */
+  private final int[] segmentBoxes;
+
+  private final int[] hullBoxes;
+
+  private HullTree(int segments) {
+    order = IntStream.range(0, segments).toArray();
+    hulls = new Hull[Math.max(0, 2 * segments - 1)];
+    segmentBoxes = new int[Math.multiplyExact(SIDES, segments)];
+    hullBoxes = new int[Math.multiplyExact(SIDES, hulls.length)];
+  }
+
+  static HullTree of(Listing step) {
+    HullTree tree = new HullTree(step.size());
+    for (int coordinate = X0; coordinate <= Y1; coordinate++) {
+      tree.rank(step, coordinate);
     }
-    order = segments;
-    hulls = preorder.toArray(new Hull[0]);
+    if (step.size() > 0) {
+      tree.split(0, 0, step.size());
+    }
+    return tree;
   }
 
   int[] order() {
@@ -53,86 +73,127 @@ final class HullTree {
     return hulls;
   }
 
-  /** Returns the first hull after h that is not its descendant. */
-  int after(int h) {
-    return h + 2 * (hulls[h].to - hulls[h].from) - 1;
+  /**
+   * Tells that {@link Comparisons#staysClear} will accept the segment at position m and hull h.
+   *
+   * @param hasTwoEnds false for the segment at an edge's last entry, which is just that point
+   */
+  boolean staysClear(int m, boolean hasTwoEnds, int h) {
+    int s = SIDES * m;
+    int t = SIDES * h;
+    boolean vanishesAtStart = hasTwoEnds && isFlat(s + X0) && isFlat(s + Y0);
+    boolean vanishesAtEnd = hasTwoEnds && isFlat(s + X1) && isFlat(s + Y1);
+    if (!vanishesAtStart && !isBeside(s + X0, t + X0) && !isBeside(s + Y0, t + Y0)) {
+      return false;
+    }
+    return (vanishesAtEnd || isBeside(s + X1, t + X1) || isBeside(s + Y1, t + Y1))
+        && (vanishesAtStart && vanishesAtEnd
+            || staysLess(segmentBoxes, s + X0, hullBoxes, t + X0)
+            || staysLess(hullBoxes, t + X0, segmentBoxes, s + X0)
+            || staysLess(segmentBoxes, s + Y0, hullBoxes, t + Y0)
+            || staysLess(hullBoxes, t + Y0, segmentBoxes, s + Y0));
   }
 
-  private static Extents extents(Listing step, Function<ContactPoint, BigInteger> coordinate) {
-    List<BigInteger> all = Arrays.stream(step.path()).map(coordinate).toList();
-    // Equal coordinates are one object, and a long number's own hash code is slow.
-    Map<BigInteger, Integer> rankOf = new IdentityHashMap<>();
-    all.forEach(value -> rankOf.put(value, 0));
-    BigInteger[] values = rankOf.keySet().stream().sorted().toArray(BigInteger[]::new);
-    for (int rank = 0; rank < values.length; rank++) {
-      rankOf.put(values[rank], rank);
-    }
-    int[] ranks = all.stream().mapToInt(value -> rankOf.getOrDefault(value, 0)).toArray();
-    int[] least = new int[ranks.length];
-    int[] greatest = new int[ranks.length];
-    for (int i = 0; i < ranks.length; i++) {
+  private boolean isFlat(int side) {
+    return segmentBoxes[side] == segmentBoxes[side + GREATEST];
+  }
+
+  private boolean isBeside(int segmentSide, int hullSide) {
+    return segmentBoxes[segmentSide + GREATEST] < hullBoxes[hullSide]
+        || hullBoxes[hullSide + GREATEST] < segmentBoxes[segmentSide];
+  }
+
+  /** Takes each box's least rank at time 0 along one axis, by its index. */
+  private static boolean staysLess(int[] lower, int a, int[] upper, int b) {
+    return Contact.staysLess(
+        lower[a + GREATEST], lower[a + GREATEST + X1], upper[b], upper[b + X1]);
+  }
+
+  private void rank(Listing step, int coordinate) {
+    BigInteger[] all = new BigInteger[step.size()];
+    Function<ContactPoint, BigInteger> read = COORDINATES.get(coordinate);
+    Arrays.setAll(all, i -> read.apply(step.path()[i]));
+    int[] ranks = Ranks.of(inTheSameOrder(all));
+    values[coordinate] = new BigInteger[all.length];
+    for (int i = 0; i < all.length; i++) {
       int other = ranks[Validity.endOf(step.edge(), i)];
-      least[i] = Math.min(ranks[i], other);
-      greatest[i] = Math.max(ranks[i], other);
+      values[coordinate][ranks[i]] = all[i];
+      segmentBoxes[SIDES * i + coordinate] = Math.min(ranks[i], other);
+      segmentBoxes[SIDES * i + coordinate + GREATEST] = Math.max(ranks[i], other);
     }
-    return new Extents(values, least, greatest);
   }
 
-  /** Halves the segments along the side on which they differ most. The depth is logarithmic. */
-  private static void split(List<Extents> all, int[] order, int from, int to, List<Hull> hulls) {
-    List<BigInteger> low = new ArrayList<>(all.size());
-    List<BigInteger> high = new ArrayList<>(all.size());
-    int[] widest = all.get(0).least();
-    int width = 0;
-    for (Extents extents : all) {
-      Span least = Span.of(extents.least(), order, from, to);
-      Span greatest = Span.of(extents.greatest(), order, from, to);
-      low.add(extents.values()[least.min()]);
-      high.add(extents.values()[greatest.max()]);
-      Span wider = least.width() >= greatest.width() ? least : greatest;
-      if (wider.width() > width) {
-        width = wider.width();
-        widest = wider.ranks();
+  private static long[] inTheSameOrder(BigInteger[] numbers) {
+    long[] keys = new long[numbers.length];
+    for (int i = 0; i < keys.length; i++) {
+      if (numbers[i].bitLength() >= Long.SIZE) {
+        BigInteger[] sorted = Arrays.stream(numbers).sorted().toArray(BigInteger[]::new);
+        Arrays.setAll(keys, k -> Arrays.binarySearch(sorted, numbers[k]));
+        break;
       }
+      keys[i] = numbers[i].longValue();
     }
-    hulls.add(new Hull(from, to, corner(low), corner(high)));
-    if (to - from > 1) {
-      sortBy(widest, order, from, to);
-      int middle = (from + to) >>> 1;
-      split(all, order, from, middle, hulls);
-      split(all, order, middle, to, hulls);
-    }
+    return keys;
   }
 
-  /** The least and greatest rank that some segments have on one side. */
-  private record Span(int[] ranks, int min, int max) {
-    static Span of(int[] ranks, int[] order, int from, int to) {
+  /**
+   * Makes hull h, and parts its segments in the middle of the side on which they differ most. That
+   * halves a range of ranks, so the depth is logarithmic.
+   */
+  private void split(int h, int from, int to) {
+    int widest = 0;
+    int width = 0;
+    int centre = 0;
+    for (int side = 0; side < SIDES; side++) {
       int min = Integer.MAX_VALUE;
       int max = 0;
-      for (int position = from; position < to; position++) {
-        min = Math.min(min, ranks[order[position]]);
-        max = Math.max(max, ranks[order[position]]);
+      for (int m = from; m < to; m++) {
+        min = Math.min(min, segmentBoxes[SIDES * m + side]);
+        max = Math.max(max, segmentBoxes[SIDES * m + side]);
       }
-      return new Span(ranks, min, max);
+      hullBoxes[SIDES * h + side] = side < GREATEST ? min : max;
+      if (max - min > width) {
+        widest = side;
+        width = max - min;
+        centre = min + width / 2;
+      }
     }
-
-    int width() {
-      return max - min;
-    }
-  }
-
-  private static void sortBy(int[] ranks, int[] order, int from, int to) {
-    long[] keyed = new long[to - from];
-    for (int k = 0; k < keyed.length; k++) {
-      keyed[k] = (long) ranks[order[from + k]] << Integer.SIZE | order[from + k];
-    }
-    Arrays.sort(keyed);
-    for (int k = 0; k < keyed.length; k++) {
-      order[from + k] = (int) keyed[k];
+    int middle = width == 0 ? (from + to) >>> 1 : partition(widest, centre, from, to);
+    int second = h + 2 * (middle - from);
+    hulls[h] = new Hull(from, to, corner(SIDES * h), corner(SIDES * h + GREATEST), second);
+    if (to - from > 1) {
+      split(h + 1, from, middle);
+      split(second, middle, to);
     }
   }
 
-  private static ContactPoint corner(List<BigInteger> values) {
-    return new ContactPoint(values.get(0), values.get(1), values.get(2), values.get(3));
+  /** Puts the segments whose side is at most the centre first, and returns where the rest begin. */
+  private int partition(int side, int centre, int from, int to) {
+    int middle = from;
+    for (int m = from; m < to; m++) {
+      if (segmentBoxes[SIDES * m + side] <= centre) {
+        swap(m, middle++);
+      }
+    }
+    return middle;
+  }
+
+  private void swap(int i, int j) {
+    int segment = order[i];
+    order[i] = order[j];
+    order[j] = segment;
+    for (int side = 0; side < SIDES; side++) {
+      int rank = segmentBoxes[SIDES * i + side];
+      segmentBoxes[SIDES * i + side] = segmentBoxes[SIDES * j + side];
+      segmentBoxes[SIDES * j + side] = rank;
+    }
+  }
+
+  private ContactPoint corner(int at) {
+    return new ContactPoint(
+        values[X0][hullBoxes[at + X0]],
+        values[Y0][hullBoxes[at + Y0]],
+        values[X1][hullBoxes[at + X1]],
+        values[Y1][hullBoxes[at + Y1]]);
   }
 }

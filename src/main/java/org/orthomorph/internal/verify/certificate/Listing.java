@@ -1,32 +1,35 @@
 package org.orthomorph.internal.verify.certificate;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.orthomorph.internal.kernel.ContactPoint;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
-import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Step;
 
 /**
  * A step in the form that the kernel's {@code Validity} speaks of. This copying is trusted, so it
  * decides nothing about geometry.
+ *
+ * @param arithmetic false if the coordinates are only ranks. A checker then does nothing but
+ *     compare them, so it runs exactly as it would on the coordinates themselves.
  */
-record Listing(ContactPoint[] path, int[] edge) {
-  private record Scale(WholeCoordinates x, WholeCoordinates y) {
-    Scale(Drawing one, Drawing other, long bits) {
-      this(
-          new WholeCoordinates(one, other, Point::x, bits),
-          new WholeCoordinates(one, other, Point::y, bits));
+record Listing(ContactPoint[] path, int[] edge, boolean arithmetic) {
+  /** The {@link #points} of one drawing and then those of another, at one scale. */
+  private record Scaled(WholeCoordinates x, WholeCoordinates y) {
+    static Scaled of(Drawing one, Drawing other, long bits) {
+      List<Point> both = points(one);
+      both.addAll(points(other));
+      return new Scaled(
+          WholeCoordinates.of(both, Point::x, bits), WholeCoordinates.of(both, Point::y, bits));
     }
 
-    ContactPoint moving(Point start, Point end) {
-      return new ContactPoint(x.of(start.x()), y.of(start.y()), x.of(end.x()), y.of(end.y()));
+    ContactPoint moving(int start, int end) {
+      return new ContactPoint(
+          x.values()[start], y.values()[start], x.values()[end], y.values()[end]);
     }
   }
 
@@ -38,75 +41,69 @@ record Listing(ContactPoint[] path, int[] edge) {
   static Optional<Listing> of(Step step, long bits) {
     Drawing from = step.from();
     Drawing to = step.to();
-    if (!sameGraph(from, to) || !bendCounts(from).equals(bendCounts(to))) {
+    if (!ListedAlike.sameGraph(from, to) || !ListedAlike.sameBendCounts(step)) {
       return Optional.empty();
     }
-    return Optional.of(of(from, to, new Scale(from, to, bits)));
+    return Optional.of(of(from, Scaled.of(from, to, bits), 0, from.complexity()));
   }
 
   /** Returns both drawings at rest and at one scale, or none if they are not listed alike. */
   static List<Listing> ofPictures(Drawing one, Drawing other) {
-    Scale scale = new Scale(one, other, WholeCoordinates.FEW_BITS);
-    return sameGraph(one, other)
-        ? List.of(of(one, one, scale), of(other, other, scale))
-        : List.of();
+    if (!ListedAlike.sameGraph(one, other)) {
+      return List.of();
+    }
+    Scaled scaled = Scaled.of(one, other, WholeCoordinates.FEW_BITS);
+    int second = one.complexity();
+    return List.of(of(one, scaled, 0, 0), of(other, scaled, second, second));
   }
 
   /** Returns a copy for the search of hints, which must not be able to change what is proved. */
   Listing copy() {
-    return new Listing(path.clone(), edge.clone());
-  }
-
-  boolean hasRanksOnly() {
-    return size() > 0 && (path[0].x0 instanceof RankOnly || path[0].y0 instanceof RankOnly);
+    return new Listing(path.clone(), edge.clone(), arithmetic);
   }
 
   int size() {
     return path.length;
   }
 
-  private static Listing of(Drawing from, Drawing to, Scale scale) {
-    List<ContactPoint> nodes = new ArrayList<>();
-    for (Node node : from.nodes()) {
-      nodes.add(scale.moving(node.position(), to.nodes().get(nodes.size()).position()));
-    }
+  /** Returns the nodes, and then each edge's bends. */
+  private static List<Point> points(Drawing drawing) {
+    List<Point> points = new ArrayList<>();
+    drawing.nodes().forEach(node -> points.add(node.position()));
+    drawing.edges().forEach(edge -> points.addAll(edge.bends()));
+    return points;
+  }
+
+  /** Point k of the drawing moves from the scaled point start + k to end + k. */
+  private static Listing of(Drawing drawing, Scaled scaled, int start, int end) {
+    ContactPoint[] points = new ContactPoint[drawing.complexity()];
+    Arrays.setAll(points, k -> scaled.moving(start + k, end + k));
+    boolean[] hasEdge = new boolean[drawing.nodes().size()];
     List<ContactPoint> path = new ArrayList<>();
-    IntStream.Builder numbers = IntStream.builder();
+    int[] numbers = new int[points.length + 2 * drawing.edges().size()];
     int number = 0;
-    for (Edge edge : from.edges()) {
-      List<Point> ends = to.edges().get(number).bends();
-      path.add(nodes.get(from.indexOf(edge.source())));
-      for (int i = 0; i < ends.size(); i++) {
-        path.add(scale.moving(edge.bends().get(i), ends.get(i)));
+    int bend = hasEdge.length;
+    for (Edge edge : drawing.edges()) {
+      int source = drawing.indexOf(edge.source());
+      int target = drawing.indexOf(edge.target());
+      hasEdge[source] = true;
+      hasEdge[target] = true;
+      Arrays.fill(numbers, path.size(), path.size() + edge.bends().size() + 2, number++);
+      path.add(points[source]);
+      for (int i = 0; i < edge.bends().size(); i++) {
+        path.add(points[bend++]);
       }
-      path.add(nodes.get(from.indexOf(edge.target())));
-      for (int i = 0; i < ends.size() + 2; i++) {
-        numbers.add(number);
-      }
-      number++;
+      path.add(points[target]);
     }
-    Set<ContactPoint> listed = new HashSet<>(path);
-    for (ContactPoint node : nodes) {
-      if (!listed.contains(node)) {
-        path.add(node);
-        numbers.add(number++);
+    for (int node = 0; node < hasEdge.length; node++) {
+      if (!hasEdge[node]) {
+        numbers[path.size()] = number++;
+        path.add(points[node]);
       }
     }
-    return new Listing(path.toArray(new ContactPoint[0]), numbers.build().toArray());
-  }
-
-  private static boolean sameGraph(Drawing one, Drawing other) {
-    return graph(one).equals(graph(other));
-  }
-
-  private static List<List<?>> graph(Drawing drawing) {
-    return List.of(
-        drawing.nodes().stream().map(Node::id).toList(),
-        drawing.edges().stream().map(Edge::source).toList(),
-        drawing.edges().stream().map(Edge::target).toList());
-  }
-
-  private static List<Integer> bendCounts(Drawing drawing) {
-    return drawing.edges().stream().map(edge -> edge.bends().size()).toList();
+    return new Listing(
+        path.toArray(new ContactPoint[0]),
+        Arrays.copyOf(numbers, path.size()),
+        !scaled.x.areRanks() && !scaled.y.areRanks());
   }
 }

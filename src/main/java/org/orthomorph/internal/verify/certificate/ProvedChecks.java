@@ -18,7 +18,7 @@ public final class ProvedChecks {
     Optional<Listing> quick = Listing.of(aligned);
     return quick.filter(ProvedChecks::isAccepted).isPresent()
         || quick
-            .filter(Listing::hasRanksOnly)
+            .filter(listing -> !listing.arithmetic())
             .flatMap(ranks -> Listing.of(aligned, WholeCoordinates.MAX_BITS))
             .filter(ProvedChecks::isAccepted)
             .isPresent();

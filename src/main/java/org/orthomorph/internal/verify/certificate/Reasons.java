@@ -13,17 +13,26 @@ import org.orthomorph.internal.kernel.NearPair;
  * together never, always or at one instant, so in a valid step one reason serves for all times.
  */
 final class Reasons {
+  /**
+   * Edges without a common node must never touch, and the checker will test that. Some of their
+   * pairs are tested here too, so that a tangle is given up early.
+   */
+  private static final int TESTED_ONE_IN = 16;
+
   private final ContactPoint[] path;
   private final int[] edge;
+  private final boolean arithmetic;
 
   /** For each entry, the first and the last entry of its edge. */
   private final int[] source;
 
   private final int[] target;
+  private int unrelatedPairs;
 
   Reasons(Listing step) {
     path = step.path();
     edge = step.edge();
+    arithmetic = step.arithmetic();
     int count = step.size();
     source = new int[count];
     target = new int[count];
@@ -35,35 +44,59 @@ final class Reasons {
     }
   }
 
-  /** Returns a hint that the kernel accepts for the two segments, if they are compatible. */
+  /**
+   * Returns a hint that the kernel accepts if the two segments are compatible. If they are not, it
+   * may return nothing. Most near pairs have only one possible reason, which is not tested here.
+   */
   Optional<NearPair> settle(int i, int j) {
-    for (NearPair hint : candidates(i, j)) {
-      if (RankOnly.passes(() -> ExactChecks.settle(path, edge, hint))) {
+    if (path[i] == path[j]) {
+      return Optional.of(new NearPair(i, j, i, j));
+    }
+    if (edge[i] == edge[j] && Math.abs(i - j) == 1) {
+      int earlier = i < j ? NearPair.FIRST_VANISHES : NearPair.SECOND_VANISHES;
+      return Optional.of(new NearPair(i, j, earlier, 0));
+    }
+    List<NearPair> throughNodes = throughNodes(i, j);
+    Optional<NearPair> byOrder = firstAccepted(i, j, throughNodes, false);
+    if (byOrder.isPresent() || !arithmetic) {
+      return byOrder;
+    }
+    NearPair apart = new NearPair(i, j, NearPair.APART, 0);
+    boolean untested = throughNodes.isEmpty() && unrelatedPairs++ % TESTED_ONE_IN != 0;
+    return untested || ExactChecks.settle(path, edge, apart, true)
+        ? Optional.of(apart)
+        : firstAccepted(i, j, throughNodes, true);
+  }
+
+  /** The likeliest reasons come first. */
+  private Optional<NearPair> firstAccepted(
+      int i, int j, List<NearPair> throughNodes, boolean withArithmetic) {
+    int earlier = i < j ? NearPair.FIRST_VANISHES : NearPair.SECOND_VANISHES;
+    int later = i < j ? NearPair.SECOND_VANISHES : NearPair.FIRST_VANISHES;
+    List<NearPair> hints = new ArrayList<>();
+    for (int reason : new int[] {earlier, later, NearPair.NEVER}) {
+      hints.add(new NearPair(i, j, reason, 0));
+    }
+    hints.addAll(throughNodes);
+    for (NearPair hint : hints) {
+      if (ExactChecks.settle(path, edge, hint, withArithmetic)) {
         return Optional.of(hint);
       }
     }
     return Optional.empty();
   }
 
-  /** The likeliest come first, since a wrong one is refuted by the slower, exact test. */
-  private List<NearPair> candidates(int i, int j) {
-    if (path[i] == path[j]) {
-      return List.of(new NearPair(i, j, i, j));
-    }
-    int earlier = i < j ? NearPair.FIRST_VANISHES : NearPair.SECOND_VANISHES;
-    int later = i < j ? NearPair.SECOND_VANISHES : NearPair.FIRST_VANISHES;
-    List<NearPair> candidates = new ArrayList<>();
-    for (int reason : new int[] {earlier, later, NearPair.NEVER}) {
-      candidates.add(new NearPair(i, j, reason, 0));
-    }
+  /** Returns a hint for each node that the two segments' edges have in common. */
+  private List<NearPair> throughNodes(int i, int j) {
+    List<NearPair> hints = new ArrayList<>();
     for (int e : new int[] {source[i], target[i]}) {
       for (int f : new int[] {source[j], target[j]}) {
         if (path[e] == path[f]) {
-          candidates.add(new NearPair(i, j, e, f));
+          hints.add(new NearPair(i, j, e, f));
         }
       }
     }
-    return candidates;
+    return hints;
   }
 
   /** Returns for each edge's first entry another one that is at its place at most once. */
@@ -91,7 +124,7 @@ final class Reasons {
   }
 
   private boolean neverAllMeet(int i, int j, int k) {
-    return RankOnly.passes(() -> Meetings.neverAllMeet(path[i], path[j], path[k]));
+    return Meetings.neverAllMeet(path[i], path[j], path[k], arithmetic);
   }
 
   private static boolean moveAsOne(ContactPoint a, ContactPoint b) {

@@ -20,7 +20,7 @@ record StepCertificate(
     if (!StepChecker.keepTheirAxes(step.path(), step.edge())) {
       return Optional.empty();
     }
-    HullTree tree = new HullTree(step);
+    HullTree tree = HullTree.of(step);
     Reasons reasons = new Reasons(step);
     int[] away = reasons.away();
     return Covers.of(step, tree, reasons)
@@ -37,9 +37,16 @@ record StepCertificate(
   }
 
   boolean proves(Listing step) {
-    return RankOnly.passes(
-        () ->
-            StepChecker.accepts(
-                step.path(), step.edge(), order, place, hulls, near, covers, away, alsoAway));
+    return StepChecker.accepts(
+        step.path(),
+        step.edge(),
+        order,
+        place,
+        hulls,
+        near,
+        covers,
+        away,
+        alsoAway,
+        step.arithmetic());
   }
 }

@@ -77,8 +77,8 @@ class DamagedHintsTest {
     if (part == 0 && hulls.length > 0) {
       int h = random.nextInt(hulls.length);
       Hull other = hulls[random.nextInt(hulls.length)];
-      int[] range = damaged(new int[] {hulls[h].from, hulls[h].to, 0}, random);
-      hulls[h] = new Hull(range[0], range[1], other.low, other.high);
+      int[] range = damaged(new int[] {hulls[h].from, hulls[h].to, hulls[h].secondPart, 0}, random);
+      hulls[h] = new Hull(range[0], range[1], other.low, other.high, range[2]);
     }
     NearPair[] near = hints.near().clone();
     if (part == 1 && near.length > 0) {
