@@ -3,9 +3,7 @@ package org.orthomorph.paper.operations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.orthomorph.internal.core.geometry.Lists;
 import org.orthomorph.internal.kernel.Ranks;
 import org.orthomorph.paper.Axis;
@@ -13,11 +11,13 @@ import org.orthomorph.paper.Curve;
 import org.orthomorph.paper.Direction;
 import org.orthomorph.paper.DrawnEdge;
 import org.orthomorph.paper.EdgePoint;
+import org.orthomorph.paper.GraphEdge;
 import org.orthomorph.paper.GridPoint;
 import org.orthomorph.paper.Move;
 import org.orthomorph.paper.OrthogonalPath;
 import org.orthomorph.paper.Piece;
 import org.orthomorph.paper.Wire;
+import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.WiredDrawing;
 
 /**
@@ -40,25 +40,69 @@ public final class Redrawing {
     }
   }
 
+  /** A curve's old points, and the new ones. */
+  private record Points(Curve curve, List<MovablePoint> old, List<Insertion> added) {
+    /** Returns all of them in order, and puts the new ones in order too. */
+    List<MovablePoint> inOrder() {
+      if (added.isEmpty()) {
+        return old;
+      }
+      added.sort(ALONG_THE_CURVE);
+      List<MovablePoint> points = new ArrayList<>();
+      int next = 0;
+      for (Insertion insertion : added) {
+        points.addAll(old.subList(next, insertion.piece().index() + 1));
+        points.addAll(insertion.points());
+        next = insertion.piece().index() + 1;
+      }
+      points.addAll(old.subList(next, old.size()));
+      return points;
+    }
+
+    /** Each old point comes before the new ones on its segment. */
+    List<Move.Origin> origins(GraphEdge edge) {
+      List<Move.Origin> origins = new ArrayList<>(old.size());
+      for (int index = 0, next = 0; index < old.size(); index++) {
+        EdgePoint point = new EdgePoint(edge, index);
+        origins.add(new Move.Origin(point, false));
+        for (; next < added.size() && added.get(next).piece().index() == index; next++) {
+          int count = added.get(next).points().size();
+          origins.addAll(Collections.nCopies(count, new Move.Origin(point, true)));
+        }
+      }
+      return origins;
+    }
+  }
+
+  private static final Comparator<Insertion> ALONG_THE_CURVE =
+      Comparator.<Insertion>comparingInt(insertion -> insertion.piece().index())
+          .thenComparingLong(Insertion::progress);
+
   private final WiredDrawing before;
-  private final Map<Curve, List<MovablePoint>> oldPoints = new IdentityHashMap<>();
-  private final Map<Curve, List<Insertion>> insertions = new IdentityHashMap<>();
+
+  /** In the order of {@link WiredDrawing#curves()}. */
+  private final List<Points> curves;
 
   /** Starts from a drawing in which nothing has moved. */
   public Redrawing(WiredDrawing before) {
     this.before = before;
+    this.curves =
+        Lists.map(
+            before.curves(),
+            curve ->
+                new Points(
+                    curve, Lists.map(curve.path().points(), MovablePoint::new), new ArrayList<>()));
   }
 
   /** Returns the points that one of the drawing's curves had. */
   public List<MovablePoint> pointsOf(Curve curve) {
-    return oldPoints.computeIfAbsent(
-        own(curve), key -> Lists.map(key.path().points(), MovablePoint::new));
+    return curves.get(number(curve)).old();
   }
 
   /** Returns the points that all curves had. */
   public List<MovablePoint> points() {
     List<MovablePoint> all = new ArrayList<>();
-    before.curves().forEach(curve -> all.addAll(pointsOf(curve)));
+    curves.forEach(points -> all.addAll(points.old()));
     return all;
   }
 
@@ -70,78 +114,39 @@ public final class Redrawing {
     if (piece.direction() != travel) {
       Collections.reverse(inOrder);
     }
-    insertionsIn(own(piece.curve())).add(new Insertion(piece, inOrder));
+    curves.get(number(piece.curve())).added().add(new Insertion(piece, inOrder));
   }
 
   /** Returns the result. The wires lose their idle bends, and the edges keep theirs. */
   public Move finish() {
     List<MovablePoint> all = new ArrayList<>();
-    Map<Curve, Integer> firstOf = new IdentityHashMap<>();
+    int[] starts = new int[curves.size() + 1];
     List<List<Move.Origin>> origins = new ArrayList<>();
-    for (Curve curve : before.curves()) {
-      firstOf.put(curve, all.size());
-      all.addAll(withInsertions(curve));
-      if (curve instanceof DrawnEdge edge) {
-        origins.add(origins(edge));
+    for (int i = 0; i < curves.size(); i++) {
+      all.addAll(curves.get(i).inOrder());
+      starts[i + 1] = all.size();
+      if (curves.get(i).curve() instanceof DrawnEdge edge) {
+        origins.add(curves.get(i).origins(edge.edge()));
       }
     }
     List<GridPoint> ranked = ranked(all);
     WiredDrawing after =
         before.redrawn(
             curve -> {
-              int first = firstOf.getOrDefault(curve, 0);
-              List<GridPoint> points = ranked.subList(first, first + pointCount(curve));
-              OrthogonalPath path = new OrthogonalPath(points);
+              int i = number(curve);
+              OrthogonalPath path = new OrthogonalPath(ranked.subList(starts[i], starts[i + 1]));
               return curve instanceof Wire ? path.simplified() : path;
             });
     return new Move(before, after, origins);
   }
 
-  /** Returns the drawing's own copy of a curve, by which the maps know it. */
-  private Curve own(Curve curve) {
+  private int number(Curve curve) {
     Preconditions.require(before.has(curve), "it changes only the curves of its drawing");
-    return curve instanceof Wire wire
-        ? before.wires(wire.family()).get(wire.index())
-        : before.drawn(((DrawnEdge) curve).edge());
-  }
-
-  private List<Insertion> insertionsIn(Curve curve) {
-    return insertions.computeIfAbsent(curve, key -> new ArrayList<>());
-  }
-
-  private int pointCount(Curve curve) {
-    return pointsOf(curve).size()
-        + insertionsIn(curve).stream().mapToInt(insertion -> insertion.points().size()).sum();
-  }
-
-  private List<MovablePoint> withInsertions(Curve curve) {
-    List<Insertion> added = insertionsIn(curve);
-    added.sort(
-        Comparator.<Insertion>comparingInt(insertion -> insertion.piece().index())
-            .thenComparingLong(Insertion::progress));
-    List<MovablePoint> old = pointsOf(curve);
-    List<MovablePoint> points = new ArrayList<>();
-    int next = 0;
-    for (Insertion insertion : added) {
-      points.addAll(old.subList(next, insertion.piece().index() + 1));
-      points.addAll(insertion.points());
-      next = insertion.piece().index() + 1;
+    if (curve instanceof Wire wire) {
+      int earlier = wire.family() == WireFamily.LR ? 0 : before.lrWires().size();
+      return before.edges().size() + earlier + wire.index();
     }
-    points.addAll(old.subList(next, old.size()));
-    return points;
-  }
-
-  private List<Move.Origin> origins(DrawnEdge edge) {
-    List<Move.Origin> origins = new ArrayList<>();
-    EdgePoint.along(edge).forEach(point -> origins.add(new Move.Origin(point, false)));
-    for (Insertion insertion : insertionsIn(edge)) {
-      Move.Origin inside =
-          new Move.Origin(new EdgePoint(edge.edge(), insertion.piece().index()), true);
-      origins.addAll(Collections.nCopies(insertion.points().size(), inside));
-    }
-    // The sort is stable, so each old point stays before the new ones on its segment.
-    origins.sort(Comparator.comparingInt(origin -> origin.point().index()));
-    return origins;
+    return ((DrawnEdge) curve).edge().index();
   }
 
   private static List<GridPoint> ranked(List<MovablePoint> points) {

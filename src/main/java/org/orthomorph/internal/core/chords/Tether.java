@@ -22,11 +22,12 @@ import org.orthomorph.paper.operations.Redrawing;
  * m points.
  *
  * <pre>
- *   +------o------+
- *   |   +--+      |
+ *   +---o---------+
+ *   |   |         |
  *   |   |  ####   |     #  the drawing
  *   |   |  ####   |
- *   |   +---+     |     A tether that leaves at level 2.
+ *   |   |   |     |     A tether that leaves at level 2.
+ *   |   +---+     |
  *   +-------------+
  * </pre>
  */

@@ -2,8 +2,9 @@ package org.orthomorph.internal.core.geometry;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.Set;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 import org.orthomorph.paper.Axis;
@@ -20,9 +21,9 @@ public /*@ pure @*/ record Coordinates(List<Rational> values) {
 
   /** Returns those of some points. */
   public static Coordinates of(Collection<Point> points, Axis axis) {
-    TreeSet<Rational> distinct = new TreeSet<>();
+    Set<Rational> distinct = new HashSet<>();
     points.forEach(point -> distinct.add(axis.of(point)));
-    return new Coordinates(List.copyOf(distinct));
+    return new Coordinates(distinct.stream().sorted().toList());
   }
 
   /** Returns the number of distinct coordinates. */

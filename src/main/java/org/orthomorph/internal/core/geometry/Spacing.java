@@ -21,13 +21,13 @@ public final /*@ pure @*/ class Spacing {
       return List.of();
     }
     Rational unit = unitFor(high.subtract(low).divide(Rational.of(count + 1L)));
-    BigInteger first = floor(low.negate().divide(unit)).negate();
-    BigInteger span = floor(high.divide(unit)).subtract(first);
+    BigInteger first = floor(low.negate(), unit).negate();
+    BigInteger span = floor(high, unit).subtract(first);
     List<Rational> values = new ArrayList<>(count);
     for (long i = 1; i <= count; i++) {
       BigInteger units =
           span.multiply(BigInteger.valueOf(i)).divide(BigInteger.valueOf(count + 1L));
-      values.add(Rational.of(first.add(units)).multiply(unit));
+      values.add(Rational.of(first.add(units).multiply(unit.numerator()), unit.denominator()));
     }
     return values;
   }
@@ -38,7 +38,7 @@ public final /*@ pure @*/ class Spacing {
   @*/
   public static Rational roundedDown(Rational value, Rational gap) {
     Rational unit = unitFor(gap);
-    return Rational.of(floor(value.divide(unit))).multiply(unit);
+    return Rational.of(floor(value, unit).multiply(unit.numerator()), unit.denominator());
   }
 
   /** Adds up lengths that are rounded down, since unrelated denominators would make a long sum. */
@@ -57,8 +57,13 @@ public final /*@ pure @*/ class Spacing {
     return exponent >= 0 ? Rational.of(power) : Rational.of(BigInteger.ONE, power);
   }
 
-  private static BigInteger floor(Rational value) {
-    BigInteger numerator = value.numerator();
-    return numerator.subtract(numerator.mod(value.denominator())).divide(value.denominator());
+  /** Returns the greatest number of units that is at most a value. */
+  private static BigInteger floor(Rational value, Rational unit) {
+    BigInteger[] quotient =
+        value
+            .numerator()
+            .multiply(unit.denominator())
+            .divideAndRemainder(value.denominator().multiply(unit.numerator()));
+    return quotient[1].signum() < 0 ? quotient[0].subtract(BigInteger.ONE) : quotient[0];
   }
 }

@@ -1,10 +1,11 @@
 package org.orthomorph.internal.core.keyframes;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.Map;
+import org.orthomorph.internal.core.geometry.CountingSort;
+import org.orthomorph.internal.core.geometry.Lists;
 import org.orthomorph.internal.core.geometry.Spacing;
 import org.orthomorph.model.Rational;
 import org.orthomorph.paper.Axis;
@@ -31,6 +32,33 @@ final /*@ pure @*/ class CalmSpacing {
       Rational target,
       boolean isRestingNode) {}
 
+  /**
+   * The corners of one rank.
+   *
+   * @param wanted their different wishes, each with the weight of all that have it
+   * @param movesAsOne whether they have one coordinate in the source, and one in the target
+   */
+  private record Line(
+      List<Corner> corners, List<IsotonicRegression.Wanted> wanted, boolean movesAsOne) {
+    static Line of(List<Corner> corners) {
+      Corner first = corners.get(0);
+      Map<Rational, Integer> weights = new LinkedHashMap<>();
+      boolean movesAsOne = true;
+      for (Corner corner : corners) {
+        weights.merge(corner.wanted().value(), corner.wanted().weight(), Math::addExact);
+        movesAsOne &=
+            corner.source().equals(first.source()) && corner.target().equals(first.target());
+      }
+      List<IsotonicRegression.Wanted> wanted = new ArrayList<>(weights.size());
+      weights.forEach((value, weight) -> wanted.add(new IsotonicRegression.Wanted(value, weight)));
+      return new Line(corners, wanted, movesAsOne);
+    }
+
+    Corner first() {
+      return corners.get(0);
+    }
+  }
+
   private static final int MOST_HALVINGS = 2;
 
   private CalmSpacing() {}
@@ -43,9 +71,7 @@ final /*@ pure @*/ class CalmSpacing {
   @ ensures \result.increase();
   @*/
   static RankValues of(List<Corner> corners, Axis axis, FrameSizes sizes, Rational progress) {
-    SortedMap<Integer, List<Corner>> byRank = new TreeMap<>();
-    corners.forEach(c -> byRank.computeIfAbsent(c.rank(), rank -> new ArrayList<>()).add(c));
-    List<List<Corner>> lines = List.copyOf(byRank.values());
+    List<Line> lines = lines(corners);
     Rational gap = sizes.leastGap(lines.size(), axis, progress);
     RankValues values = withGaps(lines, gap, sizes.room(axis));
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
@@ -58,6 +84,18 @@ final /*@ pure @*/ class CalmSpacing {
     return values;
   }
 
+  private static List<Line> lines(List<Corner> corners) {
+    List<Corner> sorted = CountingSort.<Corner>by(Corner::rank, corners);
+    List<Line> lines = new ArrayList<>();
+    for (int start = 0, end = 1; end <= sorted.size(); end++) {
+      if (end == sorted.size() || sorted.get(end).rank() != sorted.get(start).rank()) {
+        lines.add(Line.of(sorted.subList(start, end)));
+        start = end;
+      }
+    }
+    return lines;
+  }
+
   private static Rational needlessTravel(List<Corner> corners, RankValues values) {
     return Spacing.roundedSum(
         corners.stream()
@@ -66,7 +104,7 @@ final /*@ pure @*/ class CalmSpacing {
             .toList());
   }
 
-  private static RankValues withGaps(List<List<Corner>> lines, Rational usualGap, Interval room) {
+  private static RankValues withGaps(List<Line> lines, Rational usualGap, Interval room) {
     // With the least gaps below it taken off each value, the values only have to be in order.
     List<Rational> gapsBelow = new ArrayList<>(List.of(Rational.ZERO));
     for (int i = 1; i < lines.size(); i++) {
@@ -74,53 +112,48 @@ final /*@ pure @*/ class CalmSpacing {
     }
     List<Rational> fitted =
         IsotonicRegression.fit(
-            IntStream.range(0, lines.size())
-                .mapToObj(
-                    i ->
-                        lines.get(i).stream().map(c -> c.wanted().minus(gapsBelow.get(i))).toList())
-                .toList());
+            Lists.tabulate(
+                lines.size(),
+                i -> Lists.map(lines.get(i).wanted(), it -> it.minus(gapsBelow.get(i)))));
     Rational highest = room.high().subtract(gapsBelow.get(lines.size() - 1));
     List<Rational> exact =
-        IntStream.range(0, lines.size())
-            .mapToObj(i -> fitted.get(i).max(room.low()).min(highest).add(gapsBelow.get(i)))
-            .toList();
-
-    SortedMap<Integer, Rational> values = new TreeMap<>();
-    for (int i = 0; i < lines.size(); i++) {
-      Rational value = exact.get(i);
-      Rational gap = usualGap;
-      gap = i == 0 ? gap : gap.min(value.subtract(exact.get(i - 1)));
-      gap = i + 1 == lines.size() ? gap : gap.min(exact.get(i + 1).subtract(value));
-      values.put(lines.get(i).get(0).rank(), shortened(value, gap, lines.get(i), room));
-    }
-    return new RankValues(values);
+        Lists.tabulate(
+            lines.size(), i -> fitted.get(i).max(room.low()).min(highest).add(gapsBelow.get(i)));
+    List<Rational> gaps =
+        Lists.tabulate(
+            lines.size() + 1,
+            i ->
+                i == 0 || i == lines.size()
+                    ? usualGap
+                    : usualGap.min(exact.get(i).subtract(exact.get(i - 1))));
+    Rational middle = room.middle();
+    return new RankValues(
+        Lists.<Line>numbers(lines, line -> line.first().rank()),
+        Lists.tabulate(
+            lines.size(),
+            i -> shortened(exact.get(i), gaps.get(i).min(gaps.get(i + 1)), lines.get(i), middle)));
   }
 
   /** Two lines that both given drawings have, in this order, may be as close as they are there. */
-  private static Rational leastGap(List<Corner> lower, List<Corner> upper, Rational usual) {
-    if (!movesAsOne(lower) || !movesAsOne(upper)) {
+  private static Rational leastGap(Line lower, Line upper, Rational usual) {
+    if (!lower.movesAsOne() || !upper.movesAsOne()) {
       return usual;
     }
-    Rational inSource = upper.get(0).source().subtract(lower.get(0).source());
-    Rational given = inSource.min(upper.get(0).target().subtract(lower.get(0).target()));
+    Rational inSource = upper.first().source().subtract(lower.first().source());
+    Rational given = inSource.min(upper.first().target().subtract(lower.first().target()));
     return given.signum() > 0 && given.compareTo(usual) < 0
         ? Spacing.roundedDown(given, given)
         : usual;
   }
 
-  private static boolean movesAsOne(List<Corner> line) {
-    Corner first = line.get(0);
-    return line.stream()
-        .allMatch(c -> c.source().equals(first.source()) && c.target().equals(first.target()));
-  }
-
   /** Keeps a given coordinate, and rounds any other towards the middle of the room. */
-  private static Rational shortened(
-      Rational value, Rational gap, List<Corner> line, Interval room) {
-    if (line.stream().anyMatch(c -> c.source().equals(value) || c.target().equals(value))) {
-      return value;
+  private static Rational shortened(Rational value, Rational gap, Line line, Rational middle) {
+    for (Corner corner : line.corners()) {
+      if (corner.source().equals(value) || corner.target().equals(value)) {
+        return value;
+      }
     }
-    return value.compareTo(room.middle()) > 0
+    return value.compareTo(middle) > 0
         ? Spacing.roundedDown(value, gap)
         : Spacing.roundedDown(value.negate(), gap).negate();
   }

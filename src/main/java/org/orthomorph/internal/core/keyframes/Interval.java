@@ -31,7 +31,7 @@ import org.orthomorph.paper.Axis;
   }
 
   Rational middle() {
-    return interpolate(low, high, HALF);
+    return low.equals(high) ? low : low.add(high).multiply(HALF);
   }
 
   Interval hull(Interval other) {

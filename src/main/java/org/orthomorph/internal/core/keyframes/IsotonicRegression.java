@@ -1,11 +1,10 @@
 package org.orthomorph.internal.core.keyframes;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import org.orthomorph.internal.core.geometry.Lists;
+import org.orthomorph.internal.core.geometry.RankSet;
 import org.orthomorph.model.Rational;
 
 /**
@@ -23,6 +22,10 @@ final /*@ pure @*/ class IsotonicRegression {
     }
   }
 
+  private record Place(int list, Wanted wanted) {}
+
+  private record Ranked(int rank, int weight) {}
+
   private IsotonicRegression() {}
 
   /** Returns a value for each list of wanted ones. Of all best solutions it is the middle one. */
@@ -32,47 +35,66 @@ final /*@ pure @*/ class IsotonicRegression {
   @     \result.get(i - 1).compareTo(\result.get(i)) <= 0);
   @*/
   static List<Rational> fit(List<List<Wanted>> wanted) {
-    List<Rational> least = first(wanted, Comparator.naturalOrder());
-    List<Rational> greatest = reversed(first(reversed(wanted), Comparator.reverseOrder()));
-    return IntStream.range(0, wanted.size())
-        .mapToObj(i -> new Interval(least.get(i), greatest.get(i)).middle())
-        .toList();
+    List<Place> places = new ArrayList<>();
+    for (int i = 0; i < wanted.size(); i++) {
+      for (Wanted one : wanted.get(i)) {
+        places.add(new Place(i, one));
+      }
+    }
+    // Comparing fractions is what costs, so they are sorted once and then known by their ranks.
+    places.sort(Comparator.comparing(place -> place.wanted().value()));
+    List<Rational> values = new ArrayList<>();
+    List<List<Ranked>> rising = Lists.tabulate(wanted.size(), i -> new ArrayList<Ranked>(1));
+    for (Place place : places) {
+      Rational value = place.wanted().value();
+      if (values.isEmpty() || !values.get(values.size() - 1).equals(value)) {
+        values.add(value);
+      }
+      rising.get(place.list()).add(new Ranked(values.size() - 1, place.wanted().weight()));
+    }
+    int top = values.size() - 1;
+    int last = wanted.size() - 1;
+    int[] least = least(rising, values.size());
+    int[] mirrored =
+        least(
+            Lists.tabulate(
+                wanted.size(),
+                i ->
+                    Lists.map(
+                        rising.get(last - i), it -> new Ranked(top - it.rank(), it.weight()))),
+            values.size());
+    return Lists.tabulate(
+        wanted.size(),
+        i -> new Interval(values.get(least[i]), values.get(top - mirrored[last - i])).middle());
   }
 
   /**
-   * Returns the best solution that comes first in an order. The least cost of a prefix, as a
-   * function of a bound on its last value, is convex. The map holds where its slope changes, and by
-   * how much.
+   * Returns the least of the best solutions. The least cost of a prefix, as a function of a bound
+   * on its last value, is convex. The sweep keeps where its slope changes, and by how much.
    */
-  private static List<Rational> first(List<List<Wanted>> wanted, Comparator<Rational> order) {
-    TreeMap<Rational, Long> slopeChanges = new TreeMap<>(order);
-    List<Rational> values = new ArrayList<>();
-    for (List<Wanted> here : wanted) {
+  private static int[] least(List<List<Ranked>> wanted, int ranks) {
+    RankSet kinks = new RankSet(ranks + 1);
+    long[] slopeChanges = new long[ranks];
+    int[] values = new int[wanted.size()];
+    for (int i = 0; i < values.length; i++) {
       long finalSlope = 0;
-      for (Wanted one : here) {
-        slopeChanges.merge(one.value(), 2L * one.weight(), Long::sum);
+      for (Ranked one : wanted.get(i)) {
+        kinks.add(one.rank());
+        slopeChanges[one.rank()] += 2L * one.weight();
         finalSlope += one.weight();
       }
-      while (finalSlope >= 0) {
-        Rational last = slopeChanges.lastKey();
-        finalSlope -= slopeChanges.getOrDefault(last, 0L);
-        if (finalSlope < 0) {
-          slopeChanges.put(last, -finalSlope);
-        } else {
-          slopeChanges.remove(last);
-        }
+      int last = kinks.lower(ranks);
+      for (; finalSlope >= slopeChanges[last]; last = kinks.lower(last)) {
+        finalSlope -= slopeChanges[last];
+        slopeChanges[last] = 0;
+        kinks.remove(last);
       }
-      values.add(slopeChanges.lastKey());
+      slopeChanges[last] -= finalSlope;
+      values[i] = last;
     }
-    for (int i = values.size() - 2; i >= 0; i--) {
-      values.set(i, Collections.min(values.subList(i, i + 2), order));
+    for (int i = values.length - 2; i >= 0; i--) {
+      values[i] = Math.min(values[i], values[i + 1]);
     }
     return values;
-  }
-
-  private static <T> List<T> reversed(List<T> list) {
-    List<T> copy = new ArrayList<>(list);
-    Collections.reverse(copy);
-    return copy;
   }
 }

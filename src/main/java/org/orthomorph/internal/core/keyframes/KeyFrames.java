@@ -2,7 +2,9 @@ package org.orthomorph.internal.core.keyframes;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -32,6 +34,8 @@ public final class KeyFrames {
   private static final int BEND_WEIGHT = 1;
 
   private record Scales(RankValues x, RankValues y) {}
+
+  private record Way(Rational from, Rational to) {}
 
   private final ConnectedPair connected;
   private final Unification pair;
@@ -137,22 +141,30 @@ public final class KeyFrames {
         progress.subtract(progressAtStart).divide(Rational.ONE.subtract(progressAtStart));
     List<EdgePoint> nodes = visible.nodesIn(drawing);
     List<EdgePoint> bends = visible.cornersIn(drawing);
+    // Many points have the same way, and arithmetic on fractions is slow.
+    Map<Way, Rational> known = new HashMap<>();
+    Function<Way, Rational> wanted =
+        way -> known.computeIfAbsent(way, it -> Interval.interpolate(it.from(), it.to(), share));
     Function<Axis, RankValues> on =
         axis -> {
           List<CalmSpacing.Corner> corners = new ArrayList<>();
-          nodes.forEach(node -> corners.add(corner(node, true, drawing, axis, share)));
-          bends.forEach(bend -> corners.add(corner(bend, false, drawing, axis, share)));
+          nodes.forEach(node -> corners.add(corner(node, true, drawing, axis, wanted)));
+          bends.forEach(bend -> corners.add(corner(bend, false, drawing, axis, wanted)));
           return CalmSpacing.of(corners, axis, sizes, progress);
         };
     return new Scales(on.apply(Axis.HORIZONTAL), on.apply(Axis.VERTICAL));
   }
 
-  /** The share is the part of its remaining way that the point should cover in this step. */
+  /** The function says where on its remaining way a point should be after this step. */
   private CalmSpacing.Corner corner(
-      EdgePoint point, boolean isNode, WiredDrawing drawing, Axis axis, Rational share) {
+      EdgePoint point,
+      boolean isNode,
+      WiredDrawing drawing,
+      Axis axis,
+      Function<Way, Rational> onWay) {
     Vertex vertex = nearerEnd(point, drawing);
     Rational target = axis.of(pair.target().position(vertex));
-    Rational wanted = Interval.interpolate(axis.of(start.at(point)), target, share);
+    Rational wanted = onWay.apply(new Way(axis.of(start.at(point)), target));
     return new CalmSpacing.Corner(
         point.in(drawing).on(axis),
         new IsotonicRegression.Wanted(wanted, isNode ? NODE_WEIGHT : BEND_WEIGHT),

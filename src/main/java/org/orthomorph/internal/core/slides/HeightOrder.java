@@ -66,7 +66,21 @@ final class HeightOrder {
     return imageOf(oldHeight).own();
   }
 
-  /** Takes the slide of a middle on the sweep line, by the old heights of its two bends. */
+  /**
+   * Takes the slide of a middle on the sweep line, by the old heights of its two bends. From now on
+   * the right bend's height belongs where the left bend went. The heights that the middle spans
+   * belong just beside that: below it if the zigzag rises, and above it if it falls.
+   *
+   * <pre>
+   *        +---- right        p
+   *     p  |  q         ->   -------- joined
+   *   -----+ left                  q
+   * </pre>
+   *
+   * <p>Invariant: the images of the old heights increase strictly, and no new height leaves the
+   * list or changes its place. The heights in between are forgotten, and each is forgotten at most
+   * once for each time that it became known, which pays for the loop.
+   */
   void slide(int left, int right) {
     NewHeight joined = newHeightOf(left);
     int low = Math.min(left, right);

@@ -19,6 +19,16 @@ import org.orthomorph.paper.operations.Redrawing;
 /**
  * Composes zigzag-eliminating slides by a sweep from left to right, as proofs-notes/slides.md
  * explains. The words are for vertical middles.
+ *
+ * <pre>
+ *         +--------+                  a             c
+ *     a   |   b    |   c      ->    -----------------
+ *   ------+        +------                   b
+ * </pre>
+ *
+ * <p>Invariant: the points behind the sweep line have their final order of heights, and those ahead
+ * still have their old one. The {@link HeightOrder} says how the two interleave. So each point is
+ * visited once, however many slides move it, and m points and crossings take O(m log m) time.
  */
 public final class SlideSweep {
   /** The order on one line: what is left of the middles there, their slides, and what is right. */
