@@ -9,7 +9,7 @@ import org.orthomorph.generate.Family;
 
 /** Runs this build's jar and another build's side by side, with every check on. */
 final class Comparison {
-  private static final Path OURS = Path.of("target", "orthomorph.jar");
+  static final Path OURS = Path.of("target", "orthomorph.jar");
   private static final int RUNS = 3;
   private static final int AMPLE_HEAP = 4096;
 
@@ -47,37 +47,14 @@ final class Comparison {
     return table;
   }
 
-  static Table heaps(Path theirs) throws IOException, InterruptedException {
-    Table table = new Table("family", "size", "other, MB", "this, MB");
-    for (Input input : INPUTS) {
-      Path pair = Targets.generate(input.family(), input.size());
-      table.row(
-          "`" + input.family() + "`", input.size(), leastHeap(theirs, pair), leastHeap(OURS, pair));
-    }
-    return table;
-  }
-
-  /** Marks the figure with a star if a smaller heap was not refused, but ran out. */
-  private static String leastHeap(Path jar, Path pair) throws InterruptedException {
-    String star = "";
-    for (int heap = 16; heap < AMPLE_HEAP; heap += heap / 4) {
-      try {
-        morph(jar, pair, heap);
-        return heap + star;
-      } catch (IOException failure) {
-        star = String.valueOf(failure.getMessage()).contains("too large for the heap") ? star : "*";
-      }
-    }
-    return "none";
-  }
-
-  private static Child morph(Path jar, Path pair, int heap)
+  static Child morph(Path jar, Path pair, int heap, String... flags)
       throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(List.of("java", "-Xmx" + heap + "m", "-XX:+UseSerialGC"));
     command.addAll(
         List.of("-jar", jar.toString(), "morph", Targets.source(pair), Targets.target(pair)));
     command.addAll(List.of("-o", Targets.MORPH));
+    command.addAll(List.of(flags));
     return Child.run(command, heap + "m");
   }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.orthomorph.internal.generate.RandomDiagram;
 import org.orthomorph.internal.generate.RandomDiagram.Change;
 
-/** Times whole runs of {@code animate} that write the JSON and the page, against its goals. */
+/** Times whole runs of {@code animate} that write the JSON and the page. */
 final class Diagrams {
   private static final Path PAIRS = Path.of("..", "shared", "diagrams");
   private static final int BOXES = 300;
@@ -17,7 +17,7 @@ final class Diagrams {
   private Diagrams() {}
 
   static Table measure() throws IOException, InterruptedException {
-    Table table = new Table("input", "heap", "goal, s", "measured, s", "film");
+    Table table = new Table("input", "heap", "time, s", "film");
     if (Files.isDirectory(PAIRS)) {
       measureRealPairs(table);
     }
@@ -31,7 +31,7 @@ final class Diagrams {
     Child run = animate(pair, "4g");
     String input =
         BOXES + " generated boxes, " + ROUNDS_OF_EDITS * Change.values().length + " edits";
-    table.row(input, "4 GB", 60, Table.seconds(run.nanoseconds()), summary(run));
+    table.row(input, "4 GB", Table.seconds(run.nanoseconds()), summary(run));
     return table;
   }
 
@@ -50,7 +50,6 @@ final class Diagrams {
     table.row(
         "the slowest real pair, " + slowest.getFileName(),
         "1 GB",
-        5,
         Table.seconds(longest.nanoseconds()),
         summary(longest));
   }

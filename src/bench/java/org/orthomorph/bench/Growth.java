@@ -24,8 +24,8 @@ final class Growth {
 
   static Table measure() throws IOException {
     Table table = new Table("schedule", "n", "s", "steps", "lower bound", "peak complexity");
-    LogLogPlot steps = new LogLogPlot("Steps, from a line to a spiral", 3);
-    LogLogPlot peaks = new LogLogPlot("Peak complexity, from a line to a spiral", 6);
+    LogLogPlot steps = new LogLogPlot("Steps, from a line to a spiral", 0, 3);
+    LogLogPlot peaks = new LogLogPlot("Peak complexity, from a line to a spiral", 0, 6);
     Map<Integer, Integer> bounds = new TreeMap<>();
     for (Schedule schedule : Schedule.values()) {
       for (int size : SIZES) {

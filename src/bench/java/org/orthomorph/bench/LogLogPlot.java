@@ -19,15 +19,18 @@ final class LogLogPlot {
   private record Sample(int n, int value) {}
 
   private final String title;
-  private final int decades;
+  private final int lowest;
+  private final int highest;
   private final Map<String, List<Sample>> series = new LinkedHashMap<>();
   private final TreeSet<Integer> sizes = new TreeSet<>();
   private final StringBuilder body = new StringBuilder();
   private final List<Double> labelHeights = new ArrayList<>();
 
-  LogLogPlot(String title, int decades) {
+  /** Takes the powers of ten between which the values lie. */
+  LogLogPlot(String title, int lowest, int highest) {
     this.title = title;
-    this.decades = decades;
+    this.lowest = lowest;
+    this.highest = highest;
   }
 
   void add(String name, int n, int value) {
@@ -38,12 +41,13 @@ final class LogLogPlot {
   String svg() {
     emit("<rect width='480' height='340' fill='#fff'/>");
     emit("<text x='%d' y='24' font-weight='bold'>%s</text>", LEFT, title);
-    for (int decade = 0, value = 1; decade <= decades; decade++, value *= 10) {
+    for (int decade = lowest; decade <= highest; decade++) {
+      int value = (int) Math.pow(10, decade);
       emit("<path d='M%d %.1fH%d' stroke='#ddd'/>", LEFT, y(value), RIGHT);
       emit("<text x='%d' y='%.1f' text-anchor='end'>%,d</text>", LEFT - 8, y(value) + 4, value);
     }
     for (int n : sizes) {
-      emit("<text x='%.1f' y='%d' text-anchor='middle'>%d</text>", x(n), BOTTOM + 18, n);
+      emit("<text x='%.1f' y='%d' text-anchor='middle'>%,d</text>", x(n), BOTTOM + 18, n);
     }
     emit("<text x='%d' y='%d' text-anchor='middle'>n</text>", (LEFT + RIGHT) / 2, BOTTOM + 38);
     List<String> names = List.copyOf(series.keySet());
@@ -77,7 +81,7 @@ final class LogLogPlot {
   }
 
   private double y(int value) {
-    return BOTTOM - (BOTTOM - TOP) * Math.log10(value) / decades;
+    return BOTTOM - (BOTTOM - TOP) * (Math.log10(value) - lowest) / (highest - lowest);
   }
 
   private void emit(String pattern, Object... values) {

@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.orthomorph.generate.Family;
 
-/**
- * Times whole runs of the launcher, with lemmas and verification on, against the project's goals.
- */
+/** Times whole runs of the launcher, with lemmas and verification on. */
 final class Targets {
   private static final int RUNS = 3;
   static final Path SAMPLES = Path.of("..", "shared", "samples", "pairs");
@@ -19,19 +17,18 @@ final class Targets {
   private Targets() {}
 
   static Table measure() throws IOException, InterruptedException {
-    Table table = new Table("input", "heap", "goal, s", "measured, s");
-    table.row("`planar`, 20 nodes", "1 GB", 1, morph(generate(Family.PLANAR, 20), "1g"));
+    Table table = new Table("input", "heap", "time, s");
     if (Files.isDirectory(SAMPLES)) {
       measureSamples(table);
     }
     for (Family spiral : List.of(Family.SPIRAL_TO_LINE, Family.LINE_TO_SPIRAL)) {
-      table.row("`" + spiral + "`, 200 nodes", "4 GB", 60, morph(generate(spiral, 200), "4g"));
+      table.row("`" + spiral + "`, 200 nodes", "4 GB", morph(generate(spiral, 200), "4g"));
     }
     Path large = generate(Family.VORTICES, 2000);
-    table.row("`vortices`, 2,000 nodes", "4 GB", 60, morph(large, "4g"));
+    table.row("`vortices`, 2,000 nodes", "4 GB", morph(large, "4g"));
     long verify =
         median("1g", "verify", MORPH, "--source", source(large), "--target", target(large));
-    table.row("`verify` alone, on that morph", "1 GB", 10, Table.seconds(verify));
+    table.row("`verify` alone, on that morph", "1 GB", Table.seconds(verify));
     return table;
   }
 
@@ -47,12 +44,20 @@ final class Targets {
         }
       }
     }
-    table.row("the slowest real pair, " + slowest.getFileName(), "1 GB", 5, Table.seconds(longest));
+    table.row("the slowest real pair, " + slowest.getFileName(), "1 GB", Table.seconds(longest));
   }
 
   static Path generate(Family family, int size) throws IOException, InterruptedException {
     Path folder = Benchmark.FOLDER.resolve(family + "-" + size);
-    launch("4g", "generate", family.toString(), "--size", "" + size, "-o", folder.toString());
+    launch(
+        "4g",
+        "generate",
+        family.toString(),
+        "--size",
+        "" + size,
+        "--no-summary",
+        "-o",
+        folder.toString());
     return folder;
   }
 

@@ -24,7 +24,11 @@ class ManualTest {
   private static final Path FIGURES = Path.of("docs", "figures");
   private static final Path TOUR = Path.of("docs", "tour.md");
   private static final List<Path> PAGES =
-      List.of(TOUR, Path.of("docs", "lemmas.md"), Path.of("proofs-notes", "care.md"));
+      List.of(
+          TOUR,
+          Path.of("docs", "lemmas.md"),
+          Path.of("proofs-notes", "care.md"),
+          Path.of("proofs-notes", "chords.md"));
 
   @TempDir Path folder;
 
@@ -42,6 +46,7 @@ class ManualTest {
     List<Picture> pictures = new ArrayList<>(new TourPictures().all());
     pictures.addAll(new LemmaPictures().all());
     pictures.addAll(CarePictures.all());
+    pictures.addAll(ChordPictures.all());
     assertAll(
         pictures.stream()
             .map(it -> () -> assertCurrent(FIGURES.resolve(it.name() + ".svg"), it.svg())));

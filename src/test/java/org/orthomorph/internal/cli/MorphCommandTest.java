@@ -40,6 +40,16 @@ class MorphCommandTest {
   }
 
   @Test
+  void chordsAreNamedInTheSummaryAndRefuseWhatIsForWires() {
+    Run run = Run.of("morph", SOURCE, TARGET, "--method", "chords").exits(0).notes("method chords");
+    run.prints("\"method\": \"chords\"");
+    Run.withInput(run.out(), "verify", "-", "--source", SOURCE, "--target", TARGET).exits(0);
+    for (String flag : List.of("--schedule=fused", "--trace=" + at("t"), "--instances")) {
+      Run.of("morph", SOURCE, TARGET, "--method=chords", flag).exits(2).notes("not for --method");
+    }
+  }
+
+  @Test
   void theSummaryHasTheLowerBound() {
     Path pair = Path.of("test-corpus/equivalent/edge-half-turn");
     Run.of("morph", pair.resolve("source.json"), pair.resolve("target.json"))

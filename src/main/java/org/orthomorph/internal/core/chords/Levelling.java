@@ -101,7 +101,7 @@ final class Levelling {
   }
 
   /** Each segment of the top level that is no port is the middle of a zigzag. All are slid. */
-  private static WiredDrawing withoutLevel(int k, LevelledDrawing stubbed) {
+  static WiredDrawing withoutLevel(int k, LevelledDrawing stubbed) {
     List<EdgeSegment> middles = stubbed.drawing().segments();
     middles.removeIf(segment -> Math.abs(stubbed.level(segment)) < k);
     WiredDrawing slid = stubbed.drawing();

@@ -181,6 +181,11 @@ final /*@ pure @*/ class Rectangulation {
     return positions.size();
   }
 
+  /** Returns where a vertex is in the target, whose ranks are raised by one. */
+  GridPoint position(Vertex vertex) {
+    return positions.get(vertex.index());
+  }
+
   /** Returns the parts of all edges, and of the frame. */
   List<GraphEdge> parts() {
     return parts;
@@ -204,6 +209,6 @@ final /*@ pure @*/ class Rectangulation {
 
   /** Returns where a part or a chord heads in the target. */
   Direction direction(HalfEdge half) {
-    return direction(half, positions);
+    return Direction.between(position(half.origin()), position(half.destination()));
   }
 }

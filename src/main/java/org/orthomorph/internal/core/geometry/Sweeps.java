@@ -118,8 +118,9 @@ public final /*@ pure @*/ class Sweeps {
   }
 
   /**
-   * Returns for each point where a ray from it first meets a segment, which may be at an end. No
-   * ray may start along a segment, and a point whose ray meets nothing is left out.
+   * Returns for each point where a ray from it first meets a segment, which may be at an end.
+   * Segments may meet only at their ends, no ray may start along one, and a point whose ray meets
+   * nothing is left out.
    */
   public static Map<GridPoint, GridPoint> rayEnds(
       List<GridPoint> points, Direction ray, List<? extends Segment> segments) {
