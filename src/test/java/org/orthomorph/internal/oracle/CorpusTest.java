@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -27,6 +28,8 @@ import org.orthomorph.generate.Generator;
 import org.orthomorph.generate.Instance;
 import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.internal.io.Numbers;
+import org.orthomorph.internal.trace.TraceJudge;
+import org.orthomorph.internal.trace.TraceVerdict;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.LowerBound;
@@ -53,6 +56,10 @@ class CorpusTest {
     return entries("morphs");
   }
 
+  static List<Named<JsonNode>> traces() throws IOException {
+    return entries("traces");
+  }
+
   private static List<Named<JsonNode>> entries(String list) throws IOException {
     List<Named<JsonNode>> entries = new ArrayList<>();
     for (JsonNode entry :
@@ -63,7 +70,8 @@ class CorpusTest {
   }
 
   private static Path folder(JsonNode entry) {
-    return ROOT.resolve(entry.get("verdict").asText()).resolve(entry.get("name").asText());
+    String kind = entry.has("complete") ? "-traces" : "";
+    return ROOT.resolve(entry.get("verdict").asText() + kind).resolve(entry.get("name").asText());
   }
 
   private static Drawing drawing(Path file) throws IOException {
@@ -161,6 +169,28 @@ class CorpusTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("traces")
+  void eachTraceIsJudgedAsListed(JsonNode entry) throws IOException {
+    Path file = folder(entry).resolve("trace.jsonl");
+    Files.readAllLines(file).forEach(line -> Schemas.PUBLISHED.require("trace-line", line));
+    JsonNode most = entry.path("bendsPerCell");
+    TraceVerdict verdict =
+        TraceJudge.judge(file, most.isInt() ? OptionalInt.of(most.asInt()) : OptionalInt.empty());
+    assertEquals(
+        List.of(
+            entry.get("verdict").asText(),
+            entry.get("complete").asBoolean(),
+            entry.path("statement").asText(),
+            entry.path("line").asInt()),
+        List.of(
+            verdict.holds() ? "valid" : "invalid",
+            verdict.complete(),
+            verdict.failure().map(failure -> failure.lemma().statement()).orElse(""),
+            verdict.failure().map(TraceVerdict.TraceFailure::line).orElse(0)),
+        file + " " + verdict.failure());
+  }
+
   /** This also keeps what a seed means from changing. */
   @Test
   void everyFamilyStillGivesItsCases() throws IOException {
@@ -183,7 +213,10 @@ class CorpusTest {
   @Test
   void theManifestListsEveryFolderOnceWithANote() throws IOException {
     List<JsonNode> entries =
-        Stream.concat(pairs().stream(), morphs().stream()).map(Named::getPayload).toList();
+        Stream.of(pairs(), morphs(), traces())
+            .flatMap(List::stream)
+            .map(Named::getPayload)
+            .toList();
     List<Path> files;
     try (Stream<Path> all = Files.walk(ROOT)) {
       files = all.filter(Files::isRegularFile).toList();

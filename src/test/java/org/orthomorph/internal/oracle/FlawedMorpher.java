@@ -3,6 +3,7 @@ package org.orthomorph.internal.oracle;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,7 @@ import org.orthomorph.paper.operations.SlideAndReroute;
 
 /**
  * Theorem 15's algorithm as another program, with a switchable bug and the least trace that will
- * do. Its arguments are BUG SOURCE TARGET TRACE.
+ * do. Its arguments are BUG SOURCE TARGET [TRACE].
  */
 public final class FlawedMorpher implements MorphSchedule {
   /** A bug in each of three phases. */
@@ -54,16 +55,26 @@ public final class FlawedMorpher implements MorphSchedule {
   public static void main(String[] words) throws IOException {
     Bug bug = Bug.valueOf(words[0].toUpperCase(Locale.ROOT).replace('-', '_'));
     List<Drawing> pair = Orthomorph.readPair(Path.of(words[1]), Path.of(words[2]));
-    System.exit(run(bug, pair.get(0), pair.get(1), Path.of(words[3]), System.out, System.err));
+    OutputStream trace =
+        words.length > 3
+            ? Files.newOutputStream(Path.of(words[3]))
+            : OutputStream.nullOutputStream();
+    System.exit(run(bug, pair.get(0), pair.get(1), trace, System.out, System.err));
   }
 
   static int run(
-      Bug bug, Drawing source, Drawing target, Path trace, OutputStream out, PrintStream err)
+      Bug bug,
+      Drawing source,
+      Drawing target,
+      OutputStream trace,
+      OutputStream out,
+      PrintStream err)
       throws IOException {
-    try (PrintStream lines = new PrintStream(trace.toFile())) {
+    try (PrintStream lines = new PrintStream(trace)) {
       MorphOptions options =
           MorphOptions.DEFAULT.withLemmas(false).withSchedule(new FlawedMorpher(bug, lines));
       MorphJson.write(Orthomorph.morph(source, target, options), out);
+      out.flush();
       return 0;
     } catch (RefusalException refusal) {
       return 1;

@@ -43,7 +43,12 @@ class PhasesTest {
               PrintStream err = new PrintStream(run.stderr().toFile())) {
             int code =
                 FlawedMorpher.run(
-                    bug, input.pair().source(), input.pair().target(), run.trace(), out, err);
+                    bug,
+                    input.pair().source(),
+                    input.pair().target(),
+                    Files.newOutputStream(run.trace()),
+                    out,
+                    err);
             afterwards.changeTrace(run.trace());
             run.end(CommandRun.Ending.ANSWERED, code);
           } catch (IOException e) {
