@@ -3,10 +3,9 @@ package org.orthomorph.paper.lemmas;
 import java.util.ArrayList;
 import java.util.List;
 import org.orthomorph.paper.Arrangement;
+import org.orthomorph.paper.Arrangement.Meeting;
 import org.orthomorph.paper.DrawnEdge;
-import org.orthomorph.paper.EdgeSegment;
 import org.orthomorph.paper.Link;
-import org.orthomorph.paper.Piece;
 import org.orthomorph.paper.Turn;
 
 /** The turns of an edge and the wires that cross it, each in order along it. */
@@ -20,11 +19,9 @@ record EdgeShape(List<Turn> turns, List<WireAcross> wires) {
 
   static EdgeShape of(DrawnEdge edge, Arrangement arrangement) {
     List<WireAcross> wires = new ArrayList<>();
-    for (EdgeSegment segment : edge.segments()) {
-      for (Piece piece : arrangement.across(segment)) {
-        if (piece instanceof Link link) {
-          wires.add(new WireAcross(segment.index(), link.spirality()));
-        }
+    for (Meeting meeting : arrangement.along(edge)) {
+      if (meeting.other() instanceof Link link) {
+        wires.add(new WireAcross(meeting.own().index(), link.spirality()));
       }
     }
     return new EdgeShape(edge.path().turns(), wires);

@@ -1,18 +1,16 @@
 package org.orthomorph.paper.lemmas;
 
+import org.orthomorph.internal.core.routing.SpiralityBounds;
 import org.orthomorph.paper.Wire;
 import org.orthomorph.paper.WiredDrawing;
 
-/**
- * Lemma 5: the initial wires have spirality O(n). 4n + 4 covers both cases of
- * proofs-notes/wires.md.
- */
+/** Lemma 5: the initial wires have spirality O(n). */
 final class LinearSpirality {
   private LinearSpirality() {}
 
   /** Counts the wires; the extreme is the spirality s. */
   static Finding check(WiredDrawing source) {
-    long bound = 4L * source.graph().vertices().size() + 4;
+    long bound = SpiralityBounds.spirality(source.graph().vertices().size());
     for (Wire wire : source.wires()) {
       if (wire.spirality() > bound) {
         return Lemma.LINEAR_SPIRALITY.refutedBy(

@@ -10,11 +10,11 @@ import org.orthomorph.internal.core.geometry.CountingSort;
 import org.orthomorph.internal.core.geometry.Lists;
 import org.orthomorph.internal.kernel.ProperWiresFormula;
 import org.orthomorph.paper.Arrangement;
+import org.orthomorph.paper.Arrangement.Meeting;
 import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.EdgeSegment;
 import org.orthomorph.paper.HalfEdge;
 import org.orthomorph.paper.Link;
-import org.orthomorph.paper.Piece;
 import org.orthomorph.paper.Turn;
 import org.orthomorph.paper.Vertex;
 import org.orthomorph.paper.Wire;
@@ -49,16 +49,14 @@ final class WireTables {
     for (int number = 0; number < numbered.size(); number++) {
       int wireCount = 0;
       int edgeCount = 0;
-      for (Link link : numbered.get(number).links()) {
-        for (Piece piece : arrangement.across(link)) {
-          if (piece instanceof Link other) {
-            int index = other.wire().index();
-            wireRow[wireCount++] =
-                lrWires + (other.wire().family() == WireFamily.LR ? -1 - index : index);
-          } else if (piece instanceof EdgeSegment segment) {
-            boolean headsLeft = link.direction().turnTo(segment.direction()) == Turn.LEFT;
-            edgeRow[edgeCount++] = new HalfEdge(segment.edge(), headsLeft).index();
-          }
+      for (Meeting meeting : arrangement.along(numbered.get(number))) {
+        if (meeting.other() instanceof Link link) {
+          int index = link.wire().index();
+          wireRow[wireCount++] =
+              lrWires + (link.wire().family() == WireFamily.LR ? -1 - index : index);
+        } else if (meeting.other() instanceof EdgeSegment segment) {
+          boolean headsLeft = meeting.own().direction().turnTo(segment.direction()) == Turn.LEFT;
+          edgeRow[edgeCount++] = new HalfEdge(segment.edge(), headsLeft).index();
         }
       }
       wiresMet[number] = Arrays.copyOf(wireRow, wireCount);

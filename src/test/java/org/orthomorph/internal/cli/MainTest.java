@@ -43,6 +43,11 @@ class MainTest {
     for (String name : Commands.NAMES) {
       boolean oracle = List.of("generate", "crosscheck").contains(name);
       String manual = Files.readString(Path.of("docs", oracle ? "oracle.md" : "cli.md"));
+      if (List.of("lemmas", "survey").contains(name)) {
+        manual =
+            Files.readString(Path.of("docs/lemmas.md"))
+                + Files.readString(Path.of("docs/oracle.md"));
+      }
       for (OptionSpec option : spec(name).options()) {
         assertTrue(
             option.usageHelp()

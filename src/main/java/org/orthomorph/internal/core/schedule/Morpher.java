@@ -9,6 +9,7 @@ import org.orthomorph.internal.core.embedding.RankedDrawing;
 import org.orthomorph.internal.core.geometry.Contract;
 import org.orthomorph.internal.core.keyframes.KeyFrames;
 import org.orthomorph.internal.core.routing.InitialWires;
+import org.orthomorph.internal.core.routing.SpiralityBounds;
 import org.orthomorph.internal.core.unification.Unifier;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Id;
@@ -123,7 +124,10 @@ public final class Morpher {
   private static void checkLinearSpirality(Unification pair, int spirality, boolean centred) {
     long n = pair.graph().vertices().size();
     Contract.check(
-        pair.largestRotation() <= (centred ? n + 1 : 2 * n - 2), "the rotations are linear in n");
-    Contract.check(spirality <= pair.largestRotation() + 2 * n + 3, "the spirality is linear in n");
+        pair.largestRotation() <= SpiralityBounds.rotation(n, centred),
+        "the rotations are linear in n");
+    Contract.check(
+        spirality <= SpiralityBounds.spirality(n, pair.largestRotation()),
+        "the spirality is linear in n");
   }
 }
