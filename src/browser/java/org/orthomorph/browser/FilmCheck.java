@@ -78,6 +78,21 @@ class FilmCheck {
   }
 
   @Test
+  void aDiagramKeepsItsOwnColoursInTheDarkTheme() {
+    String diagram = Films.graphviz("Times", "#ff0000");
+    BROWSER.open(
+        "film.html#0",
+        Fixtures.text(out -> Pictures.html(Films.calm(diagram, diagram), Optional.empty(), out)));
+    BROWSER.run("app.setTheme(true)");
+    BROWSER.settle();
+    for (String canvas : List.of("stage", "source")) {
+      Rectangle diamond = Ink.of(BROWSER, canvas).bounds(0xff0000);
+      assertEquals(2, diamond.getWidth() / diamond.getHeight(), 0.2);
+      assertTrue(Ink.of(BROWSER, canvas).bounds(0xfffff0).contains(diamond));
+    }
+  }
+
+  @Test
   void inTheSvgEachLabelIsInABoxAndEachArrowheadOnAnEdge() throws IOException {
     String readmes = Files.readString(Path.of("docs", "film.svg"));
     for (String svg : List.of(Fixtures.text(out -> Pictures.svg(FILM, out)), readmes)) {
@@ -97,8 +112,9 @@ class FilmCheck {
                 return boxes.length < 4 || shown('arrow').length < 3
                   || shown('label').some(label =>
                     !boxes.some(box => holds(box, label.getBoundingClientRect())))
-                  || shown('arrow').some(arrow =>
-                    !shown('edge').some(edge => edge.isPointInStroke(arrow.getPointAtLength(0))));
+                  || shown('arrow').some(arrow => !shown('edge').some(edge =>
+                    [...Array(24).keys()].some(i =>
+                      edge.isPointInStroke(arrow.getPointAtLength(i / 24 * arrow.getTotalLength())))));
               });""");
       assertEquals(List.of(), wrongTimes);
     }

@@ -5,16 +5,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orthomorph.internal.core.geometry.IdleBends;
 import org.orthomorph.internal.diagram.Diagram.DiagramEdge;
+import org.orthomorph.internal.diagram.Diagram.DiagramGroup;
 import org.orthomorph.internal.diagram.Diagram.DiagramNode;
 import org.orthomorph.internal.diagram.boxes.Ports;
 import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.Group;
 import org.orthomorph.internal.diagram.layout.Layout;
 import org.orthomorph.internal.diagram.layout.NodeBox;
+import org.orthomorph.internal.diagram.look.Backdrop;
 import org.orthomorph.internal.diagram.matching.Renumbering;
 import org.orthomorph.internal.diagram.syntax.InputFile;
 import org.orthomorph.internal.io.InputText;
@@ -32,12 +36,8 @@ import org.orthomorph.model.Rational;
  *
  * @param notes what reading did, as lines for the summary
  */
-public record DiagramFiles(
-    Diagram before,
-    Diagram after,
-    List<Group> groupsBefore,
-    List<Group> groupsAfter,
-    List<String> notes) {
+public record DiagramFiles(Diagram before, Diagram after, List<String> notes) {
+
   private static final Rational QUARTER = Rational.of(1, 4);
 
   /**
@@ -49,17 +49,36 @@ public record DiagramFiles(
     List<Layout> layouts = Renumbering.reconciled(layout(before, options), layout(after, options));
     Layout first = layouts.get(0);
     Layout second = layouts.get(1);
+    if (Stream.of(first, second)
+            .flatMap(it -> it.looks().backdrop().flatMap(Backdrop::paper).stream())
+            .distinct()
+            .count()
+        > 1) {
+      first.file().note("ignored its background colour, for that of the second diagram");
+    }
     return new DiagramFiles(
         diagram(first, second),
         diagram(second, first),
-        first.groups(),
-        second.groups(),
         Stream.of(first, second).flatMap(layout -> layout.file().summary().stream()).toList());
   }
 
   private static Layout layout(Path file, ReadOptions options) {
     InputFile input = InputFile.withFrames(file.toString(), options.tolerance());
-    return DrawingFiles.layout(input, InputText.bytes(file), options);
+    Layout layout = DrawingFiles.layout(input, InputText.bytes(file), options);
+    if (edgeIdsCountUp(layout.drawing())) {
+      input.serialIds(input.hasSerialNodeIds(), true);
+    }
+    return layout;
+  }
+
+  /** Programs that feed ELK or Graphviz often number the edges of a list, from 0 or from 1. */
+  private static boolean edgeIdsCountUp(Drawing drawing) {
+    Set<String> ids = drawing.edges().stream().map(Edge::name).collect(Collectors.toSet());
+    String prefix = ids.stream().findAny().orElse("").replaceFirst("(?<!\\d)\\d++$", "");
+    int first = ids.contains(prefix + 0) ? 0 : 1;
+    return !ids.isEmpty()
+        && IntStream.range(first, first + drawing.edges().size())
+            .allMatch(i -> ids.contains(prefix + i));
   }
 
   private static Diagram diagram(Layout layout, Layout other) {
@@ -68,7 +87,12 @@ public record DiagramFiles(
     requireDisjoint(layout, other.drawing());
     List<DiagramNode> nodes = new ArrayList<>();
     for (Node node : drawing.nodes()) {
-      nodes.add(new DiagramNode(node.id(), node.label(), boxes.get(nodes.size())));
+      nodes.add(
+          new DiagramNode(
+              node.id(),
+              node.label(),
+              boxes.get(nodes.size()),
+              layout.looks().ofNode(nodes.size())));
     }
     List<DiagramEdge> edges = new ArrayList<>();
     for (Edge edge : drawing.edges()) {
@@ -86,9 +110,25 @@ public record DiagramFiles(
               edge.target(),
               IdleBends.drop(visible),
               layout.hasArrowAtSource(index),
-              layout.hasArrowAtTarget(index)));
+              layout.hasArrowAtTarget(index),
+              layout.looks().ofEdge(index)));
     }
-    return new Diagram(nodes, edges);
+    List<DiagramGroup> groups = new ArrayList<>();
+    for (Group group : layout.groups()) {
+      group
+          .frame()
+          .ifPresent(
+              frame ->
+                  groups.add(
+                      new DiagramGroup(
+                          group.id(),
+                          group.label(),
+                          frame,
+                          group.members(),
+                          group.ports(),
+                          layout.looks().ofGroup(group.id()))));
+    }
+    return new Diagram(nodes, edges, groups, layout.looks().backdrop());
   }
 
   /** Thickens each flat box, and each point that has a size in the other layout, a little. */

@@ -1,65 +1,76 @@
 package org.orthomorph.internal.render;
 
-import static org.orthomorph.internal.render.DataBlocks.numbers;
 import static org.orthomorph.internal.render.DataBlocks.texts;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.orthomorph.internal.render.Sprite.Role;
+import java.util.stream.Stream;
+import org.orthomorph.internal.diagram.look.Area;
+import org.orthomorph.internal.diagram.look.Colours;
+import org.orthomorph.internal.diagram.look.Fill;
+import org.orthomorph.internal.diagram.look.Font;
+import org.orthomorph.internal.diagram.look.Mark;
+import org.orthomorph.internal.diagram.look.Mark.Shape;
+import org.orthomorph.internal.diagram.look.Mark.Text;
+import org.orthomorph.internal.diagram.look.Spot;
+import org.orthomorph.internal.render.Sprite.Fade;
 
-/** Writes a film for the page. All its numbers are in thousandths, and the picture is centred. */
+/** Writes a film for the page. Its types are in film.js. */
 final class FilmData {
-  private static final double THOUSAND = 1000;
+  private final Reel reel;
+  private final JsonGenerator json;
 
-  private FilmData() {}
-
-  static void write(Reel reel, DataBlocks blocks) throws IOException {
-    blocks.write(
-        "film",
-        json -> {
-          numbers(json, "size", scaled(DoubleStream.of(reel.width(), reel.height())));
-          texts(json, "scenes", reel.scenes());
-          numbers(json, "milliseconds", scaled(reel.seconds().stream().mapToDouble(it -> it)));
-          json.writeArrayFieldStart("sprites");
-          for (Sprite sprite : reel.sprites()) {
-            sprite(sprite, reel, json);
-          }
-          json.writeEndArray();
-        });
+  private FilmData(Reel reel, JsonGenerator json) {
+    this.reel = reel;
+    this.json = json;
   }
 
-  private static void sprite(Sprite sprite, Reel reel, JsonGenerator json) throws IOException {
+  static void write(Reel reel, DataBlocks blocks) throws IOException {
+    blocks.write("film", json -> new FilmData(reel, json).film());
+  }
+
+  private void film() throws IOException {
+    int last = reel.scenes().size();
+    json.writeStringField("paper", reel.paper().orElse(Colours.NONE));
+    texts(json, "scenes", reel.scenes());
+    numbers("seconds", reel.seconds().stream());
+    areas("views", reel.views());
+    areas("ends", Stream.of(0, last).map(key -> Reel.hull(reel.sprites(), key, last)).toList());
+    json.writeArrayFieldStart("sprites");
+    for (Sprite sprite : reel.sprites()) {
+      sprite(sprite);
+    }
+    json.writeEndArray();
+  }
+
+  private void areas(String key, List<Area> areas) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (Area area : areas) {
+      numbers(Stream.of(area.centre().x(), area.centre().y(), area.width(), area.height()));
+    }
+    json.writeEndArray();
+  }
+
+  private void sprite(Sprite sprite) throws IOException {
     json.writeStartObject();
     json.writeStringField("role", sprite.role().toString());
     json.writeNumberField("first", sprite.first());
-    List<String> text = sprite.text();
-    texts(json, "text", text);
-    if (sprite.role() == Role.LABEL) {
-      numbers(json, "widths", scaled(text.stream().mapToDouble(Lettering::width)));
-      numbers(
-          json,
-          "baselines",
-          scaled(
-              IntStream.range(0, text.size())
-                  .mapToDouble(i -> Lettering.baseline(i, text.size()))));
+    numbers("fadeAt", sprite.opacity().stream().map(Fade::at));
+    numbers("opacities", sprite.opacity().stream().map(Fade::opacity));
+    if (sprite.style() instanceof Text text) {
+      text(text);
+    } else if (sprite.style() instanceof Shape shape) {
+      shape(shape);
     }
-    numbers(json, "fadeAt", scaled(sprite.opacity().stream().mapToDouble(Sprite.Fade::at)));
-    numbers(json, "opacities", scaled(sprite.opacity().stream().mapToDouble(Sprite.Fade::opacity)));
-    double middleX = (reel.xs().getMin() + reel.xs().getMax()) / 2;
-    double middleY = (reel.ys().getMin() + reel.ys().getMax()) / 2;
     json.writeArrayFieldStart("poses");
-    for (List<double[]> pose : sprite.poses()) {
+    for (List<Mark> pose : sprite.poses()) {
       json.writeStartArray();
-      for (double[] line : pose) {
-        double[] centred = line.clone();
-        for (int i = 0; i + 1 < line.length; i += 2) {
-          centred[i] -= middleX;
-          centred[i + 1] -= middleY;
-        }
-        json.writeArray(scaled(DoubleStream.of(centred)), 0, line.length);
+      for (Mark mark : pose) {
+        numbers(
+            Stream.concat(
+                coordinates(mark.points()),
+                mark instanceof Text text ? Stream.of(text.size()) : Stream.empty()));
       }
       json.writeEndArray();
     }
@@ -67,7 +78,51 @@ final class FilmData {
     json.writeEndObject();
   }
 
-  private static long[] scaled(DoubleStream values) {
-    return values.mapToLong(value -> Math.round(THOUSAND * value)).toArray();
+  private void text(Text text) throws IOException {
+    Font font = text.font();
+    json.writeObjectFieldStart("text");
+    json.writeStringField("line", Texts.visible(text.text()));
+    json.writeStringField(
+        "align", List.of("left", "center", "right").get((int) (2 * text.align())));
+    json.writeStringField(
+        "emphasis", (font.italic() ? "italic " : "") + (font.bold() ? "bold " : ""));
+    json.writeStringField("families", font.families());
+    json.writeStringField("colour", reel.colour(font.colour()));
+    if (font.family().isEmpty()) {
+      json.writeFieldName("length");
+      json.writeNumber(Spot.decimal(text.length()));
+    }
+    json.writeEndObject();
+  }
+
+  private void shape(Shape shape) throws IOException {
+    json.writeObjectFieldStart("shape");
+    json.writeBooleanField("curved", shape.curved());
+    json.writeBooleanField("closed", shape.closed());
+    json.writeStringField("stroke", reel.colour(shape.stroke().colour()));
+    json.writeFieldName("width");
+    json.writeNumber(Spot.decimal(shape.stroke().width()));
+    numbers("dashes", shape.stroke().dashes().stream());
+    texts(json, "fill", shape.fill().stops().stream().map(it -> reel.colour(it.colour())).toList());
+    numbers("stops", shape.fill().stops().stream().map(Fill.ColourStop::share));
+    numbers("axis", coordinates(shape.fill().axis()));
+    json.writeEndObject();
+  }
+
+  private static Stream<Double> coordinates(List<Spot> points) {
+    return points.stream().flatMap(point -> Stream.of(point.x(), point.y()));
+  }
+
+  private void numbers(String key, Stream<Double> values) throws IOException {
+    json.writeFieldName(key);
+    numbers(values);
+  }
+
+  private void numbers(Stream<Double> values) throws IOException {
+    json.writeStartArray();
+    for (double value : values.toList()) {
+      json.writeNumber(Texts.decimal(value, 2));
+    }
+    json.writeEndArray();
   }
 }

@@ -4,65 +4,71 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import org.orthomorph.internal.diagram.animate.Film;
-import org.orthomorph.internal.diagram.animate.Rectangles;
-import org.orthomorph.internal.diagram.animate.Reflection;
-import org.orthomorph.internal.diagram.layout.NodeBox;
-import org.orthomorph.model.Drawing;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.orthomorph.internal.diagram.Diagram;
+import org.orthomorph.internal.diagram.look.Area;
+import org.orthomorph.internal.diagram.look.RouteLine;
+import org.orthomorph.internal.diagram.look.Spot;
 import org.orthomorph.model.Id;
-import org.orthomorph.model.Point;
-import org.orthomorph.model.Rational;
 
 /**
- * A key frame of a film's steps, and how it is looked at.
+ * Where the parts of a diagram are in one key frame, in the film's coordinates.
  *
- * @param boxes of the nodes that both diagrams have
- * @param pieces the polyline of each edge of the steps
- * @param mirror undoes the flip, for what comes before it
- * @param view is applied after the mirror
+ * @param frames of the groups
+ * @param routes for each edge, its pieces from its source to its target
  */
-record Shot(Map<Id, NodeBox> boxes, Map<Id, List<Point>> pieces, Reflection mirror, View view) {
-  static Shot of(Film film, Drawing frame, View view) {
-    Map<Id, NodeBox> boxes = new HashMap<>(Rectangles.in(frame, film.boxes()));
-    for (Id node : film.commonNodes()) {
-      boxes.computeIfAbsent(node, id -> NodeBox.at(frame.node(id).position()));
+record Shot(Map<Id, Area> boxes, Map<Id, Area> frames, Map<String, List<RouteLine>> routes) {
+  private static final Area NOWHERE = new Area(Spot.ORIGIN, 0, 0);
+
+  /** Returns a whole diagram as it stands. */
+  static Shot of(Diagram diagram, Pen pen) {
+    Shot shot = new Shot(new HashMap<>(), new HashMap<>(), new HashMap<>());
+    diagram.nodes().forEach(node -> shot.boxes.put(node.id(), pen.area(node.box())));
+    diagram.groups().forEach(group -> shot.frames.put(group.id(), pen.area(group.frame())));
+    diagram.edges().forEach(edge -> shot.routes.put(edge.name(), List.of(pen.route(edge.route()))));
+    return shot;
+  }
+
+  Area box(Id node) {
+    return boxes.getOrDefault(node, NOWHERE);
+  }
+
+  Area frame(Id group) {
+    return frames.getOrDefault(group, NOWHERE);
+  }
+
+  List<RouteLine> pieces(String edge) {
+    return routes.getOrDefault(edge, List.of(new RouteLine(List.of(Spot.ORIGIN))));
+  }
+
+  RouteLine route(String edge) {
+    List<Spot> points = new ArrayList<>();
+    for (RouteLine piece : pieces(edge)) {
+      points.addAll(piece.points().subList(points.isEmpty() ? 0 : 1, piece.points().size()));
     }
-    return new Shot(boxes, Rectangles.polylines(frame), Reflection.NONE, view);
+    return new RouteLine(points);
   }
 
-  NodeBox box(Id node) {
-    return boxes.getOrDefault(node, NodeBox.at(view.centre()));
+  /** Returns the rectangle round the boxes and frames. */
+  Area hull() {
+    return Area.hull(
+        Stream.concat(boxes.values().stream(), frames.values().stream())
+            .flatMap(it -> it.corners().stream())
+            .toList());
   }
 
-  List<Point> piece(Id edge) {
-    return pieces.getOrDefault(edge, List.of());
-  }
-
-  /** Returns the shot that turns into this one when the picture flips about its centre. */
-  Shot beforeFlip(Reflection flip) {
-    return new Shot(boxes, pieces, flip, new View(flip.apply(view.centre()), view.side()));
-  }
-
-  /** Returns this shot with the view shifted so that most boxes stay where the first has them. */
-  Shot steadied(Shot first) {
-    Point centre = first.view.centre();
-    Point shifted =
-        new Point(
-            centre.x().add(medianMove(first, NodeBox::left, NodeBox::right)),
-            centre.y().add(medianMove(first, NodeBox::bottom, NodeBox::top)));
-    return new Shot(boxes, pieces, mirror, new View(shifted, view.side()));
-  }
-
-  private Rational medianMove(
-      Shot first, Function<NodeBox, Rational> low, Function<NodeBox, Rational> high) {
-    List<Rational> moves = new ArrayList<>();
-    boxes.forEach(
-        (node, box) -> {
-          moves.add(low.apply(box).subtract(low.apply(first.box(node))));
-          moves.add(high.apply(box).subtract(high.apply(first.box(node))));
-        });
-    moves.sort(Rational::compareTo);
-    return moves.isEmpty() ? Rational.ZERO : moves.get(moves.size() / 2);
+  Shot map(UnaryOperator<Spot> map) {
+    Shot image = new Shot(new HashMap<>(), new HashMap<>(), new HashMap<>());
+    boxes.forEach((node, box) -> image.boxes.put(node, box.map(map)));
+    frames.forEach((group, frame) -> image.frames.put(group, frame.map(map)));
+    routes.forEach(
+        (edge, pieces) ->
+            image.routes.put(
+                edge,
+                pieces.stream()
+                    .map(it -> new RouteLine(it.points().stream().map(map).toList()))
+                    .toList()));
+    return image;
   }
 }

@@ -67,6 +67,10 @@ final class SvgLoop {
     List<String> all = new ArrayList<>(List.of(values.get(0)));
     for (int i = 0; i < 2 * values.size(); i++) {
       int at = Math.min(i, 2 * values.size() - 1 - i);
+      if (values.subList(Math.max(0, at - 1), Math.min(values.size(), at + 2)).stream()
+          .allMatch(values.get(at)::equals)) {
+        continue;
+      }
       times.add(i == at ? forwards(positions.get(at)) : back(positions.get(at)));
       all.add(values.get(at));
     }

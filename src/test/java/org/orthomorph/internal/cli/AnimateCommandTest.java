@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orthomorph.Animation;
 import org.orthomorph.Orthomorph;
+import org.orthomorph.internal.diagram.animate.Films;
 
 class AnimateCommandTest {
   @TempDir Path folder;
@@ -58,6 +59,19 @@ class AnimateCommandTest {
       animation.write(again);
       assertEquals(Files.readString(direct), Files.readString(again));
     }
+  }
+
+  @Test
+  void theJsonKeepsLooksAndGroups() throws IOException {
+    Path first = file("first.json", Films.graphviz("Courier", "#ff000080"));
+    Path second = file("second.json", Films.graphviz("Times-Italic", "#00ff00"));
+    Path direct = folder.resolve("direct.svg");
+    Path json = folder.resolve("film.json");
+    Path again = folder.resolve("again.svg");
+    Run.of("animate", first, second, "--keep-edges", "-o", direct, "-o", json).exits(0);
+    Run.of("render", json, "-o", again).exits(0);
+    assertEquals(Files.readString(direct), Files.readString(again));
+    assertTrue(Files.readString(again).contains("#ff000080"));
   }
 
   @Test

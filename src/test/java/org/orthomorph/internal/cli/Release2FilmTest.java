@@ -42,6 +42,7 @@ class Release2FilmTest {
             "animate",
             FILM.resolveSibling("before.json"),
             FILM.resolveSibling("after.json"),
+            "--keep-edges",
             "-o",
             today)
         .exits(0);

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.orthomorph.internal.diagram.animate.BoxIndex.Boxed;
 import org.orthomorph.internal.diagram.animate.BoxOutline.BoxPort;
-import org.orthomorph.internal.diagram.animate.BoxTree.Entry;
 import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
@@ -21,30 +21,30 @@ final class Clearance {
 
   private static final Rational TOWARDS_EDGE = Rational.of(3, 5);
 
-  private final BoxTree<Id> boxes;
+  private final BoxIndex<Id> boxes;
 
   /** The segments and the nodes. Each comes with the nodes that it has as an end. */
-  private final BoxTree<List<Id>> lines;
+  private final BoxIndex<List<Id>> lines;
 
   Clearance(PlaneDiagram diagram) {
     Drawing pieces = diagram.pieces();
-    List<Entry<List<Id>>> parts = new ArrayList<>();
+    List<Boxed<List<Id>>> parts = new ArrayList<>();
     for (Node node : pieces.nodes()) {
-      parts.add(new Entry<>(NodeBox.at(node.position()), List.of(node.id())));
+      parts.add(new Boxed<>(NodeBox.at(node.position()), List.of(node.id())));
     }
     for (Edge edge : pieces.edges()) {
       List<NodeBox> segments = NodeBox.segments(pieces.polyline(edge));
       for (int i = 0; i < segments.size(); i++) {
         List<Id> ends = List.of(edge.source(), edge.target());
         parts.add(
-            new Entry<>(
+            new Boxed<>(
                 segments.get(i), ends.subList(i == 0 ? 0 : 1, i == segments.size() - 1 ? 2 : 1)));
       }
     }
-    lines = new BoxTree<>(parts);
+    lines = new BoxIndex<>(parts);
     boxes =
-        new BoxTree<>(
-            diagram.outlines().stream().map(it -> new Entry<>(it.box(), it.node())).toList());
+        new BoxIndex<>(
+            diagram.outlines().stream().map(it -> new Boxed<>(it.box(), it.node())).toList());
   }
 
   /**
@@ -56,12 +56,12 @@ final class Clearance {
     NodeBox near = part.grown(reach, reach);
     Set<Id> allowed = ports.stream().map(BoxPort::id).collect(Collectors.toSet());
     Rational width = reach.multiply(TOWARDS_BOX);
-    for (Entry<Id> other : boxes.meeting(near)) {
+    for (Boxed<Id> other : boxes.meeting(near)) {
       if (!other.thing().equals(outline.node())) {
         width = width.min(between(part, other.box()).multiply(TOWARDS_BOX));
       }
     }
-    for (Entry<List<Id>> line : lines.meeting(near)) {
+    for (Boxed<List<Id>> line : lines.meeting(near)) {
       if (line.thing().stream().noneMatch(allowed::contains)) {
         width = width.min(between(part, line.box()).multiply(TOWARDS_EDGE));
       }

@@ -55,8 +55,8 @@ record CommonPart(
     List<DiagramNode> nodes =
         before.nodes().stream().filter(it -> later.containsKey(it.id())).toList();
     return new CommonPart(
-        new Diagram(before.nodes(), named),
-        new Diagram(after.nodes(), news),
+        before.withEdges(named),
+        after.withEdges(news),
         reflection,
         new Diagram(nodes, sourceEdges).map(reflection::apply),
         new Diagram(

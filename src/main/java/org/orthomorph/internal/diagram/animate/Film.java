@@ -3,6 +3,7 @@ package org.orthomorph.internal.diagram.animate;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,7 +52,8 @@ public record Film(
   }
 
   private Edit onlyIn(Diagram diagram, Diagram other) {
-    Set<Id> others = other.nodes().stream().map(DiagramNode::id).collect(toSet());
+    Set<Id> others = new HashSet<>(other.nodes().stream().map(DiagramNode::id).toList());
+    others.addAll(diagram.framePorts());
     Set<String> faded = Set.copyOf(rerouted);
     return new Edit(
         diagram.nodes().stream().map(DiagramNode::id).filter(id -> !others.contains(id)).toList(),
@@ -64,7 +66,9 @@ public record Film(
   /** Returns what was kept, faded and flipped, in phrases. */
   public List<String> facts() {
     List<String> facts = new ArrayList<>();
-    facts.add("kept " + size(commonNodes().size(), kept.size()));
+    Set<Id> nodes = new HashSet<>(commonNodes());
+    nodes.removeAll(before.framePorts());
+    facts.add("kept " + size(nodes.size(), kept.size()));
     describe("faded out", vanishing(), facts);
     describe("faded in", appearing(), facts);
     if (!rerouted.isEmpty()) {
@@ -82,6 +86,11 @@ public record Film(
   }
 
   private static String size(int nodes, int edges) {
+    if (nodes == 0 || edges == 0) {
+      return nodes == 0 && edges == 0
+          ? "nothing"
+          : count(nodes + edges, nodes == 0 ? "edge" : "node");
+    }
     return count(nodes, "node") + " and " + count(edges, "edge");
   }
 

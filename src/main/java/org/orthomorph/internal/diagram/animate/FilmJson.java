@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.orthomorph.internal.diagram.Diagram;
 import org.orthomorph.internal.diagram.Diagram.DiagramEdge;
+import org.orthomorph.internal.diagram.Diagram.DiagramGroup;
 import org.orthomorph.internal.diagram.Diagram.DiagramNode;
 import org.orthomorph.internal.diagram.animate.Film.Edit;
 import org.orthomorph.internal.io.DrawingJson;
@@ -20,6 +21,7 @@ import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Node;
+import org.orthomorph.model.Point;
 import org.orthomorph.model.Step;
 
 /** Writes a film as a morph with the further key "animation". {@link FilmParser} reads it. */
@@ -82,6 +84,27 @@ public final class FilmJson {
     json.writeEndArray();
   }
 
+  private static void groups(List<DiagramGroup> groups, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("groups");
+    for (DiagramGroup group : groups) {
+      json.writeStartObject();
+      json.writeStringField("id", group.id().text());
+      if (group.label().isPresent()) {
+        json.writeStringField("label", group.label().get());
+      }
+      json.writeArrayFieldStart("frame");
+      for (Point corner : Diagram.corners(group.frame())) {
+        JsonOutput.number(json, corner.x());
+        JsonOutput.number(json, corner.y());
+      }
+      json.writeEndArray();
+      names("members", group.members(), json);
+      names("ports", group.ports(), json);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
   /** Writes the boxes' centres and the whole routes as a drawing, and the rest beside it. */
   private static void diagram(String key, Diagram diagram, JsonGenerator json) throws IOException {
     List<Node> nodes = new ArrayList<>();
@@ -108,6 +131,8 @@ public final class FilmJson {
         "arrowAtTarget",
         all.stream().filter(DiagramEdge::arrowAtTarget).map(DiagramEdge::name).toList(),
         json);
+    groups(diagram.groups(), json);
+    LookJson.write(diagram, json);
     json.writeFieldName("drawing");
     DrawingJson.write(new Drawing(nodes, edges), json, InputLimits.MORPH);
     json.writeEndObject();

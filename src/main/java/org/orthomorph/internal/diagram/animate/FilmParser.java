@@ -11,11 +11,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.orthomorph.internal.diagram.Diagram;
 import org.orthomorph.internal.diagram.Diagram.DiagramEdge;
+import org.orthomorph.internal.diagram.Diagram.DiagramGroup;
 import org.orthomorph.internal.diagram.Diagram.DiagramNode;
 import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.internal.io.DrawingJson;
@@ -147,10 +149,14 @@ public final class FilmParser {
     List<List<Rational>> sizes = List.of();
     Set<String> atSource = Set.of();
     Set<String> atTarget = Set.of();
+    List<DiagramGroup> groups = List.of();
+    LookParser look = new LookParser();
     in.object("a diagram");
     while (in.nextField()) {
       switch (in.key()) {
         case "drawing" -> drawing = DrawingJson.read(in);
+        case "groups" -> groups = list(in, FilmParser::group);
+        case "look" -> look.read(in);
         case "sizes" -> sizes = list(in, size -> list(size, JsonInput::number));
         case "arrowAtSource" -> atSource = Set.copyOf(list(in, FilmParser::name));
         case "arrowAtTarget" -> atTarget = Set.copyOf(list(in, FilmParser::name));
@@ -167,7 +173,10 @@ public final class FilmParser {
       List<Rational> size = sizes.get(nodes.size());
       nodes.add(
           new DiagramNode(
-              node.id(), node.label(), NodeBox.around(node.position(), size.get(0), size.get(1))));
+              node.id(),
+              node.label(),
+              NodeBox.around(node.position(), size.get(0), size.get(1)),
+              look.ofNode(nodes.size())));
     }
     List<DiagramEdge> edges = new ArrayList<>();
     for (Edge edge : drawing.edges()) {
@@ -178,9 +187,49 @@ public final class FilmParser {
               edge.target(),
               edge.bends(),
               atSource.contains(edge.name()),
-              atTarget.contains(edge.name())));
+              atTarget.contains(edge.name()),
+              look.ofEdge(edges.size())));
     }
-    return new Diagram(nodes, edges);
+    List<DiagramGroup> framed = new ArrayList<>();
+    for (DiagramGroup it : groups) {
+      framed.add(
+          new DiagramGroup(
+              it.id(),
+              it.label(),
+              it.frame(),
+              it.members(),
+              it.ports(),
+              look.ofGroup(framed.size())));
+    }
+    return new Diagram(nodes, edges, framed, look.backdrop());
+  }
+
+  private static DiagramGroup group(JsonInput in) throws IOException {
+    Optional<String> id = Optional.empty();
+    Optional<String> label = Optional.empty();
+    List<Rational> frame = List.of();
+    Map<String, List<Id>> lists = new HashMap<>();
+    in.object("a group");
+    while (in.nextField()) {
+      switch (in.key()) {
+        case "id" -> id = Optional.of(name(in));
+        case "label" -> label = Optional.of(name(in));
+        case "frame" -> frame = list(in, JsonInput::number);
+        case "members", "ports" -> lists.put(in.key(), list(in, it -> Id.of(name(it))));
+        default -> in.skip();
+      }
+    }
+    if (id.isEmpty() || frame.size() != 4) {
+      throw in.error("a group needs an id, and a frame of four numbers");
+    }
+    return new DiagramGroup(
+        Id.of(id.get()),
+        label,
+        NodeBox.hull(
+            List.of(new Point(frame.get(0), frame.get(1)), new Point(frame.get(2), frame.get(3)))),
+        lists.getOrDefault("members", List.of()),
+        lists.getOrDefault("ports", List.of()),
+        Optional.empty());
   }
 
   private static Map<String, List<Id>> lists(JsonInput in) throws IOException {
@@ -192,14 +241,14 @@ public final class FilmParser {
     return lists;
   }
 
-  private static String name(JsonInput in) throws IOException {
+  static String name(JsonInput in) throws IOException {
     if (!in.isString() && !in.isNumber()) {
       throw in.unexpected("an id");
     }
     return in.text();
   }
 
-  private static <T> List<T> list(JsonInput in, JsonInput.Value<T> element) throws IOException {
+  static <T> List<T> list(JsonInput in, JsonInput.Value<T> element) throws IOException {
     List<T> list = new ArrayList<>();
     in.array();
     while (in.nextElement()) {

@@ -63,20 +63,20 @@ final class Overlay {
 
   private static List<Point> cuts(Diagram diagram) {
     List<Point> cuts = new ArrayList<>();
-    List<BoxTree.Entry<Integer>> horizontals = new ArrayList<>();
-    List<BoxTree.Entry<Integer>> verticals = new ArrayList<>();
+    List<BoxIndex.Boxed<Integer>> horizontals = new ArrayList<>();
+    List<BoxIndex.Boxed<Integer>> verticals = new ArrayList<>();
     for (int edge = 0; edge < diagram.edges().size(); edge++) {
       List<Point> route = diagram.edges().get(edge).route();
       cuts.addAll(route);
       for (NodeBox segment : NodeBox.segments(route)) {
         (segment.height().signum() == 0 ? horizontals : verticals)
-            .add(new BoxTree.Entry<>(segment, edge));
+            .add(new BoxIndex.Boxed<>(segment, edge));
       }
     }
-    BoxTree<Integer> tree = new BoxTree<>(verticals);
+    BoxIndex<Integer> tree = new BoxIndex<>(verticals);
     int crossings = 0;
-    for (BoxTree.Entry<Integer> across : horizontals) {
-      for (BoxTree.Entry<Integer> down : tree.meeting(across.box())) {
+    for (BoxIndex.Boxed<Integer> across : horizontals) {
+      for (BoxIndex.Boxed<Integer> down : tree.meeting(across.box())) {
         cuts.add(new Point(down.box().left(), across.box().top()));
         if (!across.thing().equals(down.thing()) && ++crossings > MOST_CROSSINGS) {
           throw new InputException(
@@ -137,15 +137,15 @@ final class Overlay {
   BitSet obstructed() {
     BitSet obstructed = new BitSet();
     Map<Point, Direction> sides = new HashMap<>();
-    BoxTree<Id> boxes =
-        new BoxTree<>(
-            diagram.nodes().stream().map(it -> new BoxTree.Entry<>(it.box(), it.id())).toList());
+    BoxIndex<Id> boxes =
+        new BoxIndex<>(
+            diagram.nodes().stream().map(it -> new BoxIndex.Boxed<>(it.box(), it.id())).toList());
     for (int index = 0; index < paths.size(); index++) {
       DiagramEdge edge = diagram.edges().get(index);
       boolean clear = !turnsBack(edge.route());
       List<NodeBox> segments = NodeBox.segments(edge.route());
       for (int i = 0; i < segments.size() && clear; i++) {
-        for (BoxTree.Entry<Id> node : boxes.meeting(segments.get(i))) {
+        for (BoxIndex.Boxed<Id> node : boxes.meeting(segments.get(i))) {
           boolean leaves = i == 0 && node.thing().equals(edge.source());
           boolean arrives = i == segments.size() - 1 && node.thing().equals(edge.target());
           clear &=

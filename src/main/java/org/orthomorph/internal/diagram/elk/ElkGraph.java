@@ -122,11 +122,18 @@ final class ElkGraph {
     }
   }
 
-  /** Returns the corner of a child or a port. */
-  private Point corner(ElkNode owner, Item shape) {
+  /** Returns the corner of a child, a port or a label. */
+  Point corner(ElkNode owner, Item shape) {
+    return corner(owner, owner.corner(), shape);
+  }
+
+  /**
+   * Does the same for a shape that belongs to one with the given corner, as a port's label does.
+   */
+  Point corner(ElkNode owner, Point parent, Item shape) {
     boolean absolute =
         shapeCoords.map("ROOT"::equals).orElse(owner.has(ElkOption.SHAPE_COORDS, "ROOT"));
-    return ElkNode.within(absolute ? global : owner.corner(), shape);
+    return ElkNode.within(absolute ? global : parent, shape);
   }
 
   /** A node has the first claim to an id that a port has too. */
@@ -214,7 +221,8 @@ final class ElkGraph {
         .toList();
   }
 
-  private Point place(ElkEdge edge, EdgeOrigin origin) {
+  /** Returns what the points and labels of an edge are relative to. */
+  Point place(ElkEdge edge, EdgeOrigin origin) {
     return switch (origin) {
       case ROOT -> global;
       case PARENT -> edge.holder.corner();

@@ -29,6 +29,7 @@ public final class ElkReader {
   private final InputFile file;
   private final ElkGraph graph;
   private final LayoutBuilder layout;
+  private final Optional<ElkLook> look;
   private final List<ElkEdge> unrouted = new ArrayList<>();
   private final List<EdgeOrigin> assumedOrigins = new ArrayList<>();
   private final Set<Optional<Id>> leftPorts = new HashSet<>();
@@ -39,6 +40,7 @@ public final class ElkReader {
     this.file = file;
     this.graph = graph;
     layout = new LayoutBuilder(file);
+    look = file.keepsFrames() ? Optional.of(new ElkLook(layout.looks(), graph)) : Optional.empty();
     hasRoutes = graph.edges().stream().anyMatch(edge -> !edge.points().isEmpty());
   }
 
@@ -55,6 +57,7 @@ public final class ElkReader {
     // The root's ports are where a diagram's edges end at its frame.
     if (!root.item().members("ports").isEmpty()) {
       layout.group(root.item(), root.id(), root.label(), Optional.of(root.box()));
+      look.ifPresent(it -> it.box(root));
     }
     graph.edges().forEach(edge -> leftPorts.add(edge.source().port()));
     leftPorts.remove(Optional.empty());
@@ -100,6 +103,7 @@ public final class ElkReader {
     } else {
       layout.group(node.item(), node.id(), node.label(), Optional.of(node.box()));
     }
+    look.ifPresent(it -> it.box(node));
     node.parent()
         .filter(parent -> parent.item().has("id"))
         .ifPresent(parent -> layout.member(parent.id(), node.id()));
@@ -133,8 +137,10 @@ public final class ElkReader {
     throughPort(edge.target(), route.get(route.size() - 1)).ifPresent(whole::add);
     layout.edgeWithPorts(item, along(edge, whole), edge.source().port(), edge.target().port());
     // A wire that goes on through a group's port has its arrowhead where it ends.
-    layout.arrowheads(
-        false, !edge.target().node().isGroup() || !leftPorts.contains(edge.target().port()));
+    boolean hasArrow = !edge.target().node().isGroup() || !leftPorts.contains(edge.target().port());
+    layout.arrowheads(false, hasArrow);
+    look.ifPresent(
+        it -> it.edge(edge, graph.place(edge, origin.orElse(EdgeOrigin.AS_WRITTEN)), hasArrow));
   }
 
   private static Edge along(ElkEdge edge, List<Point> route) {

@@ -29,23 +29,26 @@ public final class GmlReader {
   private static final Rational HALF = Rational.of(1, 2);
 
   private final LayoutBuilder layout;
+  private final Optional<YedGmlLook> look;
   private final Restoration tags = new Restoration();
 
-  private GmlReader(InputFile file) {
+  private GmlReader(InputFile file, boolean fromYed) {
     layout = new LayoutBuilder(file);
+    look = fromYed ? Optional.of(new YedGmlLook(layout.looks())) : Optional.empty();
   }
 
   public static Layout read(InputFile file, Item document) {
     file.recognise("GML", true);
     Item graph = document.get("graph");
-    GmlReader reader = new GmlReader(file);
+    boolean fromYed =
+        document.all("Creator").stream().anyMatch(it -> it.text().startsWith("yFiles"));
+    GmlReader reader = new GmlReader(file, fromYed);
     Set<Id> parents = new HashSet<>();
     graph.all("node").forEach(node -> node.find("gid").map(Item::id).ifPresent(parents::add));
     graph.all("node").forEach(node -> reader.node(node, parents));
     // yEd calls every graph directed, and names each arrow that it shows.
     boolean directed =
-        graph.all("directed").stream().anyMatch(it -> it.text().equals("1"))
-            && document.all("Creator").stream().noneMatch(it -> it.text().startsWith("yFiles"));
+        graph.all("directed").stream().anyMatch(it -> it.text().equals("1")) && !fromYed;
     graph.all("edge").forEach(edge -> reader.edge(edge, directed));
     file.serialIds(
         Renumbering.areSerial(List.of(graph), "node", "id"),
@@ -64,10 +67,12 @@ public final class GmlReader {
     node.find("gid").ifPresent(parent -> layout.member(parent.id(), id));
     if (group) {
       layout.group(node, id, label(node), graphics.map(GmlReader::box));
+      look.ifPresent(it -> it.box(id, node));
       return;
     }
     layout.node(
         node, id, label(node), box(graphics.orElseThrow(() -> LayoutBuilder.noPosition(node, id))));
+    look.ifPresent(it -> it.box(id, node));
     tags.node(node, tag(node));
   }
 
@@ -125,6 +130,7 @@ public final class GmlReader {
     layout.arrowheads(
         hasArrow(graphics, "sourceArrow").orElse(plain.atSource()),
         hasArrow(graphics, "targetArrow").orElse(plain.atTarget()));
+    look.ifPresent(it -> it.edge(edge, plain));
     tags.edge(edge, tag(edge));
   }
 

@@ -31,6 +31,7 @@ public final class GraphMlReader {
 
   private final LayoutBuilder layout;
   private final GraphMlData data;
+  private final YedGraphMlLook look;
   private final YFilesGraphics yFiles;
   private final Restoration tags = new Restoration();
   private boolean isYFiles;
@@ -38,6 +39,7 @@ public final class GraphMlReader {
   private GraphMlReader(InputFile file, Item root) {
     layout = new LayoutBuilder(file);
     data = new GraphMlData(root);
+    look = new YedGraphMlLook(layout.looks());
     yFiles = new YFilesGraphics(root, data);
   }
 
@@ -90,11 +92,13 @@ public final class GraphMlReader {
             .or(() -> data.of(node, "name").flatMap(Item::stripped));
     if (node.has("graph")) {
       layout.group(node, id, label, shape.map(GraphMlReader::yedBox).or(() -> yFiles.frame(node)));
+      shape.ifPresent(it -> look.box(id, it));
       return;
     }
     Optional<NodeBox> box = shape.map(GraphMlReader::yedBox).or(() -> yFiles.box(node));
     isYFiles |= shape.isEmpty() && box.isPresent();
     layout.node(node, id, label, box.orElseGet(() -> plainBox(node, id)));
+    shape.ifPresent(it -> look.box(id, it));
     tags.node(node, tag(node));
   }
 
@@ -169,6 +173,7 @@ public final class GraphMlReader {
     layout.arrowheads(
         hasArrow(edge, "source").orElse(plain.atSource()),
         hasArrow(edge, "target").orElse(plain.atTarget()));
+    line.ifPresent(it -> look.edge(it, directed));
     tags.edge(edge, tag(edge));
   }
 

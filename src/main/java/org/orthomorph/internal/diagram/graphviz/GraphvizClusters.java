@@ -48,6 +48,7 @@ final class GraphvizClusters {
       Optional<String> label =
           cluster.has("label") ? GraphvizText.label(cluster, "", name.text()) : Optional.empty();
       layout.group(cluster, id, label, frame(cluster));
+      GraphvizLook.box(layout.looks(), id, cluster);
       List<Id> nodes = GraphvizReader.list(cluster, "nodes").stream().map(Item::id).toList();
       Id parent = nodes.isEmpty() ? null : innermost.get(nodes.get(0));
       if (parent != null) {

@@ -96,6 +96,7 @@ public final class GraphvizReader {
     Set<Id> ends = new HashSet<>();
     drawn.forEach(edge -> ends.addAll(List.of(gvid(edge, "tail"), gvid(edge, "head"))));
     drawn.forEach(this::recordEnds);
+    GraphvizLook.graph(layout.looks(), root);
     file.noteIgnored(objects(file, ends, drawn), "invisible node");
     drawn.forEach(this::edge);
     return layout.build().snapped();
@@ -189,6 +190,7 @@ public final class GraphvizReader {
     Optional<String> label = GraphvizText.label(node, name, attribute("name"));
     layout.node(
         node, id, label, junctions.box(gvid(node, "_gvid"), NodeBox.around(centre, width, height)));
+    GraphvizLook.box(layout.looks(), id, node);
   }
 
   private void edge(Item edge) {
@@ -225,6 +227,7 @@ public final class GraphvizReader {
     layout.edgeWithPorts(edge, id, tail, head, route);
     layout.arrowheads(
         !(exchanged ? headTip : tailTip).isEmpty(), !(exchanged ? tailTip : headTip).isEmpty());
+    GraphvizLook.edge(layout.looks(), edge, controls, exchanged);
   }
 
   /** Returns how far the tips would lie from the spline's start and from its end. */

@@ -30,11 +30,13 @@ public record Layout(
     List<Integer> nodeLines,
     List<Integer> edgeLines,
     List<Arrowheads> arrowheads,
-    List<Group> groups) {
+    List<Group> groups,
+    Looks looks) {
 
   /** Returns the layout of a drawing that is to be taken just as it stands. */
   public static Layout exact(InputFile file, Drawing drawing) {
-    return new Layout(file, drawing, List.of(), List.of(), List.of(), List.of(), List.of());
+    return new Layout(
+        file, drawing, List.of(), List.of(), List.of(), List.of(), List.of(), new Looks(file));
   }
 
   public boolean isExact() {
@@ -62,7 +64,7 @@ public record Layout(
     UnaryOperator<Id> name =
         id -> drawing.indexOf(id) < 0 ? id : renamed.nodes().get(drawing.indexOf(id)).id();
     List<Group> regrouped = groups.stream().map(group -> group.renamed(name)).toList();
-    return new Layout(file, renamed, boxes, nodeLines, edgeLines, arrowheads, regrouped);
+    return new Layout(file, renamed, boxes, nodeLines, edgeLines, arrowheads, regrouped, looks);
   }
 
   /** Returns the nodes, the bends, and two opposite corners of each box. */
@@ -91,7 +93,8 @@ public record Layout(
         nodeLines,
         edgeLines,
         arrowheads,
-        groups.stream().map(group -> group.map(snapping::apply)).toList());
+        groups.stream().map(group -> group.map(snapping::apply)).toList(),
+        looks);
   }
 
   /** Returns a refusal for a fault whose elements are this layout's. */

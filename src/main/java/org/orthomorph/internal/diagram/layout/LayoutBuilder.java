@@ -31,6 +31,7 @@ public final class LayoutBuilder {
   private static final Rational HAIRLINE = Rational.of(2);
 
   private final InputFile file;
+  private final Looks looks;
   private final List<Node> nodes = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
   private final Map<Id, NodeBox> boxes = new LinkedHashMap<>();
@@ -43,6 +44,11 @@ public final class LayoutBuilder {
 
   public LayoutBuilder(InputFile file) {
     this.file = file;
+    looks = new Looks(file);
+  }
+
+  public Looks looks() {
+    return looks;
   }
 
   public void node(Item place, Id id, Optional<String> label, NodeBox box) {
@@ -51,6 +57,7 @@ public final class LayoutBuilder {
       throw place.error("node " + Numbers.quote(id.text()) + " has a negative size");
     }
     boxes.put(id, box);
+    looks.add(id, box, false);
     nodes.add(new Node(id, box.centre(), label));
     nodeLines.add(place.line());
   }
@@ -59,6 +66,7 @@ public final class LayoutBuilder {
   public void group(Item place, Id id, Optional<String> label, Optional<NodeBox> frame) {
     requireFresh(place, id);
     frames.add(id, label, frame.filter(it -> it.width().min(it.height()).signum() > 0));
+    frame.ifPresent(box -> looks.add(id, box, true));
   }
 
   /** Records that a node or a group lies directly in a group. */
@@ -117,6 +125,7 @@ public final class LayoutBuilder {
 
   private void add(Item place, Edge edge) {
     edges.add(edge);
+    looks.add(edge);
     edgeLines.add(place.line());
     arrowheads.add(Arrowheads.NONE);
   }
@@ -235,6 +244,7 @@ public final class LayoutBuilder {
       file.note("dropped the edges' ids, since they repeat");
       edges.replaceAll(it -> new Edge(Optional.empty(), it.source(), it.target(), it.bends()));
     }
+    looks.finish();
     return new Layout(
         file,
         new Drawing(nodes, edges).mapPoints(file::flipped),
@@ -242,7 +252,8 @@ public final class LayoutBuilder {
         nodeLines,
         edgeLines,
         arrowheads,
-        groups.stream().map(group -> group.map(file::flipped)).toList());
+        groups.stream().map(group -> group.map(file::flipped)).toList(),
+        looks);
   }
 
   private void note(String sentence, List<Integer> lines, String thing) {

@@ -148,7 +148,8 @@ function bindControls(app) {
   });
   const speeds = typed("speed", HTMLSelectElement);
   // A long morph starts faster.
-  for (const steps of [20, 50]) if (app.morph.length > steps) commands.faster();
+  const hurried = app.morph instanceof FilmShow ? [] : [20, 50];
+  for (const steps of hurried) if (app.morph.length > steps) commands.faster();
   speeds.addEventListener("change", () => (app.player.speed = Number(speeds.value)));
   addEventListener("keydown", (event) => {
     const altGraph = event.getModifierState("AltGraph");

@@ -1,4 +1,4 @@
-// The data blocks, as MorphData.java, FilmData.java and TraceData.java write them.
+// The data blocks, as MorphData.java and TraceData.java write them. A film's is in film.js.
 
 /**
  * @typedef {object} KeyData A key frame's coordinates on the grid, in increasing order.
@@ -56,26 +56,6 @@
  * @property {Cast[]} casts
  * @property {FaultData} [fault]
  * @property {(Extent & {shape: ShapeData} | null)[]} given the ends that an invalid morph was given
- */
-
-/**
- * @typedef {object} SpriteData Something in a film; see Sprite.java.
- * @property {"box" | "edge" | "arrow" | "dot" | "label"} role
- * @property {number} first the key frame of its first pose
- * @property {number[][][]} poses
- * @property {number[]} fadeAt positions on the timeline
- * @property {number[]} opacities at those positions
- * @property {string[]} text
- * @property {number[]} [widths] of a label's lines
- * @property {number[]} [baselines]
- */
-
-/**
- * @typedef {object} FilmData
- * @property {[number, number]} size
- * @property {string[]} scenes what happens in each
- * @property {number[]} milliseconds how long each plays
- * @property {SpriteData[]} sprites from the back to the front
  */
 
 /**

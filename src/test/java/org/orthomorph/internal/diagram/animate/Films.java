@@ -129,6 +129,32 @@ public final class Films {
             "y:a>new 30 80 30 130"));
   }
 
+  /**
+   * Returns what Graphviz draws for a diamond in a cluster, a node that shows nothing, and a dashed
+   * edge with a label. The diamond has the given font and fill.
+   */
+  public static String graphviz(String font, String fill) {
+    return """
+        {"name": "G", "directed": true, "bb": "0,0,100,140", "_subgraph_cnt": 1,
+         "_draw_": [{"op": "C", "color": "#fffff0"}, {"op": "P", "points": [[0, 0], [0, 140], [100, 140], [100, 0]]}],
+         "objects": [
+          {"_gvid": 0, "name": "cluster_g", "bb": "6,74,94,134", "nodes": [1],
+           "_draw_": [{"op": "p", "points": [[6, 74], [6, 134], [94, 134], [94, 74]]}]},
+          {"_gvid": 1, "name": "a", "pos": "50,100", "width": "1", "height": "0.5",
+           "_draw_": [{"op": "C", "color": "%s"}, {"op": "P", "points": [[50, 118], [14, 100], [50, 82], [86, 100]]},
+             {"op": "I", "name": "picture.png"}],
+           "_ldraw_": [{"op": "F", "size": 10, "face": "%s"},
+             {"op": "T", "pt": [40, 102], "align": "l", "width": 20, "text": "upper"},
+             {"op": "T", "pt": [40, 92], "align": "l", "width": 20, "text": "lower"}]},
+          {"_gvid": 2, "name": "unseen", "pos": "50,18", "width": "1", "height": "0.5"}],
+         "edges": [{"_gvid": 0, "tail": 1, "head": 2, "pos": "e,68,36 68,91 68,91 68,46 68,46",
+           "_draw_": [{"op": "S", "style": "dashed"}, {"op": "c", "color": "#0000ff"},
+             {"op": "b", "points": [[68, 91], [68, 91], [68, 46], [68, 46]]}],
+           "_hdraw_": [{"op": "p", "points": [[72, 46], [68, 36], [64, 46]]}],
+           "_ldraw_": [{"op": "T", "pt": [80, 56], "align": "c", "width": 20, "text": "yes"}]}]}"""
+        .formatted(fill, font);
+  }
+
   private static void assertShows(Film film, Diagram diagram, Drawing frame) {
     Map<Id, NodeBox> boxes = Rectangles.in(frame, film.boxes());
     for (DiagramNode node : diagram.nodes()) {
