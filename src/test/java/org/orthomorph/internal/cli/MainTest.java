@@ -41,7 +41,7 @@ class MainTest {
   @Test
   void theManualNamesEveryFlag() throws IOException {
     for (String name : Commands.NAMES) {
-      boolean oracle = List.of("generate", "crosscheck").contains(name);
+      boolean oracle = List.of("generate", "inspect", "batch", "crosscheck").contains(name);
       String manual = Files.readString(Path.of("docs", oracle ? "oracle.md" : "cli.md"));
       if (List.of("lemmas", "survey").contains(name)) {
         manual =
