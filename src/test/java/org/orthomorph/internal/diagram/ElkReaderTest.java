@@ -154,6 +154,7 @@ class ElkReaderTest {
     assertRefused(
         "ends at (30, 20) and misses the box of node \"b\"",
         flat("", edge("a", "b", 10, 20, 30, 20)));
+    assertContains("1 edge may be misplaced", notes(flat("", edge("a", "b", 10, 5, 45, 5))));
     assertFalse(notes(flat("", edge("out", "b", 14, 5, 40, 5))).contains("lengthened"));
   }
 

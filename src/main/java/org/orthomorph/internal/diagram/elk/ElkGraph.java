@@ -3,6 +3,7 @@ package org.orthomorph.internal.diagram.elk;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -61,6 +62,10 @@ final class ElkGraph {
   private final List<ElkNode> nodes = new ArrayList<>();
   private final List<ElkEdge> edges = new ArrayList<>();
   private final Map<Id, End> ends = new HashMap<>();
+
+  /** For each routed edge, the origins by which it ends on its nodes or ports. */
+  private final Map<Item, Set<EdgeOrigin>> fitting = new HashMap<>();
+
   private final Optional<String> shapeCoords;
 
   /** What ELK's ROOT coordinates are relative to. They include the root's own offset. */
@@ -101,6 +106,7 @@ final class ElkGraph {
     for (ElkNode holder : graph.nodes) {
       holder.item().members("edges").forEach(edge -> graph.addEdge(holder, edge));
     }
+    graph.routed().forEach(graph::tryOrigins);
     Map<EdgeOrigin, Long> misses = new EnumMap<>(EdgeOrigin.class);
     for (EdgeOrigin origin : EdgeOrigin.values()) {
       misses.put(origin, graph.routed().filter(edge -> !graph.fits(edge, origin)).count());
@@ -202,6 +208,9 @@ final class ElkGraph {
     }
     ElkNode source = edge.source.node;
     ElkNode target = edge.target.node;
+    if (source.parent().equals(target.parent())) {
+      return source.parent().orElse(source);
+    }
     if (source.ancestors().contains(target) || target.ancestors().contains(source)) {
       return source.ancestors().contains(target) ? target : source;
     }
@@ -237,9 +246,25 @@ final class ElkGraph {
     };
   }
 
-  private boolean fits(ElkEdge edge, EdgeOrigin origin) {
-    List<Point> route = route(edge, origin);
+  /** Most origins are one and the same point, which is tried once. */
+  private void tryOrigins(ElkEdge edge) {
+    Map<Point, Boolean> byPlace = new HashMap<>();
+    Set<EdgeOrigin> origins = EnumSet.noneOf(EdgeOrigin.class);
+    for (EdgeOrigin origin : EdgeOrigin.values()) {
+      if (byPlace.computeIfAbsent(
+          place(edge, origin), at -> meetsItsEnds(edge, route(edge, origin)))) {
+        origins.add(origin);
+      }
+    }
+    fitting.put(edge.item, origins);
+  }
+
+  private static boolean meetsItsEnds(ElkEdge edge, List<Point> route) {
     return edge.source.touches(route.get(0)) && edge.target.touches(route.get(route.size() - 1));
+  }
+
+  private boolean fits(ElkEdge edge, EdgeOrigin origin) {
+    return fitting.getOrDefault(edge.item, Set.of()).contains(origin);
   }
 
   private Stream<ElkEdge> routed() {

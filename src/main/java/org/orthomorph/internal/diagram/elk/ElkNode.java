@@ -17,6 +17,7 @@ final class ElkNode {
   private final Item item;
   private final Optional<ElkNode> parent;
   private final Point corner;
+  private final NodeBox box;
   private final Map<ElkOption, String> options = new HashMap<>();
   private final String algorithm;
 
@@ -24,6 +25,7 @@ final class ElkNode {
     this.item = item;
     this.parent = parent;
     this.corner = corner;
+    box = box(corner, item);
     Map<ElkOption, String> inherited = parent.map(it -> it.options).orElse(Map.of());
     Map<ElkOption, String> own = new HashMap<>(inherited);
     // Routing and the algorithm are not inherited, unless one run lays out both levels.
@@ -53,7 +55,7 @@ final class ElkNode {
   }
 
   NodeBox box() {
-    return box(corner, item);
+    return box;
   }
 
   Item item() {

@@ -34,6 +34,7 @@ public final class ElkReader {
   private final List<EdgeOrigin> assumedOrigins = new ArrayList<>();
   private final Set<Optional<Id>> leftPorts = new HashSet<>();
   private final boolean hasRoutes;
+  private final List<ElkEdge> astray = new ArrayList<>();
   private int insideLoops;
 
   private ElkReader(InputFile file, ElkGraph graph) {
@@ -128,6 +129,9 @@ public final class ElkReader {
       insideLoops++;
       return;
     }
+    if (origin.isEmpty()) {
+      astray.add(edge);
+    }
     if (container.has(ElkOption.ROUTING, "SPLINES")) {
       file.adviseRouting(container.routingAdvice());
       route = layout.straightened(item, along(edge, route));
@@ -196,6 +200,11 @@ public final class ElkReader {
       file.note(
           "assumed edgeCoords=%s for %s, by which the ends meet the boxes"
               .formatted(assumedOrigins.get(0), InputFile.counted(assumedOrigins.size(), "edge")));
+    }
+    if (!astray.isEmpty()) {
+      file.note(
+          "%s may be misplaced, as no edgeCoords puts the ends on the boxes' borders (first %s)"
+              .formatted(InputFile.counted(astray.size(), "edge"), name(astray.get(0))));
     }
     file.noteIgnored(insideLoops, "inside loop");
     if (!unrouted.isEmpty()) {

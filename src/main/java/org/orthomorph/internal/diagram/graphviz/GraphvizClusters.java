@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.orthomorph.internal.diagram.layout.LayoutBuilder;
 import org.orthomorph.internal.diagram.layout.NodeBox;
@@ -28,21 +29,21 @@ final class GraphvizClusters {
    *
    * @param names of all objects, by their _gvid
    * @param shown the _gvid of each node that is in the layout
-   * @param named the clusters at which edges end, and which therefore must keep their names
+   * @param named tells whether an edge ends at a cluster, which must then keep its name
    */
   static void add(
       LayoutBuilder layout,
       List<Item> clusters,
       Map<Id, Id> names,
       Set<Id> shown,
-      Set<String> named) {
+      Predicate<String> named) {
     Set<Id> taken = shown.stream().map(it -> name(names, it)).collect(Collectors.toSet());
     Map<Id, Id> innermost = new LinkedHashMap<>();
     for (Item cluster : clusters) {
       Id name = name(names, GraphvizReader.gvid(cluster, "_gvid"));
       // A node may have a cluster's name, and so may a cluster in another subgraph.
       Id id = name;
-      while (!taken.add(id) && !named.contains(id.text())) {
+      while (!taken.add(id) && !named.test(id.text())) {
         id = Id.of(id + "'");
       }
       Optional<String> label =

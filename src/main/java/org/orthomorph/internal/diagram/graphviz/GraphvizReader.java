@@ -152,7 +152,7 @@ public final class GraphvizReader {
         groups.add(object);
       }
     }
-    GraphvizClusters.add(layout, groups, names, shown, clusters.keySet());
+    GraphvizClusters.add(layout, groups, names, shown, clusters::containsKey);
     return invisible;
   }
 

@@ -2,6 +2,7 @@ package org.orthomorph.internal.diagram.layout;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class LayoutBuilder {
   private final List<Edge> edges = new ArrayList<>();
   private final Map<Id, NodeBox> boxes = new LinkedHashMap<>();
   private final GroupFrames frames = new GroupFrames();
+  private final Map<Id, Integer> repeats = new HashMap<>();
   private final List<Integer> nodeLines = new ArrayList<>();
   private final List<Integer> edgeLines = new ArrayList<>();
   private final List<Arrowheads> arrowheads = new ArrayList<>();
@@ -214,9 +216,10 @@ public final class LayoutBuilder {
         .portAt(at)
         .orElseGet(
             () -> {
-              Id name = port.orElse(Id.of(end + "/" + otherEnd));
+              Id wanted = port.orElse(Id.of(end + "/" + otherEnd));
+              Id name = wanted;
               while (isTaken(name)) {
-                name = Id.of(name + "'");
+                name = Id.of(wanted + "/" + (1 + repeats.merge(wanted, 1, Integer::sum)));
               }
               node(place, name, Optional.of(""), NodeBox.at(at));
               frames.addPort(end, name, at);
