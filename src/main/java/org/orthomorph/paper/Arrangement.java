@@ -1,11 +1,10 @@
 package org.orthomorph.paper;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.checkerframework.checker.nullness.qual.Nullable;
@@ -24,11 +23,10 @@ public final /*@ pure @*/ class Arrangement {
 
   private final WiredDrawing drawing;
   private final List<Cell> cells;
-  private final Piece[] pieces;
   private final PieceNumbers numbers;
 
-  /** The numbers of what crosses each piece: piece after piece, from the left or from below. */
-  private final int[] others;
+  /** What crosses each piece, in order along it: piece after piece. */
+  private final Piece[] others;
 
   /** For each piece and one more, where its part of those starts. */
   private final int[] firstOther;
@@ -40,11 +38,11 @@ public final /*@ pure @*/ class Arrangement {
     this.drawing = drawing;
     this.cells = cells(drawing);
     List<Piece> all = drawing.pieces();
-    this.pieces = all.stream().toArray(Piece[]::new);
+
     this.numbers = new PieceNumbers(drawing);
     int[] pairs = crossingPairs(all);
     this.firstOther = starts(pairs, all.size());
-    this.others = partners(pairs, firstOther);
+    this.others = partners(pairs, firstOther, all);
   }
 
   /** Returns the numbers of the two pieces of each crossing, side by side. */
@@ -66,14 +64,25 @@ public final /*@ pure @*/ class Arrangement {
     return starts;
   }
 
-  private static int[] partners(int[] pairs, int[] starts) {
+  /** The pairs come from the left and from below, which is backwards for some pieces. */
+  private static Piece[] partners(int[] pairs, int[] starts, List<Piece> pieces) {
     int[] partners = new int[pairs.length];
     int[] next = starts.clone();
     for (int i = 0; i < pairs.length; i += 2) {
       partners[next[pairs[i]]++] = pairs[i + 1];
       partners[next[pairs[i + 1]]++] = pairs[i];
     }
-    return partners;
+    Piece[] byNumber = pieces.stream().toArray(Piece[]::new);
+    Piece[] inOrder = new Piece[partners.length];
+    for (int own = 0; own < byNumber.length; own++) {
+      int first = starts[own];
+      int last = starts[own + 1] - 1;
+      boolean ascends = first >= last || byNumber[own].direction().sign() > 0;
+      for (int i = first; i <= last; i++) {
+        inOrder[i] = byNumber[partners[ascends ? i : first + last - i]];
+      }
+    }
+    return inOrder;
   }
 
   private static List<Cell> cells(WiredDrawing drawing) {
@@ -108,32 +117,25 @@ public final /*@ pure @*/ class Arrangement {
     return firstOther[number + 1] - firstOther[number];
   }
 
-  /** Returns the pieces that cross one of this drawing's pieces, in order along it. */
+  /**
+   * Returns a new list of the pieces that cross one of this drawing's pieces, in order along it.
+   */
   public List<Piece> across(Piece piece) {
     int number = numbers.of(piece);
-    int first = firstOther[number];
-    int count = firstOther[number + 1] - first;
-    boolean ascends = count < 2 || piece.direction().sign() > 0;
-    return new AbstractList<>() {
-      @Override
-      public Piece get(int i) {
-        Objects.checkIndex(i, count);
-        return pieces[others[first + (ascends ? i : count - 1 - i)]];
-      }
-
-      @Override
-      public int size() {
-        return count;
-      }
-    };
+    Piece[] crossing = new Piece[firstOther[number + 1] - firstOther[number]];
+    System.arraycopy(others, firstOther[number], crossing, 0, crossing.length);
+    return Arrays.asList(crossing);
   }
 
   /** Returns what one of this drawing's edges or wires crosses, in order along it. */
   public List<Meeting> along(Curve curve) {
-    List<Meeting> meetings = new ArrayList<>();
-    for (Piece own : curve.pieces()) {
-      for (Piece other : across(own)) {
-        meetings.add(new Meeting(own, other));
+    int first = numbers.of(curve.piece(0));
+    int count = curve.path().segmentCount();
+    List<Meeting> meetings = new ArrayList<>(firstOther[first + count] - firstOther[first]);
+    for (int index = 0; index < count; index++) {
+      Piece own = curve.piece(index);
+      for (int i = firstOther[first + index]; i < firstOther[first + index + 1]; i++) {
+        meetings.add(new Meeting(own, others[i]));
       }
     }
     return meetings;
