@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.orthomorph.Animation;
 import org.orthomorph.Orthomorph;
 import org.orthomorph.internal.diagram.animate.Films;
+import org.orthomorph.testing.Schemas;
 
 class AnimateCommandTest {
   @TempDir Path folder;
@@ -69,6 +70,8 @@ class AnimateCommandTest {
     Path json = folder.resolve("film.json");
     Path again = folder.resolve("again.svg");
     Run.of("animate", first, second, "--keep-edges", "-o", direct, "-o", json).exits(0);
+    Schemas.CLOSED.require(
+        "animation", Schemas.CLOSED.read("morph", json).get("animation").toString());
     Run.of("render", json, "-o", again).exits(0);
     assertEquals(Files.readString(direct), Files.readString(again));
     assertTrue(Files.readString(again).contains("#ff000080"));

@@ -34,7 +34,7 @@ public final class Animator {
   public static Film film(Diagram before, Diagram after, boolean keepEdges, Core core) {
     Draft draft =
         keepEdges
-            ? Draft.of(EquivalentPart.largest(before, after), core)
+            ? Draft.of(AlignedPart.of(EquivalentPart.largest(before, after)), core)
             : CalmSearch.between(before, after, core);
     EquivalentPart part = draft.part();
     Verdict verdict =

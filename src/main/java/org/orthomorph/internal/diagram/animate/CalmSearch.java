@@ -14,10 +14,13 @@ import org.orthomorph.model.Rational;
  */
 final class CalmSearch {
   /** No further edges are tried once the drafts have had this many nodes and edges in all. */
-  private static final int WORK = 250;
+  private static final int WORK = 150;
 
   /** A flip must cut the boxes' travel to this share, or else they keep their order without it. */
   private static final Rational FLIP_GAIN = Rational.of(2, 3);
+
+  /** An edge fades rather than pass its box closer than this share of the shorter side. */
+  private static final Rational NARROWEST_LANE = Rational.of(1, 8);
 
   private record Rated(Draft draft, Unrest unrest) {}
 
@@ -37,15 +40,15 @@ final class CalmSearch {
       return search.from(EquivalentPart.calm(0, plain).orElseThrow()).draft;
     }
     Rated flipped = search.from(EquivalentPart.calm(0, mirrored).orElseThrow());
-    int mostFaded = (flipped.unrest.total() - Unrest.STEP) / Unrest.FADED_EDGE;
-    return EquivalentPart.calm(plain.source().edges().size() - mostFaded, plain)
+    // Without the flip, one more edge may fade.
+    return EquivalentPart.calm(flipped.draft.part().kept().cardinality() - 1, plain)
         .map(unflipped -> calmer(search.from(unflipped), flipped))
         .orElse(flipped)
         .draft;
   }
 
   private Rated from(EquivalentPart part) {
-    Rated best = rated(part);
+    Rated best = rated(withoutNarrowLanes(part));
     Set<BitSet> tried = new HashSet<>();
     while (work < WORK) {
       Optional<BitSet> suspect =
@@ -57,26 +60,34 @@ final class CalmSearch {
       best = withoutIfCalmer(suspect.get(), best);
     }
     boolean lengthy = best.draft.steps().size() > Unrest.MOST_CALM_STEPS;
-    return lengthy ? withoutIfCalmer(best.draft.slidingEdges(), best) : best;
+    return lengthy ? withoutIfCalmer(best.draft.aligned().sliding(), best) : best;
+  }
+
+  private static AlignedPart withoutNarrowLanes(EquivalentPart part) {
+    AlignedPart aligned = AlignedPart.of(part);
+    BitSet narrow = aligned.closerThan(NARROWEST_LANE);
+    return narrow.isEmpty() ? aligned : withoutNarrowLanes(part.without(narrow));
   }
 
   private Rated withoutIfCalmer(BitSet edges, Rated best) {
-    EquivalentPart part = best.draft.part();
-    BitSet rest = (BitSet) part.kept().clone();
-    rest.andNot(edges);
-    boolean hopeful =
-        !rest.equals(part.kept())
-            && Unrest.ofFades(part.common(), rest) + Unrest.STEP < best.unrest.total();
-    return hopeful ? calmer(best, rated(part.keeping(rest))) : best;
+    EquivalentPart part = best.draft.part().without(edges);
+    int toBeat = best.unrest.total();
+    if (part.kept().equals(best.draft.part().kept())
+        || Unrest.ofFades(part.common(), part.kept()) + Unrest.STEP >= toBeat) {
+      return best;
+    }
+    AlignedPart aligned = withoutNarrowLanes(part);
+    return Unrest.atLeast(aligned) < toBeat ? calmer(best, rated(aligned)) : best;
   }
 
   private static Rated calmer(Rated first, Rated second) {
     return second.unrest.total() < first.unrest.total() ? second : first;
   }
 
-  private Rated rated(EquivalentPart part) {
+  private Rated rated(AlignedPart aligned) {
+    EquivalentPart part = aligned.part();
     work += part.common().source().nodes().size() + part.kept().cardinality();
-    Draft draft = Draft.of(part, core);
+    Draft draft = Draft.of(aligned, core);
     return new Rated(draft, Unrest.of(draft));
   }
 }

@@ -2,6 +2,7 @@ package org.orthomorph.internal.diagram.animate;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,13 +12,17 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.orthomorph.internal.core.embedding.Embedding;
 import org.orthomorph.internal.core.embedding.Equivalence;
+import org.orthomorph.internal.core.embedding.RankedDrawing;
 import org.orthomorph.internal.diagram.Diagram;
 import org.orthomorph.internal.diagram.Diagram.DiagramEdge;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.RefusalException;
+import org.orthomorph.paper.GraphEdge;
+import org.orthomorph.paper.HalfEdge;
 
 /**
  * Two diagrams reduced to equivalent drawings, by a reflection and by leaving out edges.
@@ -35,7 +40,7 @@ record EquivalentPart(CommonPart common, BitSet kept, Planarization source, Plan
   /** How many edges a search may test in all. */
   private static final int LONG_SEARCH = 12_000;
 
-  private static final int SHORT_SEARCH = 2_500;
+  private static final int SHORT_SEARCH = 3_000;
 
   /** Keeps as many edges as it can, and reflects only if that keeps more. */
   static EquivalentPart largest(Diagram before, Diagram after) {
@@ -61,8 +66,9 @@ record EquivalentPart(CommonPart common, BitSet kept, Planarization source, Plan
     return search(size, common, (kept, all) -> 1, SHORT_SEARCH);
   }
 
-  /** Returns the part that has only some of these edges. */
-  EquivalentPart keeping(BitSet edges) {
+  EquivalentPart without(BitSet faded) {
+    BitSet edges = (BitSet) kept.clone();
+    edges.andNot(faded);
     return new EquivalentPart(common, edges, source.keeping(edges), target.keeping(edges));
   }
 
@@ -108,17 +114,14 @@ record EquivalentPart(CommonPart common, BitSet kept, Planarization source, Plan
 
     Predicate<BitSet> fits =
         edges -> {
-          Planarization from = Planarization.of(source, edges);
-          Planarization to = Planarization.of(target, edges);
           int limit = mostRotation.applyAsInt(edges.cardinality(), order.size());
-          return areEquivalent(from, to)
-              && rotations(from, to).allMatch(it -> Math.abs(it) <= limit);
+          return rotations(source, target, edges)
+              .filter(all -> all.stream().allMatch(it -> Math.abs(it) <= limit))
+              .isPresent();
         };
     ToIntFunction<BitSet> cost =
         edges ->
-            rotations(Planarization.of(source, edges), Planarization.of(target, edges))
-                .map(it -> it * it)
-                .sum();
+            rotations(source, target, edges).orElseThrow().stream().mapToInt(it -> it * it).sum();
     return new KeptEdges(fits, cost, order, meetingInOnlyOne(source, target, obstructed))
         .atLeast(size, work)
         .map(
@@ -145,26 +148,35 @@ record EquivalentPart(CommonPart common, BitSet kept, Planarization source, Plan
     return pairs;
   }
 
-  /** Each edge must go to the edge of its own name, in its own direction. */
-  private static boolean areEquivalent(Planarization source, Planarization target) {
+  /**
+   * Returns the rotations at the ports, if some edges give equivalent drawings in which each edge
+   * goes to the edge of its own name, in its own direction.
+   */
+  private static Optional<Collection<Integer>> rotations(
+      Overlay early, Overlay late, BitSet edges) {
+    Planarization source = Planarization.of(early, edges);
+    Planarization target = Planarization.of(late, edges);
     if (!source.walks().equals(target.walks())) {
-      return false;
+      return Optional.empty();
     }
-    Drawing from = source.plane().drawing();
-    Drawing to = target.plane().drawing();
-    if (!graph(from).equals(graph(to))) {
-      return false;
+    PlaneDiagram plane = source.plane();
+    Drawing first = plane.drawing();
+    Drawing second = target.plane().drawing();
+    if (!graph(first).equals(graph(second))) {
+      return Optional.empty();
     }
+    RankedDrawing from = RankedDrawing.of(first);
+    RankedDrawing to = RankedDrawing.of(second);
     try {
-      return Equivalence.align(from, to).edges().equals(to.edges());
+      List<HalfEdge> partners =
+          Equivalence.match(
+              Embedding.of(from), Embedding.of(to), (half, other) -> half.equals(other) ? 0 : 1);
+      return partners.equals(from.graph().edges().stream().map(GraphEdge::forward).toList())
+          ? Optional.of(PortAlignment.rotations(plane, from, to).values())
+          : Optional.empty();
     } catch (RefusalException notEquivalent) {
-      return false;
+      return Optional.empty();
     }
-  }
-
-  private static IntStream rotations(Planarization source, Planarization target) {
-    return PortAlignment.rotations(source.plane(), target.plane()).values().stream()
-        .mapToInt(it -> it);
   }
 
   private static List<Edge> graph(Drawing drawing) {

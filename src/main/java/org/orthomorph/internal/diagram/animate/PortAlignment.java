@@ -28,7 +28,11 @@ import org.orthomorph.paper.Turn;
 record PortAlignment(Map<Id, Integer> inSource, Map<Id, Integer> inTarget) {
   /** Takes equivalent diagrams that have no port at a corner. */
   static PortAlignment of(PlaneDiagram source, PlaneDiagram target) {
-    Map<Id, Integer> rotations = rotations(source, target);
+    Map<Id, Integer> rotations =
+        source.outlines().isEmpty()
+            ? Map.of()
+            : rotations(
+                source, RankedDrawing.of(source.drawing()), RankedDrawing.of(target.drawing()));
     Map<Id, List<Point>> earlyRoutes = routes(source.pieces());
     Map<Id, List<Point>> lateRoutes = routes(target.pieces());
     PortAlignment alignment = new PortAlignment(new HashMap<>(), new HashMap<>());
@@ -61,13 +65,13 @@ record PortAlignment(Map<Id, Integer> inSource, Map<Id, Integer> inTarget) {
    * Returns the rotation of the outline at each port. The drawings fix these up to a multiple of 4
    * in each component, which is chosen to bring them nearest to 0.
    */
-  static Map<Id, Integer> rotations(PlaneDiagram source, PlaneDiagram target) {
+  static Map<Id, Integer> rotations(
+      PlaneDiagram source, RankedDrawing ranked, RankedDrawing target) {
     if (source.outlines().isEmpty()) {
       return Map.of();
     }
-    Drawing drawing = source.drawing();
-    RankedDrawing ranked = RankedDrawing.of(drawing);
-    PortRotations all = PortRotations.of(ranked, RankedDrawing.of(target.drawing()));
+    Drawing drawing = ranked.drawing();
+    PortRotations all = PortRotations.of(ranked, target);
     Map<Id, Integer> rotations = new HashMap<>();
     for (Component component : CyclicOrders.of(ranked).components()) {
       Map<Id, Integer> own = new HashMap<>();

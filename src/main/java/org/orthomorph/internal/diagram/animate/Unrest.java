@@ -31,16 +31,23 @@ record Unrest(int ofFades, int ofMotion, List<BitSet> suspects) {
   static final int MOST_CALM_STEPS = 6;
   private static final int FURTHER_STEP = 50;
   private static final int SWOLLEN_BOX = 80;
-  private static final int NARROW_LANE = 40;
 
   /** The cost of a box whose detour is as long as the diagram's width and height together. */
   private static final int DETOUR = 100;
 
   private static final Rational SWOLLEN = Rational.of(5, 4);
-  private static final Rational NARROW = Rational.of(1, 8);
 
   int total() {
     return ofFades + ofMotion;
+  }
+
+  /** Returns what a film costs at least, as far as that is known before its main morph is made. */
+  static int atLeast(AlignedPart aligned) {
+    return ofFades(aligned.part().common(), aligned.part().kept()) + ofSteps(aligned.leastSteps());
+  }
+
+  private static int ofSteps(int steps) {
+    return STEP * steps + FURTHER_STEP * Math.max(0, steps - MOST_CALM_STEPS);
   }
 
   static int ofFades(CommonPart common, BitSet kept) {
@@ -52,8 +59,7 @@ record Unrest(int ofFades, int ofMotion, List<BitSet> suspects) {
     EquivalentPart part = draft.part();
     List<Map<Id, NodeBox>> frames = draft.keyFrames();
     Set<Id> swollen = swollen(frames);
-    Set<Id> narrow = new HashSet<>(draft.lanes().keySet());
-    narrow.removeIf(port -> draft.lanes().getOrDefault(port, NARROW).compareTo(NARROW) >= 0);
+
     Map<Id, Integer> detours = detours(frames);
     int longest = detours.values().stream().mapToInt(it -> it).max().orElse(0);
     Set<Id> restless = new HashSet<>(swollen);
@@ -63,9 +69,9 @@ record Unrest(int ofFades, int ofMotion, List<BitSet> suspects) {
             restless.add(node);
           }
         });
-    int steps = draft.steps().size();
-    BitSet sliding = draft.slidingEdges();
-    List<BitSet> suspects = new ArrayList<>(List.of(part.edgesAt(narrow)));
+
+    BitSet sliding = draft.aligned().sliding();
+    List<BitSet> suspects = new ArrayList<>();
     BitSet astray = part.edgesAt(restless);
     // An edge that both slides and ends at a restless box is the likeliest cause.
     Stream.of(sliding.stream().filter(astray::get), sliding.stream())
@@ -75,12 +81,8 @@ record Unrest(int ofFades, int ofMotion, List<BitSet> suspects) {
     astray.stream().forEach(edge -> suspects.add(KeptEdges.set(List.of(edge))));
     return new Unrest(
         ofFades(part.common(), part.kept()),
-        STEP * steps
-            + FURTHER_STEP * Math.max(0, steps - MOST_CALM_STEPS)
-            + SWOLLEN_BOX * swollen.size()
-            + NARROW_LANE * narrow.size()
-            + longest,
-        suspects.stream().filter(it -> !it.isEmpty()).distinct().toList());
+        ofSteps(draft.steps().size()) + SWOLLEN_BOX * swollen.size() + longest,
+        suspects.stream().distinct().toList());
   }
 
   /** Returns the boxes that grow by more than a quarter beyond their sizes at both ends. */

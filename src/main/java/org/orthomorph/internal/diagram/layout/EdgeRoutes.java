@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orthomorph.internal.core.geometry.IdleBends;
-import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
@@ -26,15 +25,6 @@ public final class EdgeRoutes {
     return NodeBox.segments(polyline).stream()
         .map(segment -> segment.width().min(segment.height()))
         .reduce(Rational.ZERO, Rational::max);
-  }
-
-  /** Returns the direction of a horizontal or vertical segment of positive length. */
-  public static int direction(Point from, Point to) {
-    return Turns.direction(
-        0,
-        0,
-        Integer.signum(to.x().compareTo(from.x())),
-        Integer.signum(to.y().compareTo(from.y())));
   }
 
   /**

@@ -4,14 +4,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.kernel.Turns;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 import org.orthomorph.paper.Direction;
 
-/**
- * A closed rectangle, which may be flat or a single point. Sides go by {@link Turns} directions.
- */
+/** A closed rectangle, which may be flat or a single point. */
 public record NodeBox(Rational left, Rational bottom, Rational right, Rational top) {
   private static final Rational HALF = Rational.of(1, 2);
 
@@ -97,13 +94,6 @@ public record NodeBox(Rational left, Rational bottom, Rational right, Rational t
     return new Point(
         side == Direction.EAST || side == Direction.SOUTH ? right : left,
         side == Direction.EAST || side == Direction.NORTH ? top : bottom);
-  }
-
-  /** Returns the corner at which a counterclockwise walk leaves a side. */
-  public Point cornerAfter(int side) {
-    return new Point(
-        side == Turns.EAST || side == Turns.SOUTH ? right : left,
-        side == Turns.EAST || side == Turns.NORTH ? top : bottom);
   }
 
   /** Returns the image under a map that keeps or reverses the order along each axis. */
