@@ -219,7 +219,9 @@ public final class LayoutBuilder {
               Id wanted = port.orElse(Id.of(end + "/" + otherEnd));
               Id name = wanted;
               while (isTaken(name)) {
-                name = Id.of(wanted + "/" + (1 + repeats.merge(wanted, 1, Integer::sum)));
+                int number = repeats.getOrDefault(wanted, 1) + 1;
+                repeats.put(wanted, number);
+                name = Id.of(wanted + "/" + number);
               }
               node(place, name, Optional.of(""), NodeBox.at(at));
               frames.addPort(end, name, at);

@@ -158,8 +158,9 @@ class WiresShow {
       }
     }
     if (!found) return undefined;
-    painter.lines([found.wire.points], colours.accent, 2);
-    painter.links(found.ends, colours.accent, 5, []);
+    // Shading leaves the links their colours.
+    painter.lines([found.wire.points], `${colours.ink}28`, 7);
+    painter.lines([found.ends], `${colours.ink}40`, 11);
     return `${found.family}-wire ${found.index} · spirality ${signed(found.spirality)}`;
   }
 
