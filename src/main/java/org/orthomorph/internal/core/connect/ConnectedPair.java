@@ -32,6 +32,8 @@ import org.orthomorph.paper.Unification;
  * user's edges, and the rotations are O(n) for the user's n; see proofs-notes/connectors.md.
  */
 public final class ConnectedPair {
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+
   private final Drawing given;
   private final Drawing source;
   private final Drawing target;
@@ -60,7 +62,7 @@ public final class ConnectedPair {
   @ ensures CyclicOrders.of(RankedDrawing.of(\result.source())).components().size() <= 1;
   @*/
   public static ConnectedPair of(Drawing source, Drawing alignedTarget, Set<Id> unrotated) {
-    return of(source, alignedTarget, unrotated, Runtime.getRuntime().maxMemory());
+    return of(source, alignedTarget, unrotated, HEAP);
   }
 
   static ConnectedPair of(Drawing source, Drawing alignedTarget, Set<Id> unrotated, long heap) {
