@@ -88,7 +88,7 @@ public /*@ pure @*/ record MergedSlides(
   /*@ requires Lemma.EQUAL_CROSSING_SPIRALITY.check(before).holds();
   @ ensures Lemma.PROPER_WIRES.check(this, before, \result.after()).holds();
   @ ensures Lemma.EQUAL_CROSSING_SPIRALITY.check(this, before, \result.after()).holds();
-  @ ensures cutsNoEdgeIn(before)
+  @ ensures cutsNoEdgeIn(before) && Lemma.BEND_SEPARATION.check(this, before, before).holds()
   @     ==> Lemma.BEND_SEPARATION.check(this, before, \result.after()).holds();
   @ ensures cutsNoEdgeIn(before)
   @     ==> Lemma.CONSTANT_BENDS.check(this, before, \result.after()).holds();
