@@ -10,7 +10,6 @@ import org.orthomorph.internal.diagram.animate.Film;
 import org.orthomorph.internal.diagram.animate.FilmParser;
 import org.orthomorph.internal.pipeline.OutputFormat;
 import org.orthomorph.internal.pipeline.Wording;
-import org.orthomorph.internal.trace.LemmaVerdict;
 import org.orthomorph.internal.trace.Trace;
 import org.orthomorph.internal.trace.TraceJudge;
 import org.orthomorph.internal.trace.TraceMatch;
@@ -133,8 +132,7 @@ final class RenderCommand implements Callable<Integer> {
     Trace trace = TraceJudge.readJudged(file);
     trace
         .failure()
-        .flatMap(LemmaVerdict::witness)
-        .ifPresent(witness -> terminal.note("a statement fails in the trace: " + witness));
+        .ifPresent(it -> terminal.note(it.title() + " fails: " + it.witness().orElseThrow()));
     return trace;
   }
 

@@ -1,6 +1,7 @@
 package org.orthomorph.internal.trace;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.lemmas.Counterexample;
 import org.orthomorph.paper.lemmas.Finding;
@@ -57,6 +58,15 @@ public record LemmaVerdict(
       case REMOVABLE_BENDS -> "lem:spiralityEdges";
       case CONSTANT_BENDS -> "thm:linearcomplex";
     };
+  }
+
+  /** Returns the lemma's name for people, or its label if that is none of ours. */
+  public String title() {
+    return Stream.of(Lemma.values())
+        .filter(known -> label(known).equals(lemma))
+        .map(Lemma::title)
+        .findAny()
+        .orElse(lemma);
   }
 
   /** Tells whether the claim holds. */

@@ -40,7 +40,7 @@ class LemmasCommandTest {
     Path page = folder.resolve("t.html");
     Run.of("render", Files.write(folder.resolve("t.jsonl"), lines), "-o", page)
         .exits(0)
-        .notes("a statement fails in the trace: line 4: ");
+        .notes(") fails: line 4: ");
     assertTrue(Files.readString(page).contains("\"witness\":\"line 4: "));
   }
 

@@ -110,7 +110,7 @@ function whatFollows({ stops, complete }, index) {
   const next = stops.at(index + 1);
   if (!next) return complete ? "" : "The trace is cut short, and does not reach this drawing.";
   if (next.kind === "target")
-    return complete ? "All wires are straight. Next: the target." : "The trace is cut short here.";
+    return complete ? "The trace ends here. Next: the target." : "The trace is cut short here.";
   const bold = next.levels?.length ? ", at the spirality of the bold links" : "";
   return `Next: ${KINDS[next.kind]?.name ?? "an operation"}${bold}.`;
 }
