@@ -97,6 +97,7 @@ class FilmCheck {
     String readmes = Files.readString(Path.of("docs", "film.svg"));
     for (String svg : List.of(Fixtures.text(out -> Pictures.svg(FILM, out)), readmes)) {
       BROWSER.open("film.svg", svg);
+      // The README's film has labels of edges and frames too.
       Object wrongTimes =
           BROWSER.run(
               """
@@ -110,12 +111,13 @@ class FilmCheck {
                 svg.setCurrentTime(time);
                 const boxes = shown('box').map(box => box.getBoundingClientRect());
                 return boxes.length < 4 || shown('arrow').length < 3
-                  || shown('label').some(label =>
+                  || !arguments[0] && shown('label').some(label =>
                     !boxes.some(box => holds(box, label.getBoundingClientRect())))
                   || shown('arrow').some(arrow => !shown('edge').some(edge =>
                     [...Array(24).keys()].some(i =>
                       edge.isPointInStroke(arrow.getPointAtLength(i / 24 * arrow.getTotalLength())))));
-              });""");
+              });""",
+              svg.equals(readmes));
       assertEquals(List.of(), wrongTimes);
     }
   }

@@ -64,15 +64,15 @@ public final class FilmJson {
       throws IOException {
     json.writeObjectFieldStart(key);
     for (Map.Entry<?, List<Id>> entry : lists.entrySet()) {
-      names(key(entry.getKey()), entry.getValue(), json);
+      names(key(String.valueOf(entry.getKey())), entry.getValue(), json);
     }
     json.writeEndObject();
   }
 
   /** JSON parsers refuse half a surrogate pair in a key, so there it is spelled out. */
-  static String key(Object name) {
+  static String key(String name) {
     return LONE_SURROGATE
-        .matcher(String.valueOf(name))
+        .matcher(name)
         .replaceAll(it -> "\\\\u" + HexFormat.of().toHexDigits(it.group().charAt(0)));
   }
 

@@ -126,10 +126,10 @@ public final class FilmParser {
   }
 
   /** Replaces each key by the name for which it stands. */
-  private static <T extends Object> Map<T, List<Id>> byName(
+  private static <T> Map<T, List<Id>> byName(
       Map<String, List<Id>> lists, Stream<T> names, Function<String, T> other) {
     Map<String, T> byKey = new HashMap<>();
-    names.forEach(name -> byKey.put(FilmJson.key(name), name));
+    names.forEach(name -> byKey.put(FilmJson.key(String.valueOf(name)), name));
     Map<T, List<Id>> named = new LinkedHashMap<>();
     lists.forEach((key, list) -> named.put(byKey.getOrDefault(key, other.apply(key)), list));
     return named;

@@ -99,7 +99,14 @@ class FilmShow extends MorphShow {
     context.save();
     context.fillStyle = colourOf(painter, this.film.paper);
     context.fillRect(0, 0, viewport.width, viewport.height);
-    context.transform(scale, 0, 0, -scale, viewport.screenX(-x / side), viewport.screenY(-y / side));
+    context.transform(
+      scale,
+      0,
+      0,
+      -scale,
+      viewport.screenX(-x / side),
+      viewport.screenY(-y / side),
+    );
     /** @type {number[]} */
     const bends = [];
     for (const sprite of this.film.sprites) {
