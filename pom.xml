@@ -698,11 +698,11 @@
               <targetClasses combine.self="override">
                 <param>~org\.orthomorph\.internal\.verify\.(Verifier|Interpretation|ValidStep|Checkers)</param>
                 <param>~.*\.certificate\.(ProvedChecks|Listing.*|ListedAlike|WholeCoordinates|StepCertificate|Corners)</param>
-                <param>~org\.orthomorph\.internal\.(cli\.VerifyCommand|io\.VerdictJson)</param>
+                <param>~org\.orthomorph\.internal\.cli\.VerifyCommand</param>
               </targetClasses>
               <targetTests combine.self="override">
                 <param>~.*\.verify\.(ProvedWord|Verifier|Rematching|EdgeIds|certificate\.(ProvedChecks|Listing|DamagedHints))Test</param>
-                <param>~.*\.cli\.JudgingCommandsTest</param>
+                <param>~.*\.cli\.VerifyCommandTest</param>
               </targetTests>
             </configuration>
           </plugin>

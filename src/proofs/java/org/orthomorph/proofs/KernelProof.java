@@ -55,8 +55,10 @@ class KernelProof {
   private void prove(String method) throws Exception {
     List<Contract> contracts = kernel.contracts().get(method);
     assertNotNull(contracts, method + " is listed but has no contract");
+    List<Z3.Limit> limits =
+        PlantedFaultsProof.limitOf(method).map(List::of).orElse(List.of(Z3.BRIEF, Z3.THOROUGH));
     for (Contract contract : contracts) {
-      Outcome outcome = Prover.prove(kernel, contract, List.of(Z3.BRIEF, Z3.THOROUGH));
+      Outcome outcome = Prover.prove(kernel, contract, limits);
       System.out.println(method + " " + outcome);
       assertTrue(outcome.closed(), method + " " + outcome);
       for (String used : outcome.uses()) {

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,7 +19,7 @@ import org.junit.jupiter.api.TestFactory;
 /**
  * A checker with a fault is not proved, nor a theorem without a hypothesis, nor the instance of a
  * theorem whose hypotheses contradict each other. A proof sees only the contracts of other methods,
- * so one copy of the kernel can hold many faults. The sound methods close within the same limit.
+ * so one copy of the kernel can hold many faults.
  */
 class PlantedFaultsProof {
   /** The text of a class is changed, and the proof of a method must then stay open. */
@@ -51,6 +53,21 @@ class PlantedFaultsProof {
           "",
           "TheoremInstances.onlyTheSidesTouch");
 
+  /** The methods that need more than a brief attempt when they are sound. */
+  private static final Set<String> HARD =
+      Set.of("StepChecker.accepts", "SimilarDrawings.stepIsValid", "ValidSlide.stepIsValid");
+
+  /**
+   * Returns the limit for a method with a plant. {@link KernelProof} closes the sound method within
+   * the same limit, so it is the fault that keeps the proof open.
+   */
+  static Optional<Z3.Limit> limitOf(String method) {
+    return Stream.concat(PLANTS.stream(), Stream.of(VACUITY))
+        .filter(plant -> plant.method().equals(method))
+        .findAny()
+        .map(plant -> HARD.contains(method) ? Z3.MODERATE : Z3.BRIEF);
+  }
+
   @TestFactory
   Stream<DynamicTest> faultsStayOpen() throws Exception {
     return stayOpen(PLANTS);
@@ -77,7 +94,9 @@ class PlantedFaultsProof {
                     () -> {
                       Outcome outcome =
                           Prover.prove(
-                              project, project.contracts().get(method).get(0), List.of(Z3.BRIEF));
+                              project,
+                              project.contracts().get(method).get(0),
+                              List.of(limitOf(method).orElseThrow()));
                       assertFalse(outcome.closed(), method + " " + outcome);
                     }));
   }

@@ -21,6 +21,7 @@ final class Z3 {
 
   static final Limit GLANCE = new Limit(60_000, Duration.ofSeconds(1));
   static final Limit BRIEF = new Limit(500_000, Duration.ofSeconds(2));
+  static final Limit MODERATE = new Limit(5_000_000, Duration.ofSeconds(15));
   static final Limit THOROUGH = new Limit(30_000_000, Duration.ofSeconds(60));
 
   /** No one set-up suits both quantifiers and products, so each is tried in turn. */

@@ -35,9 +35,18 @@ final class SimilarDrawings {
   @   assignable \strictly_nothing;
   @*/
   static /*@ pure @*/ void stepIsValid(ContactPoint[] path, int[] edge) {
-    orderIsKept(path);
+    framesStaySimilar(path);
     pairsStayCompatible(path, edge);
     edgesKeepTheirShape(path, edge);
+  }
+
+  /*@ normal_behavior
+  @   requires similar(path, 1, 1);
+  @   ensures (\forall \bigint p, q; Validity.isTime(p, q); similar(path, p, q));
+  @   assignable \strictly_nothing;
+  @*/
+  static /*@ pure @*/ void framesStaySimilar(ContactPoint[] path) {
+    orderIsKept(path);
   }
 
   /*@ normal_behavior

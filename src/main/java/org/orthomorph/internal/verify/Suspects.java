@@ -1,9 +1,10 @@
 package org.orthomorph.internal.verify;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.orthomorph.internal.verify.Pieces.StepPiece;
@@ -17,6 +18,8 @@ import org.orthomorph.model.Rational;
 final class Suspects {
   /** Two pieces; where they share an end, one of them is cut down to its other end. */
   record Suspect(StepPiece s, StepPiece u) {}
+
+  private static final int LEADING_PLACES = 16;
 
   private final List<StepPiece> pieces;
   private final int[][] ranks;
@@ -40,11 +43,24 @@ final class Suspects {
     tree = new BoxTree(boxes);
   }
 
+  /**
+   * Comparing fractions takes products, so they are sorted by their leading binary places first.
+   */
   static int[] ranks(int count, IntFunction<Rational> coordinate) {
-    List<Rational> values = IntStream.range(0, count).mapToObj(coordinate).toList();
-    Map<Rational, Integer> ranks = new HashMap<>();
-    values.stream().distinct().sorted().forEachOrdered(value -> ranks.put(value, ranks.size()));
-    return values.stream().mapToInt(value -> ranks.getOrDefault(value, -1)).toArray();
+    record Keyed(BigInteger leading, Rational value, int index) {}
+    Keyed[] sorted = new Keyed[count];
+    for (int i = 0; i < count; i++) {
+      Rational value = coordinate.apply(i);
+      BigInteger leading = value.numerator().shiftLeft(LEADING_PLACES).divide(value.denominator());
+      sorted[i] = new Keyed(leading, value, i);
+    }
+    Arrays.sort(sorted, Comparator.comparing(Keyed::leading).thenComparing(Keyed::value));
+    int[] ranks = new int[count];
+    for (int k = 1; k < count; k++) {
+      boolean tie = sorted[k].value.equals(sorted[k - 1].value);
+      ranks[sorted[k].index] = ranks[sorted[k - 1].index] + (tie ? 0 : 1);
+    }
+    return ranks;
   }
 
   private static int[] box(int[][] ranks, StepPiece piece) {

@@ -1,29 +1,23 @@
 package org.orthomorph.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.orthomorph.internal.cli.Run.SOURCE;
 import static org.orthomorph.internal.cli.Run.TARGET;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.orthomorph.Orthomorph;
 import org.orthomorph.internal.io.DrawingJson;
 import org.orthomorph.internal.io.MorphJson;
-import org.orthomorph.internal.io.VerdictJson;
 import org.orthomorph.model.Morph;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Step;
-import org.orthomorph.model.Verdict;
 import org.orthomorph.testing.Sketch;
-import org.orthomorph.testing.Unprovable;
 
 /** The commands verify, render, check and convert. */
 class JudgingCommandsTest {
@@ -61,32 +55,6 @@ class JudgingCommandsTest {
         .prints("{\"valid\": false, \"fault\": {\"kind\": ")
         .prints("\"step\": 0, \"time\": \"1/3\"")
         .prints("\"point\": {\"x\": 0, \"y\": 0}");
-  }
-
-  @Test
-  void verifySaysWhatItsYesRestsOn() {
-    String turnedRound = "test-corpus/valid/loop-turns-its-list-round/morph.json";
-    Run.of("verify", turnedRound).exits(0).prints("rematched (invalid with --as-listed)");
-    Run.of("verify", turnedRound, "--json").exits(0).prints("\"rematched\": true");
-    Run.of("verify", turnedRound, "--as-listed").exits(1).prints("[diagonal]");
-    String halfTurn = "test-corpus/valid/edge-turns-twice/morph.json";
-    Run.of("verify", halfTurn, "--as-listed")
-        .exits(0)
-        .prints("2 steps, peak complexity 3, lower bound 2, proved\n");
-    Run.of("verify", halfTurn, "--json")
-        .prints("\"proved\": true, \"rematched\": false, \"lowerBound\": 2, ")
-        .prints("\"lowerBoundWitness\": [{\"nodes\": [\"a\", \"b\"], ");
-  }
-
-  @Test
-  void aProvedStepDoesNotMakeUpForAnUnprovedOne() throws IOException {
-    Step unproved = Unprovable.step();
-    Verdict verdict =
-        Orthomorph.verify(new Morph(List.of(unproved, new Step(unproved.to(), unproved.to()))));
-    assertTrue(VerifyCommand.describeValid(verdict).endsWith(", not proved"));
-    ByteArrayOutputStream json = new ByteArrayOutputStream();
-    VerdictJson.write(verdict, json);
-    assertTrue(json.toString(UTF_8).contains("\"proved\": false"));
   }
 
   @Test
