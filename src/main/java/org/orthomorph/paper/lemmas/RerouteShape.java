@@ -1,8 +1,10 @@
 package org.orthomorph.paper.lemmas;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.orthomorph.internal.core.geometry.Crossing;
@@ -71,6 +73,7 @@ final class RerouteShape {
                     link, link.spirality(), after.crossingCount(link)));
       }
     }
+    rerouted = shape.strayLinks(reroute).map(rerouted::plus).orElse(rerouted);
     if (!rerouted.holds()) {
       return List.of(otherShape("SlideAndReroute", rerouted));
     }
@@ -121,6 +124,44 @@ final class RerouteShape {
       rerouted = shape.end().map(rerouted::plus).orElse(rerouted);
     }
     return rerouted;
+  }
+
+  /** Refutes the shape by a wire that has more or fewer links than the operation leaves it. */
+  private Optional<Finding> strayLinks(SlideAndReroute reroute) {
+    Map<Wire, Integer> gained = new HashMap<>();
+    for (Link link :
+        before.drawing().links(reroute.family(), s -> Math.abs(s) == reroute.spirality())) {
+      countNewLinks(link, gained);
+    }
+    for (Wire old : before.drawing().wires()) {
+      int due = old.path().segmentCount() + gained.getOrDefault(old, 0);
+      Wire wire = after.drawing().wires(old.family()).get(old.index());
+      if (wire.path().segmentCount() != due) {
+        return Optional.of(
+            LEMMA.refutedBy(
+                "%s has %s links, where %s are due", wire, wire.path().segmentCount(), due));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * A link steps aside just after each of its edges but the last, which parts it. A part that is
+   * slid away takes two links with it, and cuts the wires across it. Any other makes a detour.
+   */
+  private void countNewLinks(Link link, Map<Wire, Integer> gained) {
+    List<Piece> crossed = before.across(link);
+    List<Piece> edges = crossed.stream().filter(EdgeSegment.class::isInstance).toList();
+    int passed = 0;
+    for (Piece piece : edges.isEmpty() ? List.<Piece>of() : crossed) {
+      EdgeSegment edge = (EdgeSegment) edges.get(Math.min(passed, edges.size() - 1));
+      boolean slid = lowestCrossing(edge).equals(Crossing.<Piece>of(edge, link).point());
+      if (piece instanceof Link other) {
+        gained.merge(other.wire(), slid ? 2 : 0, Integer::sum);
+      } else {
+        gained.merge(link.wire(), (passed++ > 0 ? 2 : 0) + (slid ? -2 : 4), Integer::sum);
+      }
+    }
   }
 
   /** Returns the leftmost or lowest crossing on a segment, which is where a slide cuts it. */

@@ -7,7 +7,6 @@ import org.orthomorph.internal.core.geometry.Sweeps;
 import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.Curve;
 import org.orthomorph.paper.Direction;
-import org.orthomorph.paper.DrawnEdge;
 import org.orthomorph.paper.EdgeSegment;
 import org.orthomorph.paper.Graph;
 import org.orthomorph.paper.GridPoint;
@@ -66,22 +65,11 @@ final class WellFormed {
         }
       }
     }
-    for (WireFamily family : WireFamily.values()) {
-      for (int place = 0; place < drawing.wires(family).size(); place++) {
-        Wire wire = drawing.wires(family).get(place);
-        if (wire.family() != family || wire.index() != place) {
-          return fault("%s is listed as %s-wire %s", wire, family, place);
-        }
-      }
-    }
     return Optional.empty();
   }
 
   private static Optional<Finding> misplacedVertex(WiredDrawing drawing) {
     Graph graph = drawing.graph();
-    if (!drawing.edges().stream().map(DrawnEdge::edge).toList().equals(graph.edges())) {
-      return fault("the %s drawn edges are not those of the graph", drawing.edges().size());
-    }
     for (Vertex vertex : graph.vertices()) {
       if (graph.leaving(vertex).isEmpty()) {
         return fault("%s has no edge", vertex);

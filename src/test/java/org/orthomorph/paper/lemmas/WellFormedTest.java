@@ -1,5 +1,6 @@
 package org.orthomorph.paper.lemmas;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.orthomorph.paper.lemmas.Lemma.WELL_FORMED;
 import static org.orthomorph.paper.lemmas.Sheet.assertRefutes;
 import static org.orthomorph.paper.lemmas.Sheet.drawing;
@@ -67,7 +68,6 @@ class WellFormedTest {
       delimiter = '|',
       textBlock =
           """
-          3 | 1 | 1,1 E1 | the 1 drawn edges are not those of the graph
           3 | 1 | 1,1 E1; 3,1 E1 | vertex 1 is both at (2, 1) and at (3, 1)
           3 | 1 | 1,1 E1; 2,2 E1 | vertex 1 is both at (2, 1) and at (2, 2)
           4 | 1 | 1,1 E1; 2,1 E1 | vertex 3 has no edge
@@ -92,9 +92,8 @@ class WellFormedTest {
   void aWireMustKnowItsPlace() {
     WiredDrawing good = drawing("2,1 N2", "0,2 E4", "");
     List<Wire> misnumbered = List.of(new Wire(WireFamily.LR, 1, Sheet.path("0,2 E4")));
-    assertRefutes(
-        WELL_FORMED,
-        "lr-wire 1 is listed as lr-wire 0",
-        WellFormed.check(new WiredDrawing(good.graph(), good.edges(), misnumbered, List.of())));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> new WiredDrawing(good.graph(), good.edges(), misnumbered, List.of()));
   }
 }
