@@ -27,7 +27,7 @@ public record MyRerouting(GraphEdge edge) implements Operation {
     Piece segment = crossing.own();
     int sign = Integer.signum(((Link) crossing.other()).spirality());
     Move zigzag = new BendCreatingSlide(segment, segment.low(segment.axis()), sign).applyTo(before);
-    return new Move(before, withDetours(zigzag.after()), zigzag.origins());
+    return zigzag.then(withDetours(zigzag.after()));
   }
 
   private WiredDrawing withDetours(WiredDrawing drawing) {

@@ -14,6 +14,7 @@ public final class MySchedule implements MorphSchedule {
   public void straighten(Straightening morph) {
     for (int k = morph.drawing().spirality(); k > 0; k--) {
       for (GraphEdge edge : morph.pair().graph().edges()) {
+        // An edge is first crossed at its rotation, and then at one less after each iteration.
         if (Math.abs(morph.pair().rotation(edge)) >= k) {
           morph.apply(new MyRerouting(edge));
         }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,11 +25,14 @@ import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Summary;
 import org.orthomorph.paper.Link;
+import org.orthomorph.paper.MorphObserver;
+import org.orthomorph.paper.Operation;
 import org.orthomorph.paper.Unification;
 import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.Zigzag;
 import org.orthomorph.paper.lemmas.Finding;
 import org.orthomorph.paper.lemmas.Lemma;
+import org.orthomorph.paper.lemmas.LemmaChecks;
 import org.orthomorph.paper.operations.ZigzagSlide;
 
 /** Experiments with the paper's wires, operations and lemmas. */
@@ -78,11 +82,28 @@ class PaperTest {
     Instance pair = Generator.generate(Family.HALF_TURN, 6, seed);
     List<Finding> findings = new ArrayList<>();
     MorphOptions options =
-        MorphOptions.DEFAULT.withSchedule(new MySchedule()).withObserver(findings::add);
+        MorphOptions.DEFAULT
+            .withSchedule(new MySchedule())
+            // This also holds the schedule to Section 5, with 3 bends in a cell after each
+            // iteration.
+            .withObserver(new LemmaChecks(findings::add, OptionalInt.of(3)))
+            .withObserver(
+                new MorphObserver() {
+                  @Override
+                  public void operated(
+                      Operation operation, WiredDrawing before, WiredDrawing after) {
+                    if (operation instanceof MyRerouting) {
+                      findings.add(Lemma.REROUTED_WIRES.check(operation, before, after));
+                    }
+                  }
+                });
     Summary summary =
         Orthomorph.morph(pair.source(), pair.target(), options).summary().orElseThrow();
     require(summary.peakComplexity() <= 13 * summary.complexity(), summary);
-    require(findings.stream().anyMatch(it -> it.lemma() == Lemma.PROPER_WIRES), pair);
+    require(findings.stream().allMatch(Finding::holds), pair);
+    require(
+        findings.stream().anyMatch(it -> it.lemma() == Lemma.REROUTED_WIRES && it.instances() > 0),
+        pair);
   }
 
   @Example

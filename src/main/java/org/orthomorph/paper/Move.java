@@ -32,6 +32,11 @@ public /*@ pure @*/ record Move(
     return new Move(before, after, origins);
   }
 
+  /** Returns this move, followed by a change in which each edge keeps its points. */
+  public Move then(WiredDrawing changed) {
+    return new Move(before, changed, origins);
+  }
+
   /** Returns the move of an operation that has nothing to do. */
   public static Move none(WiredDrawing drawing) {
     return pointByPoint(drawing, drawing);

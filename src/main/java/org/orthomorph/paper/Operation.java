@@ -6,7 +6,9 @@ package org.orthomorph.paper;
  * write others.
  *
  * <p>An operation takes a planar drawing with proper wires, and must return one. The lemma checks
- * decide whether it did.
+ * decide whether it did. If it is not the first of its step, the edges may have points at which
+ * they do not turn. It has to keep those, and {@link Arrangement} needs the {@link
+ * WiredDrawing#simplified} drawing.
  */
 @FunctionalInterface
 public interface Operation {

@@ -17,8 +17,13 @@ public interface Straightening {
   WiredDrawing drawing();
 
   /**
-   * Adds an operation to the next step. Within a step, a segment must get its new points before
-   * anything moves along it.
+   * Adds an operation to the next step. These make one planar linear morph, in this order: any
+   * number of operations that move points only by ε, such as {@code Reroute} and the offset; slides
+   * along one axis; and slides along the other that cut no edge. For anything else, take a step
+   * each.
+   *
+   * @throws IllegalStateException if it adds a point to a segment along which this step has already
+   *     moved something
    */
   void apply(Operation operation);
 

@@ -1,6 +1,7 @@
 package org.orthomorph.paper;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -27,10 +28,13 @@ import org.orthomorph.model.Morph;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.RefusalException;
 import org.orthomorph.model.Schedule;
+import org.orthomorph.paper.lemmas.CareExamples;
 import org.orthomorph.paper.lemmas.Finding;
 import org.orthomorph.paper.lemmas.Lemma;
 import org.orthomorph.paper.lemmas.LemmaViolation;
 import org.orthomorph.paper.operations.BendCreatingSlide;
+import org.orthomorph.paper.operations.MergedSlides;
+import org.orthomorph.paper.operations.Reroute;
 import org.orthomorph.paper.operations.ZigzagSlide;
 import org.orthomorph.testing.Sketch;
 
@@ -82,6 +86,62 @@ class OwnScheduleTest {
         Orthomorph.morph(pair.source(), pair.target(), MorphOptions.DEFAULT.withSchedule(schedule));
     Morph own = morph(pair.source(), pair.target(), MorphSchedule.of(schedule));
     assertEquals(builtIn.steps().size(), own.steps().size());
+  }
+
+  @Example
+  void theOperationsOfOnesOwnScheduleMeetTheirLemmas() {
+    Instance pair = Generator.generate(Family.HALF_TURN, 4, 1);
+    Set<Lemma> seen = new HashSet<>();
+    MorphOptions options =
+        MorphOptions.DEFAULT
+            .withSchedule(MorphSchedule.of(Schedule.PAPER))
+            .withObserver(
+                (Finding finding) -> {
+                  if (finding.instances() > 0) {
+                    seen.add(finding.lemma());
+                  }
+                });
+    Orthomorph.morph(pair.source(), pair.target(), options);
+    assertTrue(
+        seen.containsAll(
+            Set.of(Lemma.COMBINED_SLIDES, Lemma.REROUTED_WIRES, Lemma.REMOVABLE_BENDS)),
+        seen::toString);
+  }
+
+  @Example
+  void lemma10JudgesAnyOperationByItsResult() {
+    Drawing hook = Sketch.path(0, 0, 2, 0, 2, 1, 1, 1);
+    WiredDrawing before = Unification.of(Sketch.turned(hook, 1), hook).initialWires();
+    WiredDrawing rerouted = new Reroute(WireFamily.TB, 1).applyTo(before).after();
+    WiredDrawing cutTwice = MergedSlides.onLinks(WireFamily.TB, 1).applyTo(before).after();
+    Operation unknown = Move::none;
+    Finding finding = Lemma.REROUTED_WIRES.check(unknown, before, rerouted);
+    assertTrue(finding.holds() && finding.instances() == 3, finding::toString);
+    assertFalse(Lemma.REROUTED_WIRES.check(unknown, before, cutTwice).holds());
+    assertTrue(Lemma.FALLING_SPIRALITY.check(unknown, before, cutTwice).holds());
+  }
+
+  @Example
+  void oneFamilyMayBeAheadAtAVertexOfDegreeFour() {
+    Drawing plus = CareExamples.plus();
+    WiredDrawing before = Unification.of(Sketch.turned(plus, 1), plus).initialWires();
+    Operation reroute = new Reroute(WireFamily.LR, 1);
+    assertTrue(
+        Lemma.DEGREE_FOUR_SPIRALITY
+            .check(reroute, before, reroute.applyTo(before).after())
+            .holds());
+  }
+
+  @Example
+  void lemma7TellsABendCreatingSlideFromItsMirrorImage() {
+    WiredDrawing before = Unification.of(UPRIGHT, FLAT).initialWires();
+    Piece segment = before.segments().get(0);
+    BendCreatingSlide slide = new BendCreatingSlide(segment, segment.low(segment.axis()), 1);
+    BendCreatingSlide other = new BendCreatingSlide(segment, slide.height(), -1);
+    assertEquals(
+        1, Lemma.COMBINED_SLIDES.check(slide, before, slide.applyTo(before).after()).instances());
+    assertTrue(Lemma.COMBINED_SLIDES.check(slide, before, slide.applyTo(before).after()).holds());
+    assertFalse(Lemma.COMBINED_SLIDES.check(slide, before, other.applyTo(before).after()).holds());
   }
 
   @Example

@@ -6,7 +6,10 @@ import org.orthomorph.paper.Graph;
 import org.orthomorph.paper.HalfEdge;
 import org.orthomorph.paper.Vertex;
 
-/** Lemma 12: in the cell of a vertex, the numbers of bends of two edges differ by a constant. */
+/**
+ * Lemma 12: in the cell of a vertex, the numbers of bends of two edges differ by a constant. It is
+ * 2 between iterations, 3 within one, and 4 after its offset.
+ */
 final class BendDifference {
   private static final Lemma LEMMA = Lemma.BEND_DIFFERENCE;
 

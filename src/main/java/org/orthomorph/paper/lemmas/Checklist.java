@@ -15,11 +15,11 @@ import org.orthomorph.paper.WiredDrawing;
  * ScheduleChecklist} adds what only the built-in schedules promise.
  *
  * <pre>
- * target --- source --- operation --- operation --- iteration ends --- ... --- end
- *   |          |            |             |               |                     |
- *   Sections 2 and 3, in every drawing ---+               |                     |
- *              Lemmas 2 and 9, likewise --+           Theorem 8            Theorem 8
- *              Lemmas 3, 4, 12, Corollary 13                               Lemma 7
+ * every drawing           Sections 2 and 3, Lemmas 2 and 9
+ * the source              Lemmas 3, 4 and 12, Corollary 13
+ * a built-in operation    Lemmas 6, 7, 10 and 14, as far as they speak of it
+ * an iteration's end      Theorem 8; Lemma 11 and Theorem 15 if a constant is claimed
+ * the end                 the same, and that there were enough linear morphs
  * </pre>
  *
  * <p>Invariant: {@code current} is the latest drawing, it is well formed, and its wires are proper.
@@ -77,7 +77,9 @@ final class Checklist {
     Arrangement before = current;
     moveTo(after);
     operations++;
-    schedule.ifPresent(it -> it.operated(operation, before, current));
+    schedule.ifPresentOrElse(
+        it -> it.operated(operation, before, current),
+        () -> OperationChecks.of(operation, before, current).forEach(report));
   }
 
   void stepped() {
@@ -87,17 +89,15 @@ final class Checklist {
 
   void iterationEnded(int spirality, WiredDrawing drawing) {
     requireCurrent(drawing);
-    // A link that crosses no edge may be left to the next iteration, as the fused schedule does.
     boolean leavesLinks = schedule.map(ScheduleChecklist::leavesLinks).orElse(true);
-    int lowered = Math.max(0, spirality - 1);
-    report.accept(FallingSpirality.check(current, leavesLinks ? spirality : lowered, lowered));
+    report.accept(FallingSpirality.afterIteration(spirality, leavesLinks, current));
     schedule.ifPresent(it -> it.iterationEnded(current));
     checkClaimedBends();
   }
 
   void end(WiredDrawing drawing) {
     requireCurrent(drawing);
-    report.accept(FallingSpirality.check(current, 0, 0));
+    report.accept(FallingSpirality.atTheEnd(current));
     CombinedSlides.tooFew(Math.max(operations, steps), rotations).ifPresent(report);
     schedule.ifPresent(it -> it.end(current));
     checkClaimedBends();

@@ -14,6 +14,7 @@ import org.orthomorph.paper.GridPoint;
 import org.orthomorph.paper.Link;
 import org.orthomorph.paper.Piece;
 import org.orthomorph.paper.WiredDrawing;
+import org.orthomorph.paper.operations.BendCreatingSlide;
 import org.orthomorph.paper.operations.MergedSlides;
 
 /**
@@ -111,6 +112,35 @@ final class CombinedSlides {
         new PieceImage(piece, at, whole.to(), shape.expect(piece.direction())));
   }
 
+  /** The one piece gains a zigzag, no other turn changes, and the drawing keeps its order. */
+  static Finding check(BendCreatingSlide slide, WiredDrawing before, WiredDrawing after) {
+    List<PieceImage> images = new ArrayList<>();
+    Axis axis = slide.piece().axis();
+    for (Curve curve : before.curves()) {
+      ShapeComparison shape = new ShapeComparison(LEMMA, curve, after);
+      List<PieceImage> parts = new ArrayList<>();
+      for (Piece piece : curve.pieces()) {
+        parts.add(new PieceImage(piece, shape.expect(piece.direction())));
+        if (piece.axis() == axis
+            && piece.start(axis.other()) == slide.place().on(axis.other())
+            && piece.low(axis) <= slide.height()
+            && slide.height() < piece.high(axis)) {
+          shape.expect(piece.direction().turned(-Integer.signum(slide.shift())));
+          parts.add(new PieceImage(piece, shape.expect(piece.direction())));
+        }
+      }
+      Optional<Finding> difference = shape.end();
+      if (difference.isPresent()) {
+        return difference.get();
+      }
+      if (curve instanceof DrawnEdge) {
+        images.addAll(parts);
+      }
+    }
+    Finding order = checkBendCreating(before, after, images);
+    return order.holds() ? LEMMA.holds(1, 1) : order;
+  }
+
   /**
    * New segments grow from points. If the old ones keep their order on both axes, then segments
    * that meet at some time also meet at the end, where the drawing is planar. It counts the new
@@ -138,9 +168,10 @@ final class CombinedSlides {
   }
 
   /**
-   * Refutes a run that is too short. A linear morph turns the vector between an edge's vertices by
-   * less than two quarters, and each has to turn by its edge's rotation, give or take full turns of
-   * the whole drawing.
+   * Refutes a run that is too short: some operation in it cannot have been one linear morph, as the
+   * lemma says that each is. A linear morph turns the vector between an edge's vertices by less
+   * than two quarters, and each has to turn by its edge's rotation, give or take full turns of the
+   * whole drawing.
    *
    * @param morphs the number of linear morphs, but for the last one to the target
    */

@@ -9,6 +9,9 @@ import org.orthomorph.paper.DrawnEdge;
 /**
  * Theorem 15: an edge has only a constant number of bends in each cell. By Lemma 11 it has them
  * only in the cells of its two vertices, so the drawing's complexity stays linear.
+ *
+ * <p>Under the paper's schedule the constant is 3 between iterations, 4 within one, and 5 after its
+ * offset. Under the fused schedule each is one less.
  */
 final class ConstantBends {
   private static final Lemma LEMMA = Lemma.CONSTANT_BENDS;

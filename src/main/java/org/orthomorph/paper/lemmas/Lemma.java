@@ -39,7 +39,10 @@ public /*@ pure @*/ enum Lemma {
   INDEPENDENT_FAMILIES("Lemma 6", "independent families"),
   /** An operation's slides make one planar linear morph. It needs the operation. */
   COMBINED_SLIDES("Lemma 7", "combined slides"),
-  /** Each iteration lowers the spirality. Of one drawing: it is the last, with straight wires. */
+  /**
+   * Each iteration lowers the spirality. Of one drawing: it is the last, with straight wires. Of an
+   * operation: it raises the spirality by at most one, and that at the edges not at all.
+   */
   FALLING_SPIRALITY("Theorem 8", "falling spirality"),
   /** The links that cross one segment of an edge have the same spirality. */
   EQUAL_SEGMENT_SPIRALITY("Lemma 9", "equal segment spirality"),
@@ -52,7 +55,10 @@ public /*@ pure @*/ enum Lemma {
   BEND_SEPARATION("Lemma 11", "bend separation"),
   /** In the cell of a vertex, the numbers of bends of two edges differ by at most 4. */
   BEND_DIFFERENCE("Lemma 12", "bend difference"),
-  /** The edges at a vertex of degree 4 are crossed at one spirality, as they are in the source. */
+  /**
+   * The edges at a vertex of degree 4 are crossed at one spirality. Once edges have bends, one
+   * family may be ahead by one.
+   */
   DEGREE_FOUR_SPIRALITY("Corollary 13", "degree four spirality"),
   /** Where all edges of a vertex have enough bends, each can lose one. It needs the operation. */
   REMOVABLE_BENDS("Lemma 14", "removable bends"),
@@ -101,7 +107,8 @@ public /*@ pure @*/ enum Lemma {
 
   /**
    * Checks that the wires have stayed proper, and then the statement on the operation or on its
-   * result. One about another kind of operation holds, with no instance.
+   * result. Lemmas 6, 7 and 14 speak of the built-in slides and offset; for any other operation
+   * they hold with no instance, and it is the verifier that judges its motion.
    */
   public Finding check(Operation operation, WiredDrawing before, WiredDrawing after) {
     return SingleCheck.ofOperation(this, operation, before.simplified(), after.simplified());

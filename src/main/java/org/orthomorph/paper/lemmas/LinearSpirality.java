@@ -4,7 +4,11 @@ import org.orthomorph.internal.core.routing.SpiralityBounds;
 import org.orthomorph.paper.Wire;
 import org.orthomorph.paper.WiredDrawing;
 
-/** Lemma 5: the initial wires have spirality O(n). */
+/**
+ * Lemma 5: the initial wires have spirality O(n). The check is s ≤ 4n + 4, which covers both cases
+ * of proofs-notes/wires.md. Proper wires of another winding can exceed any such bound, so a user's
+ * wires are not held to it in a run.
+ */
 final class LinearSpirality {
   private LinearSpirality() {}
 

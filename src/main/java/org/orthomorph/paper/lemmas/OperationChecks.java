@@ -5,6 +5,9 @@ import org.orthomorph.paper.Arrangement;
 import org.orthomorph.paper.Link;
 import org.orthomorph.paper.Operation;
 import org.orthomorph.paper.Piece;
+import org.orthomorph.paper.Wire;
+import org.orthomorph.paper.WireFamily;
+import org.orthomorph.paper.operations.BendCreatingSlide;
 import org.orthomorph.paper.operations.MergedSlides;
 import org.orthomorph.paper.operations.RemoveExcessBends;
 import org.orthomorph.paper.operations.Reroute;
@@ -27,9 +30,8 @@ final class OperationChecks {
       return RemovableBends.check(offset.leastBends(), before, after.drawing());
     }
     if (operation instanceof MergedSlides slides) {
-      return List.of(
-          IndependentFamilies.check(slides.family(), before.drawing(), after.drawing()),
-          CombinedSlides.check(slides, before, after.drawing()));
+      Finding planar = CombinedSlides.check(slides, before, after.drawing());
+      return withLemma6(planar, slides.family(), slides.spiralities(), before, after);
     }
     if (operation instanceof ZigzagSlide slide) {
       Piece middle = slide.zigzag().middle();
@@ -37,12 +39,26 @@ final class OperationChecks {
           CombinedSlides.check(
               middle.axis(), piece -> isSame(piece, middle), before, after.drawing());
       return middle instanceof Link link
-          ? List.of(
-              IndependentFamilies.check(link.wire().family(), before.drawing(), after.drawing()),
-              planar)
+          ? withLemma6(planar, link.wire().family(), List.of(link.spirality()), before, after)
           : List.of(planar);
     }
+    if (operation instanceof BendCreatingSlide slide) {
+      return List.of(CombinedSlides.check(slide, before.drawing(), after.drawing()));
+    }
     return List.of();
+  }
+
+  /** Lemma 6 speaks only of slides on links of their family's largest spirality. */
+  private static List<Finding> withLemma6(
+      Finding lemma7,
+      WireFamily family,
+      List<Integer> slid,
+      Arrangement before,
+      Arrangement after) {
+    int largest = before.drawing().wires(family).stream().mapToInt(Wire::spirality).max().orElse(0);
+    return slid.stream().allMatch(spirality -> Math.abs(spirality) >= largest)
+        ? List.of(IndependentFamilies.check(family, before.drawing(), after.drawing()), lemma7)
+        : List.of(lemma7);
   }
 
   /** The middle may be named in a drawing that still has points at which an edge does not turn. */

@@ -17,8 +17,11 @@ import org.orthomorph.paper.WiredDrawing;
 
 /**
  * Lemma 14: if all edges of a vertex have enough bends in its cell, then one can be removed from
- * each without affecting the rest of the drawing. The offset of the edges begins that, and the
- * slides that follow complete it.
+ * each without affecting the rest of the drawing.
+ *
+ * <p>The removal first adds a bend: the offset gives each edge an opposite one, and slides then
+ * take two away. {@link #check} is about the offset. {@link #bendLeft} is about the net effect, and
+ * runs when an iteration of a built-in schedule ends.
  */
 final class RemovableBends {
   private static final Lemma LEMMA = Lemma.REMOVABLE_BENDS;

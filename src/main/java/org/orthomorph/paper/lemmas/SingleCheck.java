@@ -58,7 +58,7 @@ final class SingleCheck {
       case LOWER_LINK -> LowerLink.check(drawing);
       case RISING_LINKS -> RisingLinks.check(drawing);
       case LINEAR_SPIRALITY -> LinearSpirality.check(drawing);
-      case FALLING_SPIRALITY -> FallingSpirality.check(arrangement, 0, 0);
+      case FALLING_SPIRALITY -> FallingSpirality.atTheEnd(arrangement);
       case EQUAL_SEGMENT_SPIRALITY -> EqualSegmentSpirality.check(arrangement);
       case BEND_SEPARATION -> BendSeparation.checkEitherWay(arrangement, Moment.BETWEEN_ITERATIONS);
       case BEND_DIFFERENCE ->
@@ -66,7 +66,7 @@ final class SingleCheck {
               .orElseGet(() -> BendDifference.check(arrangement, Moment.AFTER_THE_OFFSET));
       case DEGREE_FOUR_SPIRALITY ->
           uncrossedEdge(arrangement)
-              .orElseGet(() -> DegreeFourSpirality.check(arrangement, Moment.BETWEEN_ITERATIONS));
+              .orElseGet(() -> DegreeFourSpirality.check(arrangement, momentOf(drawing)));
       case CONSTANT_BENDS ->
           ConstantBends.check(
               arrangement, ConstantBends.allowed(Schedule.PAPER, Moment.AFTER_THE_OFFSET));
@@ -79,8 +79,16 @@ final class SingleCheck {
   private static Finding on(
       Lemma lemma, Operation operation, Arrangement before, Arrangement after) {
     return switch (lemma) {
-      case INDEPENDENT_FAMILIES, COMBINED_SLIDES, REROUTED_WIRES, REMOVABLE_BENDS ->
+      case INDEPENDENT_FAMILIES, COMBINED_SLIDES, REMOVABLE_BENDS ->
           onItsKind(lemma, OperationChecks.of(operation, before, after));
+      case REROUTED_WIRES -> {
+        // A user's operation is taken for a rerouting. Of a built-in one it is known what it is.
+        List<Finding> builtIn = OperationChecks.of(operation, before, after);
+        Finding shape = onItsKind(lemma, builtIn);
+        boolean reroutes = builtIn.isEmpty() || shape.holds() && shape.instances() > 0;
+        yield reroutes ? ReroutedWires.check(before, after) : shape;
+      }
+      case FALLING_SPIRALITY -> FallingSpirality.ofOperation(before, after);
       case BEND_SEPARATION -> {
         boolean offset =
             operation instanceof RemoveExcessBends
@@ -92,6 +100,13 @@ final class SingleCheck {
           ConstantBends.check(after, ConstantBends.check(before, Integer.MAX_VALUE).extreme() + 1);
       default -> on(lemma, after);
     };
+  }
+
+  /** Only a drawing without bends is known not to be in the middle of an iteration. */
+  private static Moment momentOf(WiredDrawing drawing) {
+    return drawing.edges().stream().allMatch(edge -> edge.path().bendCount() == 0)
+        ? Moment.BETWEEN_ITERATIONS
+        : Moment.WITHIN_AN_ITERATION;
   }
 
   /** Lemma 7 is not reached if the operation does not have its shape, and then that is the news. */

@@ -58,6 +58,7 @@ public /*@ pure @*/ record BendCreatingSlide(Piece piece, int height, int shift)
   /*@ requires Lemma.WELL_FORMED.check(before).holds();
   @ ensures Lemma.PROPER_WIRES.check(this, before, \result.after()).holds();
   @ ensures Lemma.EQUAL_CROSSING_SPIRALITY.check(this, before, \result.after()).holds();
+  @ ensures Lemma.COMBINED_SLIDES.check(this, before, \result.after()).holds();
   @ ensures \result.after().pieces().size() == before.pieces().size() + 2;
   @*/
   public Move applyTo(WiredDrawing before) {

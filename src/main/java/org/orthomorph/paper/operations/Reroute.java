@@ -62,7 +62,8 @@ public record Reroute(WireFamily family, int spirality) implements Operation {
   }
 
   /**
-   * Gives each link a detour through the zigzag's middle. For a vertical segment with two links:
+   * Gives each link a detour through the zigzag's middle. For a vertical segment, drawn as #, with
+   * two links:
    *
    * <pre>
    *                  #

@@ -96,7 +96,9 @@ public /*@ pure @*/ record SlideAndReroute(WireFamily family, int spirality) imp
 
   /**
    * Leads the links that are left round the zigzag's nearer bend. The link that is farthest from
-   * the bend keeps closest to the edge, so that the detours nest.
+   * the bend keeps closest to the edge, so that the detours nest. The edge is drawn as #. The two
+   * wires from the top cross its middle leftwards, and come back by the link that is farther from
+   * 0.
    *
    * <pre>
    *   ######
