@@ -47,29 +47,31 @@ public final class Tags {
   }
 
   /** The direction in which an edge is listed. A loop's is the sign of the area that it bounds. */
-  private record Way(Id from, Id to, int sense) {
-    static Way of(Edge edge, Drawing drawing) {
+  private record ListedDirection(Id from, Id to, int sense) {
+    static ListedDirection of(Edge edge, Drawing drawing) {
       Rational area = Rational.ZERO;
       List<Point> loop = edge.source().equals(edge.target()) ? drawing.polyline(edge) : List.of();
       for (int i = 1; i < loop.size(); i++) {
         area = area.add(loop.get(i).x().multiply(loop.get(i).y().subtract(loop.get(i - 1).y())));
       }
-      return new Way(edge.source(), edge.target(), area.signum());
+      return new ListedDirection(edge.source(), edge.target(), area.signum());
     }
 
-    Way reversed() {
-      return new Way(to, from, -sense);
+    ListedDirection reversed() {
+      return new ListedDirection(to, from, -sense);
     }
   }
 
   /** Tells whether the target lists backwards an edge that may be one of the source. */
   private static boolean hasReversedEdge(DrawingPair pair) {
-    Map<Way, Set<Optional<Id>>> inTarget = new HashMap<>();
+    Map<ListedDirection, Set<Optional<Id>>> inTarget = new HashMap<>();
     for (Edge edge : pair.target().edges()) {
-      inTarget.computeIfAbsent(Way.of(edge, pair.target()), way -> new HashSet<>()).add(edge.id());
+      inTarget
+          .computeIfAbsent(ListedDirection.of(edge, pair.target()), way -> new HashSet<>())
+          .add(edge.id());
     }
     for (Edge edge : pair.source().edges()) {
-      Way way = Way.of(edge, pair.source());
+      ListedDirection way = ListedDirection.of(edge, pair.source());
       Set<Optional<Id>> ids = inTarget.getOrDefault(way.reversed(), Set.of());
       boolean mayMatch =
           edge.id().isEmpty()

@@ -14,17 +14,29 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orthomorph.internal.generate.DrawingPair;
 import org.orthomorph.internal.oracle.FlawedMorpher.Bug;
 import org.orthomorph.internal.trace.TraceJudge;
+import org.orthomorph.model.Drawing;
+import org.orthomorph.model.Id;
+import org.orthomorph.model.Node;
 import org.orthomorph.model.Pairing;
+import org.orthomorph.model.Point;
+import org.orthomorph.model.Rational;
+import org.orthomorph.model.Step;
 
 /** Each bug of the {@link FlawedMorpher} is caught, and named by the statement of its phase. */
 class PhasesTest {
   @TempDir Path failures;
+
+  private Duration referenceTime = Duration.ZERO;
 
   private interface Afterwards {
     void changeTrace(Path trace) throws IOException;
@@ -55,23 +67,56 @@ class PhasesTest {
             throw new UncheckedIOException(e);
           }
         };
-    Settings settings =
-        new Settings(
-            List.of(),
-            false,
-            lemmas,
-            OptionalInt.of(3),
-            false,
-            Pairing.ANY_VALID,
-            Duration.ZERO,
-            0,
-            Duration.ZERO,
-            Optional.empty(),
-            Optional.empty(),
-            Duration.ofSeconds(seconds),
-            failures);
     Case input = Corpus.in(Path.of("test-corpus", "equivalent", name)).get(0).get();
-    return Investigation.of(settings, runner, input, text -> {});
+    return Investigation.of(settings(lemmas, seconds), runner, input, text -> {});
+  }
+
+  private Settings settings(boolean lemmas, int secondsToShrink) {
+    return new Settings(
+        List.of(),
+        false,
+        lemmas,
+        OptionalInt.of(3),
+        false,
+        Pairing.ANY_VALID,
+        Duration.ZERO,
+        0,
+        referenceTime,
+        Optional.of(Rational.of(20)),
+        Optional.of(Rational.of(3)),
+        Duration.ofSeconds(secondsToShrink),
+        failures);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "corpus.large", matches = "true")
+  void theRecommendedRatiosTellLinearFromQuadratic() {
+    referenceTime = Duration.ofMinutes(5);
+    String large = "spiral-to-line-44-0";
+    assertEquals(Outcome.PASSED, crosscheck(Bug.NONE, large, false, 0).finding().outcome());
+    assertEquals(
+        Outcome.TOO_COMPLEX, crosscheck(Bug.NO_LEMMA_14, large, false, 0).finding().outcome());
+  }
+
+  @Test
+  void aReferenceThatFailsOrIsLateIsLeftOut() {
+    Drawing node = new Drawing(List.of(new Node(Id.of(1), Point.of(0, 0))), List.of());
+    DrawingPair pair = new DrawingPair(node, node);
+    referenceTime = Duration.ofMinutes(1);
+    assertTrue(Reference.morph(pair, settings(false, 0), step -> {}).isPresent());
+    Consumer<Step> fails =
+        step -> {
+          throw new OutOfMemoryError();
+        };
+    assertEquals(Optional.empty(), Reference.morph(pair, settings(false, 0), fails));
+    referenceTime = Duration.ofMillis(10);
+    Consumer<Step> hangs =
+        step -> {
+          while (!Thread.currentThread().isInterrupted()) {
+            LockSupport.park();
+          }
+        };
+    assertEquals(Optional.empty(), Reference.morph(pair, settings(false, 0), hangs));
   }
 
   @ParameterizedTest

@@ -23,10 +23,11 @@ import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Summary;
+import org.orthomorph.paper.Unification;
 
 /** Our figures for a connected pair follow from its two pictures, however the files list them. */
-class ListingTest {
-  private static final int SEEDS = Integer.getInteger("listing.seeds", 3);
+class RelistingTest {
+  private static final int SEEDS = 3;
 
   private static Drawing relisted(Drawing drawing, Random random) {
     List<Node> nodes = new ArrayList<>(drawing.nodes());
@@ -51,6 +52,14 @@ class ListingTest {
         made.complexity(),
         made.peakComplexity(),
         made.lowerBound().orElseThrow().steps());
+  }
+
+  /** Returns each vertex of the unification by its two places. */
+  private static Set<List<Point>> unified(Drawing source, Drawing target) {
+    Unification pair = Unification.of(source, target);
+    return pair.graph().vertices().stream()
+        .map(vertex -> List.of(pair.source().position(vertex), pair.target().position(vertex)))
+        .collect(Collectors.toSet());
   }
 
   /** An edge's end is known by its first two points in the source. */
@@ -85,6 +94,7 @@ class ListingTest {
           figures(pair.source(), pair.target(), schedule),
           figures(source, target, schedule),
           pair + " " + schedule);
+      assertEquals(unified(pair.source(), pair.target()), unified(source, target), pair.name());
       assertEquals(rotations(pair.source(), pair.target()), rotations(source, target), pair.name());
     }
   }
