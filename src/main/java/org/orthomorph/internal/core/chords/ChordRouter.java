@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.orthomorph.internal.core.geometry.Lists;
 import org.orthomorph.internal.core.geometry.Portal;
 import org.orthomorph.internal.core.geometry.Rectangle;
@@ -56,7 +57,7 @@ final /*@ pure @*/ class ChordRouter {
       ChordEnd end = ChordEnd.of(chord.to(), chord.heading().opposite(), odd);
       GridPoint seen = rayEnds.getOrDefault(start.direction(), Map.of()).get(start.at());
       List<GridPoint> points = new ArrayList<>(start.firstPoints());
-      if (!end.at().equals(seen) || end.direction() != start.direction().opposite()) {
+      if (!Objects.equals(seen, end.at()) || end.direction() != start.direction().opposite()) {
         List<Portal> sleeve = dual.treePath(start.portal(), end.portal().reversed());
         passed += sleeve.size();
         points.addAll(LowestShortestPath.between(withEnds(start, sleeve, end)));

@@ -35,19 +35,25 @@ public final /*@ pure @*/ class Lanes {
   public static <T extends Occupant<T>> List<T> fromRightToLeft(List<T> segments) {
     List<T> byEnd = CountingSort.<T>by(Occupant::end, segments);
     TreeSet<T> active = new TreeSet<>(Occupant::sideOf);
-    // A linked list, whose first item is left of nothing.
-    Map<@Nullable T, @Nullable T> leftOf = new IdentityHashMap<>(segments.size());
+    // A linked list.
+    T rightmost = null;
+    Map<T, @Nullable T> leftOf = new IdentityHashMap<>(segments.size());
     int ended = 0;
     for (T segment : CountingSort.<T>by(Occupant::start, segments)) {
       while (byEnd.get(ended).end() <= segment.start()) {
         active.remove(byEnd.get(ended++));
       }
-      T displaced = leftOf.put(active.lower(segment), segment);
-      leftOf.put(segment, displaced);
+      T right = active.lower(segment);
+      if (right == null) {
+        leftOf.put(segment, rightmost);
+        rightmost = segment;
+      } else {
+        leftOf.put(segment, leftOf.put(right, segment));
+      }
       active.add(segment);
     }
     List<T> ordered = new ArrayList<>();
-    for (T segment = leftOf.get(null); segment != null; segment = leftOf.get(segment)) {
+    for (T segment = rightmost; segment != null; segment = leftOf.get(segment)) {
       ordered.add(segment);
     }
     return ordered;
