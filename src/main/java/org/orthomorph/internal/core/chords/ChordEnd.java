@@ -27,8 +27,9 @@ import org.orthomorph.paper.Vertex;
   }
 
   /**
-   * Returns a portal into a rectangle of the vertical decomposition, and just after which the chord
-   * can be. A vertical end lies between two rectangles, and takes the right one.
+   * Returns a short portal at this end. It leads into the rectangle of the vertical decomposition
+   * in which the chord starts. An end that heads north or south lies between two rectangles, and
+   * this takes the eastern one.
    */
   Portal portal() {
     return direction.axis() == Axis.VERTICAL
@@ -37,18 +38,26 @@ import org.orthomorph.paper.Vertex;
   }
 
   /**
-   * Returns its portal, followed by the others that lead on from there. If those first cross the
-   * extension on which this end lies, the chord goes to the left at once instead.
+   * Returns its portal, followed by the others that lead on from there. If the first of those is
+   * the vertical extension on which this end lies, the chord starts in the western rectangle
+   * instead.
+   *
+   * <pre>
+   *       :                :
+   *   &lt;---:--+         &lt;---+
+   *       +--+     ->      |
+   *       *                *
+   * </pre>
    */
   List<Portal> followedBy(List<Portal> others) {
-    boolean goesLeft =
+    boolean goesWest =
         direction.axis() == Axis.VERTICAL
             && !others.isEmpty()
             && others.get(0).heading() == Direction.WEST
             && (direction == Direction.NORTH ? others.get(0).from() : others.get(0).to())
                 .equals(at);
-    List<Portal> portals = new ArrayList<>(List.of(goesLeft ? portal().reversed() : portal()));
-    portals.addAll(others.subList(goesLeft ? 1 : 0, others.size()));
+    List<Portal> portals = new ArrayList<>(List.of(goesWest ? portal().reversed() : portal()));
+    portals.addAll(others.subList(goesWest ? 1 : 0, others.size()));
     return portals;
   }
 }

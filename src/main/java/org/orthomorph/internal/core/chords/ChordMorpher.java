@@ -56,10 +56,12 @@ public final class ChordMorpher {
       output.accept(direct);
       return summary(1, 0, direct.to().complexity(), direct.to().complexity());
     }
+    long heap = Runtime.getRuntime().maxMemory();
+    ChordBudget.requireRoom(source.nodes().size(), heap);
     progress.accept("unifying");
     ConnectedPair connected = ConnectedPair.of(source, target, Set.of());
     Unification pair = Unifier.unify(connected.source(), connected.target(), Set.of());
-    ChordBudget.requireRoom(pair, Runtime.getRuntime().maxMemory());
+    ChordBudget.requireRoom(pair.graph().vertices().size(), heap);
     progress.accept("cutting the target into rectangles");
     Rectangulation rectangles = new Rectangulation(pair);
     Levelling morph = new Levelling(rectangles, new KeyFrames(connected, pair), output);

@@ -39,26 +39,28 @@ final /*@ pure @*/ class Tether {
   static LevelledDrawing lay(Rectangulation target, LevelledDrawing ranked) {
     GraphEdge tether = target.tether();
     int level = ranked.chordLevel(tether.first());
-    // The way out turns at most twice at each point, and each turn outside takes one more line.
-    int margin = 2 * (Math.abs(level) + 2 * ranked.drawing().segments().size() + 8);
     GridPoint far = ranked.farCorner();
-    LevelledDrawing odd =
-        ranked.stretched(x -> oddLine(x, far.x(), margin), y -> oddLine(y, far.y(), margin));
+    LevelledDrawing tight = ranked.stretched(x -> 2 * x + 1, y -> 2 * y + 1);
     Rectangle box = new Rectangle(1, 1, 2 * far.x() + 1, 2 * far.y() + 1);
     List<EdgeSegment> inside =
-        odd.drawing().segments().stream()
+        tight.drawing().segments().stream()
             .filter(segment -> segment.from().x() > box.left() && segment.from().y() > box.bottom())
             .filter(segment -> segment.from().x() < box.right() && segment.from().y() < box.top())
             .toList();
-    List<GridPoint> points = wayOut(ChordEnd.of(tether.first(), Direction.NORTH, odd), inside, box);
+    List<GridPoint> points =
+        wayOut(ChordEnd.of(tether.first(), Direction.NORTH, tight), inside, box);
 
     int owed = level + OrthogonalPath.withoutIdleBends(points).turnSum();
+    // Each pass draws one side of a spiral, one line further from the box than the last.
     for (int turn = 0; turn <= Math.abs(owed); turn++) {
       Direction heading = Direction.NORTH.turned(owed - turn * Integer.signum(owed));
       GridPoint latest = points.get(points.size() - 1);
       int side = box.exit(heading).from().towards(heading);
       points.add(latest.moved(heading, side + turn + 1 - latest.towards(heading)));
     }
+    int margin = 2 * (Math.abs(owed) + 1);
+    LevelledDrawing odd =
+        ranked.stretched(x -> oddLine(x, far.x(), margin), y -> oddLine(y, far.y(), margin));
     GridPoint foot = odd.drawing().position(tether.second());
     points.add(new GridPoint(foot.x(), points.get(points.size() - 1).y()));
     points.add(foot);
@@ -71,7 +73,7 @@ final /*@ pure @*/ class Tether {
     return tied.redrawn(new Redrawing(tied.drawing()).finish().after());
   }
 
-  /** The first and the last rank are the frame's, which moves out by the margin. */
+  /** The first and the last rank are the frame's, which moves out by an even margin. */
   private static int oddLine(int rank, int last, int margin) {
     return 2 * rank + 1 + (rank == 0 ? -margin : rank == last ? margin : 0);
   }

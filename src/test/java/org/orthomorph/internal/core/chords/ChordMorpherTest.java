@@ -105,10 +105,9 @@ class ChordMorpherTest {
 
   @Test
   void aPairThatOutgrowsTheHeapIsRefused() {
-    Unification pair = Unification.of(Sketch.path(0, 0, 1, 0), Sketch.path(0, 0, 0, 1));
-    ChordBudget.requireRoom(pair, 1 << 20);
+    ChordBudget.requireRoom(100_000, 2L << 30);
     InputException refusal =
-        assertThrows(InputException.class, () -> ChordBudget.requireRoom(pair, 1000));
+        assertThrows(InputException.class, () -> ChordBudget.requireRoom(100_000, 512L << 20));
     assertTrue(refusal.getMessage().contains("too large for the heap"), refusal.getMessage());
   }
 }
