@@ -34,7 +34,7 @@ final class StepShots {
     Rational side = View.longerSide(hull(flipped)).max(View.longerSide(hull(film.after())));
     first = Pen.of(film, new View(hull(flipped).centre(), side.signum() > 0 ? side : Rational.ONE));
     Drawing start = film.morph().steps().get(0).from();
-    firstCorners = corners(start);
+    firstCorners = corners(film, nodes, start);
     Map<Id, List<Point>> pieces = Rectangles.polylines(start);
     for (DiagramEdge edge : flipped.edges()) {
       Point at = edge.route().get(0);
@@ -51,7 +51,7 @@ final class StepShots {
     return NodeBox.hull(diagram.nodes().isEmpty() ? List.of(Point.of(0, 0)) : diagram.points());
   }
 
-  private List<Point> corners(Drawing frame) {
+  private static List<Point> corners(Film film, List<Id> nodes, Drawing frame) {
     return Rectangles.ofNodes(nodes, frame, film.boxes()).values().stream()
         .flatMap(box -> Diagram.corners(box).stream())
         .toList();
@@ -72,7 +72,7 @@ final class StepShots {
 
   private Pen pen(Drawing frame) {
     Point centre = first.view().centre();
-    Point shift = Travel.shift(firstCorners, corners(frame));
+    Point shift = Travel.shift(firstCorners, corners(film, nodes, frame));
     return first.centredOn(new Point(centre.x().add(shift.x()), centre.y().add(shift.y())));
   }
 

@@ -1,10 +1,11 @@
 package org.orthomorph.internal.diagram.animate;
 
 import java.util.BitSet;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.orthomorph.model.Id;
 import org.orthomorph.model.Rational;
 
 /**
@@ -41,11 +42,17 @@ record AlignedPart(EquivalentPart part, PortSlides early, PortSlides late) {
   }
 
   private BitSet withLane(Predicate<Rational> test) {
-    return part.edgesAt(
-        Stream.of(early, late)
-            .flatMap(slides -> slides.lanes().entrySet().stream())
-            .filter(lane -> test.test(lane.getValue()))
-            .map(Map.Entry::getKey)
-            .collect(Collectors.toSet()));
+    Set<Id> ports = new HashSet<>();
+    for (PortSlides slides : List.of(early, late)) {
+      slides
+          .lanes()
+          .forEach(
+              (port, lane) -> {
+                if (test.test(lane)) {
+                  ports.add(port);
+                }
+              });
+    }
+    return part.edgesAt(ports);
   }
 }

@@ -44,7 +44,7 @@ final class ElkLook {
     List<Double> sizes = new ArrayList<>();
     for (ElkNode node : leaves) {
       Area area = looks.area(node.box());
-      sizes.add(PlainLook.fontFor(unplaced(node), area.width(), area.height()));
+      sizes.add(PlainLook.fontFor(unplaced(node, showsIds), area.width(), area.height()));
     }
     plain = new PlainLook(PlainLook.usual(sizes).orElse(FONT_SIZE));
     for (ElkEdge edge : graph.edges()) {
@@ -52,6 +52,10 @@ final class ElkLook {
         Stream.of(edge.source(), edge.target())
             .forEach(end -> end.port().ifPresent(portsWithEdges::add));
       }
+    }
+    ElkNode root = graph.nodes().get(0);
+    if (root.label().isPresent() && root.item().members("ports").isEmpty()) {
+      looks.leaveOut("root label");
     }
     looks.backdrop(() -> new Backdrop(Optional.empty(), plain.fontSize(), List.of()));
   }
@@ -65,8 +69,8 @@ final class ElkLook {
               new ArrayList<>(List.of(node.isGroup() ? plain.frame(area) : plain.box(area)));
           marks.addAll(
               node.isGroup()
-                  ? plain.title(unplaced(node), area, headroom(node, area))
-                  : plain.label(unplaced(node), area));
+                  ? plain.title(unplaced(node, showsIds), area, headroom(node, area))
+                  : plain.label(unplaced(node, showsIds), area));
           node.item().members("labels").stream()
               .filter(ElkLook::isPlaced)
               .forEach(label -> marks.addAll(label(label, graph.corner(node, label))));
@@ -91,7 +95,7 @@ final class ElkLook {
   }
 
   /** Returns as lines the labels that ELK was not asked to place. */
-  private String unplaced(ElkNode node) {
+  private static String unplaced(ElkNode node, boolean showsIds) {
     return showsIds && node.label().isEmpty()
         ? node.id().text()
         : node.item().members("labels").stream()

@@ -88,6 +88,6 @@ final class GraphvizLook {
   }
 
   private static List<Shape> shapes(List<Mark> marks) {
-    return marks.stream().filter(Shape.class::isInstance).map(Shape.class::cast).toList();
+    return marks.stream().filter(Shape.class::isInstance).map(mark -> (Shape) mark).toList();
   }
 }
