@@ -64,12 +64,19 @@ final class NodePairTurns {
   void moveTo(Drawing frame) {
     NodePositions next = new NodePositions(frame, nodes);
     for (int u = 0; u < eighths.length; u++) {
-      int[] row = eighths[u];
-      for (int i = 0; i < row.length; i++) {
-        row[i] = Math.addExact(row[i], shorterWay(now, next, u, u + 1 + i));
-      }
+      turnRow(u, next);
     }
     now = next;
+  }
+
+  /** Most vectors keep their compass point in a step. */
+  private void turnRow(int u, NodePositions next) {
+    int[] row = eighths[u];
+    int end = u + 1 + row.length;
+    int v = now.firstTurned(next, u, u + 1, end);
+    for (; v < end; v = now.firstTurned(next, u, v + 1, end)) {
+      row[v - u - 1] = Math.addExact(row[v - u - 1], shorterWay(now, next, u, v));
+    }
   }
 
   /** In a linear morph a vector turns by less than a half turn, so it takes the shorter way. */

@@ -33,6 +33,23 @@ final class NodePositions {
     return COMPASS[3 * east + north + 4];
   }
 
+  /**
+   * Returns the first node from v on whose compass point from u differs in the other, or the end.
+   */
+  int firstTurned(NodePositions other, int u, int v, int end) {
+    int x = rankX[u];
+    int y = rankY[u];
+    int otherX = other.rankX[u];
+    int otherY = other.rankY[u];
+    int node = v;
+    while (node < end
+        && Integer.signum(rankX[node] - x) == Integer.signum(other.rankX[node] - otherX)
+        && Integer.signum(rankY[node] - y) == Integer.signum(other.rankY[node] - otherY)) {
+      node++;
+    }
+    return node;
+  }
+
   List<Point> points() {
     return points;
   }
