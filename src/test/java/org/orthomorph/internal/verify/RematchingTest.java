@@ -133,6 +133,15 @@ class RematchingTest {
     assertTrue(why.contains("by step 1"), why);
   }
 
+  @Test
+  void choicesThatEndAlikeCountOnce() {
+    Drawing before = copies(withoutIds(TwoLoops.before("p", "q").drawing()), 3);
+    Drawing turned = copies(withoutIds(TwoLoops.after("p", "q").drawing()), 3);
+    Morph thereAndBack = new Morph(List.of(new Step(before, turned), new Step(turned, before)));
+    Verdict verdict = Orthomorph.verify(thereAndBack, before, turned);
+    assertEquals("wrong-target", verdict.fault().orElseThrow().kind());
+  }
+
   private static Drawing copies(Drawing drawing, int count) {
     return beside(Collections.nCopies(count, drawing).toArray(Drawing[]::new));
   }
