@@ -24,7 +24,9 @@ record Corners(ContactPoint[] points, int[] edge) {
         numbers[count++] = edge[i];
       }
     }
-    return new Corners(Arrays.copyOfRange(points, 0, count), Arrays.copyOf(numbers, count));
+    return new Corners(
+        Arrays.stream(points, 0, count).toArray(ContactPoint[]::new),
+        Arrays.copyOf(numbers, count));
   }
 
   boolean proveSame(Listing one, Listing other) {
