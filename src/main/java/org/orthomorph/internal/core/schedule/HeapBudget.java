@@ -67,7 +67,7 @@ final class HeapBudget {
               + sizes.formatted(heap / MEBIBYTE, lrWires, tbWires, needed / MEBIBYTE + 1)
               + "Raise the heap (ORTHOMORPH_OPTS=-Xmx8g, or java -Xmx8g), "
               + (schedule == Schedule.BASIC ? "choose the fused schedule, " : "")
-              + "or use --method chords, which needs no wires");
+              + "or use morph --method chords, which needs no wires");
     }
   }
 }
