@@ -8,8 +8,23 @@ variable (S T : Scene)
 def WhereTouching (first second : List Link) (P : Link → Link → Prop) : Prop :=
   ∀ l ∈ first, ∀ m ∈ second, l.Touches m → P l m
 
+def Point.isIn (p : Point) (points : List Point) : Bool := points.any fun q => p.x == q.x && p.y == q.y
+
+theorem Point.isIn_eq (p : Point) (points : List Point) : p.isIn points = decide (p ∈ points) := by
+  have : ∀ q : Point, (p.x == q.x && p.y == q.y) = (p == q) := fun q => by cases p; cases q; grind
+  simp only [isIn, this, List.any_beq, List.contains_eq_mem]
+
+/-- Few links touch, and a quick test finds them. -/
 instance (first second : List Link) (P : Link → Link → Prop) [DecidableRel P] :
-    Decidable (WhereTouching first second P) := by unfold WhereTouching; infer_instance
+    Decidable (WhereTouching first second P) :=
+  let ends := second.map (·.start) ++ second.map (·.stop)
+  decidable_of_iff (∀ l ∈ first.filter fun l : Link => l.start.isIn ends || l.stop.isIn ends,
+      ∀ m ∈ second, l.Touches m → P l m) (by
+    simp only [WhereTouching, List.mem_filter, Point.isIn_eq, Bool.or_eq_true, decide_eq_true_eq]
+    refine ⟨fun all l hl m hm touch => all l ⟨hl, ?_⟩ m hm touch, fun all l hl => all l hl.1⟩
+    have start : m.start ∈ ends := List.mem_append_left _ (List.mem_map_of_mem hm)
+    have stop : m.stop ∈ ends := List.mem_append_right _ (List.mem_map_of_mem hm)
+    obtain eq | eq | eq | eq := touch <;> simp only [eq, start, stop, true_or, or_true])
 
 def Scene.AtCrossings (P : Part → Part → Link → Link → Prop) : Prop :=
   ∀ w ∈ S.parts, w.isWire → ∀ c ∈ S.parts, c ≠ w →
@@ -48,10 +63,10 @@ instance : Decidable S.IsTarget :=
 def Scene.allMeetings : List (List (List Part)) :=
   let trails := S.parts.map fun c => (c, trail (S.path c))
   trails.map fun own =>
-    (own.2.map fun p => (trails.filter (p ∈ ·.2)).map (·.1)).filter (1 < ·.length)
+    (own.2.map fun p => (trails.filter (p.isIn ·.2)).map (·.1)).filter (1 < ·.length)
 
 theorem Scene.allMeetings_eq : S.allMeetings = S.parts.map S.meetings := by
-  simp only [allMeetings, List.map_map, List.filter_map (l := S.parts), Function.comp_def, List.map_id']
+  simp only [allMeetings, Point.isIn_eq, List.map_map, List.filter_map (l := S.parts), Function.comp_def, List.map_id']
   rfl
 
 instance : Decidable (S.Proper T) :=
@@ -66,7 +81,9 @@ instance (m l : Link) (f : Family) (sign : Int) : Decidable (m.Below l f sign) :
   unfold Link.Below; infer_instance
 instance (f : Family) (sign : Int) (chain : List Link) : Decidable (Rising f sign chain) := by
   unfold Rising; infer_instance
-instance : Decidable S.EqualCrossingSpirality := by unfold Scene.EqualCrossingSpirality; infer_instance
+instance : Decidable S.EqualCrossingSpirality :=
+  inferInstanceAs (Decidable (∀ w ∈ S.lr.map links, ∀ v ∈ S.tb.map links,
+    WhereTouching w v (·.spirality = ·.spirality)))
 instance (f : Family) (sign : Int) : Decidable (S.LowerLink f sign) := by
   unfold Scene.LowerLink; infer_instance
 instance : Decidable S.EqualSegmentSpirality := by unfold Scene.EqualSegmentSpirality; infer_instance
