@@ -3,6 +3,7 @@ package org.orthomorph.internal.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.orthomorph.internal.core.geometry.IdleBends;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
@@ -24,10 +25,11 @@ import org.orthomorph.model.Verdict;
 public record Shortcut(Step step, Verdict verdict) {
   /** Tries the drawings' bends as they are, and then without the idle ones. */
   public static Optional<Shortcut> between(Drawing source, Drawing target) {
-    return ifValid(new Step(source, target), source, target)
-        .or(
-            () ->
-                ifValid(new Step(IdleBends.drop(source), IdleBends.drop(target)), source, target));
+    return Stream.of(
+            new Step(source, target), new Step(IdleBends.drop(source), IdleBends.drop(target)))
+        .distinct()
+        .flatMap(step -> ifValid(step, source, target).stream())
+        .findFirst();
   }
 
   /** Returns the measures of the one step. */

@@ -1,8 +1,9 @@
 package org.orthomorph.internal.diagram.animate;
 
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.orthomorph.internal.diagram.Diagram;
@@ -34,11 +35,13 @@ final class CalmSearch {
   static Draft between(Diagram before, Diagram after, Animator.Core core) {
     CalmSearch search = new CalmSearch(core);
     CommonPart plain = CommonPart.of(before, after, Reflection.NONE);
-    CommonPart mirrored =
-        CommonPart.mirrored(before, after, Comparator.comparing(CommonPart::travel));
-    if (mirrored.travel().compareTo(plain.travel().multiply(FLIP_GAIN)) >= 0) {
+    List<Rational> travels = Reflection.FLIPS.stream().map(plain::travel).toList();
+    Rational least = Collections.min(travels);
+    if (least.compareTo(plain.travel(Reflection.NONE).multiply(FLIP_GAIN)) >= 0) {
       return search.from(EquivalentPart.calm(0, plain).orElseThrow()).draft;
     }
+    CommonPart mirrored =
+        CommonPart.of(before, after, Reflection.FLIPS.get(travels.indexOf(least)));
     Rated flipped = search.from(EquivalentPart.calm(0, mirrored).orElseThrow());
     // Without the flip, one more edge may fade.
     return EquivalentPart.calm(flipped.draft.part().kept().cardinality() - 1, plain)

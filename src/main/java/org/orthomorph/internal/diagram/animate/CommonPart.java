@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.orthomorph.internal.diagram.Diagram;
 import org.orthomorph.internal.diagram.Diagram.DiagramEdge;
 import org.orthomorph.internal.diagram.Diagram.DiagramNode;
@@ -63,18 +62,10 @@ record CommonPart(
             nodes.stream().map(it -> later.getOrDefault(it.id(), it)).toList(), targetEdges));
   }
 
-  /** Returns the common part under the least of the four reflections. */
-  static CommonPart mirrored(Diagram before, Diagram after, Comparator<CommonPart> order) {
-    return Stream.of(Reflection.values())
-        .filter(reflection -> reflection != Reflection.NONE)
-        .map(reflection -> of(before, after, reflection))
-        .min(order)
-        .orElseThrow();
-  }
-
-  /** Returns how far the nodes move against each other in all. */
-  Rational travel() {
-    return Travel.ofEach(centres(source), centres(target)).stream()
+  /** Returns how far the nodes move against each other in all, after a further reflection. */
+  Rational travel(Reflection further) {
+    return Travel.ofEach(centres(source).stream().map(further::apply).toList(), centres(target))
+        .stream()
         .reduce(Rational.ZERO, Rational::add);
   }
 

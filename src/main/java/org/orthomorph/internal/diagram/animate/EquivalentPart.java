@@ -47,11 +47,12 @@ record EquivalentPart(CommonPart common, BitSet kept, Planarization source, Plan
     CommonPart plain = CommonPart.of(before, after, Reflection.NONE);
     // Any two reflections differ by a rotation, so they keep the same edges.
     CommonPart mirrored =
-        CommonPart.mirrored(
-            before,
-            after,
-            Comparator.<CommonPart>comparingInt(CommonPart::movedPorts)
-                .thenComparing(CommonPart::travel));
+        Reflection.FLIPS.stream()
+            .map(flip -> CommonPart.of(before, after, flip))
+            .min(
+                Comparator.<CommonPart>comparingInt(CommonPart::movedPorts)
+                    .thenComparing(it -> plain.travel(it.reflection())))
+            .orElseThrow();
     // The likelier one goes first, so that the other can be given up early.
     if (mirrored.movedPorts() < plain.movedPorts()) {
       EquivalentPart flipped = keepingAtLeast(0, mirrored).orElseThrow();

@@ -1,5 +1,6 @@
 package org.orthomorph.internal.diagram.animate;
 
+import java.util.List;
 import java.util.Locale;
 import org.orthomorph.model.Point;
 
@@ -14,6 +15,8 @@ public enum Reflection {
   DIAGONAL,
   /** Exchanges up and right. */
   ANTIDIAGONAL;
+
+  static final List<Reflection> FLIPS = List.of(HORIZONTAL, VERTICAL, DIAGONAL, ANTIDIAGONAL);
 
   /** Returns the image of a point, for the axis through the origin. */
   public Point apply(Point point) {
