@@ -27,7 +27,8 @@ def Step.last (s : Step) : Drawing := s.frame 0 1
 The drawing is planar and orthogonal at every rational time from 0 to 1. A fault is a system of
 linear conditions on the time with integer coefficients, so none occurs at irrational times alone.
 -/
-def Step.Valid (s : Step) : Prop := ∀ a b, 0 < a + b → (s.frame a b).Planar
+def Step.Valid (s : Step) : Prop :=
+  s.first.Planar ∧ s.last.Planar ∧ ∀ a b, 0 < a → 0 < b → (s.frame a b).Planar
 
 /-- The complexity: the number of vertices and bends. -/
 def Step.points (s : Step) : Nat := s.vertices.length + (s.edges.map (·.length - 2)).sum

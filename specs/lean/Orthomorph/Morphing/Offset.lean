@@ -1,0 +1,101 @@
+import Orthomorph.Morphing.Symmetry
+/-! The offset keeps an overlay proper, and only breaks ties between coordinates (Lemma 14). -/
+namespace Orthomorph
+namespace Segment
+variable {s t u v : Segment} {k : Int}
+
+def offsetAt (k : Int) (s : Segment) : List Segment := if s.level = k then s.offset else [s.move Point.magnify]
+
+/-- Writes out the offset of segments whose directions are known. -/
+local macro "write_out" : tactic => `(tactic|
+  simp [offsetAt, offset, piece, bend, Point.go, Point.magnify, Node.move, Segment.move, Fits, Apart, Angle, Runs,
+    left, right, low, high, *])
+
+theorem Runs.redraws_offset (r : s.Runs) (named : s.part ∈ s.a.name ∧ s.part ∈ s.b.name) :
+    Redraws Point.magnify s (s.offsetAt k) := by
+  unfold offsetAt; split
+  · refine ⟨by simp [offset, piece, Chain], ?_, ?_, ?_⟩
+    · have : ∀ p, (s.bend p).isMeeting = false := fun _ => rfl
+      cases e : s.a.isMeeting <;> simp [offset, piece, e, this]
+    all_goals
+      clear ‹s.level = k›
+      rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> write_out <;> (try and_intros) <;> omega
+  · refine .move named ?_
+    rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> write_out
+
+theorem Runs.offset_near (r : s.Runs) : ∀ u ∈ s.offsetAt k,
+    4 * s.left - 1 ≤ u.left ∧ u.right ≤ 4 * s.right + 1 ∧ 4 * s.low - 1 ≤ u.low ∧ u.high ≤ 4 * s.high + 1 := by
+  by_cases top : s.level = k <;> rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> write_out <;> omega
+
+theorem Runs.offset_image (r : s.Runs) {σ : Symmetry} (turn : σ ≠ .mirror) :
+    (s.image σ).offsetAt k = (s.offsetAt k).map (Segment.image σ) := by
+  by_cases top : s.level = k <;> rcases r.range with d | d | d | d <;> cases σ <;> first
+    | contradiction
+    | simp [offsetAt, offset, piece, bend, Point.go, Point.magnify, Node.move, Segment.move, Segment.image,
+        Symmetry.map, Symmetry.dir, Symmetry.level, d, top] <;> omega
+
+/-- At a common node, the next segment clockwise has the highest level too, and makes way. -/
+private theorem offset_fits_east (rs : s.Runs) (rt : t.Runs) (east : s.dir = 0) (top : t.level ≤ s.level)
+    (h : s.Fits t) (near : ¬ s.Apart t) : ∀ u ∈ s.offsetAt s.level, ∀ v ∈ t.offsetAt s.level, u.Fits v := by
+  replace h := h.resolve_left near; clear near
+  obtain ⟨⟨⟨ax, ay⟩, an⟩, ⟨⟨bx, by'⟩, bn⟩, d, k, c⟩ := s
+  obtain ⟨⟨⟨cx, cy⟩, cn⟩, ⟨⟨dx, dy⟩, dn⟩, d', l, c'⟩ := t
+  simp only at east top; subst east
+  simp [Runs] at rs; obtain ⟨lt, rfl⟩ := rs
+  simp only [Runs, Node.mk.injEq, Point.mk.injEq] at rt h
+  rcases rt with ⟨rfl, lt', rfl⟩ | ⟨rfl, rfl, lt'⟩ | ⟨rfl, lt', rfl⟩ | ⟨rfl, rfl, lt'⟩ <;>
+    rcases h with ⟨⟨⟨rfl, rfl⟩, rfl⟩ | ⟨⟨rfl, rfl⟩, rfl⟩, angle⟩ | ⟨⟨⟨rfl, rfl⟩, rfl⟩ | ⟨⟨rfl, rfl⟩, rfl⟩, angle⟩ <;>
+    simp [Angle] at angle <;> by_cases both : l = k <;> write_out <;> (try and_intros) <;> omega
+
+theorem Fits.offset (h : s.Fits t) (rs : s.Runs) (rt : t.Runs) (topS : s.level ≤ k) (topT : t.level ≤ k)
+    (hu : u ∈ s.offsetAt k) (hv : v ∈ t.offsetAt k) (ru : u.Runs) (rv : v.Runs) : u.Fits v := by
+  have apart : ∀ {s t u v : Segment}, s.Runs → t.Runs → s.Apart t → u ∈ s.offsetAt k → v ∈ t.offsetAt k → u.Fits v :=
+    fun rs rt h hu hv => .inl (by have := rs.offset_near _ hu; have := rt.offset_near _ hv; unfold Apart at *; omega)
+  have key : ∀ {s t u v : Segment}, s.Fits t → s.Runs → t.Runs → s.level = k → t.level ≤ k →
+      u ∈ s.offsetAt k → v ∈ t.offsetAt k → u.Runs → v.Runs → u.Fits v := fun {s t u v} h rs rt top le hu hv ru rv => by
+    obtain ⟨σ, turn, east⟩ := rs.exists_east
+    have hu : u.image σ ∈ (s.image σ).offsetAt k := rs.offset_image turn ▸ List.mem_map_of_mem hu
+    have hv : v.image σ ∈ (t.image σ).offsetAt k := rt.offset_image turn ▸ List.mem_map_of_mem hv
+    refine .of_image σ ?_ ru rv
+    by_cases near : (s.image σ).Apart (t.image σ)
+    · exact apart (rs.image σ) (rt.image σ) near hu hv
+    have top : (s.image σ).level = k := (σ.level_turn turn _).trans top
+    subst top
+    exact offset_fits_east (rs.image σ) (rt.image σ) east (by rwa [Segment.image.eq_1 σ t, σ.level_turn turn])
+      (h.image σ rs rt) near _ hu _ hv
+  by_cases a : s.level = k
+  · exact key h rs rt a topT hu hv ru rv
+  by_cases b : t.level = k
+  · exact (key h.symm rt rs b topS hv hu rv ru).symm
+  obtain rfl : u = s.move Point.magnify := by simpa [offsetAt, a] using hu
+  obtain rfl : v = t.move Point.magnify := by simpa [offsetAt, b] using hv
+  exact h.move fun h => apart rs rt h hu hv
+
+end Segment
+
+namespace Overlay.Proper
+variable {O : Overlay} {L : Layout} {heading : Part → Int} (h : O.Proper L heading) {k : Int} (top : ∀ s ∈ O, s.level ≤ k)
+include h top
+
+theorem offset : (O.offset k).Proper L heading :=
+  have each := fun s hs => (h.runs s hs).redraws_offset (k := k) (h.named s hs)
+  h.redraw each fun s hs t ht fits u hu v hv => fits.offset (h.runs s hs) (h.runs t ht) (top s hs) (top t ht) hu hv
+    ((each s hs).each u hu).2.1 ((each t ht).each v hv).2.1
+
+theorem offset_refines : Refines ((O.offset k).drawing L) (O.drawing L) := by
+  let round (p : Point) : Point := ⟨(p.x + 1) / 4, (p.y + 1) / 4⟩
+  have back : ∀ p, round p.magnify = p := fun p => by simp only [round, Point.magnify, Point.ext_iff]; omega
+  refine ⟨round, fun p q => by simp only [round]; omega, ?_⟩
+  rw [← Drawing.map_id (O.drawing L)]
+  refine (h.offset top).samePicture h _ _ (fun _ _ => back _) fun e _ => ?_
+  simp only [Overlay.offset, Overlay.redraw, List.flatMap_assoc]
+  refine flatMap_congr fun s hs => ?_
+  have r := h.runs s ⟨_, hs⟩
+  refine (((r.redraws_offset (h.named s ⟨_, hs⟩)).chain.straight round r.range ?_).2).trans (by simp [Node.move, back])
+  clear back
+  by_cases top : s.level = k <;> rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;>
+    simp [Segment.offsetAt, Segment.offset, Segment.piece, Segment.bend, Point.go, Point.magnify, Node.move,
+      Segment.move, Along, round, top, d, r] <;> (try and_intros) <;> omega
+
+end Overlay.Proper
+end Orthomorph
