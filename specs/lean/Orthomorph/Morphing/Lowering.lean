@@ -99,10 +99,10 @@ theorem slide_away (top : ∀ s ∈ O, s.level ≤ k ∧ (s.level = k → s.isFr
     (mostly : ∀ e < L.edges, Mostly few (O.tags (.edge e))) :
     ∃ O' : Overlay, O'.Proper L heading ∧ Morphs few 2 (O.drawing L) (O'.drawing L) ∧ O'.Within O ∧ ∀ s ∈ O', s.level < k := by
   obtain ⟨A, hA, first, wA, even⟩ := h.slide_vertically top mostly
-  have turned : (A.image .left).Within O := by unfold Within; rwa [tags_turn nofun]
+  have turned : (A.image .left).Within O := by unfold Within; rwa [tags_turn (σ := .left) nofun]
   obtain ⟨B, hB, second, wB, odd⟩ := (hA.image .left).slide_vertically (few := few)
     (turned.all (fun t => t.1 ≤ k ∧ (t.1 = k → t.2)) top) fun e he => (mostly e he).sublist (turned _)
-  have back : (B.image .right).tags = B.tags := tags_turn nofun
+  have back : (B.image .right).tags = B.tags := tags_turn (σ := .right) nofun
   have within : (B.image .right).Within O := by unfold Within; rw [back]; exact wB.trans turned
   refine ⟨B.image .right, hB.back .left, ?_, within, (forall_tags (·.1 < k)).2 fun c t ht => ?_⟩
   · rw [drawing_image] at second ⊢

@@ -6,10 +6,26 @@ variable {s t u v : Segment} {k : Int}
 
 def offsetAt (k : Int) (s : Segment) : List Segment := if s.level = k then s.offset else [s.move Point.magnify]
 
+/-- A magnified coordinate, shifted by a constant. In this form the simplifier can compare two. -/
+private def near (a c : Int) : Int := 4 * a + c
+
+section
+variable {a b c d : Int}
+private theorem magnify_near (p : Point) : p.magnify = ⟨near p.x 0, near p.y 0⟩ := by simp [near, Point.magnify]
+private theorem near_add : near a c + d = near a (c + d) := by unfold near; omega
+private theorem near_sub : near a c - d = near a (c - d) := by unfold near; omega
+private theorem near_eq : near a c = near a d ↔ c = d := by unfold near; omega
+private theorem near_lt : near a c < near a d ↔ c < d := by unfold near; omega
+private theorem near_far (lt : a < b) (small : c - d < 4) : near a c < near b d := by unfold near; omega
+end
+
 /-- Writes out the offset of segments whose directions are known. -/
 local macro "write_out" : tactic => `(tactic|
-  simp [offsetAt, offset, piece, bend, Point.go, Point.magnify, Node.move, Segment.move, Fits, Apart, Angle, Runs,
-    left, right, low, high, *])
+  simp [offsetAt, offset, piece, bend, Point.go, magnify_near, Node.move, Segment.move, Fits, Apart, Runs,
+    left, right, low, high, near_add, near_sub, near_eq, near_lt, near_far, *])
+
+/-- Settles what the simplifier has left. -/
+local macro "settle" : tactic => `(tactic| ((try simp only [Angle, near]); (try and_intros) <;> omega))
 
 theorem Runs.redraws_offset (r : s.Runs) (named : s.part ∈ s.a.name ∧ s.part ∈ s.b.name) :
     Redraws Point.magnify s (s.offsetAt k) := by
@@ -19,25 +35,35 @@ theorem Runs.redraws_offset (r : s.Runs) (named : s.part ∈ s.a.name ∧ s.part
       cases e : s.a.isMeeting <;> simp [offset, piece, e, this]
     all_goals
       clear ‹s.level = k›
-      rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> write_out <;> (try and_intros) <;> omega
+      rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> write_out <;> settle
   · refine .move named ?_
-    rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> write_out
+    rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> write_out <;> settle
 
 theorem Runs.offset_near (r : s.Runs) : ∀ u ∈ s.offsetAt k,
     4 * s.left - 1 ≤ u.left ∧ u.right ≤ 4 * s.right + 1 ∧ 4 * s.low - 1 ≤ u.low ∧ u.high ≤ 4 * s.high + 1 := by
-  by_cases top : s.level = k <;> rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> write_out <;> omega
+  by_cases top : s.level = k <;> rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> write_out <;> settle
 
-theorem Runs.offset_image (r : s.Runs) {σ : Symmetry} (turn : σ ≠ .mirror) :
-    (s.image σ).offsetAt k = (s.offsetAt k).map (Segment.image σ) := by
-  by_cases top : s.level = k <;> rcases r.range with d | d | d | d <;> cases σ <;> first
-    | contradiction
-    | simp [offsetAt, offset, piece, bend, Point.go, Point.magnify, Node.move, Segment.move, Segment.image,
-        Symmetry.map, Symmetry.dir, Symmetry.level, d, top] <;> omega
+theorem offset_image {σ : Symmetry} (turn : σ ≠ .mirror) : (s.image σ).offsetAt k = (s.offsetAt k).map (Segment.image σ) := by
+  have magnify : ∀ p : Point, (σ.map p).magnify = σ.map p.magnify := fun p => by
+    cases σ <;> simp [Symmetry.map, Point.magnify, Int.mul_neg]
+  obtain ⟨r, dir, go⟩ : ∃ r, (∀ d, σ.dir d = (d + r) % 4) ∧
+      ∀ (p : Point) d d' n, d' % 4 = (d + r) % 4 → (σ.map p).go d' n = σ.map (p.go d n) := by
+    refine ⟨σ.dir 0, fun d => by cases σ <;> first | contradiction | simp [Symmetry.dir], fun p d d' n same => ?_⟩
+    rw [Point.go, Point.go, same, ← Int.emod_add_emod]
+    obtain e | e | e | e : d % 4 = 0 ∨ d % 4 = 1 ∨ d % 4 = 2 ∨ d % 4 = 3 := by omega
+    all_goals rw [e]; cases σ <;> first | contradiction | simp [Symmetry.dir, Symmetry.map, Int.neg_add, Int.sub_eq_add_neg]
+  have a := fun p n => go p (s.dir - 1) (σ.dir s.dir - 1) n (by rw [dir]; omega)
+  have b := fun p n => go p s.dir (σ.dir s.dir) n (by rw [dir]; omega)
+  have c := fun p n => go p (s.dir + 1) (σ.dir s.dir + 1) n (by rw [dir]; omega)
+  have turns : ∀ n, (σ.dir s.dir + n) % 4 = σ.dir ((s.dir + n) % 4) := fun n => by rw [dir, dir]; omega
+  by_cases top : s.level = k <;>
+    simp only [offsetAt, offset, piece, bend, Node.move, Segment.move, Segment.image, σ.level_turn turn, top, reduceIte, magnify,
+      a, b, c, turns, List.map_cons, List.map_nil]
 
 /-- At a common node, the next segment clockwise has the highest level too, and makes way. -/
 private theorem offset_fits_east (rs : s.Runs) (rt : t.Runs) (east : s.dir = 0) (top : t.level ≤ s.level)
-    (h : s.Fits t) (near : ¬ s.Apart t) : ∀ u ∈ s.offsetAt s.level, ∀ v ∈ t.offsetAt s.level, u.Fits v := by
-  replace h := h.resolve_left near; clear near
+    (h : s.Fits t) (touch : ¬ s.Apart t) : ∀ u ∈ s.offsetAt s.level, ∀ v ∈ t.offsetAt s.level, u.Fits v := by
+  replace h := h.resolve_left touch; clear touch
   obtain ⟨⟨⟨ax, ay⟩, an⟩, ⟨⟨bx, by'⟩, bn⟩, d, k, c⟩ := s
   obtain ⟨⟨⟨cx, cy⟩, cn⟩, ⟨⟨dx, dy⟩, dn⟩, d', l, c'⟩ := t
   simp only at east top; subst east
@@ -45,7 +71,7 @@ private theorem offset_fits_east (rs : s.Runs) (rt : t.Runs) (east : s.dir = 0) 
   simp only [Runs, Node.mk.injEq, Point.mk.injEq] at rt h
   rcases rt with ⟨rfl, lt', rfl⟩ | ⟨rfl, rfl, lt'⟩ | ⟨rfl, lt', rfl⟩ | ⟨rfl, rfl, lt'⟩ <;>
     rcases h with ⟨⟨⟨rfl, rfl⟩, rfl⟩ | ⟨⟨rfl, rfl⟩, rfl⟩, angle⟩ | ⟨⟨⟨rfl, rfl⟩, rfl⟩ | ⟨⟨rfl, rfl⟩, rfl⟩, angle⟩ <;>
-    simp [Angle] at angle <;> by_cases both : l = k <;> write_out <;> (try and_intros) <;> omega
+    simp [Angle] at angle <;> by_cases both : l = k <;> write_out <;> settle
 
 theorem Fits.offset (h : s.Fits t) (rs : s.Runs) (rt : t.Runs) (topS : s.level ≤ k) (topT : t.level ≤ k)
     (hu : u ∈ s.offsetAt k) (hv : v ∈ t.offsetAt k) (ru : u.Runs) (rv : v.Runs) : u.Fits v := by
@@ -54,15 +80,15 @@ theorem Fits.offset (h : s.Fits t) (rs : s.Runs) (rt : t.Runs) (topS : s.level �
   have key : ∀ {s t u v : Segment}, s.Fits t → s.Runs → t.Runs → s.level = k → t.level ≤ k →
       u ∈ s.offsetAt k → v ∈ t.offsetAt k → u.Runs → v.Runs → u.Fits v := fun {s t u v} h rs rt top le hu hv ru rv => by
     obtain ⟨σ, turn, east⟩ := rs.exists_east
-    have hu : u.image σ ∈ (s.image σ).offsetAt k := rs.offset_image turn ▸ List.mem_map_of_mem hu
-    have hv : v.image σ ∈ (t.image σ).offsetAt k := rt.offset_image turn ▸ List.mem_map_of_mem hv
+    have hu : u.image σ ∈ (s.image σ).offsetAt k := offset_image turn ▸ List.mem_map_of_mem hu
+    have hv : v.image σ ∈ (t.image σ).offsetAt k := offset_image turn ▸ List.mem_map_of_mem hv
     refine .of_image σ ?_ ru rv
-    by_cases near : (s.image σ).Apart (t.image σ)
-    · exact apart (rs.image σ) (rt.image σ) near hu hv
+    by_cases far : (s.image σ).Apart (t.image σ)
+    · exact apart (rs.image σ) (rt.image σ) far hu hv
     have top : (s.image σ).level = k := (σ.level_turn turn _).trans top
     subst top
     exact offset_fits_east (rs.image σ) (rt.image σ) east (by rwa [Segment.image.eq_1 σ t, σ.level_turn turn])
-      (h.image σ rs rt) near _ hu _ hv
+      (h.image σ rs rt) far _ hu _ hv
   by_cases a : s.level = k
   · exact key h rs rt a topT hu hv ru rv
   by_cases b : t.level = k

@@ -67,14 +67,14 @@ theorem Enters.redraws (e : R.Enters s) (named : s.part ∈ s.a.name ∧ s.part 
     Redraws R.map s (R.forwards s) := by
   rcases e with ⟨d, a, b, x, y⟩ | ⟨d, a, b, x, y⟩ | ⟨d, a, b, x, y⟩ | ⟨d, a, b, x, y⟩ | ⟨d, a, b, x, y⟩ <;>
     refine ⟨by write_out [Chain, d, a, b], by write_out [Node.isMeeting, List.filter_cons, d, a, b] <;> split <;> write_out [a], ?_, ?_⟩ <;>
-    write_out [d, a, b, named] <;> crossings a b <;> (try and_intros) <;> omega
+    write_out [d, a, b, named] <;> crossings a b <;> (try and_intros) <;> lia
 
 theorem Enters.redraws_reverse (e : R.Enters s.reverse) (d : s.dir = 1) (named : s.part ∈ s.a.name ∧ s.part ∈ s.b.name) :
     Redraws R.map s ((R.forwards s.reverse).map Segment.reverse).reverse := by
   simp [Enters, Segment.reverse, d] at e
   rcases e with ⟨a, b, x, y⟩ | ⟨a, b, x, y⟩ <;>
     refine ⟨by write_out [Chain, d, a, b], by write_out [Node.isMeeting, List.filter_cons, d, a, b] <;> split <;> write_out [b], ?_, ?_⟩ <;>
-    write_out [d, a, b, named] <;> crossings a b <;> (try and_intros) <;> omega
+    write_out [d, a, b, named] <;> crossings a b <;> (try and_intros) <;> lia
 
 /-- A piece lies in the room, or else it is the segment's outer end, longer or shorter within the room. -/
 theorem Enters.fits_clear (e : R.Enters s) (c : R.Clear t) (rt : t.Runs) (h : s.Fits t) : ∀ u ∈ R.forwards s, u.Fits t := by
@@ -82,10 +82,11 @@ theorem Enters.fits_clear (e : R.Enters s) (c : R.Clear t) (rt : t.Runs) (h : s.
       R.x - R.w < u.left ∧ u.right ≤ R.x + R.w ∧ R.y - 2 * R.w ≤ u.low ∧ u.high ≤ R.y ∨
       (u.dir = s.dir ∧ u.level = s.level) ∧ (u.a = s.a ∨ R.Inner s.a.point) ∧ (u.b = s.b ∨ R.Inner s.b.point) ∧
         (s.Apart t → u.Apart t) := by
+    have box : t.left ≤ t.right ∧ t.low ≤ t.high := by have := rt.has_a; unfold Has at this; omega
     unfold Clear at c; unfold Apart
-    generalize t.left = l, t.right = r, t.low = lo, t.high = hi at c ⊢
+    generalize t.left = l, t.right = r, t.low = lo, t.high = hi at c box ⊢
     rcases e with ⟨d, a, b, x, y⟩ | ⟨d, a, b, x, y⟩ | ⟨d, a, b, x, y⟩ | ⟨d, a, b, x, y⟩ | ⟨d, a, b, x, y⟩ <;>
-      write_out [d, a, b] <;> crossings a b <;> (try and_intros) <;> omega
+      write_out [d, a, b] <;> crossings a b <;> (try and_intros) <;> lia
   intro u hu
   rcases key u hu with box | ⟨same, a, b, apart⟩
   · exact .inl (by unfold Clear at c; unfold Apart; omega)
@@ -93,19 +94,33 @@ theorem Enters.fits_clear (e : R.Enters s) (c : R.Clear t) (rt : t.Runs) (h : s.
   clear key e c rt hu
   unfold Fits at h ⊢; rw [same.1, same.2]; grind
 
-theorem Enters.fits (es : R.Enters s) (et : R.Enters t) (level : s.level = t.level) (h : s.Fits t) :
-    ∀ u ∈ R.forwards s, ∀ v ∈ R.forwards t, u.Fits v := by
+/-- Numbers the five ways to enter the room, so that each pair of them is looked at once. -/
+private def way (R : Room) (s : Segment) : Int :=
+  s.dir + if R.Inner s.a.point then if R.Inner s.b.point then 1 else 2 else 0
+
+private theorem Enters.fits_later (es : R.Enters s) (et : R.Enters t) (level : s.level = t.level) (h : s.Fits t)
+    (order : R.way s ≤ R.way t) : ∀ u ∈ R.forwards s, ∀ v ∈ R.forwards t, u.Fits v := by
   obtain ⟨⟨⟨ax, ay⟩, an⟩, ⟨⟨bx, by'⟩, bn⟩, d, k, c⟩ := s
   obtain ⟨⟨⟨cx, cy⟩, cn⟩, ⟨⟨dx, dy⟩, dn⟩, d', l, c'⟩ := t
   simp only [Enters] at es et level; subst level
   rcases es with ⟨rfl, a, b, x, y⟩ | ⟨rfl, a, b, x, y⟩ | ⟨rfl, a, b, x, y⟩ | ⟨rfl, a, b, x, y⟩ | ⟨rfl, a, b, x, y⟩ <;>
-  rcases et with ⟨rfl, e, f, x', y'⟩ | ⟨rfl, e, f, x', y'⟩ | ⟨rfl, e, f, x', y'⟩ | ⟨rfl, e, f, x', y'⟩ | ⟨rfl, e, f, x', y'⟩
+    rcases et with ⟨rfl, e, f, x', y'⟩ | ⟨rfl, e, f, x', y'⟩ | ⟨rfl, e, f, x', y'⟩ | ⟨rfl, e, f, x', y'⟩ | ⟨rfl, e, f, x', y'⟩ <;>
+    simp only [way, a, b, e, f, reduceIte, Int.reduceAdd, Int.reduceLE] at order
   all_goals
-    write_out [a, b, e, f]
-    crossings a b; crossings e f
-    simp only [Fits, Apart, Node.ext_iff, left, right, low, high, Int.reduceEq, reduceIte] at *
-    rcases h with (h | h | h | h) | ⟨⟨_, _, rfl⟩ | ⟨_, _, rfl⟩, angle, -⟩ | ⟨⟨_, _, rfl⟩ | ⟨_, _, rfl⟩, angle, -⟩ <;>
-      first | (exfalso; omega) | ((try simp only [and_true]); (try and_intros) <;> omega)
+    simp only [forwards, via, piece, bend, map, Node.move, a, b, e, f, reduceIte, Int.reduceEq, Int.reduceAdd, Int.reduceMod,
+      List.forall_mem_cons, List.not_mem_nil, false_imp_iff, implies_true, and_true]
+    crossings a b; crossings e f; dsimp only at *
+    simp only [Fits, Apart, Node.ext_iff, left, right, low, high, Int.reduceEq, reduceIte] at h
+    rcases h with apart | ⟨⟨_, _, rfl⟩ | ⟨_, _, rfl⟩, angle, -⟩ | ⟨⟨_, _, rfl⟩ | ⟨_, _, rfl⟩, angle, -⟩ <;> first
+      | (exfalso; lia)
+      | (try and_intros) <;> first
+        | (refine .inl ?_; simp only [Apart, left, right, low, high, Int.reduceEq, reduceIte]; lia)
+        | (refine .inr ?_; simp only [Angle, Node.ext_iff, and_true]; lia)
+
+theorem Enters.fits (es : R.Enters s) (et : R.Enters t) (level : s.level = t.level) (h : s.Fits t) :
+    ∀ u ∈ R.forwards s, ∀ v ∈ R.forwards t, u.Fits v :=
+  (Int.le_total (R.way s) (R.way t)).elim (es.fits_later et level h)
+    fun order u hu v hv => (et.fits_later es level.symm h.symm order v hv u hu).symm
 
 theorem Placed.redraws (p : R.Placed k s) (r : s.Runs) (named : s.part ∈ s.a.name ∧ s.part ∈ s.b.name) :
     Redraws R.map s (R.reroute s) := by
@@ -122,8 +137,8 @@ private theorem Placed.forwards (p : R.Placed k s) (r : s.Runs) (named : s.part 
   · exact .inl ⟨c, by simpa [c.reroute r] using hu⟩
   · exact .inr ⟨s, u, e, level, e.reroute ▸ hu, fun _ => id, fun _ => id⟩
   · rw [e.reroute_reverse d, List.mem_reverse] at hu
-    obtain ⟨u', hu, rfl⟩ := List.mem_map.1 hu
-    exact .inr ⟨_, u', e, level, hu, fun _ h => h.reverse r, fun _ h => h.reverse ((e.redraws named.symm).each u' hu).2.1⟩
+    obtain ⟨u', mem, rfl⟩ := List.mem_map.1 hu
+    exact .inr ⟨_, u', e, level, mem, fun _ h => h.reverse r, fun _ h => h.reverse ((e.redraws named.symm).each u' mem).2.1⟩
 
 theorem Placed.fits (ps : R.Placed k s) (pt : R.Placed k t) (rs : s.Runs) (rt : t.Runs)
     (ns : s.part ∈ s.a.name ∧ s.part ∈ s.b.name) (nt : t.part ∈ t.a.name ∧ t.part ∈ t.b.name) (h : s.Fits t) :

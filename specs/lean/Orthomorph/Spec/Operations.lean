@@ -178,6 +178,11 @@ def make (p : Point) : Point :=
 
 end Room
 
+def Overlay.roomFor (O : Overlay) (L : Layout) (e : Nat) : Room :=
+  let u := O.place (L.first (.edge e))
+  let v := O.place (L.last (.edge e))
+  ⟨v.x, u.y, v.x - u.x⟩
+
 /-- Gives one edge a zigzag, and leads all its wires through the middle of that. -/
 def Overlay.reroute (O : Overlay) (R : Room) : Overlay := (O.move R.make).redraw R.map R.reroute
 

@@ -123,5 +123,28 @@ def drawing (L : Layout) : Drawing where
 /-- Every segment's level lies from `low` to `high`. -/
 def Levels (low high : Int) : Prop := ∀ s ∈ O, low ≤ s.level ∧ s.level ≤ high
 
+/-- All segments of an edge have one level, so it has no bend. -/
+def StraightEdges (L : Layout) : Prop := ∀ e < L.edges, ∃ level, ∀ s ∈ O.path (.edge e), s.level = level
+
 end Overlay
+
+namespace Scene
+variable (S : Scene)
+
+def layout : Layout where
+  parts := S.parts
+  vertices := (List.range S.drawing.vertices.length).map fun i => (S.meetings (.vertex i)).headD []
+  edges := S.drawing.edges.length
+  first c := (S.meetings c).headD []
+  last c := (S.meetings c).getLastD []
+  stops c := (S.meetings c).dropLast
+
+def node (p : Point) : Node := ⟨p, S.partsAt p⟩
+
+/-- The scene as an overlay, with a node at each lattice point. `rotation` is the level at which each part starts. -/
+def overlay (rotation : Part → Int) : Overlay where
+  place name := ((S.parts.flatMap fun c => trail (S.path c)).find? (S.partsAt · = name)).getD default
+  path c := (links (S.path c)).map fun l => ⟨S.node l.start, S.node l.stop, l.direction, rotation c + l.spirality, c⟩
+
+end Scene
 end Orthomorph
