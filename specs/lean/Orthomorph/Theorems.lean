@@ -1,4 +1,4 @@
-import Orthomorph.Spec.Morph
+import Orthomorph.Morphing.WholeMorph
 import Orthomorph.Turning.EqualSpiralities
 import Orthomorph.Turning.Spirals
 /-!
@@ -9,6 +9,24 @@ The definitions are in `Spec`, and the proofs in the other folders. `S` is a dra
 -/
 namespace Orthomorph
 variable {S T : Scene}
+
+/-! ## The two theorems -/
+
+/--
+**Theorem 8.** A drawing without bends that has proper wires of spirality s can be morphed to the target
+in at most 10 s + 1 valid steps, each of which starts where the last one ended.
+-/
+theorem theorem8 (proper : S.Proper T) (straight : S.drawing.Straight) :
+    ∃ steps, IsMorph S.drawing steps T.drawing ∧ steps.length ≤ 10 * S.spirality + 1 :=
+  proper.linear_steps straight
+
+/-- **Theorem 15.** With 16 s + 1 steps, each has at most 49 n vertices and bends, where the graph has n vertices. -/
+theorem theorem15 (proper : S.Proper T) (straight : S.drawing.Straight) :
+    ∃ steps, IsMorph S.drawing steps T.drawing ∧ steps.length ≤ 16 * S.spirality + 1 ∧
+      ∀ step ∈ steps, step.points ≤ 49 * S.drawing.vertices.length :=
+  proper.linear_complexity straight
+
+/-! ## The lemmas on spiralities -/
 
 /-- **Lemma 2.** Where proper wires cross, their links have the same spirality. -/
 theorem lemma2 (proper : S.Proper T) : S.EqualCrossingSpirality :=
@@ -45,5 +63,96 @@ theorem lemma12_spiralities (proper : S.Proper T) (straight : S.drawing.Straight
 /-- **Corollary 13.** At a vertex of degree 4 they all have the same spirality. -/
 theorem corollary13 (proper : S.Proper T) (straight : S.drawing.Straight) : S.DegreeFourSpirality :=
   Turning.degreeFourSpirality proper straight
+
+/-!
+## The lemmas on operations
+
+These speak of an overlay `O`, in which a link's spirality and an edge's rotation are both a `level`.
+They are stated for the highest level `k` and for one direction; `symmetry` gives the other cases.
+
+The schedule is not quite the paper's. A slide never cuts anything: the offset first makes the zigzags
+that it would cut. And each iteration offsets at every vertex that it concerns, so no bends gather.
+-/
+variable {O : Overlay} {L : Layout} {heading : Part → Int} {middles : List Segment} {low k : Int} {e : Nat}
+
+/-- A drawing without bends and with proper wires is a proper overlay, whose levels are within its spirality. -/
+theorem proper_overlay (proper : S.Proper T) (straight : S.drawing.Straight) :
+    ∃ rotation, let O := S.overlay rotation
+      O.Proper S.layout T.heading ∧ S.drawing.SamePicture (O.drawing S.layout) ∧ O.StraightEdges S.layout ∧
+        O.Levels (-S.spirality) S.spirality :=
+  proper.exists_overlay straight
+
+/-- The drawing of a proper overlay is planar. -/
+theorem overlay_planar (proper : O.Proper L heading) : (O.drawing L).Planar :=
+  proper.planar
+
+/-- A proper overlay stays so when it is turned or mirrored. -/
+theorem symmetry (proper : O.Proper L heading) (σ : Symmetry) : (O.image σ).Proper L (σ.dir ∘ heading) :=
+  proper.image σ
+
+/-- Slides keep the wires proper. -/
+theorem slides_proper (proper : O.Proper L heading) (zigzags : O.Middles k middles) :
+    (O.slide middles).Proper L heading :=
+  zigzags.proper proper
+
+/--
+**Lemma 6.** Five steps remove all links of the highest spirality `k`, whatever crosses them, and raise
+no spirality: a wire of either family is left only with spiralities that it had, and with `k - 1` for `k`.
+-/
+theorem lemma6 (proper : O.Proper L heading) (levels : O.Levels low k) (room : low < k) :
+    ∃ O' : Overlay, O'.Proper L heading ∧ (O.drawing L).MorphsTo (O'.drawing L) 5 ∧
+      ∀ c, ∀ s ∈ O'.path c, ∃ t ∈ O.path c, s.level = min t.level (k - 1) :=
+  proper.lower_each levels room
+
+/-- **Lemma 7.** The slides of all vertical links of the highest spirality, composed, are one valid step. -/
+theorem lemma7 (proper : O.Proper L heading) (zigzags : O.Middles k middles) :
+    (O.drawing L).MorphsTo ((O.slide middles).drawing L) 1 :=
+  (zigzags.morphs proper (few := fun _ => True) fun _ _ => trivial).morphsTo
+
+/-- Rerouting at an edge keeps the wires proper, and is one valid step. -/
+theorem rerouting_proper (proper : O.Proper L heading) (edge : e < L.edges)
+    (east : ∀ s ∈ O.path (.edge e), s.dir = 0 ∧ s.level = k) :
+    let O' := O.reroute (O.roomFor L e)
+    O'.Proper L heading ∧ (O.drawing L).MorphsTo (O'.drawing L) 1 :=
+  ⟨(proper.reroute_east edge east).1, proper.reroute_morphs edge east⟩
+
+/--
+**Lemma 10.** With rerouting, eight steps lower the highest spirality by one. No edge has more than 24
+bends in any of them, and none has a bend afterwards.
+-/
+theorem lemma10 (proper : O.Proper L heading) (straight : O.StraightEdges L) (levels : O.Levels low k) (room : low < k) :
+    ∃ O' : Overlay, O'.Proper L heading ∧ O'.StraightEdges L ∧ O'.Levels low (k - 1) ∧
+      ∃ steps, IsMorph (O.drawing L) steps (O'.drawing L) ∧ steps.length ≤ 8 ∧
+        ∀ step ∈ steps, ∀ edge ∈ step.edges, edge.length - 2 ≤ 24 :=
+  Overlay.iterates_rerouting proper straight levels room
+
+/--
+**Lemma 11**, before the offset (care.md, section 6). After rerouting at a straight edge and the slides
+that follow it, the edge's wires separate its right bend from its left bend.
+-/
+theorem lemma11 (proper : O.Proper L heading) (edge : e < L.edges)
+    (east : ∀ s ∈ O.path (.edge e), s.dir = 0 ∧ s.level = k)
+    (zigzags : (O.reroute (O.roomFor L e)).Middles (k + 1) middles) :
+    Separated k (((O.reroute (O.roomFor L e)).slide middles).path (.edge e)) :=
+  proper.separated edge east zigzags
+
+/--
+**Lemma 12**, at any point of the morph. The segments at one vertex have turned by amounts that are at
+most 2 apart. As for its claim on bends, Lemma 10 bounds their very number.
+-/
+theorem lemma12 (proper : O.Proper L heading) {s t : Segment} (hs : s ∈ O) (ht : t ∈ O) {n : Node}
+    (onS : n = s.a ∨ n = s.b) (onT : n = t.a ∨ n = t.b) : (s.level - t.level).natAbs ≤ 2 :=
+  proper.near_levels hs ht onS onT
+
+/--
+**Lemma 14.** The offset, at vertices of any degree (care.md, section 10), keeps the wires proper and is
+one valid step. Afterwards nothing meets a segment of level `k` or more, so slides can remove those, and
+with them the last bend of each edge at these vertices.
+-/
+theorem lemma14 (proper : O.Proper L heading) (levels : O.Levels low k) (room : low < k) :
+    (O.offset k).Proper L heading ∧ (O.drawing L).MorphsTo ((O.offset k).drawing L) 1 ∧
+      ∀ s ∈ O.offset k, s.level ≤ k + 1 ∧ (k ≤ s.level → s.isFree) :=
+  have top := fun s hs => (levels s hs).2
+  ⟨proper.offset top, proper.offset_morphs top, fun s hs => (levels.offset room s hs).2⟩
 
 end Orthomorph

@@ -227,21 +227,24 @@ theorem make_room (wide : 0 < R.w) : (O.move R.make).Proper L heading ∧ Refine
   refine ⟨undo, fun p q => by simp only [undo]; constructor <;> grind, ?_⟩
   rw [drawing_move, Drawing.map_map, back, Drawing.map_id]; exact .refl _
 
-theorem reroute_east (he : e < L.edges) (east : ∀ s ∈ O.path (.edge e), s.dir = 0 ∧ s.level = k) :
-    (O.reroute (O.roomFor L e)).Proper L heading ∧ Rerouted (O.reroute (O.roomFor L e)) O L e k := by
+theorem hasRoom (he : e < L.edges) (east : ∀ s ∈ O.path (.edge e), s.dir = 0 ∧ s.level = k) :
+    (O.move (O.roomFor L e).make).HasRoom L (O.roomFor L e) e k := by
   obtain ⟨-, y, each, -⟩ := (h.chain (.edge e)).east fun s hs => ⟨h.runs s ⟨_, hs⟩, (east s hs).1⟩
   obtain ⟨s, _, path, -⟩ := h.edge_path he
   have long := each s (by simp [path])
   simp only [node] at y long
   have wide : 0 < (O.roomFor L e).w := by simp only [roomFor]; omega
-  obtain ⟨proper, refines⟩ := h.make_room wide
-  have room : (O.move (O.roomFor L e).make).HasRoom L (O.roomFor L e) e k := by
-    refine ⟨he, by rw [path_move]; exact List.forall_mem_map.2 east, ?_, ?_, wide, fun u hu => ?_⟩
-    any_goals (simp only [Overlay.move, Overlay.redraw, Room.make, roomFor, Point.ext_iff]; grind)
-    obtain ⟨s, -, hu⟩ := mem_redraw.1 hu
-    generalize O.roomFor L e = R at wide hu
-    have : ∀ p, R.Allows (R.make p) := fun p => by simp only [Room.Allows, Room.make]; constructor <;> omega
-    rw [List.mem_singleton.1 hu]; exact ⟨this _, this _⟩
+  refine ⟨he, by rw [path_move]; exact List.forall_mem_map.2 east, ?_, ?_, wide, fun u hu => ?_⟩
+  iterate 2 (simp only [Overlay.move, Overlay.redraw, Room.make, roomFor, Point.ext_iff]; grind)
+  obtain ⟨s, -, mem⟩ := mem_redraw.1 hu
+  clear hu; generalize O.roomFor L e = R at wide mem
+  have : ∀ p, R.Allows (R.make p) := fun p => by simp only [Room.Allows, Room.make]; constructor <;> omega
+  rw [List.mem_singleton.1 mem]; exact ⟨this _, this _⟩
+
+theorem reroute_east (he : e < L.edges) (east : ∀ s ∈ O.path (.edge e), s.dir = 0 ∧ s.level = k) :
+    (O.reroute (O.roomFor L e)).Proper L heading ∧ Rerouted (O.reroute (O.roomFor L e)) O L e k := by
+  have room := h.hasRoom he east
+  obtain ⟨proper, refines⟩ := h.make_room room.wide
   have tags : (O.move (O.roomFor L e).make).tags = O.tags := by
     funext c; rw [Overlay.tags, path_move, List.map_map]; rfl
   have r := room.rerouted proper

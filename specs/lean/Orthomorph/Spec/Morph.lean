@@ -39,4 +39,8 @@ def IsMorph (source : Drawing) (steps : List Step) (target : Drawing) : Prop :=
   | [] => source.SamePicture target
   | s :: rest => source.SamePicture s.first ∧ s.Valid ∧ IsMorph s.last rest target
 
+/-- Some morph of at most `n` steps leads from `source` to `target`. -/
+def Drawing.MorphsTo (source target : Drawing) (n : Nat) : Prop :=
+  ∃ steps, IsMorph source steps target ∧ steps.length ≤ n
+
 end Orthomorph

@@ -117,13 +117,13 @@ def Overlay.offset (O : Overlay) (k : Int) : Overlay :=
 /-! ## Rerouting
 
 ```
-         1   2                                  1   2
-         │   │                         ●────┐   │   │
-   ●─────┼───┼─────●       becomes     ┌────┼───┘   │  ┌─●
-         │   │                         │ ┌──┼───────┘  │
-                                       │ │  └──────────┘
-                                       │ └──────────┐
-                                       └────────┐   │
+                                       1   2
+      1   2                ●───────┐   │   │   ┌──●
+      │   │                  ┌─────┼───┘   │   │
+ ●────┼───┼────●   becomes   │  ┌──┼───────┘   │
+      │   │                  │  │  └───────────┘
+                             │  └──────────┐
+                             └─────────┐   │
 ```
 -/
 
@@ -185,5 +185,14 @@ def Overlay.roomFor (O : Overlay) (L : Layout) (e : Nat) : Room :=
 
 /-- Gives one edge a zigzag, and leads all its wires through the middle of that. -/
 def Overlay.reroute (O : Overlay) (R : Room) : Overlay := (O.move R.make).redraw R.map R.reroute
+
+/--
+Along the edge come one right turn, from the level `k` to `k - 1`, then all its crossings, and then one
+left turn, back to `k`.
+-/
+def Separated (k : Int) (edge : List Segment) : Prop :=
+  ∃ first crossed u v, edge = first :: (crossed ++ [u, v]) ∧ (∀ s ∈ crossed, s.level = k - 1) ∧
+    (first.level = k ∧ first.b.isMeeting = false) ∧ (u.level = k ∧ u.a.isMeeting = false) ∧
+    v.level = k ∧ v.a.isMeeting = false
 
 end Orthomorph

@@ -1,5 +1,5 @@
 import Orthomorph.Morphing.Initial
-import Orthomorph.Morphing.Schedule
+import Orthomorph.Morphing.Statements
 import Orthomorph.Morphing.LastStep
 /-! Theorems 8 and 15: from the scene to its overlay, through the iterations, and on to the target. -/
 namespace Orthomorph
@@ -18,6 +18,12 @@ theorem Scene.Proper.morphs {S T : Scene} (h : S.Proper T) (straight : S.drawing
     rwa [show n = 0 by omega]⟩
   have last := (proper.refines bends (Straightened.refines ⟨h.target, proper, levels⟩) h.target.planar).1
   exact (first.trans last).le (by rw [Nat.mul_assoc]; omega)
+
+theorem Scene.Proper.exists_overlay {S T : Scene} (h : S.Proper T) (straight : S.drawing.Straight) :
+    ∃ rotation, let O := S.overlay rotation
+      O.Proper S.layout T.heading ∧ S.drawing.SamePicture (O.drawing S.layout) ∧ O.StraightEdges S.layout ∧
+        O.Levels (-S.spirality) S.spirality :=
+  (exists_rotations h straight).imp fun _ r => ⟨h.overlay straight r, h.overlay_picture, h.overlay_levels straight r⟩
 
 /-- The edges that leave the vertices rightwards and upwards are all the edges. -/
 theorem Drawing.Planar.edges_le {d : Drawing} (planar : d.Planar) (straight : d.Straight) : d.edges.length ≤ 2 * d.vertices.length := by
@@ -68,8 +74,8 @@ theorem Step.points_le (s : Step) {bends : Nat} (few : ∀ e ∈ s.edges, e.leng
     have := ih few.2; rw [List.map_cons, List.sum_cons, List.length_cons, Nat.mul_succ]; omega
 
 theorem Scene.Proper.linear_steps {S T : Scene} (h : S.Proper T) (straight : S.drawing.Straight) :
-    ∃ steps, IsMorph S.drawing steps T.drawing ∧ steps.length ≤ 10 * S.spirality + 1 :=
-  (h.morphs straight Overlay.iterates_basic trivial).imp fun _ m => ⟨m.1, m.2.1⟩
+    S.drawing.MorphsTo T.drawing (10 * S.spirality + 1) :=
+  (h.morphs straight Overlay.iterates_basic trivial).morphsTo
 
 theorem Scene.Proper.linear_complexity {S T : Scene} (h : S.Proper T) (straight : S.drawing.Straight) :
     ∃ steps, IsMorph S.drawing steps T.drawing ∧ steps.length ≤ 16 * S.spirality + 1 ∧
