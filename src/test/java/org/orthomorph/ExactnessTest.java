@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,11 @@ import org.junit.jupiter.api.Test;
 
 /** Floating point stays in the pictures. */
 class ExactnessTest {
-  private static final String PICTURES = "org.orthomorph.internal.render";
+  /** The pictures, how a diagram looks, and the classes that read or write that look. */
+  private static final Pattern PICTURES =
+      Pattern.compile(
+          ".*\\.internal\\.(render\\..*|diagram\\.(look\\..*|\\w+\\.(\\w*Look\\w*|DrawOperations)\\b.*))");
+
   private static final String DOUBLE_VALUE = "org.orthomorph.model.Rational.doubleValue()";
   private static final Set<String> FLOATING =
       Set.of("float", "double", "java.lang.Float", "java.lang.Double");
@@ -43,7 +48,7 @@ class ExactnessTest {
                         isFloating(callee.getRawReturnType())
                             || callee.getRawParameterTypes().stream()
                                 .anyMatch(ExactnessTest::isFloating));
-        if (floating && !type.getPackageName().equals(PICTURES)) {
+        if (floating && !PICTURES.matcher(type.getName()).matches()) {
           users.add(code.getFullName());
         }
       }
@@ -65,7 +70,8 @@ class ExactnessTest {
     }
     for (Path file : sources) {
       String code = Files.readString(file).replace("public double doubleValue()", "");
-      if (!file.getParent().endsWith("render") && namesFloatingPoint(code)) {
+      String name = file.toString().replace(File.separatorChar, '.');
+      if (!PICTURES.matcher(name).matches() && namesFloatingPoint(code)) {
         users.add(file.toString());
       }
     }

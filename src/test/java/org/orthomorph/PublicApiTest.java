@@ -8,6 +8,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -38,11 +39,15 @@ class PublicApiTest {
   }
 
   @Test
-  void onlyThreePackagesArePublic() {
+  void theModuleExportsJustThePackagesThatAreNotInternal() throws IOException {
     Set<String> packages = new TreeSet<>();
     publicTypes().forEach(type -> packages.add(type.getPackageName()));
-    packages.removeAll(Set.of("org.orthomorph", "org.orthomorph.model", "org.orthomorph.generate"));
-    assertEquals(Set.of(), packages);
+    List<String> exported =
+        Files.readAllLines(Product.SOURCE.resolve("module-info.java")).stream()
+            .filter(line -> line.startsWith("  exports "))
+            .map(line -> line.replaceAll("  exports |;", ""))
+            .toList();
+    assertEquals(List.copyOf(packages), exported);
   }
 
   private static List<Class<?>> publicTypes() {

@@ -93,7 +93,19 @@ public final class TraceJudge {
           || !event.lemmas().stream().allMatch(LemmaVerdict::holds)) {
         return new Trace(header, lines.stream().map(TraceLine::event).toList());
       }
-      judged.add(event.with(judge.take(header, line)));
+      List<LemmaVerdict> verdicts = new ArrayList<>(judge.take(header, line));
+      // No implementation has to lay lowest shortest wires, so they are checked only if claimed.
+      Lemma theorem1 = Lemma.LOWEST_SHORTEST_WIRES;
+      if (judge.failure.isEmpty()
+          && event.lemmas().stream()
+              .anyMatch(it -> it.lemma().equals(LemmaVerdict.label(theorem1)))) {
+        line.scene()
+            .ifPresent(
+                scene ->
+                    verdicts.add(
+                        LemmaVerdict.of(theorem1.check(scene.drawing()), header.schedule())));
+      }
+      judged.add(event.with(verdicts));
     }
     return new Trace(header, judged);
   }

@@ -38,9 +38,9 @@ final /*@ pure @*/ class CalmSpacing {
    * @param wanted their different wishes, each with the weight of all that have it
    * @param movesAsOne whether they have one coordinate in the source, and one in the target
    */
-  private record Line(
+  private record TiedCorners(
       List<Corner> corners, List<IsotonicRegression.Wanted> wanted, boolean movesAsOne) {
-    static Line of(List<Corner> corners) {
+    static TiedCorners of(List<Corner> corners) {
       Corner first = corners.get(0);
       Map<Rational, Integer> weights = new LinkedHashMap<>();
       boolean movesAsOne = true;
@@ -51,7 +51,7 @@ final /*@ pure @*/ class CalmSpacing {
       }
       List<IsotonicRegression.Wanted> wanted = new ArrayList<>(weights.size());
       weights.forEach((value, weight) -> wanted.add(new IsotonicRegression.Wanted(value, weight)));
-      return new Line(corners, wanted, movesAsOne);
+      return new TiedCorners(corners, wanted, movesAsOne);
     }
 
     Corner first() {
@@ -71,7 +71,7 @@ final /*@ pure @*/ class CalmSpacing {
   @ ensures \result.increase();
   @*/
   static RankValues of(List<Corner> corners, Axis axis, FrameSizes sizes, Rational progress) {
-    List<Line> lines = lines(corners);
+    List<TiedCorners> lines = lines(corners);
     Rational gap = sizes.leastGap(lines.size(), axis, progress);
     RankValues values = withGaps(lines, gap, sizes.room(axis));
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
@@ -84,12 +84,12 @@ final /*@ pure @*/ class CalmSpacing {
     return values;
   }
 
-  private static List<Line> lines(List<Corner> corners) {
+  private static List<TiedCorners> lines(List<Corner> corners) {
     List<Corner> sorted = CountingSort.<Corner>by(Corner::rank, corners);
-    List<Line> lines = new ArrayList<>();
+    List<TiedCorners> lines = new ArrayList<>();
     for (int start = 0, end = 1; end <= sorted.size(); end++) {
       if (end == sorted.size() || sorted.get(end).rank() != sorted.get(start).rank()) {
-        lines.add(Line.of(sorted.subList(start, end)));
+        lines.add(TiedCorners.of(sorted.subList(start, end)));
         start = end;
       }
     }
@@ -104,7 +104,7 @@ final /*@ pure @*/ class CalmSpacing {
             .toList());
   }
 
-  private static RankValues withGaps(List<Line> lines, Rational usualGap, Interval room) {
+  private static RankValues withGaps(List<TiedCorners> lines, Rational usualGap, Interval room) {
     // With the least gaps below it taken off each value, the values only have to be in order.
     List<Rational> gapsBelow = new ArrayList<>(List.of(Rational.ZERO));
     for (int i = 1; i < lines.size(); i++) {
@@ -128,14 +128,14 @@ final /*@ pure @*/ class CalmSpacing {
                     : usualGap.min(exact.get(i).subtract(exact.get(i - 1))));
     Rational middle = room.middle();
     return new RankValues(
-        Lists.<Line>numbers(lines, line -> line.first().rank()),
+        Lists.<TiedCorners>numbers(lines, line -> line.first().rank()),
         Lists.tabulate(
             lines.size(),
             i -> shortened(exact.get(i), gaps.get(i).min(gaps.get(i + 1)), lines.get(i), middle)));
   }
 
   /** Two lines that both given drawings have, in this order, may be as close as they are there. */
-  private static Rational leastGap(Line lower, Line upper, Rational usual) {
+  private static Rational leastGap(TiedCorners lower, TiedCorners upper, Rational usual) {
     if (!lower.movesAsOne() || !upper.movesAsOne()) {
       return usual;
     }
@@ -147,7 +147,8 @@ final /*@ pure @*/ class CalmSpacing {
   }
 
   /** Keeps a given coordinate, and rounds any other towards the middle of the room. */
-  private static Rational shortened(Rational value, Rational gap, Line line, Rational middle) {
+  private static Rational shortened(
+      Rational value, Rational gap, TiedCorners line, Rational middle) {
     for (Corner corner : line.corners()) {
       if (corner.source().equals(value) || corner.target().equals(value)) {
         return value;
