@@ -7,12 +7,15 @@ import com.fasterxml.jackson.core.JsonParser;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Set;
 import org.orthomorph.internal.io.Doubles;
 import org.orthomorph.internal.io.InputLimits;
 import org.orthomorph.internal.io.JsonInput;
 import org.orthomorph.internal.io.JsonOutput;
 import org.orthomorph.internal.io.Numbers;
+import org.orthomorph.model.Rational;
 
 /** Copies JSON token by token, so that its numbers keep their spelling and its keys their order. */
 final class JsonCopy {
@@ -56,8 +59,11 @@ final class JsonCopy {
 
   private static void writeAsDouble(String text, JsonGenerator out) throws IOException {
     try {
-      // The conversion's error is far below the gap between doubles, so it is exact for one.
-      out.writeNumber(Doubles.nearest(Numbers.parse(text)).doubleValue());
+      // Seventeen digits tell every double from its neighbours.
+      Rational number = Doubles.nearest(Numbers.parse(text));
+      out.writeNumber(
+          new BigDecimal(number.numerator())
+              .divide(new BigDecimal(number.denominator()), new MathContext(17)));
     } catch (NumberFormatException underAnUnknownKey) {
       out.writeString(text);
     }
