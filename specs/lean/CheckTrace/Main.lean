@@ -1,4 +1,4 @@
-import CheckTrace.Reader
+import CheckTrace.Slides
 import Orthomorph.Deciding.Scenes
 
 /-!
@@ -48,7 +48,11 @@ def Progress.take (so : Progress) (header : Header) (line : Nat) (json : Json) :
   | "target", some _ => throw "a trace has only one target"
   | _, none => throw "the first event must be the target"
   | "source", some T => return note next (ofScene T S ++ ofSource S.scene)
-  | _, some T => return note next (ofScene T S)
+  | _, some T =>
+    let slides := do
+      guard header.scheduled
+      slidesAgree (← (json.getObjVal? "operation").toOption) (← so.latest) S.scene
+    return note next (ofScene T S ++ slides.toList.map ("slides", ·))
 
 def judge (lines : List String) : Except String Progress := do
   let first :: rest := lines | throw "the file is empty"

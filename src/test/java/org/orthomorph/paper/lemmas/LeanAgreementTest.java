@@ -1,6 +1,7 @@
 package org.orthomorph.paper.lemmas;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -34,6 +35,7 @@ import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.Arrangement;
 import org.orthomorph.paper.WiredDrawing;
+import org.orthomorph.paper.operations.MergedSlides;
 import org.orthomorph.testing.Sketch;
 
 /**
@@ -54,6 +56,7 @@ class LeanAgreementTest {
   private static final int SMALL_LINKS = 40;
 
   private static final int DAMAGED_TRACES = 300;
+  private static final int IDLE_SLIDES = 20;
   private static final int SOURCE_LINE = 3;
 
   @TempDir Path folder;
@@ -146,6 +149,31 @@ class LeanAgreementTest {
     System.out.println("Lean accepts " + files.size() + " traces. Scenes: " + scenes);
     assertTrue(files.size() >= 100, "only " + files.size() + " traces");
     assertEquals(files.size(), scenes.get("Theorem 8"));
+    assertTrue(scenes.get("slides") >= 50, "the model's slides were compared too seldom");
+  }
+
+  @Test
+  void slidesThatChangeNothingAreNotTheModels() throws Exception {
+    List<Path> files = new ArrayList<>();
+    for (SmallRun small : smallRuns(Schedule.PAPER)) {
+      for (Run.Change change : small.run.changes(MergedSlides.class)) {
+        Consumer<TraceWriter> idle =
+            writer -> {
+              writer.begin(Optional.of(Schedule.PAPER), small.run.target, change.before());
+              writer.operated(change.operation(), change.before(), change.before());
+            };
+        if (files.size() < IDLE_SLIDES) {
+          files.add(trace("idle-" + files.size(), small.run, idle));
+        }
+      }
+    }
+    List<JsonNode> compared =
+        lean(files).stream()
+            .flatMap(answers -> answers.json.get("statements").valueStream())
+            .filter(it -> it.get("statement").asText().equals("slides"))
+            .toList();
+    assertFalse(compared.isEmpty());
+    compared.forEach(it -> assertEquals(1, it.get("failsOn").size(), it.toString()));
   }
 
   private static void replay(Run run, TraceWriter writer) {
