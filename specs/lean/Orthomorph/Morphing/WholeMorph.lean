@@ -73,6 +73,11 @@ theorem Step.points_le (s : Step) {bends : Nat} (few : ∀ e ∈ s.edges, e.leng
     rw [List.forall_mem_cons] at few
     have := ih few.2; rw [List.map_cons, List.sum_cons, List.length_cons, Nat.mul_succ]; omega
 
+theorem Morphs.points {d t : Drawing} {n : Nat} (m : Morphs (· ≤ 24) n d t) (planar : d.Planar) (straight : d.Straight) :
+    ∃ steps, IsMorph d steps t ∧ steps.length ≤ n ∧ ∀ step ∈ steps, step.points ≤ 49 * d.vertices.length :=
+  m.imp fun _ m => ⟨m.1, m.2.1, fun s hs => by
+    have := s.points_le (m.2.2 s hs); have := m.1.sizes s hs; have := planar.edges_le straight; omega⟩
+
 theorem Scene.Proper.linear_steps {S T : Scene} (h : S.Proper T) (straight : S.drawing.Straight) :
     S.drawing.MorphsTo T.drawing (10 * S.spirality + 1) :=
   (h.morphs straight Overlay.iterates_basic trivial).morphsTo
@@ -80,7 +85,6 @@ theorem Scene.Proper.linear_steps {S T : Scene} (h : S.Proper T) (straight : S.d
 theorem Scene.Proper.linear_complexity {S T : Scene} (h : S.Proper T) (straight : S.drawing.Straight) :
     ∃ steps, IsMorph S.drawing steps T.drawing ∧ steps.length ≤ 16 * S.spirality + 1 ∧
       ∀ step ∈ steps, step.points ≤ 49 * S.drawing.vertices.length :=
-  (h.morphs straight Overlay.iterates_rerouting (Nat.zero_le _)).imp fun _ m => ⟨m.1, m.2.1, fun s hs => by
-    have := s.points_le (m.2.2 s hs); have := m.1.sizes s hs; have := h.planar.edges_le straight; omega⟩
+  (h.morphs straight Overlay.iterates_rerouting (Nat.zero_le _)).points h.planar straight
 
 end Orthomorph
