@@ -105,6 +105,14 @@ final class AllPairsChecks {
     return cellBends(most, most);
   }
 
+  /** Confirms both of those. One pass serves both, unless it fails. */
+  void confirmCellBends(int most, Moment moment, Consumer<Finding> report) {
+    if (!cellBends(most, BendDifference.allowed(moment))) {
+      confirm(Lemma.BEND_DIFFERENCE, it -> it.bendDifference(moment), report);
+      confirm(Lemma.CONSTANT_BENDS, it -> it.constantBends(most), report);
+    }
+  }
+
   private boolean cellBends(int most, int difference) {
     PathPoints halves = new PathPoints(drawing, true);
     return CellBendsOnPaths.holds(halves.x, halves.y, halves.path, halves.wires, most, difference);

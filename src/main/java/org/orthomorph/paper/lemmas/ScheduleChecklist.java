@@ -2,9 +2,7 @@ package org.orthomorph.paper.lemmas;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.orthomorph.internal.core.geometry.Lists;
 import org.orthomorph.model.Schedule;
@@ -114,23 +112,22 @@ final class ScheduleChecklist {
   private void checkBends(Arrangement current) {
     ToIntFunction<GraphEdge> rotation = edge -> rotations[edge.index()];
     Optional<AllPairsChecks> small = AllPairsChecks.ifSmall(current);
-    BiConsumer<Finding, Predicate<AllPairsChecks>> checkTwice =
-        (finding, twin) -> {
-          report.accept(finding);
-          small.ifPresent(pairs -> pairs.confirm(finding.lemma(), twin, report));
-        };
     if (schedule == Schedule.BASIC) {
       report.accept(BendSeparation.checkWireByWire(current, rotation));
     } else {
-      checkTwice.accept(
-          BendSeparation.check(current, rotation, moment),
-          pairs -> pairs.bendSeparation(rotation, moment));
+      report.accept(BendSeparation.check(current, rotation, moment));
+      small.ifPresent(
+          pairs ->
+              pairs.confirm(
+                  Lemma.BEND_SEPARATION, it -> it.bendSeparation(rotation, moment), report));
     }
     report.accept(DegreeFourSpirality.check(current, moment));
-    checkTwice.accept(BendDifference.check(current, moment), pairs -> pairs.bendDifference(moment));
+    report.accept(BendDifference.check(current, moment));
+    int most =
+        schedule == Schedule.BASIC ? Integer.MAX_VALUE : ConstantBends.allowed(schedule, moment);
     if (schedule != Schedule.BASIC) {
-      int most = ConstantBends.allowed(schedule, moment);
-      checkTwice.accept(ConstantBends.check(current, most), pairs -> pairs.constantBends(most));
+      report.accept(ConstantBends.check(current, most));
     }
+    small.ifPresent(pairs -> pairs.confirmCellBends(most, moment, report));
   }
 }

@@ -15,7 +15,7 @@ import org.orthomorph.model.Rational;
  */
 final class CalmSearch {
   /** No further edges are tried once the drafts have had this many nodes and edges in all. */
-  private static final int WORK = 150;
+  private static final int WORK = 120;
 
   /** A flip must cut the boxes' travel to this share, or else they keep their order without it. */
   private static final Rational FLIP_GAIN = Rational.of(2, 3);

@@ -40,7 +40,7 @@ record EquivalentPart(CommonPart common, BitSet kept, Planarization source, Plan
   /** How many edges a search may test in all. */
   private static final int LONG_SEARCH = 12_000;
 
-  private static final int SHORT_SEARCH = 3_000;
+  private static final int SHORT_SEARCH = 2_000;
 
   /** Keeps as many edges as it can, and reflects only if that keeps more. */
   static EquivalentPart largest(Diagram before, Diagram after) {
