@@ -38,7 +38,8 @@ theorem forall_overlay {P : Segment → Prop} (h : ∀ c ∈ S.parts, ∀ l ∈ 
 theorem segment_runs (u : l.IsUnit) : (S.segment ρ c l).Runs := by
   obtain ⟨u, range⟩ := u
   simp only [UnitStep, range] at u
-  simp only [Segment.Runs, segment, node]; clear range; omega
+  simp only [Segment.Runs, segment, node]; clear range
+  exact u.imp (by omega) (.imp (by omega) (.imp (by omega) (by omega)))
 
 /-- Links of length 1 that have no common end are disjoint. -/
 theorem segment_fits (ul : l.IsUnit) (um : m.IsUnit)

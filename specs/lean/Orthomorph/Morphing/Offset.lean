@@ -25,7 +25,7 @@ local macro "write_out" : tactic => `(tactic|
     left, right, low, high, near_add, near_sub, near_eq, near_lt, near_far, *])
 
 /-- Settles what the simplifier has left. -/
-local macro "settle" : tactic => `(tactic| ((try simp only [Angle, near]); (try and_intros) <;> omega))
+local macro "settle" : tactic => `(tactic| ((try simp only [Angle, near]); (try and_intros) <;> lia))
 
 theorem Runs.redraws_offset (r : s.Runs) (named : s.part ∈ s.a.name ∧ s.part ∈ s.b.name) :
     Redraws Point.magnify s (s.offsetAt k) := by
@@ -60,18 +60,64 @@ theorem offset_image {σ : Symmetry} (turn : σ ≠ .mirror) : (s.image σ).offs
     simp only [offsetAt, offset, piece, bend, Node.move, Segment.move, Segment.image, σ.level_turn turn, top, reduceIte, magnify,
       a, b, c, turns, List.map_cons, List.map_nil]
 
+/-- The two pieces next to the segment's start, or next to its end. -/
+private def firstTwo (k : Int) (s : Segment) (start : Bool) : List Segment :=
+  if start then (s.offsetAt k).take 2 else (s.offsetAt k).reverse.take 2
+
+/-- The other pieces keep away from that end, which the segment leaves in the direction `d`. -/
+private theorem Runs.firstTwo (r : s.Runs) (start : Bool) : ∀ u ∈ s.offsetAt k, u ∈ s.firstTwo k start ∨
+    let d := if start then s.dir else (s.dir + 2) % 4
+    d = 0 ∧ near s.left 1 < u.left ∨ d = 1 ∧ near s.low 1 < u.low ∨ d = 2 ∧ u.right < near s.right (-1) ∨ d = 3 ∧ u.high < near s.high (-1) := by
+  by_cases top : s.level = k
+  case neg => cases start <;> simp [Segment.firstTwo, offsetAt, top]
+  cases start <;> simp only [Segment.firstTwo, offsetAt, top, offset, reduceIte, Bool.false_eq_true, List.reverse_cons, List.reverse_nil,
+    List.nil_append, List.cons_append, List.take, List.forall_mem_cons, List.mem_cons_self, List.mem_cons_of_mem, true_or, true_and] <;>
+    and_intros <;> first | exact fun _ none => (List.not_mem_nil none).elim | (right; rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> write_out)
+
+/-- Where two segments leave a common node in different directions, only those pieces can meet. -/
+private theorem far_apart (rs : s.Runs) (rt : t.Runs) {start start' : Bool}
+    (same : (if start then s.a else s.b) = if start' then t.a else t.b)
+    (angle : 0 < (s.dir - t.dir + if start = start' then 0 else 2) % 4) (hu : u ∈ s.offsetAt k) (hv : v ∈ t.offsetAt k) :
+    u ∈ s.firstTwo k start ∨ u.Apart v := by
+  refine (rs.firstTwo start u hu).imp id fun far => ?_
+  have near' := rt.offset_near v hv
+  obtain ⟨x, y, -⟩ := Node.ext_iff.1 same
+  have box : ∀ {s : Segment}, s.Runs → ∀ (start : Bool) (d : Int), d = (if start then s.dir else (s.dir + 2) % 4) →
+      let p := (if start then s.a else s.b).point
+      (d ≠ 2 → s.left = p.x) ∧ (d ≠ 0 → s.right = p.x) ∧ (d ≠ 3 → s.low = p.y) ∧ (d ≠ 1 → s.high = p.y) := by
+    rintro s r start _ rfl
+    cases start <;> rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> simp [left, right, low, high, d, r]
+  have differ : (if start then s.dir else (s.dir + 2) % 4) ≠ if start' then t.dir else (t.dir + 2) % 4 := by
+    cases start <;> cases start' <;> simp at angle ⊢ <;> omega
+  have a := box rs start _ rfl; have b := box rt start' _ rfl
+  simp only [near] at far a b; clear box same angle hu hv
+  unfold Apart; grind
+
 /-- At a common node, the next segment clockwise has the highest level too, and makes way. -/
 private theorem offset_fits_east (rs : s.Runs) (rt : t.Runs) (east : s.dir = 0) (top : t.level ≤ s.level)
     (h : s.Fits t) (touch : ¬ s.Apart t) : ∀ u ∈ s.offsetAt s.level, ∀ v ∈ t.offsetAt s.level, u.Fits v := by
-  replace h := h.resolve_left touch; clear touch
+  obtain ⟨start, start', same, angle⟩ : ∃ start start' : Bool, ((if start then s.a else s.b) = if start' then t.a else t.b) ∧
+      Angle (s.dir - t.dir + if start = start' then 0 else 2) (s.level - t.level) := by
+    rcases h.resolve_left touch with ⟨e | e, angle⟩ | ⟨e | e, angle⟩
+    · exact ⟨true, true, e, by simpa⟩
+    · exact ⟨false, false, e, by simpa⟩
+    · exact ⟨true, false, e, angle⟩
+    · exact ⟨false, true, e, angle⟩
+  suffices close : ∀ u ∈ s.firstTwo s.level start, ∀ v ∈ t.firstTwo s.level start', u.Fits v from fun u hu v hv =>
+    (far_apart rs rt same angle.1 hu hv).elim (fun nearU => (far_apart rt rs same.symm
+      (by have := angle.1; cases start <;> cases start' <;> simp at this ⊢ <;> omega) hv hu).elim (close u nearU v)
+        fun apart => Fits.symm (.inl apart)) .inl
+  clear h touch
   obtain ⟨⟨⟨ax, ay⟩, an⟩, ⟨⟨bx, by'⟩, bn⟩, d, k, c⟩ := s
   obtain ⟨⟨⟨cx, cy⟩, cn⟩, ⟨⟨dx, dy⟩, dn⟩, d', l, c'⟩ := t
   simp only at east top; subst east
   simp [Runs] at rs; obtain ⟨lt, rfl⟩ := rs
-  simp only [Runs, Node.mk.injEq, Point.mk.injEq] at rt h
-  rcases rt with ⟨rfl, lt', rfl⟩ | ⟨rfl, rfl, lt'⟩ | ⟨rfl, lt', rfl⟩ | ⟨rfl, rfl, lt'⟩ <;>
-    rcases h with ⟨⟨⟨rfl, rfl⟩, rfl⟩ | ⟨⟨rfl, rfl⟩, rfl⟩, angle⟩ | ⟨⟨⟨rfl, rfl⟩, rfl⟩ | ⟨⟨rfl, rfl⟩, rfl⟩, angle⟩ <;>
-    simp [Angle] at angle <;> by_cases both : l = k <;> write_out <;> settle
+  simp only [Runs] at rt
+  cases start <;> cases start' <;> cases same <;>
+    rcases rt with ⟨rfl, lt', rfl⟩ | ⟨rfl, rfl, lt'⟩ | ⟨rfl, lt', rfl⟩ | ⟨rfl, rfl, lt'⟩ <;> simp [Angle] at angle <;>
+    by_cases both : l = k <;>
+    simp only [firstTwo, offsetAt, offset, both, reduceIte, Bool.false_eq_true, List.reverse_cons, List.reverse_nil,
+      List.nil_append, List.cons_append, List.take] <;> write_out <;> settle
 
 theorem Fits.offset (h : s.Fits t) (rs : s.Runs) (rt : t.Runs) (topS : s.level ≤ k) (topT : t.level ≤ k)
     (hu : u ∈ s.offsetAt k) (hv : v ∈ t.offsetAt k) (ru : u.Runs) (rv : v.Runs) : u.Fits v := by
@@ -121,7 +167,7 @@ theorem offset_refines : Refines ((O.offset k).drawing L) (O.drawing L) := by
   clear back
   by_cases top : s.level = k <;> rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;>
     simp [Segment.offsetAt, Segment.offset, Segment.piece, Segment.bend, Point.go, Point.magnify, Node.move,
-      Segment.move, Along, round, top, d, r] <;> (try and_intros) <;> omega
+      Segment.move, Along, round, top, d, r] <;> lia
 
 end Overlay.Proper
 end Orthomorph

@@ -15,7 +15,7 @@ theorem Chain.east {p q : Node} {l : List Segment} (h : Chain p l q) (east : ∀
     obtain ⟨x, y, each, cover⟩ := ih h.2 east.2
     have r := east.1.1; simp [Segment.Runs, east.1.2] at r
     obtain rfl := h.1
-    refine ⟨by omega, by omega, List.forall_mem_cons.2 ⟨by omega, fun t ht => by have := each t ht; omega⟩, fun x l u => ?_⟩
+    refine ⟨by omega, by omega, List.forall_mem_cons.2 ⟨by lia, fun t ht => by have := each t ht; lia⟩, fun x l u => ?_⟩
     by_cases here : x < s.b.point.x
     · exact ⟨s, .head _, l, here⟩
     · exact (cover x (by omega) u).imp fun _ h => ⟨.tail _ h.1, h.2⟩
@@ -105,7 +105,7 @@ theorem own (hs : s ∈ O.path (.edge e)) : R.Enters s := by
       rw [same] at oa ob <;> omega
   obtain ⟨⟨a, -⟩, b, -⟩ := room.allows s ⟨_, hs⟩
   simp only [Room.Enters, Room.Inner, (room.east s hs).1, on.2.2.2, true_and, and_true, Int.reduceEq, false_and, or_false]
-  omega
+  grind
 
 /-- Whatever else enters the room is a link that ends in one of the edge's crossings. -/
 theorem other (hs : s ∈ O) (ne : s.part ≠ .edge e) : R.Clear s ∨
@@ -137,7 +137,7 @@ theorem other (hs : s ∈ O) (ne : s.part ≠ .edge e) : R.Clear s ∨
   · clear tl tu bl bu; unfold Room.Allows at allowsA allowsB
     rcases across.2 with d | d <;> simp [Segment.Runs, d] at r <;> rcases shared with ⟨rfl, -⟩ | ⟨rfl, -⟩ <;>
       simp only [Room.Enters, Room.Inner, Segment.reverse, d, Int.reduceEq, Int.reduceAdd, Int.reduceMod, false_and, false_or,
-        or_false, true_and] <;> omega
+        or_false, true_and] <;> grind
 
 theorem placed (hs : s ∈ O) : R.Placed k s := by
   by_cases own : s.part = .edge e

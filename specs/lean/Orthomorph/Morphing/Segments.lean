@@ -10,6 +10,9 @@ theorem Node.only {n : Node} {c : Part} (bend : n.isMeeting = false) (h : c ∈ 
   match e : n.name with
   | [] | [_] | _ :: _ :: _ => simp_all [Node.isMeeting]
 
+theorem Along.fork {d d' : Int} {p q : Point} (h : Along d p q) (h' : Along d' p q) (ne : d ≠ d') : q = p := by
+  rw [Point.ext_iff]; unfold Along at h h'; grind
+
 namespace Segment
 variable {s t : Segment} {p : Point} {n : Node}
 
@@ -17,12 +20,14 @@ def Has (s : Segment) (p : Point) : Prop := s.left ≤ p.x ∧ p.x ≤ s.right �
 
 def points (s : Segment) : List Point := s.a.point.upTo s.b.point
 
-theorem Runs.along (h : s.Runs) : Along s.dir s.a.point s.b.point := by unfold Runs at h; unfold Along; omega
+theorem Runs.along (h : s.Runs) : Along s.dir s.a.point s.b.point := by
+  rcases h with ⟨d, h⟩ | ⟨d, h⟩ | ⟨d, h⟩ | ⟨d, h⟩ <;> simp [Along, d, h, Int.le_of_lt]
 theorem Runs.range (h : s.Runs) : s.dir = 0 ∨ s.dir = 1 ∨ s.dir = 2 ∨ s.dir = 3 := h.along.range
 theorem Runs.ne (h : s.Runs) : s.a.point ≠ s.b.point := by unfold Runs at h; rw [Ne, Point.ext_iff]; omega
 
 theorem runs_iff : s.Runs ↔ Along s.dir s.a.point s.b.point ∧ s.a.point ≠ s.b.point :=
-  ⟨fun h => ⟨h.along, h.ne⟩, by unfold Runs Along; rw [Ne, Point.ext_iff]; omega⟩
+  ⟨fun h => ⟨h.along, h.ne⟩, fun ⟨h, ne⟩ => by
+    rcases h with ⟨d, h⟩ | ⟨d, h⟩ | ⟨d, h⟩ | ⟨d, h⟩ <;> simp [Runs, Point.ext_iff, d, h] at ne ⊢ <;> omega⟩
 
 theorem Runs.box (h : s.Runs) :
     s.left = min s.a.point.x s.b.point.x ∧ s.right = max s.a.point.x s.b.point.x ∧
@@ -43,20 +48,21 @@ theorem Fits.symm (h : s.Fits t) : t.Fits s := by
   · exact .inr (.inl ⟨e.imp .symm .symm, by unfold Angle at *; omega⟩)
   · exact .inr (.inr ⟨e.symm.imp .symm .symm, by unfold Angle at *; omega⟩)
 
+theorem Runs.from_ends (h : s.Runs) (has : s.Has p) : Along s.dir s.a.point p ∧ Along ((s.dir + 2) % 4) s.b.point p := by
+  rcases h with ⟨d, h⟩ | ⟨d, h⟩ | ⟨d, h⟩ | ⟨d, h⟩ <;> simp [Has, Along, left, right, low, high, d] at has ⊢ <;> omega
+
 /-- A common point is a common end. -/
 theorem Fits.common (h : s.Fits t) (rs : s.Runs) (rt : t.Runs) (ps : s.Has p) (pt : t.Has p) :
     (p = s.a.point ∧ s.a = t.a ∨ p = s.b.point ∧ s.b = t.b) ∧ Angle (s.dir - t.dir) (s.level - t.level) ∨
     (p = s.a.point ∧ s.a = t.b ∨ p = s.b.point ∧ s.b = t.a) ∧ Angle (s.dir - t.dir + 2) (s.level - t.level) := by
-  rcases h with h | ⟨e, h⟩ | ⟨e, h⟩
+  obtain ⟨sa, sb⟩ := rs.from_ends ps; obtain ⟨ta, tb⟩ := rt.from_ends pt
+  rcases h with h | ⟨e | e, h⟩ | ⟨e | e, h⟩
   · unfold Apart Has at *; omega
-  all_goals
-    have turns := h.1
-    first | refine .inl ⟨?_, h⟩ | refine .inr ⟨?_, h⟩
-    refine e.imp (fun e => ⟨?_, e⟩) (fun e => ⟨?_, e⟩) <;> (
-      obtain ⟨x, y, -⟩ := Node.ext_iff.1 e
-      clear h e; rw [Point.ext_iff]
-      rcases rs with ⟨d, rs⟩ | ⟨d, rs⟩ | ⟨d, rs⟩ | ⟨d, rs⟩ <;> rcases rt with ⟨d', rt⟩ | ⟨d', rt⟩ | ⟨d', rt⟩ | ⟨d', rt⟩ <;>
-        simp [Has, left, right, low, high, d, d'] at ps pt turns <;> omega)
+  all_goals have turns := h.1
+  · exact .inl ⟨.inl ⟨sa.fork (e ▸ ta) (by omega), e⟩, h⟩
+  · exact .inl ⟨.inr ⟨sb.fork (e ▸ tb) (by omega), e⟩, h⟩
+  · exact .inr ⟨.inl ⟨sa.fork (e ▸ tb) (by omega), e⟩, h⟩
+  · exact .inr ⟨.inr ⟨sb.fork (e ▸ ta) (by omega), e⟩, h⟩
 
 def End (s : Segment) (n : Node) : Prop := n = s.a ∨ n = s.b
 
