@@ -12,7 +12,7 @@ an axiom, and so does one that trusts the compiler.
 namespace Orthomorph.Audit
 open Lean Meta
 
-def audit (name : Name) : MetaM Unit := do
+def audit (name : Lean.Name) : MetaM Unit := do
   let witness := name.replacePrefix `Orthomorph `Orthomorph.Instance
   let some found := (← getEnv).find? witness | throwError "{name} has no instance {witness}"
   unless ← isDefEq found.type (← satisfiable (← getConstInfo name).type) do

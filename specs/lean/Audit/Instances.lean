@@ -1,5 +1,6 @@
 import Audit.Hypotheses
 import Audit.HalfTurnOverlay
+import Audit.Pairs
 import Orthomorph.Theorems
 
 /-! # An instance of the hypotheses of each theorem, so that none is vacuous -/
@@ -11,6 +12,10 @@ theorem lemma3 : satisfiable% lemma3 := ⟨source, proper.toWellFormed, .tb, 1, 
 
 theorem lemma4 : satisfiable% lemma4 := ⟨source, proper.toWellFormed, .tb, 1, .inl rfl, trivial⟩
 
+theorem lemma5 : satisfiable% lemma5 :=
+  ⟨target, source.drawing, proper.target, by decide +kernel, pair.connected, proper.planar, straight,
+    pair.equivalent, trivial⟩
+
 theorem lemma9 : satisfiable% lemma9 := ⟨source, target, proper, trivial⟩
 
 theorem lemma12_spiralities : satisfiable% lemma12_spiralities :=
@@ -18,9 +23,13 @@ theorem lemma12_spiralities : satisfiable% lemma12_spiralities :=
 
 theorem corollary13 : satisfiable% corollary13 := ⟨source, target, proper, straight, trivial⟩
 
-theorem theorem8 : satisfiable% theorem8 := ⟨source, target, proper, straight, trivial⟩
+theorem theorem8 : satisfiable% theorem8 := ⟨_, _, pair, trivial⟩
 
-theorem theorem15 : satisfiable% theorem15 := ⟨source, target, proper, straight, trivial⟩
+theorem theorem15 : satisfiable% theorem15 := theorem8
+
+theorem theorem8_wires : satisfiable% theorem8_wires := ⟨source, target, proper, straight, trivial⟩
+
+theorem theorem15_wires : satisfiable% theorem15_wires := ⟨source, target, proper, straight, trivial⟩
 
 theorem proper_overlay : satisfiable% proper_overlay := ⟨source, target, proper, straight, trivial⟩
 

@@ -1,4 +1,5 @@
 import CheckTrace.Slides
+import Orthomorph.Deciding.Pairs
 import Orthomorph.Deciding.Scenes
 
 /-!
@@ -29,6 +30,13 @@ def ofSource (S : Scene) : Answers :=
     if S.drawing.Straight then [("Corollary 13", S.DegreeFourSpirality), ("Lemma 12", S.NearSpiralities)]
     else []
 
+/-- Lemma 5's hypotheses on the pair, and its bound on these wires. -/
+def ofPair (T S : Scene) : Answers :=
+  if S.drawing.Straight then
+    [("equivalent", T.EachWireCrosses && T.drawing.Connected && S.drawing.Equivalent T.drawing),
+      ("Lemma 5", S.spirality ≤ 42 * T.drawing.vertices.length + 198)]
+  else []
+
 /-- What is known after some lines. -/
 structure Progress where
   target : Option Scene := none
@@ -47,7 +55,7 @@ def Progress.take (so : Progress) (header : Header) (line : Nat) (json : Json) :
   | "target", none => return note { next with target := S.scene } (ofTarget S)
   | "target", some _ => throw "a trace has only one target"
   | _, none => throw "the first event must be the target"
-  | "source", some T => return note next (ofScene T S ++ ofSource S.scene)
+  | "source", some T => return note next (ofScene T S ++ ofSource S.scene ++ ofPair T S.scene)
   | _, some T =>
     let slides := do
       guard header.scheduled

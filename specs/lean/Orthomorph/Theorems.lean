@@ -1,4 +1,4 @@
-import Orthomorph.Morphing.WholeMorph
+import Orthomorph.Routing.Pairs
 import Orthomorph.Turning.EqualSpiralities
 import Orthomorph.Turning.Spirals
 /-!
@@ -13,15 +13,29 @@ variable {S T : Scene}
 /-! ## The two theorems -/
 
 /--
-**Theorem 8.** A drawing without bends that has proper wires of spirality s can be morphed to the target
-in at most 10 s + 1 valid steps, each of which starts where the last one ended.
+**Theorem 8.** Two equivalent planar drawings of a connected, unified graph of n vertices are joined by at
+most 420 n + 1983 valid steps, each of which starts where the last one ended.
 -/
-theorem theorem8 (proper : S.Proper T) (straight : S.drawing.Straight) :
+theorem theorem8 {source target : Drawing} (pair : source.Pair target) :
+    ∃ steps, IsMorph source steps target ∧ steps.length ≤ 420 * source.vertices.length + 1983 :=
+  pair.linear_steps
+
+/-- **Theorem 15.** With 672 n + 3171 steps, each has at most 49 n vertices and bends. -/
+theorem theorem15 {source target : Drawing} (pair : source.Pair target) :
+    ∃ steps, IsMorph source steps target ∧ steps.length ≤ 672 * source.vertices.length + 3171 ∧
+      ∀ step ∈ steps, step.points ≤ 49 * source.vertices.length :=
+  pair.linear_complexity
+
+/--
+Theorem 8 for given wires. A drawing without bends that has proper wires of spirality s can be morphed to the target
+in at most 10 s + 1 valid steps.
+-/
+theorem theorem8_wires (proper : S.Proper T) (straight : S.drawing.Straight) :
     ∃ steps, IsMorph S.drawing steps T.drawing ∧ steps.length ≤ 10 * S.spirality + 1 :=
   proper.linear_steps straight
 
-/-- **Theorem 15.** With 16 s + 1 steps, each has at most 49 n vertices and bends, where the graph has n vertices. -/
-theorem theorem15 (proper : S.Proper T) (straight : S.drawing.Straight) :
+/-- Theorem 15 for given wires. With 16 s + 1 steps, each has at most 49 n vertices and bends. -/
+theorem theorem15_wires (proper : S.Proper T) (straight : S.drawing.Straight) :
     ∃ steps, IsMorph S.drawing steps T.drawing ∧ steps.length ≤ 16 * S.spirality + 1 ∧
       ∀ step ∈ steps, step.points ≤ 49 * S.drawing.vertices.length :=
   proper.linear_complexity straight
@@ -48,6 +62,17 @@ height and spirality.
 theorem lemma4 (wellFormed : S.WellFormed) (f : Family) {sign : Int} (unit : sign = 1 ∨ sign = -1) :
     S.RisingLinks f sign :=
   Turning.risingLinks wellFormed f unit
+
+/--
+**Lemma 5.** A planar drawing without bends that is equivalent to a connected target of n vertices has,
+once it is magnified, proper wires of spirality at most 42 n + 198. They follow the boundaries of the
+faces. The paper's claim on the shortest paths homotopic to any proper wires is false (care.md, section 1).
+-/
+theorem lemma5 {source : Drawing} (target : T.IsTarget) (crosses : T.EachWireCrosses) (connected : T.drawing.Connected)
+    (planar : source.Planar) (straight : source.Straight) (equivalent : source.Equivalent T.drawing) :
+    ∃ M, 0 < M ∧ ∃ S : Scene, S.drawing = source.times M ∧ S.Proper T ∧
+      S.spirality ≤ 42 * T.drawing.vertices.length + 198 :=
+  Routing.exists_wires target crosses connected planar straight equivalent
 
 /-- **Lemma 9.** All links of proper wires that cross one segment of an edge have the same spirality. -/
 theorem lemma9 (proper : S.Proper T) : S.EqualSegmentSpirality :=

@@ -97,7 +97,7 @@ theorem shift (A : Arc S a h b k) (n : Int) (whole : n % 4 = 0) : Arc S a (h + n
 theorem rotate (A : Arc S a h b k) :
     Arc (fun p => S ⟨p.y, -p.x⟩) ⟨-a.y, a.x⟩ (h + 1) ⟨-b.y, b.x⟩ (k + 1) :=
   A.map (fun p => ⟨-p.y, p.x⟩) (fun p => ⟨p.y, -p.x⟩) 1 (by simp)
-    (by simp only [Heads]; grind) (by simp only [On]; grind)
+    (by simp only [Heads]; grind) (fun on => ⟨on.2, by have := on.1; simp only at this ⊢; omega⟩)
 
 end Arc
 

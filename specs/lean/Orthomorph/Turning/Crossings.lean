@@ -103,8 +103,10 @@ theorem Leaves.apart {k k' : Int} (h : S.WellFormed) (e : Leaves S i v a k) (f :
     (edges_meet h.planar e.mem f.mem ne ((e.on p).2 first) ((f.on p).2 second))).elim inner.1 inner.2
 
 theorem Heads.fork {k k' : Int} (e : Heads v a k) (f : Heads v b k') (ne : (k' - k) % 4 ≠ 0)
-    (first : On v a p) (second : On v b p) : p = v := by
-  rw [point_eq]; unfold Heads On at *; grind (splits := 20)
+    (first : On v a p) (second : On v b p) : p = v :=
+  (show Heads a v (k + (k' - k) / 4 * 4 + 2) by
+    simpa only [Heads, show (k + (k' - k) / 4 * 4 + 2) % 4 = (k + 2) % 4 by omega] using e.reverse).corner
+    f (by omega) first.symm second
 
 theorem Heads.join {k k' : Int} (first : Heads a v k) (second : Heads v b k') (same : (k' - k) % 4 = 0) :
     Heads a b k ∧ ∀ p, On a v p ∨ On v b p → On a b p := by

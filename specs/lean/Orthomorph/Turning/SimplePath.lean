@@ -18,14 +18,21 @@ def sum (f : Nat → Int) : Nat → Int
   | 0 => 0
   | n + 1 => sum f n + f n
 
-theorem On.trans (hp : On a b p) (ha : On u v a) (hb : On u v b) : On u v p := by
-  unfold On at *; omega
+theorem On.trans (hp : On a b p) (ha : On u v a) (hb : On u v b) : On u v p :=
+  ⟨by have := hp.1; have := ha.1; have := hb.1; omega, by have := hp.2; have := ha.2; have := hb.2; omega⟩
+
+theorem On.x_eq (on : On a b p) (upright : a.x = b.x) : p.x = a.x := by have := on.1; omega
+theorem On.y_eq (on : On a b p) (level : a.y = b.y) : p.y = a.y := by have := on.2; omega
 
 theorem Heads.before (hab : Heads a b h) (on : On a b c) (ne : c ≠ a) : Heads a c h := by
-  rw [Ne, point_eq] at ne; unfold Heads On at *; grind
+  rw [Ne, point_eq] at ne
+  obtain ⟨x, y⟩ := on
+  refine Or.imp ?_ (Or.imp ?_ (Or.imp ?_ ?_)) hab <;> refine And.imp_right fun _ => ?_ <;> omega
 
 theorem Heads.after (hab : Heads a b h) (on : On a b c) (ne : c ≠ b) : Heads c b h := by
-  rw [Ne, point_eq] at ne; unfold Heads On at *; grind
+  rw [Ne, point_eq] at ne
+  obtain ⟨x, y⟩ := on
+  refine Or.imp ?_ (Or.imp ?_ (Or.imp ?_ ?_)) hab <;> refine And.imp_right fun _ => ?_ <;> omega
 
 theorem Heads.corner (hab : Heads a b h) (hbc : Heads b c k) (turn : h - 1 ≤ k ∧ k ≤ h + 1)
     (first : On a b p) (second : On b c p) : p = b := by
@@ -33,8 +40,10 @@ theorem Heads.corner (hab : Heads a b h) (hbc : Heads b c k) (turn : h - 1 ≤ k
 
 theorem Heads.cross (hab : Heads a b h) (huv : Heads u v k) (across : (k - h) % 2 = 1)
     (hp : On a b p) (hp' : On u v p) (hc : On a b c) (hc' : On u v c) : p = c := by
-  have : a.y = b.y ∧ u.x = v.x ∨ a.x = b.x ∧ u.y = v.y := by unfold Heads at *; grind
-  rw [point_eq]; unfold On at *; omega
+  obtain ⟨level, upright⟩ | ⟨upright, level⟩ : a.y = b.y ∧ u.x = v.x ∨ a.x = b.x ∧ u.y = v.y := by
+    unfold Heads at *; grind
+  · exact point_eq.2 ⟨by rw [hp'.x_eq upright, hc'.x_eq upright], by rw [hp.y_eq level, hc.y_eq level]⟩
+  · exact point_eq.2 ⟨by rw [hp.x_eq upright, hc.x_eq upright], by rw [hp'.y_eq level, hc'.y_eq level]⟩
 
 theorem Piece.on (on : Piece pt i a j b p) (ha : On (pt i) (pt (i + 1)) a)
     (hb : On (pt j) (pt (j + 1)) b) : ∃ m, i ≤ m ∧ m ≤ j ∧ On (pt m) (pt (m + 1)) p := by

@@ -25,15 +25,28 @@ theorem Runs.spiral (R : Runs F line f.heading) (hs : sign = 1 ∨ sign = -1) {x
     have := R.path.simplePath.map (standard f sign)
       (fun p => match f with | .lr => ⟨p.x / 2, sign * p.y⟩ | .tb => ⟨sign * p.y, -(p.x / 2)⟩)
       (fun h => sign * (h - f.heading))
-      (by cases f <;> obtain rfl | rfl := hs <;> simp only [Heads, standard, Family.height, Family.heading] <;> grind)
+      (by
+        rintro a b h (⟨_, _, _⟩ | ⟨_, _, _⟩ | ⟨_, _, _⟩ | ⟨_, _, _⟩) <;> cases f <;> obtain rfl | rfl := hs <;>
+          simp only [Heads, standard, Family.height, Family.heading] <;> first
+            | refine .inl ⟨by omega, ?_, ?_⟩ | refine .inr (.inl ⟨by omega, ?_, ?_⟩)
+            | refine .inr (.inr (.inl ⟨by omega, ?_, ?_⟩)) | refine .inr (.inr (.inr ⟨by omega, ?_, ?_⟩))
+        all_goals omega)
       (by obtain rfl | rfl := hs <;> omega)
-      (by cases f <;> obtain rfl | rfl := hs <;> simp only [On, standard, Family.height] <;> omega)
+      (by
+        intro a b p on
+        cases f <;> simp only [On, standard, Family.height] at on ⊢
+        · exact on.imp (by omega) (by obtain rfl | rfl := hs <;> omega)
+        · exact on.symm.imp (by obtain rfl | rfl := hs <;> omega) (by omega))
     simpa only [heading, R.first, Int.add_comm f.heading, Int.add_sub_cancel] using this
   start := Int.mul_zero _
   left i le := by
     have := (R.between _ (R.inFrame (point_mem (by have := R.long; omega) le))).1
     cases f <;> simp [towards, Family.heading, standard] at this ⊢ <;> omega
   off i := by simp only [standard]; omega
+
+theorem UnitStep.near {a b : Point} {h : Int} (step : UnitStep a b h) :
+    a.x - 1 ≤ b.x ∧ b.x ≤ a.x + 1 ∧ a.y - 1 ≤ b.y ∧ b.y ≤ a.y + 1 := by
+  unfold UnitStep at step; grind
 
 theorem Runs.lower (R : Runs F line f.heading) (hs : sign = 1 ∨ sign = -1) (hi : i < size line)
     (even : (link line i).spirality % 2 = 0) (high : 2 ≤ sign * (link line i).spirality) :
@@ -45,15 +58,16 @@ theorem Runs.lower (R : Runs F line f.heading) (hs : sign = 1 ∨ sign = -1) (hi
   simp only [link] at *
   have apart : (standard f sign (point line (i + 1))).x = (standard f sign (point line i)).x + 2 ∨
       (standard f sign (point line (i + 1))).x = (standard f sign (point line i)).x - 2 := by
-    cases f <;> simp only [UnitStep, standard, Family.heading] at step ⊢ <;> omega
+    clear high hs
+    cases f <;> simp only [UnitStep, standard, Family.heading] at step ⊢ <;> grind
   have W := R.spiral hs (x := ((standard f sign (point line i)).x + (standard f sign (point line (i + 1))).x) / 2)
     (by simp only [standard] at apart ⊢; omega)
   obtain ⟨j, lt, across, lower, found⟩ := W.lower hi (s := sign * turnSum (point line) i)
     (by simp only [Straddles]; omega) (by obtain rfl | rfl := hs <;> omega) high (Int.le_refl _)
   refine ⟨j, lt, ⟨?_, lower⟩, by obtain rfl | rfl := hs <;> omega⟩
-  have near := R.path.step j (by omega)
-  clear step found lower high even W
-  cases f <;> simp only [UnitStep, Straddles, standard, Family.along] at near across apart ⊢ <;> omega
+  have near := (R.path.step j (by omega)).near
+  clear step found lower high even W hs
+  cases f <;> simp only [Straddles, standard, Family.along] at across apart ⊢ <;> omega
 
 theorem take_links (le : i ≤ size line) : (links line).take i = (List.range i).map (link line) := by
   rw [links_eq, ← List.map_take, List.take_range, Nat.min_eq_left le]

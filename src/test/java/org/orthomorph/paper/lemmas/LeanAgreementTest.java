@@ -148,6 +148,7 @@ class LeanAgreementTest {
     }
     System.out.println("Lean accepts " + files.size() + " traces. Scenes: " + scenes);
     assertTrue(files.size() >= 100, "only " + files.size() + " traces");
+    assertEquals(files.size(), scenes.get("equivalent"));
     assertEquals(files.size(), scenes.get("Theorem 8"));
     assertTrue(scenes.get("slides") >= 50, "the model's slides were compared too seldom");
   }
