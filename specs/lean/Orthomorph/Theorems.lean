@@ -56,7 +56,7 @@ theorem lemma3 (wellFormed : S.WellFormed) (f : Family) {sign : Int} (unit : sig
   Turning.lowerLink wellFormed f unit
 
 /--
-**Lemma 4.** Below such a link, that line crosses at least s / 4 earlier links, which rise in index,
+**Lemma 4**, for even spiralities. Below such a link, that line crosses at least s / 4 earlier links, which rise in index,
 height and spirality.
 -/
 theorem lemma4 (wellFormed : S.WellFormed) (f : Family) {sign : Int} (unit : sign = 1 ∨ sign = -1) :
@@ -92,11 +92,13 @@ theorem corollary13 (proper : S.Proper T) (straight : S.drawing.Straight) : S.De
 /-!
 ## The lemmas on operations
 
-These speak of an overlay `O`, in which a link's spirality and an edge's rotation are both a `level`.
-They are stated for the highest level `k` and for one direction; `symmetry` gives the other cases.
+These speak of an *overlay* `O`: the edges, the wires and the frame as one plane graph. A segment's *level*
+is the number of left quarter turns that it has made since the target, so a link's spirality or an edge's rotation.
+The lemmas are stated for the highest level `k` and for one direction; `symmetry` gives the other cases.
 
-The schedule is not quite the paper's. A slide never cuts anything: the offset first makes the zigzags
-that it would cut. And each iteration offsets at every vertex that it concerns, so no bends gather.
+The schedule and its constants are the model's own. A slide never cuts anything: the offset first makes the
+zigzags that it would cut. And each iteration offsets at every vertex that it concerns, so no bends gather.
+The theorems need no more, but Lemmas 6, 7, 11, 12 and 14 say less here than in the paper.
 -/
 variable {O : Overlay} {L : Layout} {heading : Part → Int} {middles : List Segment} {low k : Int} {e : Nat}
 
@@ -121,15 +123,19 @@ theorem slides_proper (proper : O.Proper L heading) (zigzags : O.Middles k middl
   zigzags.proper proper
 
 /--
-**Lemma 6.** Five steps remove all links of the highest spirality `k`, whatever crosses them, and raise
-no spirality: a wire of either family is left only with spiralities that it had, and with `k - 1` for `k`.
+**Lemma 6**, of one morph where the paper speaks of any slide. Some five steps remove all links of the highest
+spirality `k`, whatever crosses them, and raise no spirality: a wire of either family is left only with
+spiralities that it had, and with `k - 1` for `k`.
 -/
 theorem lemma6 (proper : O.Proper L heading) (levels : O.Levels low k) (room : low < k) :
     ∃ O' : Overlay, O'.Proper L heading ∧ (O.drawing L).MorphsTo (O'.drawing L) 5 ∧
       ∀ c, ∀ s ∈ O'.path c, ∃ t ∈ O.path c, s.level = min t.level (k - 1) :=
   proper.lower_each levels room
 
-/-- **Lemma 7.** The slides of all vertical links of the highest spirality, composed, are one valid step. -/
+/--
+**Lemma 7**, for zigzag-eliminating slides that cut nothing. If nothing crosses the vertical links of the highest
+spirality, their slides, composed, are one valid step. The model has no bend-creating slides.
+-/
 theorem lemma7 (proper : O.Proper L heading) (zigzags : O.Middles k middles) :
     (O.drawing L).MorphsTo ((O.slide middles).drawing L) 1 :=
   (zigzags.morphs proper (few := fun _ => True) fun _ _ => trivial).morphsTo
@@ -152,8 +158,8 @@ theorem lemma10 (proper : O.Proper L heading) (straight : O.StraightEdges L) (le
   Overlay.iterates_rerouting proper straight levels room
 
 /--
-**Lemma 11**, before the offset (care.md, section 6). After rerouting at a straight edge and the slides
-that follow it, the edge's wires separate its right bend from its left bend.
+**Lemma 11**, for one rerouting at one straight edge, and not as an invariant of the morph. After that and the
+slides that follow it, the edge's wires separate its right bend from its left bend.
 -/
 theorem lemma11 (proper : O.Proper L heading) (edge : e < L.edges)
     (east : ∀ s ∈ O.path (.edge e), s.dir = 0 ∧ s.level = k)
@@ -162,17 +168,17 @@ theorem lemma11 (proper : O.Proper L heading) (edge : e < L.edges)
   proper.separated edge east zigzags
 
 /--
-**Lemma 12**, at any point of the morph. The segments at one vertex have turned by amounts that are at
-most 2 apart. As for its claim on bends, Lemma 10 bounds their very number.
+An analogue of **Lemma 12**, which counts no bends. At any point of the morph, the segments at one vertex have
+turned by amounts that are at most 2 apart. It is Lemma 10 that bounds the bends here.
 -/
 theorem lemma12 (proper : O.Proper L heading) {s t : Segment} (hs : s ∈ O) (ht : t ∈ O) {n : Node}
     (onS : n = s.a ∨ n = s.b) (onT : n = t.a ∨ n = t.b) : (s.level - t.level).natAbs ≤ 2 :=
   proper.near_levels hs ht onS onT
 
 /--
-**Lemma 14.** The offset, at vertices of any degree (care.md, section 10), keeps the wires proper and is
-one valid step. Afterwards nothing meets a segment of level `k` or more, so slides can remove those, and
-with them the last bend of each edge at these vertices.
+An analogue of **Lemma 14**, which counts no bends. The offset at the highest level `k`, at vertices of any
+degree (care.md, section 10), keeps the wires proper and is one valid step. Afterwards nothing meets a
+segment of level `k` or more, so slides can remove those.
 -/
 theorem lemma14 (proper : O.Proper L heading) (levels : O.Levels low k) (room : low < k) :
     (O.offset k).Proper L heading ∧ (O.drawing L).MorphsTo ((O.offset k).drawing L) 1 ∧
