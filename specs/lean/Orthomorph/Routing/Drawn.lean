@@ -42,6 +42,16 @@ theorem nodup_of_injective (simple : ∀ i j, i ≤ size line → j ≤ size lin
   List.pairwise_iff_getElem.2 fun i j hi hj lt same => by
     have := simple i j (by unfold size; omega) (by unfold size; omega) (by rwa [point_eq_getElem hi, point_eq_getElem hj]); omega
 
+theorem same_side {f : Part} (frame : S.frame.left < S.frame.right ∧ S.frame.bottom < S.frame.top)
+    (sideC : c.isSide) (sideF : f.isSide) (first : On (endpoint S c true) (endpoint S c false) p)
+    (second : On (endpoint S f true) (endpoint S f false) p) (inner : p ≠ endpoint S c true ∧ p ≠ endpoint S c false) : f = c := by
+  have which : ∀ {c : Part}, c.isSide → On (endpoint S c true) (endpoint S c false) p → c = .left ∧ p.x = S.frame.left ∨
+      c = .right ∧ p.x = S.frame.right ∨ c = .bottom ∧ p.y = S.frame.bottom ∨ c = .top ∧ p.y = S.frame.top := fun {c} side on => by
+    cases c <;> (try cases side) <;> simp <;> first | exact on.x_eq rfl | exact on.y_eq rfl
+  obtain ⟨rfl, one⟩ | ⟨rfl, one⟩ | ⟨rfl, one⟩ | ⟨rfl, one⟩ := which sideC first <;>
+    simp [endpoint, Scene.path, point_eq, one] at inner <;>
+    obtain ⟨rfl, _⟩ | ⟨rfl, _⟩ | ⟨rfl, _⟩ | ⟨rfl, _⟩ := which sideF second <;> first | rfl | omega
+
 theorem exists_plan (wf : S.WellFormed) (straight : S.drawing.Straight) (edges : S.drawing.edges.length = T.drawing.edges.length)
     (some : 0 < T.drawing.edges.length) : ∃ P : Plan (Dart T) Dart.rev, Drawn S P := by
   have mem : ∀ {i}, Part.edge i ∈ S.parts ↔ Part.edge i ∈ T.parts := by simp only [mem_parts, edges, implies_true]
@@ -113,10 +123,7 @@ theorem exists_plan (wf : S.WellFormed) (straight : S.drawing.Straight) (edges :
       have inner : p ≠ endpoint S c true ∧ p ≠ endpoint S c false := by cases x; exact inner.symm; exact inner
       have frame := wf.frame
       rw [(side_segment wf sideC).mem_trail] at first; rw [(side_segment wf sideF).mem_trail] at second
-      dsimp only at ne
-      cases c <;> (try cases sideC) <;> cases f <;> (try cases sideF) <;> first
-        | exact ne rfl
-        | (simp [Scene.path, endpoint, On, point_eq] at first second inner; omega)
+      exact ne (same_side frame sideC sideF first second inner)
   · obtain ⟨_, edge, onE⟩ := wf.noLoneVertex v vertex
     obtain ⟨i, part, rfl⟩ := mem_edges.1 edge
     obtain eq | eq := (isVertex ⟨_, true, mem.1 part, .inl rfl⟩ v rfl onE).1 vertex <;> exact ⟨_, by exact rfl, eq.symm⟩

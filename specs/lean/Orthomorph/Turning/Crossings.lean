@@ -110,7 +110,11 @@ theorem Heads.fork {k k' : Int} (e : Heads v a k) (f : Heads v b k') (ne : (k' -
 
 theorem Heads.join {k k' : Int} (first : Heads a v k) (second : Heads v b k') (same : (k' - k) % 4 = 0) :
     Heads a b k ∧ ∀ p, On a v p ∨ On v b p → On a b p := by
-  unfold Heads On at *; grind (splits := 20)
+  rw [Heads, show k' % 4 = k % 4 by omega] at second
+  have between : On a b v ∧ Heads a b k := by
+    obtain ⟨e, _, _⟩ | ⟨e, _, _⟩ | ⟨e, _, _⟩ | ⟨e, _, _⟩ := first <;> simp [Heads, e] at second ⊢ <;>
+      exact ⟨⟨by omega, by omega⟩, by omega⟩
+  exact ⟨between.2, fun p on => on.elim (·.trans (On.first ..) between.1) (·.trans between.1 (On.last ..))⟩
 
 theorem partsAt_tip (h : S.WellFormed) (mem : .edge i ∈ S.parts) (o : Int) :
     some (S.partsAt (tip S i o)) =
