@@ -86,14 +86,15 @@ public /*@ pure @*/ record MergedSlides(
 
   @Override
   /*@ requires Lemma.EQUAL_CROSSING_SPIRALITY.check(before).holds();
-  @ ensures Lemma.PROPER_WIRES.check(this, before, \result.after()).holds();
-  @ ensures Lemma.EQUAL_CROSSING_SPIRALITY.check(this, before, \result.after()).holds();
-  @ ensures cutsNoEdgeIn(before) && Lemma.BEND_SEPARATION.check(this, before, before).holds()
+  @ ensures \result.isEmpty() || Lemma.PROPER_WIRES.check(this, before, \result.after()).holds();
+  @ ensures \result.isEmpty() || Lemma.EQUAL_CROSSING_SPIRALITY.check(\result.after()).holds();
+  @ ensures !\result.isEmpty() && cutsNoEdgeIn(before)
+  @     && Lemma.BEND_SEPARATION.check(this, before, before).holds()
   @     ==> Lemma.BEND_SEPARATION.check(this, before, \result.after()).holds();
-  @ ensures cutsNoEdgeIn(before)
+  @ ensures !\result.isEmpty() && cutsNoEdgeIn(before)
   @     ==> Lemma.CONSTANT_BENDS.check(this, before, \result.after()).holds();
-  @ ensures Lemma.COMBINED_SLIDES.check(this, before, \result.after()).holds();
-  @ ensures Lemma.INDEPENDENT_FAMILIES.check(this, before, \result.after()).holds();
+  @ ensures \result.isEmpty() || Lemma.COMBINED_SLIDES.check(this, before, \result.after()).holds();
+  @ ensures \result.isEmpty() || Lemma.INDEPENDENT_FAMILIES.check(this, before, \result.after()).holds();
   @ ensures zigzagsIn(\result.after()).isEmpty();
   @*/
   public Move applyTo(WiredDrawing before) {

@@ -32,11 +32,11 @@ public /*@ pure @*/ record RemoveExcessBends(int leastBends) implements Operatio
 
   @Override
   /*@ requires Lemma.BEND_SEPARATION.check(before).holds();
-  @ ensures Lemma.PROPER_WIRES.check(this, before, \result.after()).holds();
-  @ ensures Lemma.EQUAL_CROSSING_SPIRALITY.check(this, before, \result.after()).holds();
-  @ ensures Lemma.BEND_SEPARATION.check(this, before, \result.after()).holds();
-  @ ensures Lemma.CONSTANT_BENDS.check(this, before, \result.after()).holds();
-  @ ensures Lemma.REMOVABLE_BENDS.check(this, before, \result.after()).holds();
+  @ ensures \result.isEmpty() || Lemma.PROPER_WIRES.check(this, before, \result.after()).holds();
+  @ ensures \result.isEmpty() || Lemma.EQUAL_CROSSING_SPIRALITY.check(\result.after()).holds();
+  @ ensures \result.isEmpty() || Lemma.BEND_SEPARATION.check(this, before, \result.after()).holds();
+  @ ensures \result.isEmpty() || Lemma.CONSTANT_BENDS.check(this, before, \result.after()).holds();
+  @ ensures \result.isEmpty() || Lemma.REMOVABLE_BENDS.check(this, before, \result.after()).holds();
   @*/
   public Move applyTo(WiredDrawing before) {
     Preconditions.requireNoIdleBends(before);

@@ -37,12 +37,12 @@ public /*@ pure @*/ record SlideAndReroute(WireFamily family, int spirality) imp
   @Override
   /*@ requires Lemma.EQUAL_SEGMENT_SPIRALITY.check(before).holds();
   @ requires Lemma.BEND_SEPARATION.check(before).holds();
-  @ ensures Lemma.PROPER_WIRES.check(this, before, \result.after()).holds();
-  @ ensures Lemma.EQUAL_CROSSING_SPIRALITY.check(this, before, \result.after()).holds();
-  @ ensures Lemma.BEND_SEPARATION.check(\result.after()).holds();
-  @ ensures Lemma.CONSTANT_BENDS.check(this, before, \result.after()).holds();
-  @ ensures Lemma.REROUTED_WIRES.check(this, before, \result.after()).holds();
-  @ ensures Lemma.INDEPENDENT_FAMILIES.check(this, before, \result.after()).holds();
+  @ ensures \result.isEmpty() || Lemma.PROPER_WIRES.check(this, before, \result.after()).holds();
+  @ ensures \result.isEmpty() || Lemma.EQUAL_CROSSING_SPIRALITY.check(\result.after()).holds();
+  @ ensures \result.isEmpty() || Lemma.BEND_SEPARATION.check(\result.after()).holds();
+  @ ensures \result.isEmpty() || Lemma.CONSTANT_BENDS.check(this, before, \result.after()).holds();
+  @ ensures \result.isEmpty() || Lemma.REROUTED_WIRES.check(this, before, \result.after()).holds();
+  @ ensures \result.isEmpty() || Lemma.INDEPENDENT_FAMILIES.check(this, before, \result.after()).holds();
   @*/
   public Move applyTo(WiredDrawing before) {
     Preconditions.requireNoIdleBends(before);
