@@ -19,6 +19,8 @@
     <!-- Tests use internal classes. .ci/example-project tries the module as a user gets it. -->
     <surefire.useModulePath>false</surefire.useModulePath>
     <failsafe.useModulePath>false</failsafe.useModulePath>
+    <!-- Most tests are over before the optimising compiler has paid for itself. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
     <checker.version>4.4.0</checker.version>
     <jackson.version>2.23.0</jackson.version>
   </properties>
@@ -157,8 +159,16 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC ${test.compiler}</argLine>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <forkCount>2</forkCount>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -300,6 +310,7 @@
     <profile>
       <id>contracts</id>
       <properties>
+        <test.compiler/>
         <contracts.woven>${project.build.directory}/woven</contracts.woven>
       </properties>
       <build>

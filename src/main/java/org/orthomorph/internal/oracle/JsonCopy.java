@@ -59,13 +59,21 @@ final class JsonCopy {
 
   private static void writeAsDouble(String text, JsonGenerator out) throws IOException {
     try {
-      // Seventeen digits tell every double from its neighbours.
-      Rational number = Doubles.nearest(Numbers.parse(text));
-      out.writeNumber(
-          new BigDecimal(number.numerator())
-              .divide(new BigDecimal(number.denominator()), new MathContext(17)));
+      out.writeNumber(shortDecimal(Doubles.nearest(Numbers.parse(text))));
     } catch (NumberFormatException underAnUnknownKey) {
       out.writeString(text);
+    }
+  }
+
+  /** Returns a decimal that stands for a double, in 15 to 17 digits. Seventeen always do. */
+  private static BigDecimal shortDecimal(Rational number) {
+    BigDecimal numerator = new BigDecimal(number.numerator());
+    BigDecimal denominator = new BigDecimal(number.denominator());
+    for (int digits = 15; ; digits++) {
+      BigDecimal rounded = numerator.divide(denominator, new MathContext(digits));
+      if (digits == 17 || Doubles.nearest(Rational.of(rounded)).equals(number)) {
+        return rounded;
+      }
     }
   }
 }
