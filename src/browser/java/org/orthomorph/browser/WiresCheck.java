@@ -171,7 +171,7 @@ class WiresCheck {
     BROWSER.press(Keys.END, ",");
     assertFalse(BROWSER.element("unjudged").isDisplayed());
     String next = BROWSER.text("next");
-    assertTrue(next.matches("This ends [^.]*step 3[^.]*. All wires are straight.*"), next);
+    assertTrue(next.matches("This ends [^.]*step 3[^.]*. The trace ends here.*"), next);
   }
 
   @Test
