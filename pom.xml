@@ -21,6 +21,7 @@
     <failsafe.useModulePath>false</failsafe.useModulePath>
     <!-- Most tests are over before the optimising compiler has paid for itself. -->
     <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <test.forks>2</test.forks>
     <checker.version>4.4.0</checker.version>
     <jackson.version>2.23.0</jackson.version>
   </properties>
@@ -165,7 +166,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <forkCount>2</forkCount>
+              <forkCount>${test.forks}</forkCount>
             </configuration>
           </execution>
         </executions>
@@ -311,6 +312,8 @@
       <id>contracts</id>
       <properties>
         <test.compiler/>
+        <!-- All tests write to one log of clauses. -->
+        <test.forks>1</test.forks>
         <contracts.woven>${project.build.directory}/woven</contracts.woven>
       </properties>
       <build>
