@@ -6,7 +6,7 @@ import org.orthomorph.paper.MorphSchedule;
 import org.orthomorph.paper.Straightening;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Offset;
 
 /** The paper's second algorithm, with {@link MyRerouting} in place of Lemma 10. */
 public final class MySchedule implements MorphSchedule {
@@ -25,7 +25,7 @@ public final class MySchedule implements MorphSchedule {
           morph.step(MergedSlides.onLinks(family, spirality));
         }
       }
-      morph.step(new RemoveExcessBends(2), MergedSlides.onEdges(Axis.VERTICAL));
+      morph.step(new Offset(2), MergedSlides.onEdges(Axis.VERTICAL));
       morph.step(MergedSlides.onEdges(Axis.HORIZONTAL));
       morph.endIteration(k);
     }

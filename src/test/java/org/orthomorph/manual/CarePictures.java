@@ -24,7 +24,7 @@ import org.orthomorph.paper.lemmas.Run;
 import org.orthomorph.paper.lemmas.Run.Change;
 import org.orthomorph.paper.operations.BendCreatingSlide;
 import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Offset;
 
 /** The pictures of proofs-notes/care.md, in its order. */
 final class CarePictures {
@@ -127,7 +127,7 @@ final class CarePictures {
   }
 
   private static Picture brokenSeparation() {
-    Change offset = CareExamples.section(6, Schedule.PAPER).changes(RemoveExcessBends.class).get(0);
+    Change offset = CareExamples.section(6, Schedule.PAPER).changes(Offset.class).get(0);
     return new Picture(
         "care-separation",
         340,
@@ -199,8 +199,7 @@ final class CarePictures {
   }
 
   private static Picture leaf() {
-    Change offset =
-        CareExamples.section(10, Schedule.PAPER).changes(RemoveExcessBends.class).get(0);
+    Change offset = CareExamples.section(10, Schedule.PAPER).changes(Offset.class).get(0);
     return new Picture(
         "care-leaf",
         220,

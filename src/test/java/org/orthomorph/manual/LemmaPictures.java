@@ -27,7 +27,7 @@ import org.orthomorph.paper.lemmas.CareExamples;
 import org.orthomorph.paper.lemmas.Run;
 import org.orthomorph.paper.lemmas.Run.Change;
 import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Offset;
 import org.orthomorph.paper.operations.Reroute;
 import org.orthomorph.testing.Sketch;
 
@@ -222,7 +222,7 @@ final class LemmaPictures {
   }
 
   private Picture bendSeparation() {
-    WiredDrawing drawing = tour.changes(RemoveExcessBends.class).get(0).before();
+    WiredDrawing drawing = tour.changes(Offset.class).get(0).before();
     return new Picture(
         "lemma-11", 260, 230, panel("from a to b, with rotation 2", drawing).turns(0));
   }
@@ -250,7 +250,7 @@ final class LemmaPictures {
 
   private static Picture removableBends() {
     Run run = CareExamples.section(6, Schedule.PAPER);
-    Change offset = run.changes(RemoveExcessBends.class).get(0);
+    Change offset = run.changes(Offset.class).get(0);
     WiredDrawing after = offset.after();
     return new Picture(
         "lemma-14",

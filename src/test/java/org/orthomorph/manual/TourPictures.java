@@ -22,7 +22,7 @@ import org.orthomorph.paper.lemmas.Run;
 import org.orthomorph.paper.lemmas.Run.Change;
 import org.orthomorph.paper.operations.BendCreatingSlide;
 import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Offset;
 import org.orthomorph.paper.operations.Reroute;
 import org.orthomorph.paper.operations.ZigzagSlide;
 
@@ -149,7 +149,7 @@ final class TourPictures {
   }
 
   private Picture excessBends() {
-    Change offset = run.changes(RemoveExcessBends.class).get(0);
+    Change offset = run.changes(Offset.class).get(0);
     Change slides = run.changes(MergedSlides.class).get(0);
     Vertex a = start.graph().vertices().get(0);
     return new Picture(

@@ -25,7 +25,7 @@ import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.lemmas.Lemma;
 import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Offset;
 import org.orthomorph.paper.operations.Reroute;
 import org.orthomorph.paper.operations.SlideAndReroute;
 
@@ -157,7 +157,7 @@ final class TraceData {
     if (operation instanceof SlideAndReroute) {
       return "slideAndReroute";
     }
-    if (operation instanceof RemoveExcessBends) {
+    if (operation instanceof Offset) {
       return "offset";
     }
     return operation instanceof MergedSlides ? "slides" : "operation";

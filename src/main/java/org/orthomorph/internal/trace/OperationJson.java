@@ -9,7 +9,7 @@ import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.Operation;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Offset;
 import org.orthomorph.paper.operations.Reroute;
 import org.orthomorph.paper.operations.SlideAndReroute;
 
@@ -34,7 +34,7 @@ final class OperationJson {
       json.writeStringField("family", Values.word(reroute.family()));
       json.writeNumberField("level", reroute.spirality());
       json.writeBooleanField("slid", true);
-    } else if (operation instanceof RemoveExcessBends removal) {
+    } else if (operation instanceof Offset removal) {
       json.writeStringField("type", Values.word(Type.TWIST));
       json.writeNumberField("leastBends", removal.leastBends());
     } else if (operation instanceof MergedSlides slides) {
@@ -99,7 +99,7 @@ final class OperationJson {
         int spirality = Values.required(in, "level", level);
         yield slid ? new SlideAndReroute(rerouted, spirality) : new Reroute(rerouted, spirality);
       }
-      case TWIST -> new RemoveExcessBends(Values.required(in, "leastBends", leastBends));
+      case TWIST -> new Offset(Values.required(in, "leastBends", leastBends));
       case SHEAR ->
           new MergedSlides(
               Values.required(in, "axis", axis),

@@ -9,7 +9,7 @@ import org.orthomorph.paper.Wire;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.operations.BendCreatingSlide;
 import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Offset;
 import org.orthomorph.paper.operations.Reroute;
 import org.orthomorph.paper.operations.SlideAndReroute;
 import org.orthomorph.paper.operations.ZigzagSlide;
@@ -26,7 +26,7 @@ final class OperationChecks {
     if (operation instanceof SlideAndReroute reroute) {
       return RerouteShape.check(reroute, before, after);
     }
-    if (operation instanceof RemoveExcessBends offset) {
+    if (operation instanceof Offset offset) {
       return RemovableBends.check(offset.leastBends(), before, after.drawing());
     }
     if (operation instanceof MergedSlides slides) {

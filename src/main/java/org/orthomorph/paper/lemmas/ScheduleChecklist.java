@@ -11,7 +11,7 @@ import org.orthomorph.paper.GraphEdge;
 import org.orthomorph.paper.HalfEdge;
 import org.orthomorph.paper.Operation;
 import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Offset;
 
 /**
  * What a built-in schedule promises beyond the {@link Checklist}: that each operation does just
@@ -73,7 +73,7 @@ final class ScheduleChecklist {
     if (operation instanceof MergedSlides slides && schedule != Schedule.BASIC) {
       ReroutedWires.cutEdge(slides, before).ifPresent(report);
     }
-    if (operation instanceof RemoveExcessBends) {
+    if (operation instanceof Offset) {
       int leastBends = RemovableBends.leastBends(schedule);
       RemovableBends.check(leastBends, before, after.drawing()).forEach(report);
       bendsDueAtItsEnd = RemovableBends.bendsDue(leastBends, before);

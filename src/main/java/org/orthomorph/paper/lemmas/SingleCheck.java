@@ -7,7 +7,7 @@ import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.Arrangement;
 import org.orthomorph.paper.Operation;
 import org.orthomorph.paper.WiredDrawing;
-import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Offset;
 
 /**
  * One statement, checked outside a run. Without a run's history it is not known how far an
@@ -91,7 +91,7 @@ final class SingleCheck {
       case FALLING_SPIRALITY -> FallingSpirality.ofOperation(before, after);
       case BEND_SEPARATION -> {
         boolean offset =
-            operation instanceof RemoveExcessBends
+            operation instanceof Offset
                 || !BendSeparation.checkEitherWay(before, Moment.BETWEEN_ITERATIONS).holds();
         yield BendSeparation.checkEitherWay(
             after, offset ? Moment.AFTER_THE_OFFSET : Moment.WITHIN_AN_ITERATION);

@@ -44,7 +44,7 @@ public /*@ pure @*/ record MergedSlides(
     return new MergedSlides(family.axisAt(spirality), family, List.of(spirality), false);
   }
 
-  /** Returns the slides on the zigzags that {@link RemoveExcessBends} has made along an axis. */
+  /** Returns the slides on the zigzags that {@link Offset} has made along an axis. */
   public static MergedSlides onEdges(Axis axis) {
     // No link vanishes, so either family would do. This is the one that traces name.
     WireFamily unaffected = axis == Axis.VERTICAL ? WireFamily.LR : WireFamily.TB;

@@ -25,7 +25,7 @@ import org.orthomorph.paper.Unification;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Offset;
 import org.orthomorph.paper.operations.SlideAndReroute;
 
 /**
@@ -110,7 +110,7 @@ public final class FlawedMorpher implements MorphSchedule {
         }
       }
       if (bug != Bug.NO_LEMMA_14) {
-        step(morph, "unbend", new RemoveExcessBends(2), MergedSlides.onEdges(Axis.VERTICAL));
+        step(morph, "unbend", new Offset(2), MergedSlides.onEdges(Axis.VERTICAL));
         step(morph, "unbend", MergedSlides.onEdges(Axis.HORIZONTAL));
       }
       trace.printf("{\"event\": \"round\", \"level\": %s}\n", k);

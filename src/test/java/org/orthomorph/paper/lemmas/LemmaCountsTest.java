@@ -27,7 +27,7 @@ import org.orthomorph.paper.Wire;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Offset;
 import org.orthomorph.paper.operations.Reroute;
 import org.orthomorph.paper.operations.SlideAndReroute;
 
@@ -164,7 +164,7 @@ class LemmaCountsTest {
         assertEquals(List.of(), change.after().links(slides.family(), slid));
         seen.accept(change.before().links(slides.family(), slid).size() + Math.max(0, -gained / 2));
       } else {
-        seen.accept(change.operation() instanceof RemoveExcessBends ? gained : gained / 2);
+        seen.accept(change.operation() instanceof Offset ? gained : gained / 2);
       }
     }
     assertSummed(run, Lemma.COMBINED_SLIDES);
@@ -219,14 +219,14 @@ class LemmaCountsTest {
 
   @Property
   void lemma14(@ForAll(supplier = Runs.class) Run run) {
-    for (Run.Change offset : run.changes(RemoveExcessBends.class)) {
+    for (Run.Change offset : run.changes(Offset.class)) {
       WiredDrawing atEnd =
           run.iterations.stream()
               .map(Run.Iteration::drawing)
               .filter(it -> run.drawings().indexOf(it) > run.drawings().indexOf(offset.after()))
               .findFirst()
               .orElseThrow();
-      int least = ((RemoveExcessBends) offset.operation()).leastBends();
+      int least = ((Offset) offset.operation()).leastBends();
       for (Vertex vertex : atEnd.graph().vertices()) {
         List<End> cell = cell(vertex, offset.before());
         if (cell.equals(cell(vertex, atEnd))) {

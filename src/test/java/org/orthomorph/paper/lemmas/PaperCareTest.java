@@ -29,7 +29,7 @@ import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.Zigzag;
 import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Offset;
 import org.orthomorph.paper.operations.SlideAndReroute;
 import org.orthomorph.paper.operations.ZigzagSlide;
 
@@ -143,7 +143,7 @@ class PaperCareTest {
   @Test
   void removingBendsBreaksTheirSeparationForAWhile() {
     Run run = CareExamples.section(6, Schedule.PAPER);
-    WiredDrawing offset = run.changes(RemoveExcessBends.class).get(0).after();
+    WiredDrawing offset = run.changes(Offset.class).get(0).after();
     assertEquals("RLL|RRL", shape(offset, 0));
     assertFalse(Lemma.BEND_SEPARATION.check(offset).holds());
     assertTrue(
@@ -187,7 +187,7 @@ class PaperCareTest {
   @Test
   void aLeafWithTwoBendsHasNoZigzagToRemove() {
     Run run = CareExamples.section(10, Schedule.PAPER);
-    WiredDrawing due = run.changes(RemoveExcessBends.class).get(0).before();
+    WiredDrawing due = run.changes(Offset.class).get(0).before();
     assertEquals("RR|LL", shape(due, 0));
     assertEquals(
         List.of(2),

@@ -10,7 +10,7 @@ import org.orthomorph.paper.MorphObserver;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.WiredDrawing;
 import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Offset;
 import org.orthomorph.paper.operations.Reroute;
 
 /** Every drawing of the morph that turns one edge from north to east, drawn without the morpher. */
@@ -25,7 +25,7 @@ final class QuarterTurn {
 
   static final Reroute REROUTE = new Reroute(WireFamily.TB, 1);
   static final WiredDrawing REROUTED = drawing(ZIGZAG, "", DETOUR);
-  static final RemoveExcessBends OFFSET = new RemoveExcessBends(1);
+  static final Offset OFFSET = new Offset(1);
   static final WiredDrawing OFFSET_DONE = drawing("3,2 E1 N4 E2 N2 E1", "", DETOUR);
   static final MergedSlides VERTICAL = slides(Axis.VERTICAL, true, 2, -2);
   static final WiredDrawing SLID = drawing("3,6 E4", "", HALF_DETOUR);

@@ -122,8 +122,8 @@ class OperationsTest {
   @Example
   void removingExcessBendsStraightensAReroutedEdge() {
     WiredDrawing rerouted = after(REROUTE, TURNED_EDGE);
-    assertTrue(new RemoveExcessBends(2).applyTo(rerouted).isEmpty());
-    WiredDrawing offset = after(new RemoveExcessBends(1), rerouted);
+    assertTrue(new Offset(2).applyTo(rerouted).isEmpty());
+    WiredDrawing offset = after(new Offset(1), rerouted);
     assertEquals("LRLR", turns(offset.edges().get(0)));
     DrawnEdge edge = after(MergedSlides.onEdges(Axis.HORIZONTAL), offset).edges().get(0);
     assertEquals("", turns(edge));
@@ -142,8 +142,7 @@ class OperationsTest {
   @Tag("breaks-contracts")
   void removalRefusesAnEdgeThatIsCrossedInTwoSegments() {
     WiredDrawing cut = after(SLIDES, TURNED_EDGE);
-    assertBreaks(
-        "wires cross just one segment of each edge", () -> new RemoveExcessBends(1).applyTo(cut));
+    assertBreaks("wires cross just one segment of each edge", () -> new Offset(1).applyTo(cut));
   }
 
   @Example

@@ -7,7 +7,7 @@ import org.orthomorph.paper.GraphEdge;
 import org.orthomorph.paper.Straightening;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Offset;
 import org.orthomorph.paper.operations.Reroute;
 
 /**
@@ -29,7 +29,7 @@ record FusedSchedule(int largestRotation) implements BoundedSchedule {
       morph.step(
           new Reroute(WireFamily.LR, spirality),
           new Reroute(WireFamily.TB, spirality),
-          new RemoveExcessBends(1),
+          new Offset(1),
           MergedSlides.onLinksAndEdges(Axis.VERTICAL, spirality + 1),
           MergedSlides.onLinksAndEdges(Axis.HORIZONTAL, spirality + 1));
       morph.endIteration(spirality);

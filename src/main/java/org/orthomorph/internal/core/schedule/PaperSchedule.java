@@ -7,7 +7,7 @@ import org.orthomorph.paper.GraphEdge;
 import org.orthomorph.paper.Straightening;
 import org.orthomorph.paper.WireFamily;
 import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Offset;
 import org.orthomorph.paper.operations.SlideAndReroute;
 
 /**
@@ -31,7 +31,7 @@ record PaperSchedule() implements BoundedSchedule {
         morph.step(MergedSlides.onLinks(family, spirality));
         morph.step(MergedSlides.onLinks(family, -spirality));
       }
-      morph.step(new RemoveExcessBends(2), MergedSlides.onEdges(Axis.VERTICAL));
+      morph.step(new Offset(2), MergedSlides.onEdges(Axis.VERTICAL));
       morph.step(MergedSlides.onEdges(Axis.HORIZONTAL));
       morph.endIteration(spirality);
     }

@@ -24,9 +24,9 @@ import org.orthomorph.paper.WiredDrawing;
  *
  * @param leastBends how many bends each edge must have in the cell
  */
-public /*@ pure @*/ record RemoveExcessBends(int leastBends) implements Operation {
+public /*@ pure @*/ record Offset(int leastBends) implements Operation {
   /** Refuses a number that is not positive. */
-  public RemoveExcessBends {
+  public Offset {
     Preconditions.require(leastBends > 0, "an edge has a bend to lose");
   }
 
