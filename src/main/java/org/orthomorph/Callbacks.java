@@ -6,8 +6,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.orthomorph.internal.pipeline.VerifiedMorpher;
 import org.orthomorph.model.Drawing;
-import org.orthomorph.model.MorphMethod;
-import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
 import org.orthomorph.paper.MorphObserver;
@@ -38,14 +36,9 @@ record Callbacks(
     return Stream.concat(list.stream(), List.of(more).stream()).toList();
   }
 
-  /** Morphs with these callbacks. */
-  Summary morph(Drawing source, Drawing target, MorphOptions options, Consumer<Step> steps) {
-    if (options.method() == MorphMethod.CHORDS) {
-      if (!equals(NONE) || options.schedule() != Schedule.FUSED) {
-        throw new IllegalArgumentException("schedules and observers are for wires, not for chords");
-      }
-      return VerifiedMorpher.withChords(source, target, stage -> {}, steps);
-    }
+  /** Morphs with wires, which is what these callbacks watch or steer. */
+  Summary morphWithWires(
+      Drawing source, Drawing target, MorphOptions options, Consumer<Step> steps) {
     MorphObserver checks =
         options.lemmas()
             ? new LemmaChecks(finding -> findings.forEach(each -> each.accept(finding)))

@@ -11,15 +11,17 @@ import org.orthomorph.internal.diagram.DrawingFiles;
 import org.orthomorph.internal.diagram.ReadOptions;
 import org.orthomorph.internal.io.AtomicFile;
 import org.orthomorph.internal.io.MorphJson;
+import org.orthomorph.internal.pipeline.MethodChoice;
 import org.orthomorph.internal.pipeline.OutputFormat;
-import org.orthomorph.internal.pipeline.Shortcut;
 import org.orthomorph.internal.verify.Verifier;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.InputException;
 import org.orthomorph.model.Morph;
+import org.orthomorph.model.MorphMethod;
 import org.orthomorph.model.Pairing;
 import org.orthomorph.model.RefusalException;
+import org.orthomorph.model.Schedule;
 import org.orthomorph.model.SelfCheckException;
 import org.orthomorph.model.Step;
 import org.orthomorph.model.Summary;
@@ -69,13 +71,19 @@ public final class Orthomorph {
    */
   public static Summary morph(
       Drawing source, Drawing target, MorphOptions options, Consumer<Step> steps) {
-    Optional<Shortcut> shortcut =
-        options.shortcut() ? Shortcut.between(source, target) : Optional.empty();
-    if (shortcut.isPresent()) {
-      steps.accept(shortcut.get().step());
-      return shortcut.get().summary();
+    Callbacks callbacks = options.callbacks();
+    if (options.method() == MorphMethod.CHORDS
+        && (!callbacks.equals(Callbacks.NONE) || options.schedule() != Schedule.FUSED)) {
+      throw new IllegalArgumentException("schedules and observers are for wires, not for chords");
     }
-    return options.callbacks().morph(source, target, options, steps);
+    return new MethodChoice(options.shortcut(), options.method())
+        .morph(
+            source,
+            target,
+            stage -> {},
+            steps,
+            () -> callbacks.morphWithWires(source, target, options, steps))
+        .summary();
   }
 
   /**

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.orthomorph.MorphOptions;
 import org.orthomorph.internal.io.AtomicFile;
-import org.orthomorph.internal.pipeline.Shortcut;
+import org.orthomorph.internal.pipeline.MethodChoice;
 import org.orthomorph.internal.pipeline.VerifiedMorpher;
 import org.orthomorph.internal.pipeline.Wording;
 import org.orthomorph.internal.trace.Trace;
@@ -50,17 +50,14 @@ final class MorphRun {
   }
 
   private Summary observed(Consumer<Step> steps, Optional<TraceWriter> trace) {
-    Optional<Shortcut> shortcut =
-        options.shortcut() ? Shortcut.between(source, target) : Optional.empty();
-    if (shortcut.isPresent()) {
-      proved = shortcut.get().verdict().proved();
-      steps.accept(shortcut.get().step());
-      return shortcut.get().summary();
-    }
-    if (options.method() == MorphMethod.CHORDS) {
-      progress.update("checking the pair");
-      return VerifiedMorpher.withChords(source, target, progress::update, steps);
-    }
+    MethodChoice.Outcome outcome =
+        new MethodChoice(options.shortcut(), options.method())
+            .morph(source, target, progress::update, steps, () -> withWires(steps, trace));
+    proved = outcome.proved();
+    return outcome.summary();
+  }
+
+  private Summary withWires(Consumer<Step> steps, Optional<TraceWriter> trace) {
     if (!options.lemmas()) {
       return run(steps, trace.isPresent() ? trace.get() : MorphObserver.NONE);
     }

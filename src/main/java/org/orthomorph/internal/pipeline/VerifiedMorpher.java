@@ -117,16 +117,17 @@ public final class VerifiedMorpher {
       MorphSchedule schedule,
       MorphObserver observer,
       Consumer<Step> output) {
-    Drawing aligned = Equivalence.align(source, target);
-    Verifier verifier = new Verifier(Optional.of(source), Optional.of(target), Pairing.AS_LISTED);
-    Consumer<Step> judge = verifier::accept;
-    Summary summary = Morpher.morph(source, aligned, schedule, observer, judge.andThen(output));
-    Verdict verdict = verifier.finish();
-    if (verdict.fault().isPresent()) {
-      throw new RefusalException(verdict.fault().get());
+    Judged judged =
+        judged(
+            source,
+            target,
+            Equivalence.align(source, target),
+            (aligned, steps) -> Morpher.morph(source, aligned, schedule, observer, steps),
+            output);
+    if (judged.verdict.fault().isPresent()) {
+      throw new RefusalException(judged.verdict.fault().get());
     }
-    requireValid(verdict, summary);
-    return summary.withLowerBound(verdict.lowerBound());
+    return judged.validSummary();
   }
 
   /** Returns a maker that works on while the caller's thread takes its steps. */
@@ -146,19 +147,9 @@ public final class VerifiedMorpher {
 
   static Summary verified(Drawing source, Drawing target, Maker maker, Consumer<Step> output) {
     Drawing aligned = Equivalence.align(source, target);
-    // The verifier gets the target as it was given, so that it judges the alignment too.
-    Verifier verifier = new Verifier(Optional.of(source), Optional.of(target), Pairing.AS_LISTED);
-    Summary summary;
-    Verdict verdict;
+    Judged judged;
     try {
-      summary =
-          maker.make(
-              aligned,
-              step -> {
-                verifier.accept(step);
-                handOver(step, output);
-              });
-      verdict = verifier.finish();
+      judged = judged(source, target, aligned, maker, step -> handOver(step, output));
     } catch (ConsumerFailure e) {
       throw e.failure;
     } catch (InputException | UncheckedIOException e) {
@@ -168,8 +159,16 @@ public final class VerifiedMorpher {
     } catch (RuntimeException e) {
       throw new SelfCheckException("the morpher failed: " + e, e);
     }
-    requireValid(verdict, summary);
-    return summary.withLowerBound(verdict.lowerBound());
+    return judged.validSummary();
+  }
+
+  private static Judged judged(
+      Drawing source, Drawing target, Drawing aligned, Maker maker, Consumer<Step> output) {
+    // The verifier gets the target as it was given, so that it judges the alignment too.
+    Verifier verifier = new Verifier(Optional.of(source), Optional.of(target), Pairing.AS_LISTED);
+    Consumer<Step> judge = verifier::accept;
+    Summary summary = maker.make(aligned, judge.andThen(output));
+    return new Judged(summary, verifier.finish());
   }
 
   private static void handOver(Step step, Consumer<Step> output) {
@@ -180,19 +179,23 @@ public final class VerifiedMorpher {
     }
   }
 
-  private static void requireValid(Verdict verdict, Summary summary) {
-    if (verdict.fault().isPresent()) {
-      throw new SelfCheckException(
-          "the verifier rejects our morph: " + Wording.of(verdict.fault().get()));
-    }
-    if (!verdict.proved()) {
-      throw new SelfCheckException(
-          "the proved checker does not accept our morph, in which no fault was found;"
-              + " very many different denominators can put it past that checker's limit");
-    }
-    if (verdict.steps() != summary.steps()
-        || verdict.peakComplexity() != summary.peakComplexity()) {
-      throw new SelfCheckException("our " + summary + " disagrees with the " + verdict);
+  /** What the morpher and the verifier each say of one morph. */
+  private record Judged(Summary summary, Verdict verdict) {
+    Summary validSummary() {
+      if (verdict.fault().isPresent()) {
+        throw new SelfCheckException(
+            "the verifier rejects our morph: " + Wording.of(verdict.fault().get()));
+      }
+      if (!verdict.proved()) {
+        throw new SelfCheckException(
+            "the proved checker does not accept our morph, in which no fault was found;"
+                + " very many different denominators can put it past that checker's limit");
+      }
+      if (verdict.steps() != summary.steps()
+          || verdict.peakComplexity() != summary.peakComplexity()) {
+        throw new SelfCheckException("our " + summary + " disagrees with the " + verdict);
+      }
+      return summary.withLowerBound(verdict.lowerBound());
     }
   }
 }
