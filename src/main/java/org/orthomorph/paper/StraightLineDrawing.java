@@ -1,30 +1,24 @@
 package org.orthomorph.paper;
 
 import java.util.List;
-import org.orthomorph.internal.core.geometry.Coordinates;
+import org.orthomorph.internal.core.geometry.Ranking;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 
 /** A drawing of the unified graph, in which every edge is one horizontal or vertical segment. */
 public final /*@ pure @*/ class StraightLineDrawing {
   private final List<Point> positions;
-  private final Coordinates xs;
-  private final Coordinates ys;
+  private final Ranking ranking;
   private final List<GridPoint> ranks;
 
   /*@ private invariant ranks.stream().distinct().count() == positions.size(); @*/
 
   /** Takes the position of each vertex. */
   public StraightLineDrawing(List<Point> positions) {
-    Coordinates columns = Coordinates.of(positions, Axis.HORIZONTAL);
-    Coordinates rows = Coordinates.of(positions, Axis.VERTICAL);
+    Ranking own = Ranking.of(positions);
     this.positions = List.copyOf(positions);
-    this.xs = columns;
-    this.ys = rows;
-    this.ranks =
-        positions.stream()
-            .map(at -> new GridPoint(columns.rank(at.x()), rows.rank(at.y())))
-            .toList();
+    this.ranking = own;
+    this.ranks = positions.stream().map(own::rank).toList();
   }
 
   /** Returns where a vertex is, in the user's coordinates. */
@@ -44,6 +38,6 @@ public final /*@ pure @*/ class StraightLineDrawing {
 
   /** Returns the distinct coordinates on an axis, in increasing order. */
   public List<Rational> coordinates(Axis axis) {
-    return axis == Axis.HORIZONTAL ? xs.values() : ys.values();
+    return ranking.on(axis).values();
   }
 }

@@ -6,8 +6,8 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.orthomorph.internal.core.geometry.Coordinates;
 import org.orthomorph.internal.core.geometry.Lists;
+import org.orthomorph.internal.core.geometry.Ranking;
 import org.orthomorph.model.Point;
 
 /**
@@ -56,18 +56,15 @@ public /*@ pure @*/ record WiredDrawing(
   public static WiredDrawing ranked(
       Graph graph, List<List<Point>> edges, List<List<Point>> lr, List<List<Point>> tb) {
     List<Point> all = Stream.of(edges, lr, tb).flatMap(List::stream).flatMap(List::stream).toList();
-    Coordinates xs = Coordinates.of(all, Axis.HORIZONTAL);
-    Coordinates ys = Coordinates.of(all, Axis.VERTICAL);
-    return of(graph, ranked(edges, xs, ys), ranked(lr, xs, ys), ranked(tb, xs, ys));
+    Ranking ranking = Ranking.of(all);
+    return of(graph, ranked(edges, ranking), ranked(lr, ranking), ranked(tb, ranking));
   }
 
-  private static List<OrthogonalPath> ranked(
-      List<List<Point>> paths, Coordinates xs, Coordinates ys) {
+  private static List<OrthogonalPath> ranked(List<List<Point>> paths, Ranking ranking) {
     return paths.stream()
         .map(
             points -> {
-              List<GridPoint> ranks =
-                  Lists.map(points, at -> new GridPoint(xs.rank(at.x()), ys.rank(at.y())));
+              List<GridPoint> ranks = Lists.map(points, ranking::rank);
               if (ranks.stream().distinct().count() < 2
                   || !new OrthogonalPath(ranks).isOrthogonal()) {
                 throw new IllegalArgumentException("this is no orthogonal path: " + points);

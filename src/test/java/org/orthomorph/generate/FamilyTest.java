@@ -77,7 +77,7 @@ class FamilyTest {
   void largeVorticesHaveFiveHundredRowsAndColumnsAndRotationsUpToEight() {
     RankedDrawing target = RankedDrawing.of(Generator.generate(Family.VORTICES, 2000, 0).target());
     assertEquals(2000, target.graph().vertices().size());
-    for (int count : List.of(target.columns().size(), target.rows().size())) {
+    for (int count : List.of(target.ranking().columns().size(), target.ranking().rows().size())) {
       assertTrue(480 <= count && count <= 520, count + " rows or columns");
     }
     assertEquals(8, unified(Family.VORTICES, 2000, 0).largestRotation());

@@ -6,14 +6,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.orthomorph.internal.core.geometry.Coordinates;
+import org.orthomorph.internal.core.geometry.Ranking;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Id;
 import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
-import org.orthomorph.paper.Axis;
 
 /** Other ways to write down a pair, none of which changes whether it is equivalent. */
 public final class Disguises {
@@ -53,12 +52,11 @@ public final class Disguises {
     List<Point> points = new ArrayList<>();
     drawing.nodes().forEach(node -> points.add(node.position()));
     drawing.edges().forEach(edge -> points.addAll(edge.bends()));
-    Coordinates columns = Coordinates.of(points, Axis.HORIZONTAL);
-    Coordinates rows = Coordinates.of(points, Axis.VERTICAL);
-    List<Rational> xs = increasing(columns.size(), start.get(), gap);
-    List<Rational> ys = increasing(rows.size(), start.get(), gap);
+    Ranking ranking = Ranking.of(points);
+    List<Rational> xs = increasing(ranking.columns().size(), start.get(), gap);
+    List<Rational> ys = increasing(ranking.rows().size(), start.get(), gap);
     return drawing.mapPoints(
-        point -> new Point(xs.get(columns.rank(point.x())), ys.get(rows.rank(point.y()))));
+        point -> new Point(xs.get(ranking.rank(point).x()), ys.get(ranking.rank(point).y())));
   }
 
   private static List<Rational> increasing(int count, Rational start, Supplier<Rational> gap) {

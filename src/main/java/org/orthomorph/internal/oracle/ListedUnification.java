@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.orthomorph.internal.core.geometry.Coordinates;
+import org.orthomorph.internal.core.geometry.Ranking;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.InputException;
@@ -30,13 +31,11 @@ final class ListedUnification {
   }
 
   private final Drawing drawing;
-  private final Coordinates columns;
-  private final Coordinates rows;
+  private final Ranking ranking;
 
   private ListedUnification(Drawing drawing) {
     this.drawing = drawing;
-    this.columns = Coordinates.of(Tags.points(drawing), Axis.HORIZONTAL);
-    this.rows = Coordinates.of(Tags.points(drawing), Axis.VERTICAL);
+    this.ranking = Ranking.of(Tags.points(drawing));
   }
 
   /** Takes a target that is aligned with the source. */
@@ -71,8 +70,8 @@ final class ListedUnification {
         List.copyOf(rotations),
         target.nodes().stream().map(node -> to.cell(node.position())).toList(),
         target.edges().stream().map(edge -> edge.bends().stream().map(to::cell).toList()).toList(),
-        wires(WireFamily.LR, to.rows, segments),
-        wires(WireFamily.TB, to.columns, segments));
+        wires(WireFamily.LR, to.ranking.rows(), segments),
+        wires(WireFamily.TB, to.ranking.columns(), segments));
   }
 
   /** Proper wires cross the segments that the straight ones cross in the target, in that order. */
@@ -100,7 +99,7 @@ final class ListedUnification {
 
   private List<GridPoint> points(int index, String name) {
     Edge edge = drawing.edges().get(index);
-    List<GridPoint> points = drawing.polyline(edge).stream().map(this::rank).toList();
+    List<GridPoint> points = drawing.polyline(edge).stream().map(ranking::rank).toList();
     for (int i = 1; i < points.size(); i++) {
       if (points.get(i).equals(points.get(i - 1))) {
         throw noUnification(index, "has a segment of length zero in the " + name);
@@ -109,12 +108,9 @@ final class ListedUnification {
     return points;
   }
 
-  private GridPoint rank(Point point) {
-    return new GridPoint(columns.rank(point.x()), rows.rank(point.y()));
-  }
-
   private Cell cell(Point point) {
-    return new Cell(rank(point).x(), rank(point).y());
+    GridPoint ranks = ranking.rank(point);
+    return new Cell(ranks.x(), ranks.y());
   }
 
   private static InputException noUnification(int edge, String cause) {

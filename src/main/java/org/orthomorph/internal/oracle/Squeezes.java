@@ -2,11 +2,10 @@ package org.orthomorph.internal.oracle;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.orthomorph.internal.core.geometry.Coordinates;
+import org.orthomorph.internal.core.geometry.Ranking;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Edge;
 import org.orthomorph.model.Point;
-import org.orthomorph.paper.Axis;
 
 /** Ways to make a drawing's geometry simpler. The result may be invalid; the caller checks it. */
 final class Squeezes {
@@ -15,9 +14,8 @@ final class Squeezes {
   /** Replaces each coordinate by its rank among those of all the given drawings. */
   static Drawing ranked(Drawing drawing, List<Drawing> among) {
     List<Point> points = among.stream().flatMap(each -> Tags.points(each).stream()).toList();
-    Coordinates columns = Coordinates.of(points, Axis.HORIZONTAL);
-    Coordinates rows = Coordinates.of(points, Axis.VERTICAL);
-    return drawing.mapPoints(point -> Point.of(columns.rank(point.x()), rows.rank(point.y())));
+    Ranking ranking = Ranking.of(points);
+    return drawing.mapPoints(point -> Point.of(ranking.rank(point).x(), ranking.rank(point).y()));
   }
 
   /** Drops a run of an edge's bends. */

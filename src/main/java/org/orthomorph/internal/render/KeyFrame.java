@@ -1,6 +1,7 @@
 package org.orthomorph.internal.render;
 
 import org.orthomorph.internal.core.geometry.Coordinates;
+import org.orthomorph.internal.core.geometry.Ranking;
 import org.orthomorph.model.Drawing;
 
 /**
@@ -14,7 +15,9 @@ import org.orthomorph.model.Drawing;
  * @param gridYs the place of each y
  */
 record KeyFrame(Coordinates xs, Coordinates ys, View view, long[] gridXs, long[] gridYs) {
-  static KeyFrame of(Coordinates xs, Coordinates ys, View view) {
+  static KeyFrame of(Ranking ranking, View view) {
+    Coordinates xs = ranking.columns();
+    Coordinates ys = ranking.rows();
     return new KeyFrame(
         xs,
         ys,

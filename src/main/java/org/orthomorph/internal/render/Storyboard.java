@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.orthomorph.internal.core.geometry.Coordinates;
+import org.orthomorph.internal.core.geometry.Ranking;
 import org.orthomorph.internal.diagram.layout.EdgeRoutes;
 import org.orthomorph.internal.diagram.layout.NodeBox;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Fault;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Step;
-import org.orthomorph.paper.Axis;
 
 /** A morph made ready for any picture. Step k runs from key frame k to key frame k + 1. */
 final class Storyboard {
@@ -47,8 +46,7 @@ final class Storyboard {
   }
 
   private static List<KeyFrame> keyFrames(List<Motion> motions, GivenEnds missed) {
-    List<Coordinates> xs = new ArrayList<>();
-    List<Coordinates> ys = new ArrayList<>();
+    List<Ranking> rankings = new ArrayList<>();
     List<NodeBox> boxes = new ArrayList<>();
     for (int key = 0; key <= motions.size(); key++) {
       Drawing before = key > 0 ? motions.get(key - 1).to() : missed.source().orElse(NOTHING);
@@ -59,13 +57,12 @@ final class Storyboard {
       if (points.isEmpty()) {
         points.add(Point.of(0, 0));
       }
-      xs.add(Coordinates.of(points, Axis.HORIZONTAL));
-      ys.add(Coordinates.of(points, Axis.VERTICAL));
+      rankings.add(Ranking.of(points));
       boxes.add(NodeBox.hull(points));
     }
     List<KeyFrame> keys = new ArrayList<>();
     for (View view : View.following(boxes)) {
-      keys.add(KeyFrame.of(xs.get(keys.size()), ys.get(keys.size()), view));
+      keys.add(KeyFrame.of(rankings.get(keys.size()), view));
     }
     return keys;
   }

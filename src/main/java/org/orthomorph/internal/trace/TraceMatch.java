@@ -3,9 +3,9 @@ package org.orthomorph.internal.trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.orthomorph.internal.core.geometry.Coordinates;
 import org.orthomorph.internal.core.geometry.IdleBends;
 import org.orthomorph.internal.core.geometry.Lists;
+import org.orthomorph.internal.core.geometry.Ranking;
 import org.orthomorph.internal.trace.TraceEvent.Kind;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Morph;
@@ -15,7 +15,6 @@ import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.model.Summary;
-import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.DrawnEdge;
 import org.orthomorph.paper.GridPoint;
 import org.orthomorph.paper.Vertex;
@@ -102,8 +101,7 @@ public final class TraceMatch {
   }
 
   private static List<GridPoint> ranks(List<Point> points) {
-    Coordinates xs = Coordinates.of(points, Axis.HORIZONTAL);
-    Coordinates ys = Coordinates.of(points, Axis.VERTICAL);
-    return Lists.map(points, point -> new GridPoint(xs.rank(point.x()), ys.rank(point.y())));
+
+    return Lists.map(points, Ranking.of(points)::rank);
   }
 }

@@ -37,8 +37,8 @@ final class Augmentation {
 
   private Augmentation(RankedDrawing ranked, List<FinePoint> points) {
     given = ranked.drawing();
-    xs = interpolate(ranked.columns(), points.stream().map(FinePoint::x).toList());
-    ys = interpolate(ranked.rows(), points.stream().map(FinePoint::y).toList());
+    xs = interpolate(ranked.ranking().columns(), points.stream().map(FinePoint::x).toList());
+    ys = interpolate(ranked.ranking().rows(), points.stream().map(FinePoint::y).toList());
     nodes = new ArrayList<>(given.nodes());
   }
 

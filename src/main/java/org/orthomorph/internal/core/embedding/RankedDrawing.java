@@ -2,15 +2,13 @@ package org.orthomorph.internal.core.embedding;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.orthomorph.internal.core.geometry.Coordinates;
 import org.orthomorph.internal.core.geometry.IdleBends;
+import org.orthomorph.internal.core.geometry.Ranking;
 import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Node;
 import org.orthomorph.model.Point;
-import org.orthomorph.paper.Axis;
 import org.orthomorph.paper.Direction;
 import org.orthomorph.paper.Graph;
 import org.orthomorph.paper.GridPoint;
@@ -22,8 +20,7 @@ import org.orthomorph.paper.Vertex;
 public final /*@ pure @*/ class RankedDrawing {
   private final Drawing drawing;
   private final Graph graph;
-  private final Coordinates columns;
-  private final Coordinates rows;
+  private final Ranking ranking;
   private final List<GridPoint> positions;
   private final List<OrthogonalPath> paths;
 
@@ -37,17 +34,14 @@ public final /*@ pure @*/ class RankedDrawing {
         drawing.edges().stream().map(edge -> IdleBends.drop(drawing.polyline(edge))).toList();
     List<Point> points = new ArrayList<>(nodes);
     polylines.forEach(polyline -> points.addAll(polyline.subList(1, polyline.size() - 1)));
-    Coordinates xs = Coordinates.of(points, Axis.HORIZONTAL);
-    Coordinates ys = Coordinates.of(points, Axis.VERTICAL);
-    Function<Point, GridPoint> rank = p -> new GridPoint(xs.rank(p.x()), ys.rank(p.y()));
+    Ranking own = Ranking.of(points);
     this.drawing = drawing;
     this.graph = Graph.of(drawing);
-    this.columns = xs;
-    this.rows = ys;
-    this.positions = nodes.stream().map(rank).toList();
+    this.ranking = own;
+    this.positions = nodes.stream().map(own::rank).toList();
     this.paths =
         polylines.stream()
-            .map(polyline -> new OrthogonalPath(polyline.stream().map(rank).toList()))
+            .map(polyline -> new OrthogonalPath(polyline.stream().map(own::rank).toList()))
             .flatMap(path -> Stream.of(path, path.reversed()))
             .toList();
   }
@@ -73,19 +67,14 @@ public final /*@ pure @*/ class RankedDrawing {
     return graph;
   }
 
-  /** Returns the values that the ranks of x stand for. */
-  public Coordinates columns() {
-    return columns;
-  }
-
-  /** Returns the values that the ranks of y stand for. */
-  public Coordinates rows() {
-    return rows;
+  /** Returns the coordinates that its nodes and bends use. */
+  public Ranking ranking() {
+    return ranking;
   }
 
   /** Returns a point in the user's coordinates. */
   public Point exact(GridPoint point) {
-    return new Point(columns.values().get(point.x()), rows.values().get(point.y()));
+    return ranking.point(point);
   }
 
   /** Returns where a vertex is. */

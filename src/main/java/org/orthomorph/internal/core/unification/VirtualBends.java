@@ -50,7 +50,7 @@ final class VirtualBends {
   /*@ ensures \result.stream().distinct().count() == count; @*/
   private static List<Point> within(Segment segment, int count, RankedDrawing drawing) {
     Axis axis = segment.axis();
-    List<Rational> inUse = (axis == Axis.HORIZONTAL ? drawing.columns() : drawing.rows()).values();
+    List<Rational> inUse = drawing.ranking().on(axis).values();
     int low = segment.low(axis);
     int gaps = segment.high(axis) - low;
     List<Rational> values =

@@ -57,8 +57,8 @@ class ConnectedPairTest {
   }
 
   private static Drawing ranked(Drawing drawing) {
-    List<Rational> xs = RankedDrawing.of(drawing).columns().values();
-    List<Rational> ys = RankedDrawing.of(drawing).rows().values();
+    List<Rational> xs = RankedDrawing.of(drawing).ranking().columns().values();
+    List<Rational> ys = RankedDrawing.of(drawing).ranking().rows().values();
     return drawing.mapPoints(point -> Point.of(xs.indexOf(point.x()), ys.indexOf(point.y())));
   }
 
