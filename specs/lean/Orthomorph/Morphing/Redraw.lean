@@ -1,4 +1,4 @@
-import Orthomorph.Spec.Operations
+import Orthomorph.Spec.Redrawing
 import Orthomorph.Morphing.Planar
 /-! What every operation has in common: it redraws the overlay segment by segment. -/
 namespace Orthomorph

@@ -2,10 +2,6 @@ import Orthomorph.Spec.Wires
 /-! What the morph needs of Lemmas 2, 9 and 12, in one statement. -/
 namespace Orthomorph
 
-def Part.isEdge : Part → Bool
-  | .edge _ => true
-  | _ => false
-
 /-- The direction in which a link leaves its end `p`, modulo 4. -/
 def Link.leaving (l : Link) (p : Point) : Int := if l.start = p then l.direction else l.direction + 2
 

@@ -4,11 +4,6 @@ namespace Orthomorph
 namespace Symmetry
 variable (σ : Symmetry) {p q : Point} {d : Int}
 
-def inverse : Symmetry → Symmetry
-  | left => right
-  | right => left
-  | σ => σ
-
 @[simp] theorem inverse_map (p : Point) : σ.inverse.map (σ.map p) = p := by cases σ <;> simp [inverse, map]
 @[simp] theorem map_inverse (p : Point) : σ.map (σ.inverse.map p) = p := by cases σ <;> simp [inverse, map]
 

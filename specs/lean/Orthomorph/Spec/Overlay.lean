@@ -86,6 +86,17 @@ structure Layout.Sound (L : Layout) : Prop where
   crossings : ∀ e < L.edges, ∃ inner, L.stops (.edge e) = L.first (.edge e) :: inner ∧ inner ≠ [] ∧
     ∀ n ∈ inner, n ∉ L.vertices ∧ ∀ f, .edge f ∈ n → f = e
 
+/-- The meetings that a part passes through. -/
+def Layout.inner (L : Layout) (c : Part) : List Name := (L.stops c).tail
+
+/-- Wires cross what they meet, avoid the vertices and end on the frame, and only wires cross edges. -/
+structure Layout.Wired (L : Layout) : Prop where
+  crossings : ∀ c ∈ L.parts, c.isWire ∨ c.isEdge → ∀ n ∈ L.inner c,
+    ∃ d ∈ L.parts, d ≠ c ∧ (c.isWire ∨ d.isWire) ∧ n ∈ L.inner d
+  vertices : ∀ v ∈ L.vertices, ∀ c ∈ v, c.isWire = false
+  ends : ∀ w ∈ L.parts, w.isWire → ∀ n ∈ [L.first w, L.last w], ∃ c, c.isSide ∧ n ∈ L.inner c
+  edges : ∀ e, .edge e ∈ L.parts ↔ e < L.edges
+
 structure Overlay where
   /-- Where each meeting is. -/
   place : Name → Point
@@ -113,6 +124,16 @@ structure Proper (L : Layout) (heading : Part → Int) : Prop where
   fits : ∀ s ∈ O, ∀ t ∈ O, s.part ≠ t.part → s.Fits t
   chain : ∀ c, Chain (O.node (L.first c)) (O.path c) (O.node (L.last c))
   stops : ∀ c, ((O.path c).map (·.a)).filter Node.isMeeting = (L.stops c).map O.node
+
+/-- The overlay is proper, its links have spiralities from `low` to `high`, and its frame has not turned. -/
+structure ProperWithin (L : Layout) (heading : Part → Int) (low high : Int) : Prop extends O.Proper L heading where
+  wired : L.Wired
+  range : low ≤ 0 ∧ 0 ≤ high
+  links : ∀ s ∈ O, s.part.isWire → low ≤ s.level ∧ s.level ≤ high
+  frame : ∀ s ∈ O, s.part.isWire = false → s.part.isEdge = false → s.level = 0
+
+/-- The spirality of a wire: the largest absolute level of its segments. -/
+def spirality (w : Part) : Nat := ((O.path w).map (·.level.natAbs)).foldr max 0
 
 /-- The drawing without its wires. -/
 def drawing (L : Layout) : Drawing where

@@ -23,6 +23,14 @@ inductive Part
   | vertex (i : Nat) | edge (i : Nat) | lr (i : Nat) | tb (i : Nat) | left | right | bottom | top
   deriving DecidableEq, Repr
 
+def Part.isEdge : Part → Bool
+  | .edge _ => true
+  | _ => false
+
+def Part.isSide : Part → Bool
+  | .left | .right | .bottom | .top => true
+  | _ => false
+
 def Part.isWire : Part → Bool
   | .lr _ | .tb _ => true
   | _ => false

@@ -50,10 +50,6 @@ theorem edge_mem (mem : .edge i ∈ S.parts) : S.path (.edge i) ∈ S.drawing.ed
 theorem wire_mem (mem : w ∈ S.parts) (wire : w.isWire) : S.path w ∈ S.lr ++ S.tb :=
   mem_wires.2 ⟨w, mem, wire, rfl⟩
 
-def _root_.Orthomorph.Part.isSide : Part → Bool
-  | .left | .right | .bottom | .top => true
-  | _ => false
-
 theorem side_segment (h : S.WellFormed) (side : c.isSide) :
     IsSegment (S.path c) ((S.path c).getD 0 default) ((S.path c).getD 1 default) := by
   have := h.frame
