@@ -1,4 +1,4 @@
-import Orthomorph.Morphing.Names
+import Orthomorph.Morphing.Wired
 import Orthomorph.Morphing.Steps
 /-! A drawing with proper wires is a proper overlay. -/
 namespace Orthomorph
@@ -221,6 +221,13 @@ theorem Proper.overlay_levels (h : S.Proper T) (straight : S.drawing.Straight) (
   · cases c <;> simp only [Part.isEdge, Bool.false_eq_true] at edge
     have := ((straight_edge wf straight mem).link hl).2; omega
   · have := ((side_segment wf side).link hl).2; omega
+
+theorem Proper.overlay_within (h : S.Proper T) (straight : S.drawing.Straight) (r : Rotations S T ρ) :
+    (S.overlay ρ).ProperWithin S.layout T.heading (-S.spirality) S.spirality := by
+  refine ⟨h.overlay straight r, h.wired, by omega, fun s hs _ => (h.overlay_levels straight r).2 s hs,
+    forall_overlay fun c _ l hl (wire : c.isWire = false) (edge : c.isEdge = false) => ?_⟩
+  have side : c.isSide := by simpa [wire, edge] using (curve_cases (size_pos hl)).2
+  simp [segment, r.zero c edge, ((side_segment h.toWellFormed side).link hl).2]
 
 end Scene
 end Orthomorph

@@ -103,6 +103,10 @@ theorem layout_curve (pos : 0 < size (S.path c)) : S.layout.first c = S.partsAt 
     S.layout.stops c = S.partsAt (point (S.path c) 0) :: ((interior (S.path c)).map S.partsAt).filter (1 < ·.length) := by
   simp only [layout, h.meetings_eq pos, List.getLastD_concat, List.dropLast_concat, and_true]; rfl
 
+theorem mem_inner (pos : 0 < size (S.path c)) {n : Name} :
+    n ∈ S.layout.inner c ↔ (∃ p ∈ interior (S.path c), S.partsAt p = n) ∧ 1 < n.length := by
+  simp [Layout.inner, (h.layout_curve pos).2.2]
+
 theorem layout_vertices : S.layout.vertices = S.drawing.vertices.map S.partsAt :=
   List.ext_getElem (by simp [layout]) fun i _ lt => by
     have lt : i < S.drawing.vertices.length := by simpa using lt
