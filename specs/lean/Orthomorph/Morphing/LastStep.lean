@@ -1,201 +1,210 @@
 import Orthomorph.Morphing.Straightened
 import Orthomorph.Morphing.Redraw
 /-!
-The last step. Straight wires keep each vertex on its side, so the vertices are in the order of the
-target, but for ties that it has (care.md, section 11).
+The last move (Section 3, and care.md, section 11). An edge leaves a cell of the straight wires only in the direction
+that it has in the target. So the move of each cell's contents to one point gives the target.
 -/
 namespace Orthomorph
 open Turning
 
-/-- Coordinates `X` and `Y`, which are x and y in either order, and the frame's bounds in them. -/
-structure Axes (F : Frame) where
-  (X Y : Point → Int)
-  point : Int → Int → Point
-  (left right low high : Int)
-  (bottom top : Part)
-  cases : X = Point.x ∧ Y = Point.y ∧ point = Point.mk ∧ left = F.left ∧ right = F.right ∧ low = F.bottom ∧ high = F.top ∧
-      bottom = .bottom ∧ top = .top ∨
-    X = Point.y ∧ Y = Point.x ∧ point = (fun y x => ⟨x, y⟩) ∧ left = F.bottom ∧ right = F.top ∧ low = F.left ∧ high = F.right ∧
-      bottom = .left ∧ top = .right
+/-- An order that holds along each segment of a chain holds from its start to each node, and on to its end. -/
+theorem Chain.relates {p q : Node} {l : List Segment} (h : Chain p l q) (R : Point → Point → Prop) (refl : ∀ p, R p p)
+    (trans : ∀ {p q r}, R p q → R q r → R p r) (each : ∀ s ∈ l, R s.a.point s.b.point) :
+    ∀ n ∈ p :: l.map (·.b), R p.point n.point ∧ R n.point q.point := by
+  induction l generalizing p with
+  | nil => exact List.forall_mem_singleton.2 ⟨refl _, h ▸ refl _⟩
+  | cons s l ih =>
+    rw [List.forall_mem_cons] at each
+    obtain rfl := h.1
+    have ih := ih h.2 each.2
+    exact List.forall_mem_cons.2 ⟨⟨refl _, trans each.1 (ih _ (.head _)).2⟩,
+      fun n mem => ⟨trans each.1 (ih n mem).1, (ih n mem).2⟩⟩
 
-namespace Axes
-variable {T : Scene} (A : Axes T.frame) {c : Part} {p q z : Point}
+theorem Segment.Runs.has_iff {s : Segment} {z : Point} (r : s.Runs) : s.Has z ↔ On s.a.point s.b.point z := by
+  have box : ∀ a b z : Int, min a b ≤ z ∧ z ≤ max a b ↔ a ≤ z ∧ z ≤ b ∨ b ≤ z ∧ z ≤ a := by omega
+  rw [On, ← box, ← box]; simp only [Has, r.box, and_assoc]
 
-/-- Treats the two orders of the axes one after the other. -/
-local macro "both " A:ident : tactic => `(tactic|
-  rcases Axes.cases $A with ⟨X, Y, point, left, right, low, high, bottom, top⟩ | ⟨X, Y, point, left, right, low, high, bottom, top⟩ <;>
-    simp only [X, Y, point, left, right, low, high, bottom, top])
+/-- Values that rise with their keys are a rising function of them. -/
+theorem exists_rising {α} (R : Int → Int → Prop) (refl : ∀ x, R x x) (trans : ∀ {x y z}, R x y → R y z → R x z)
+    (key value : α → Int) (l : List α) (rising : ∀ a ∈ l, ∀ b ∈ l, R (key a) (key b) → value a ≤ value b) :
+    ∃ g : Int → Int, (∀ x y, R x y → g x ≤ g y) ∧ ∀ a ∈ l, g (key a) = value a := by
+  classical
+  induction l with
+  | nil => exact ⟨fun _ => 0, fun _ _ _ => Int.le_refl _, nofun⟩
+  | cons a l ih =>
+    obtain ⟨g, mono, fits⟩ := ih fun a ha b hb => rising a (.tail _ ha) b (.tail _ hb)
+    let raised x := if R (key a) x then max (g x) (value a) else g x
+    refine ⟨fun x => if R x (key a) then min (raised x) (value a) else raised x, fun x y le => ?_,
+      List.forall_mem_cons.2 ⟨by simp only [raised, refl, reduceIte]; omega, fun b hb => ?_⟩⟩
+    · have := mono x y le; have := fun h => @trans (key a) x y h le; have := @trans x y (key a) le
+      clear trans refl mono fits rising ih; grind
+    · have := rising a (.head _) b (.tail _ hb); have := rising b (.tail _ hb) a (.head _); have := fits b hb
+      clear trans refl mono fits rising ih; grind
 
-@[simp] theorem X_point (x y : Int) : A.X (A.point x y) = x := by both A
-@[simp] theorem Y_point (x y : Int) : A.Y (A.point x y) = y := by both A
-
-def Column (c : Part) (x : Int) : Prop := ∀ p, p ∈ trail (T.path c) ↔ A.X p = x ∧ A.low ≤ A.Y p ∧ A.Y p ≤ A.high
-def Row (c : Part) (y : Int) : Prop := ∀ p, p ∈ trail (T.path c) ↔ A.Y p = y ∧ A.left ≤ A.X p ∧ A.X p ≤ A.right
-
-theorem on_iff : On p q z ↔ (A.X p ≤ A.X z ∧ A.X z ≤ A.X q ∨ A.X q ≤ A.X z ∧ A.X z ≤ A.X p) ∧
-    (A.Y p ≤ A.Y z ∧ A.Y z ≤ A.Y q ∨ A.Y q ≤ A.Y z ∧ A.Y z ≤ A.Y p) := by
-  both A <;> first | exact Iff.rfl | exact And.comm
-
-theorem aligned : Aligned p q → A.X p = A.X q ∨ A.Y p = A.Y q := by both A <;> first | exact id | exact Or.symm
-
-theorem similar {p' q' : Point} : Similar p q p' q' →
-    (A.X p < A.X q → A.X p' < A.X q') ∧ (A.X p = A.X q → A.X p' = A.X q') ∧ (A.X q < A.X p → A.X q' < A.X p') ∧
-    (A.Y p < A.Y q → A.Y p' < A.Y q') ∧ (A.Y p = A.Y q → A.Y p' = A.Y q') ∧ (A.Y q < A.Y p → A.Y q' < A.Y p') := by
-  both A <;> first | exact id | exact fun ⟨a, b, c, d, e, f⟩ => ⟨d, e, f, a, b, c⟩
-
-theorem surrounds : T.frame.Surrounds p → A.left < A.X p ∧ A.X p < A.right ∧ A.low < A.Y p ∧ A.Y p < A.high := by
-  both A <;> unfold Frame.Surrounds <;> omega
-
-theorem sides (h : T.WellFormed) : A.bottom.isSide ∧ A.top.isSide ∧ A.Row A.bottom A.low ∧ A.Row A.top A.high := by
-  have := h.frame
-  unfold Row; both A <;> refine ⟨rfl, rfl, fun p => ?_, fun p => ?_⟩ <;> rw [h.on_side rfl] <;> simp [InFrame] <;> omega
-
-theorem wire (h : T.IsTarget) (mem : c ∈ T.parts) (wire : c.isWire) (on : z ∈ trail (T.path c)) :
-    A.Column c (A.X z) ∨ A.Row c (A.Y z) := by
-  obtain ⟨a, -, line⟩ := target_line h mem wire
-  have at_z := (line z).1 on
-  unfold Column Row InFrame at *
-  by_cases east : onwards c = 0 <;> simp only [east, reduceIte] at line at_z <;> simp only [line] <;> clear line <;> both A <;>
-    first | exact .inl fun p => by omega | exact .inr fun p => by omega
-
-end Axes
+/-- The point is inside the overlay's frame. -/
+def Overlay.Surrounds (O : Overlay) (T : Scene) (p : Point) : Prop :=
+  ∀ f : Family, O.lineAt T f (f.low T.frame) < f.height p ∧ f.height p < O.lineAt T f (f.high T.frame)
 
 namespace Straightened
-variable {O : Overlay} {T : Scene} (h : Straightened O T) {w : Part} {u v : Point}
+variable {O : Overlay} {T : Scene} (h : Straightened O T) {c : Part} {e : Nat} {a b u p q : Point} {f : Family} {k : Int}
+  {s : Segment}
 include h
 
+/-- Each edge has a crossing, which lies among the lines as it does in the target. -/
+theorem edge_crossing (mem : .edge e ∈ T.parts) : ∃ z ∈ trail (T.path (.edge e)), 1 < (T.partsAt z).length ∧
+    ∀ {f c k}, T.GridLine f c k → InOrder (f.height z) k (f.height (O.moved T z)) (O.lineAt T f k) := by
+  obtain ⟨w, memW, wire, z, onW, onE⟩ := target_crossing h.target mem
+  have several := Scene.several mem memW (by rintro rfl; cases wire) onE onW
+  exact ⟨z, onE, several, fun line => h.meeting_inOrder line (h.target.wire_line memW wire rfl onW) onW several⟩
+
+/-- From inside the frame, a segment of an edge reaches a line only where the edge crosses it. -/
+theorem reaches (mem : .edge e ∈ T.parts) (hs : s ∈ O.path (.edge e))
+    (inside : O.Surrounds T s.a.point ∨ O.Surrounds T s.b.point)
+    (line : T.GridLine f c k) (spans : f.Spans s.a.point s.b.point (O.lineAt T f k)) :
+    c.isWire ∧ s.level = 0 ∧ ∃ p ∈ trail (T.path (.edge e)), p ∈ trail (T.path c) := by
+  have wf := h.target.toWellFormed
+  have ne : Part.edge e ≠ c := by rintro rfl; exact line.kind.elim nofun nofun
+  obtain ⟨q, inside, on⟩ : ∃ q, O.Surrounds T q ∧ On s.a.point s.b.point q :=
+    inside.elim (⟨_, ·, .first ..⟩) (⟨_, ·, .last ..⟩)
+  obtain ⟨t, ht, has⟩ := h.covers line ⟨Int.le_of_lt (inside f.other).1, Int.le_of_lt (inside f.other).2⟩
+  obtain ⟨p, onE, onC, endS, endT⟩ := h.meet (target_segment h.target mem (.inr rfl)).size_pos ne hs ht
+    ((h.proper.runs s ⟨_, hs⟩).has_iff.2 (f.on_iff.2 (by simpa using ⟨spans, (f.on_iff.1 on).2⟩))) has
+  have wire := line.kind.resolve_right fun side => side_outside wf side onC (edge_inside wf mem rfl onE)
+  have inner := wf.inner_of_interior ((joins wf.planar (edge_mem mem)).inner onE
+    (wf.avoidVertices _ (wire_mem line.mem wire) p · onC)) (Scene.several mem line.mem ne onE onC)
+  exact ⟨wire, (h.proper.crossing_level (.inr rfl) mem inner ⟨_, hs⟩ ⟨_, ht⟩ endS endT).trans (h.level line.kind ht),
+    p, onE, onC⟩
+
+/-- An edge is inside the frame at a crossing, and never reaches a side. -/
+theorem edge_inside (mem : .edge e ∈ T.parts) {n : Node}
+    (node : n ∈ O.node (T.layout.first (.edge e)) :: (O.path (.edge e)).map (·.b)) : O.Surrounds T n.point := by
+  have stays := (h.proper.chain (.edge e)).relates (O.Surrounds T · ↔ O.Surrounds T ·) (fun _ => .rfl) .trans
+    fun s hs => by
+      refine ⟨fun inside f => ?_, fun inside f => ?_⟩ <;>
+      · obtain ⟨⟨c, side, low⟩, d, side', high⟩ := h.target.side_lines f
+        have low := mt (h.reaches mem hs (by simp [inside]) low · |>.1) (by cases c <;> first | contradiction | nofun)
+        have high := mt (h.reaches mem hs (by simp [inside]) high · |>.1) (by cases d <;> first | contradiction | nofun)
+        have := inside f
+        unfold Family.Spans at low high; omega
+  obtain ⟨z, on, several, order⟩ := h.edge_crossing mem
+  refine (stays n node).1.1
+    ((stays _ (h.node_mem (target_segment h.target mem (.inr rfl)).size_pos on several)).1.2 fun f => ?_)
+  obtain ⟨⟨_, -, low⟩, _, -, high⟩ := h.target.side_lines f
+  have inside := f.surrounds (Turning.edge_inside h.target.toWellFormed mem rfl on)
+  exact ⟨(order low).2.2 inside.1, (order high).1 inside.2⟩
+
+/-- A segment that reaches a line has the direction that its edge has in the target, where the edge spans that line. -/
+theorem leaves_cell (mem : .edge e ∈ T.parts) (straight : IsSegment (T.path (.edge e)) a b) (hs : s ∈ O.path (.edge e))
+    (line : T.GridLine f c k) (spans : f.Spans s.a.point s.b.point (O.lineAt T f k)) :
+    (s.Runs ∧ s.dir = direction a b) ∧ f.Spans a b k := by
+  obtain ⟨-, level, p, onE, onC⟩ :=
+    h.reaches mem hs (.inr (h.edge_inside mem (.tail _ (List.mem_map_of_mem hs)))) line spans
+  exact ⟨h.dir straight hs level, ((line.on p).1 onC).1 ▸ (f.on_iff.1 (straight.mem_trail.1 onE)).1⟩
+
+theorem vertex_off_wire (vertex : u ∈ T.drawing.vertices) (inside : O.Surrounds T (O.moved T u)) (wire : c.isWire)
+    (line : T.GridLine f c k) : f.height u ≠ k ∧ f.height (O.moved T u) ≠ O.lineAt T f k := by
+  have avoids := h.target.avoidVertices _ (wire_mem line.mem wire) u vertex
+  have := f.other.surrounds (h.target.vertex_inside vertex)
+  refine ⟨fun same => avoids ((line.on u).2 (by omega)), fun same => avoids ?_⟩
+  obtain ⟨t, ht, has⟩ := h.covers line ⟨Int.le_of_lt (inside f.other).1, Int.le_of_lt (inside f.other).2⟩
+  rw [← same, show f.point _ _ = O.moved T u by cases f <;> rfl] at has
+  obtain ⟨s, hs, ends⟩ := h.proper.vertex_end (v := T.partsAt u)
+    (h.target.toWellFormed.layout_vertices ▸ List.mem_map_of_mem vertex)
+  have named := h.proper.part c t ht ▸ h.proper.named t ⟨c, ht⟩
+  have : c ∈ (O.node (T.partsAt u)).name := (h.proper.end_of_has ⟨c, ht⟩ hs ends has).elim (· ▸ named.1) (· ▸ named.2)
+  exact (mem_partsAt.1 this).2
+
+/-- An edge has a meeting that lies as in the target. It is on the given line if the edge spans that. -/
+theorem edge_anchor (mem : .edge e ∈ T.parts) (straight : IsSegment (T.path (.edge e)) a b) (line : T.GridLine f c k) :
+    ∃ z ∈ trail (T.path (.edge e)), 1 < (T.partsAt z).length ∧ (f.Spans a b k → f.height z = k) ∧
+      InOrder (f.height z) k (f.height (O.moved T z)) (O.lineAt T f k) := by
+  by_cases spans : f.Spans a b k
+  · have onE : f.point k (f.other.height a) ∈ trail (T.path (.edge e)) :=
+      straight.mem_trail.2 (f.on_iff.2 (by simpa using ⟨spans, (f.on_iff.1 (.first a b)).2⟩))
+    have := f.other.surrounds (Turning.edge_inside h.target.toWellFormed mem rfl onE)
+    have onC := (line.on (f.point k (f.other.height a))).2 ⟨by simp, by omega⟩
+    have several := Scene.several mem line.mem (by rintro rfl; exact line.kind.elim nofun nofun) onE onC
+    exact ⟨_, onE, several, by simp, h.meeting_inOrder line line onC several⟩
+  · obtain ⟨z, on, several, order⟩ := h.edge_crossing mem
+    exact ⟨z, on, several, (spans · |>.elim), order line⟩
+
 /-- A vertex is on the side of a wire on which it is in the target. -/
-theorem side (A : Axes T.frame) (vertex : u ∈ T.drawing.vertices) (memW : w ∈ T.parts) (wire : w.isWire) {x : Int}
-    (column : A.Column w x) (range : A.left ≤ x ∧ x ≤ A.right) :
-    (A.X u < x → A.X (O.place (T.partsAt u)) < A.X (O.place (T.partsAt (A.point x A.high)))) ∧
-    (x < A.X u → A.X (O.place (T.partsAt (A.point x A.high))) < A.X (O.place (T.partsAt u))) := by
+theorem vertex_inOrder (vertex : u ∈ T.drawing.vertices) (wire : c.isWire) (line : T.GridLine f c k) :
+    (f.height u < k → f.height (O.moved T u) < O.lineAt T f k) ∧
+      (k < f.height u → O.lineAt T f k < f.height (O.moved T u)) := by
   have wf := h.target.toWellFormed
   obtain ⟨_, edge, onU⟩ := wf.noLoneVertex u vertex
-  obtain ⟨e, memE, rfl⟩ := mem_edges.1 edge
-  obtain ⟨w', memW', wire', z, onW', onZ⟩ := target_crossing h.target memE
-  obtain ⟨bottomSide, topSide, bottom, top⟩ := A.sides wf
-  have memSide : ∀ {c : Part}, c.isSide → c ∈ T.parts := fun {c} side => by cases c <;> first | contradiction | simp [mem_parts]
-  have sE := target_segment h.target memE (.inr rfl)
-  have sW := target_segment h.target memW (.inl wire); have sW' := target_segment h.target memW' (.inl wire')
-  have insideU := A.surrounds (wf.inside _ edge u onU); have insideZ := A.surrounds (wf.inside _ edge z onZ)
-  have pinU := wf.vertex_several vertex
-  have notEdge : ∀ {w : Part}, w.isWire → Part.edge e ≠ w := by rintro _ wire rfl; cases wire
-  have pinZ := Scene.several memE memW' (notEdge wire') onZ onW'
-  have alongE := A.similar (h.similar sE onU onZ pinU pinZ)
-  have aligned : A.X u = A.X z ∨ A.Y u = A.Y z := by
-    have a := A.on_iff.1 (sE.mem_trail.1 onU); have b := A.on_iff.1 (sE.mem_trail.1 onZ); have := A.aligned sE.heads.aligned
-    clear alongE; omega
-  have avoids := wf.avoidVertices _ (wire_mem memW' wire') u vertex
-  -- A column and a row meet where their coordinates say.
-  have cross : ∀ {c r x y}, c ∈ T.parts → r ∈ T.parts → A.Column c x → A.Row r y → A.left ≤ x ∧ x ≤ A.right → A.low ≤ y ∧ y ≤ A.high →
-      A.point x y ∈ trail (T.path c) ∧ A.point x y ∈ trail (T.path r) ∧ 1 < (T.partsAt (A.point x y)).length := by
-    intro c r x y memC memR column row xs ys
-    have onC := (column (A.point x y)).2 (by simpa); have onR := (row (A.point x y)).2 (by simpa)
-    refine ⟨onC, onR, Scene.several memC memR ?_ onC onR⟩
-    rintro rfl
-    have a := (row _).1 ((column (A.point x A.low)).2 (by simp; omega))
-    have b := (row _).1 ((column (A.point x A.high)).2 (by simp; omega))
-    simp at a b; omega
-  have heights : A.low ≤ A.high := by omega
-  have atTop := cross memW (memSide topSide) column top range ⟨heights, Int.le_refl _⟩
-  rcases A.wire h.target memW' wire' onW' with column' | row'
-  rotate_left
-  · -- The edge is parallel to the wire, and a row crosses both.
-    have r := cross memW memW' column row' range (by omega)
-    have a := A.similar (h.similar sW' onW' r.2.1 pinZ r.2.2)
-    have b := (A.similar (h.similar sW r.1 atTop.1 r.2.2 atTop.2.2)).2.1
-    rw [row' u] at avoids
-    simp only [Axes.X_point, Axes.Y_point] at a b
-    have := alongE.2.1; have := a.1; have := a.2.2.1; clear a alongE cross; grind
-  by_cases meets : ∃ p ∈ trail (T.path (.edge e)), p ∈ trail (T.path w)
-  · obtain ⟨p, onE, onW⟩ := meets
-    have pin := Scene.several memE memW (notEdge wire) onE onW
-    have a := A.similar (h.similar sE onU onE pinU pin)
-    have b := (A.similar (h.similar sW onW atTop.1 pin atTop.2.2)).2.1
-    have := ((column p).1 onW).1
-    simp only [Axes.X_point] at b
-    have := a.1; have := a.2.2.1; clear a alongE cross; grind
-  -- Otherwise a column on the vertex's side crosses the edge, and the frame holds both columns.
-  have level : A.Y u = A.Y z := by rw [column' u] at avoids; clear alongE; omega
-  have sameSide : ¬ On u z (A.point x (A.Y u)) := fun on => meets ⟨_, sE.mem_trail.2 (by
-    have a := sE.mem_trail.1 onU; have b := sE.mem_trail.1 onZ
-    unfold On at a b on ⊢; clear alongE aligned; grind), (column (A.point x (A.Y u))).2 (by simp; omega)⟩
-  have atBottom := cross memW (memSide bottomSide) column bottom range ⟨Int.le_refl _, heights⟩
-  have atTop' := cross memW' (memSide topSide) column' top (by omega) ⟨heights, Int.le_refl _⟩
-  have atBottom' := cross memW' (memSide bottomSide) column' bottom (by omega) ⟨Int.le_refl _, heights⟩
-  have stillApart := fun first second => meets (h.meet
-    (z := A.point (A.X (O.place (T.partsAt (A.point x A.high)))) (A.Y (O.place (T.partsAt z)))) sE sW (notEdge wire)
-    ⟨u, onU, z, onZ, pinU, pinZ, first⟩ ⟨_, atBottom.1, _, atTop.1, atBottom.2.2, atTop.2.2, second⟩)
-  have up := A.similar (h.similar sW' onW' atTop'.1 pinZ atTop'.2.2)
-  have down := (A.similar (h.similar sW' onW' atBottom'.1 pinZ atBottom'.2.2)).2.2.2.2.2
-  have alongTop := A.similar (h.similar (side_segment wf topSide) atTop'.2.1 atTop.2.1 atTop'.2.2 atTop.2.2)
-  have alongBottom := (A.similar (h.similar (side_segment wf bottomSide) atBottom'.2.1 atBottom.2.1 atBottom'.2.2 atBottom.2.2)).2.2.2.2.1
-  have alongW := (A.similar (h.similar sW atBottom.1 atTop.1 atBottom.2.2 atTop.2.2)).2.1
-  simp only [A.on_iff, Axes.X_point, Axes.Y_point] at sameSide stillApart up down alongTop alongBottom alongW
-  have := alongE.2.2.2.2.1 level
-  clear cross meets alongE aligned avoids atTop atTop' atBottom atBottom' notEdge memSide
-  grind
+  obtain ⟨e, mem, rfl⟩ := mem_edges.1 edge
+  have s := target_segment h.target mem (.inr rfl)
+  have off := h.vertex_off_wire vertex
+    (h.edge_inside mem (h.node_mem s.size_pos onU (wf.vertex_several vertex))) wire line
+  have ends := ((joins wf.planar edge).vertex onU).1 vertex
+  obtain ⟨z, onZ, several, anchored, order⟩ := h.edge_anchor mem s line
+  have between := (f.on_iff.1 (s.mem_trail.1 onZ)).1
+  have curve := wf.layout_curve s.size_pos
+  generalize point (T.path (.edge e)) 0 = a, point (T.path (.edge e)) (size (T.path (.edge e))) = b at *
+  -- The edge gets onto the wire, or off it, only as it does in the target.
+  have passes (y : Int) (near : y = O.lineAt T f k ∨ y = O.lineAt T f k + 1) := (h.proper.chain (.edge e)).relates
+    (fun p q => (f.height p < y → y ≤ f.height q → f.height a < f.height b ∧ f.Spans a b k) ∧
+      (f.height q < y → y ≤ f.height p → f.height b < f.height a ∧ f.Spans a b k))
+    (fun _ => ⟨by omega, by omega⟩)
+    (fun {_ q _} first second => if below : f.height q < y then ⟨fun _ => second.1 below, fun _ => first.2 below⟩
+      else ⟨(fun _ => first.1 · (by omega)), (fun _ => second.2 · (by omega))⟩)
+    (fun t ht => by
+      constructor <;> intro _ _ <;>
+      · obtain ⟨⟨r, dir⟩, spans⟩ := h.leaves_cell mem s ht line (by unfold Family.Spans; omega)
+        have := Along.similar ⟨.of_orthogonal s.heads.aligned, s.heads.ne⟩ ⟨dir ▸ r.along, r.ne⟩ f
+        exact ⟨by unfold InOrder at this; omega, spans⟩)
+    _ (h.node_mem s.size_pos onZ several)
+  have onto := passes _ (.inl rfl); have beyond := passes _ (.inr rfl)
+  simp only [curve, Overlay.node, Overlay.moved, Family.Spans, InOrder] at onto beyond order off between anchored ⊢
+  clear passes curve
+  rcases ends with rfl | rfl
+  · replace onto := onto.1; replace beyond := beyond.1; grind
+  · replace onto := onto.2; replace beyond := beyond.2; grind
 
-theorem order (A : Axes T.frame) (hu : u ∈ T.drawing.vertices) (hv : v ∈ T.drawing.vertices) (mem : w ∈ T.parts) (wire : w.isWire)
-    {x : Int} (column : A.Column w x) (between : A.X u < x ∧ x < A.X v) :
-    A.X (O.place (T.partsAt u)) < A.X (O.place (T.partsAt v)) := by
-  have inside := fun {u} (hu : u ∈ T.drawing.vertices) =>
-    let ⟨e, he, on⟩ := h.target.noLoneVertex u hu; A.surrounds (h.target.inside e he u on)
-  have range : A.left ≤ x ∧ x ≤ A.right := by have := inside hu; have := inside hv; omega
-  exact Int.lt_trans ((h.side A hu mem wire column range).1 between.1) ((h.side A hv mem wire column range).2 between.2)
+/-- A rising function takes the heights of the vertices to the target's, and is constant on each cell. -/
+theorem exists_heights (f : Family) : ∃ g : Int → Int,
+    (∀ x y, (∀ c k, T.GridLine f c k → O.lineAt T f k < x → O.lineAt T f k < y) → g x ≤ g y) ∧
+      ∀ v ∈ T.drawing.vertices, g (f.height (O.moved T v)) = f.height v :=
+  exists_rising _ (fun _ _ _ _ => id) (fun first second c k line => second c k line ∘ first c k line) _ _ _
+    fun _ hu _ hv before => Int.not_lt.1 fun lt =>
+      have ⟨c, k, wire, line, above, below⟩ := h.target.separate f hv hu lt
+      Int.lt_asymm ((h.vertex_inOrder hv wire line).1 above) (before c k line ((h.vertex_inOrder hu wire line).2 below))
 
-theorem order_x (hu : u ∈ T.drawing.vertices) (hv : v ∈ T.drawing.vertices) (lt : u.x < v.x) :
-    (O.place (T.partsAt u)).x < (O.place (T.partsAt v)).x := by
-  obtain ⟨_, drawn, between⟩ := h.target.separateX u hu v hv lt
-  obtain ⟨j, mem, rfl⟩ := mem_tb.1 drawn
-  obtain ⟨a, start, line⟩ := target_line h.target mem rfl
-  have inside := fun {u} (hu : u ∈ T.drawing.vertices) =>
-    let ⟨e, he, on⟩ := h.target.noLoneVertex u hu; h.target.inside e he u on
-  have := inside hu; have := inside hv; have := between a start
-  exact h.order ⟨_, _, _, _, _, _, _, _, _, .inl ⟨rfl, rfl, rfl, rfl, rfl, rfl, rfl, rfl, rfl⟩⟩ hu hv mem rfl (x := a.x)
-    (fun p => by rw [line]; unfold Frame.Surrounds at *; simp [InFrame, onwards]; omega) this
-
-theorem order_y (hu : u ∈ T.drawing.vertices) (hv : v ∈ T.drawing.vertices) (lt : u.y < v.y) :
-    (O.place (T.partsAt u)).y < (O.place (T.partsAt v)).y := by
-  obtain ⟨_, drawn, between⟩ := h.target.separateY u hu v hv lt
-  obtain ⟨j, mem, rfl⟩ := mem_lr.1 drawn
-  obtain ⟨a, start, line⟩ := target_line h.target mem rfl
-  have inside := fun {u} (hu : u ∈ T.drawing.vertices) =>
-    let ⟨e, he, on⟩ := h.target.noLoneVertex u hu; h.target.inside e he u on
-  have := inside hu; have := inside hv; have := between a start
-  exact h.order ⟨_, _, _, _, _, _, _, _, _, .inr ⟨rfl, rfl, rfl, rfl, rfl, rfl, rfl, rfl, rfl⟩⟩ hu hv mem rfl (x := a.y)
-    (fun p => by rw [line]; unfold Frame.Surrounds at *; simp [InFrame, onwards]; omega) this
+theorem exists_move : ∃ g, Monotone g ∧ (∀ v ∈ T.drawing.vertices, g (O.place (T.partsAt v)) = v) ∧
+    ∀ p q, (∀ f c k, T.GridLine f c k → ¬ f.Spans p q (O.lineAt T f k)) → g p = g q := by
+  obtain ⟨gx, monoX, fitsX⟩ := h.exists_heights .tb
+  obtain ⟨gy, monoY, fitsY⟩ := h.exists_heights .lr
+  refine ⟨fun p => ⟨gx p.x, gy p.y⟩,
+    fun p q => ⟨fun _ => monoX _ _ fun _ _ _ => by omega, fun _ => monoY _ _ fun _ _ _ => by omega⟩,
+    fun v hv => Point.ext_iff.2 ⟨fitsX v hv, fitsY v hv⟩, fun p q cell => Point.ext_iff.2
+      ⟨Int.le_antisymm (monoX _ _ ?_) (monoX _ _ ?_), Int.le_antisymm (monoY _ _ ?_) (monoY _ _ ?_)⟩⟩ <;>
+  · intro c k line
+    have := cell _ c k line
+    simp only [Family.Spans, Family.height] at this; omega
 
 end Straightened
 
-/-- Values that rise with their keys are a rising function of them. -/
-theorem exists_rising {α} (key value : α → Int) (l : List α) (rising : ∀ a ∈ l, ∀ b ∈ l, value a < value b → key a < key b) :
-    ∃ g : Int → Int, (∀ x y, x ≤ y → g x ≤ g y) ∧ ∀ a ∈ l, g (key a) = value a := by
-  induction l with
-  | nil => exact ⟨id, fun _ _ => id, nofun⟩
-  | cons a l ih =>
-    obtain ⟨g, mono, fits⟩ := ih fun a ha b hb => rising a (.tail _ ha) b (.tail _ hb)
-    refine ⟨fun x => if x < key a then min (g x) (value a) else if x = key a then value a else max (g x) (value a),
-      fun x y le => by have := mono x y le; simp only; omega, List.forall_mem_cons.2 ⟨by simp, fun b hb => ?_⟩⟩
-    have := rising a (.head _) b (.tail _ hb); have := rising b (.tail _ hb) a (.head _); have := fits b hb
-    simp only; omega
-
-theorem Straightened.refines {O : Overlay} {T : Scene} (h : Straightened O T) : Refines (O.drawing T.layout) T.drawing := by
-  have wf := h.target.toWellFormed
-  obtain ⟨gx, monoX, fitsX⟩ := exists_rising (fun v => (O.place (T.partsAt v)).x) Point.x _ fun _ hu _ hv => h.order_x hu hv
-  obtain ⟨gy, monoY, fitsY⟩ := exists_rising (fun v => (O.place (T.partsAt v)).y) Point.y _ fun _ hu _ hv => h.order_y hu hv
-  obtain ⟨g, mono, fits⟩ : ∃ g, Monotone g ∧ ∀ v ∈ T.drawing.vertices, g (O.place (T.partsAt v)) = v :=
-    ⟨fun p => ⟨gx p.x, gy p.y⟩, fun _ _ => ⟨monoX _ _, monoY _ _⟩, fun v hv => Point.ext_iff.2 ⟨fitsX v hv, fitsY v hv⟩⟩
+/-- The last move: once the wires are straight, merging neighbouring coordinates gives the target. -/
+theorem Overlay.ProperWithin.refines_target {O : Overlay} {T : Scene} (h : O.ProperWithin T.layout T.heading 0 0)
+    (target : T.IsTarget) : Refines (O.drawing T.layout) T.drawing := by
+  have wf := target.toWellFormed
+  have straightened : Straightened O T := ⟨target, h⟩
+  obtain ⟨g, mono, fits, cells⟩ := straightened.exists_move
   refine ⟨g, mono, ?_, List.ext_getElem (by simp [Drawing.map, Overlay.drawing, Scene.layout]) fun e _ lt => ?_⟩
   · rw [Drawing.map, Overlay.drawing, wf.layout_vertices]; simp only [List.map_map]
     exact (List.map_congr_left fits).trans (List.map_id _)
   have lt : e < T.drawing.edges.length := by simpa using lt
   have mem : .edge e ∈ T.parts := mem_parts.2 lt
   have J := joins wf.planar (edge_mem mem)
-  have s := target_segment h.target mem (.inr rfl)
-  have chain := h.proper.chain (.edge e)
-  have straight := (chain.straight g (Along.of_orthogonal s.heads.aligned).range
-    fun u hu => (h.dirs s u hu).2 ▸ mono.along (h.dirs s u hu).1.along).2
+  have s := target_segment target mem (.inr rfl)
+  have range := (Along.of_orthogonal s.heads.aligned).range
+  have chain := h.chain (.edge e)
+  have straight := (chain.straight g range fun t ht => Classical.byContradiction fun against =>
+    against <| cells t.a.point t.b.point (fun _ _ _ line spans =>
+      have ⟨r, dir⟩ := (straightened.leaves_cell mem s ht line spans).1
+      against (dir ▸ mono.along r.along)) ▸ .self range).2
   simp only [Drawing.map, Overlay.drawing, List.getElem_map, List.getElem_range, List.map_cons]
   rw [List.map_map, show T.drawing.edges[e] = T.path (.edge e) by simp [Scene.path, lt]]
   refine (chain.trail g).trans ?_
