@@ -46,8 +46,8 @@ def Continues (m s : Segment) (n : Node) : Prop :=
 /-- These are zigzags of the overlay, and each middle is crossed at most once (care.md, section 5). -/
 structure In (O : Overlay) : Prop where
   vertical : ∀ m ∈ Z.middles, m ∈ O ∧ m.dir % 2 = 1 ∧ (Z.turn m = 1 ∨ Z.turn m = -1)
-  before : ∀ m ∈ Z.middles, ∃ s ∈ O.path m.part, s.b = m.a ∧ Z.Continues m s m.a
-  after : ∀ m ∈ Z.middles, ∃ s ∈ O.path m.part, s.a = m.b ∧ Z.Continues m s m.b
+  before : ∀ m ∈ Z.middles, ∃ s, [s, m] <:+: O.path m.part ∧ Z.Continues m s m.a
+  after : ∀ m ∈ Z.middles, ∃ s, [m, s] <:+: O.path m.part ∧ Z.Continues m s m.b
   once : ∀ c middle, middle <:+: O.path c → middle ⊆ Z.middles → middle.countP (·.b.isMeeting) ≤ 1
 
 def map (p : Point) : Point := ⟨p.x, slides Z.turn Z.middles (2 * p.x) p.y⟩
@@ -57,20 +57,20 @@ def node (n : Node) : Node :=
   let crossings := (Z.middles.map (·.b)).filter Node.isMeeting
   ((crossings.find? fun c => Z.map c.point = Z.map n.point).getD n).move Z.map
 
-/-- A horizontal segment after the slides. Where it was cut, a vertical piece joins it to its node. -/
-def horizontal (s : Segment) : List Segment :=
-  let y := slides Z.turn Z.middles (2 * s.left + 1) s.low
-  let a := Z.node s.a
-  let b := Z.node s.b
+end Zigzags
+
+/-- The horizontal segment `s` at the height `y`. If its node `a` or `b` is at another, a vertical piece joins them. -/
+def Segment.atHeight (s : Segment) (y : Int) (a b : Node) : List Segment :=
   let a' := if a.point.y = y then a else s.bend ⟨a.point.x, y⟩
   let b' := if b.point.y = y then b else s.bend ⟨b.point.x, y⟩
   let join (p q : Node) := if p = q then [] else [s.piece p q ((direction p.point q.point - s.dir + 1) % 4 - 1)]
   join a a' ++ [s.piece a' b' 0] ++ join b' b
 
-end Zigzags
-
 /-- The merged slides of the zigzags. -/
 def Overlay.slide (O : Overlay) (Z : Zigzags) : Overlay :=
-  O.redraw Z.map fun s => if s ∈ Z.middles then [] else if s.dir % 2 = 1 then [s.move Z.map] else Z.horizontal s
+  O.redraw Z.map fun s =>
+    if s ∈ Z.middles then []
+    else if s.dir % 2 = 1 then [s.move Z.map]
+    else s.atHeight (slides Z.turn Z.middles (2 * s.left + 1) s.low) (Z.node s.a) (Z.node s.b)
 
 end Orthomorph
