@@ -56,7 +56,9 @@ theorem cell_level (h : O.ProperWithin L heading low high) (he : e < L.edges) (f
     · obtain ⟨s, is, found⟩ := Option.map_eq_some_iff.1 last
       obtain ⟨l, path⟩ := List.getLast?_eq_some_iff.1 is
       have nodes := congrArg List.getLast? chain.nodes
-      exact ⟨s, ⟨_, List.mem_of_getLast? is⟩, .inr (by simpa [path, ← List.cons_append, Layout.tail] using nodes.symm), found⟩
+      rw [path, List.map_append, ← List.cons_append, List.map_singleton, List.getLast?_concat,
+        List.getLast?_concat] at nodes
+      exact ⟨s, ⟨_, List.mem_of_getLast? is⟩, .inr (Option.some.inj nodes).symm, found⟩
     · obtain ⟨s, is, found⟩ := Option.map_eq_some_iff.1 first
       obtain ⟨l, path⟩ := List.head?_eq_some_iff.1 is
       exact ⟨s, ⟨_, List.mem_of_head? is⟩, .inl (path ▸ chain).1.symm, found⟩

@@ -120,5 +120,22 @@ theorem bend_difference (v : Name) : ∀ p ∈ O.bendsInCell L v, ∀ q ∈ O.be
   let ⟨g, _, h⟩ := reached.invariant
   forall_bendsInCell.2 fun _ he _ one => forall_bendsInCell.2 fun _ hf _ two => (g.near_cells h he hf (one.trans two.symm)).1
 
+theorem reduces (h : O.Proper L heading) (pos : 0 < high) : let O' := O.reduceRerouting L high
+    O'.ProperWithin L heading low (high - 1) ∧ (O.drawing L).MorphsTo (O'.drawing L) 7 ∧
+      ∀ e < L.edges, O'.bends e ≤ O.bends e + 2 :=
+  let ⟨_, bends⟩ := O.exists_most L.edges
+  let ⟨proper, g, gained, morphs⟩ := reached.invariant.1.reduceRerouting (reached.within h) pos bends
+  ⟨proper, morphs.morphsTo, fun _ => gained.bends_le reached.invariant.1 g⟩
+
+theorem removes (h : O.Proper L heading) : let O' := O.removeExcessBends L
+    O'.ProperWithin L heading low high ∧ (O.drawing L).MorphsTo (O'.drawing L) 3 ∧
+      (∀ e < L.edges, O.marks e = (if O.HasExcessBends L (L.first (.edge e)) then [.right] else []) ++
+        O'.marks e ++ if O.HasExcessBends L (L.last (.edge e)) then [.left] else []) ∧
+      ∀ w, w.isWire → Orthomorph.marks (O'.path w) = Orthomorph.marks (O.path w) :=
+  let ⟨_, bends⟩ := O.exists_most L.edges
+  let ⟨s, morphs⟩ := (reached.within h).removeExcessBends (fun _ => reached.invariant.1.separated) bends
+  ⟨s.proper, morphs.morphsTo, s.marks, fun w wire =>
+    Orthomorph.marks_congr (s.others w (by cases w <;> first | rfl | contradiction))⟩
+
 end Reached
 end Orthomorph.Overlay

@@ -10,16 +10,17 @@ def HasWires (source : Drawing) (s : Nat) : Prop :=
     ∃ M, 0 < M ∧ ∃ S : Scene, S.drawing = source.times M ∧ S.Proper T ∧ S.spirality ≤ s
 
 theorem Drawing.Pair.morphs {source target : Drawing} (pair : source.Pair target) {s steps : Nat} (wires : HasWires source s)
-    {few : Nat → Prop} (iterates : ∀ L, Overlay.Iterates L few steps) (none : few 0) :
-    Morphs few (2 * steps * s + 3) source target := by
+    {few : Nat → Prop} (none : few 0) (algorithm : ∀ {S T : Scene}, S.Proper T → S.drawing.Straight →
+      Morphs few (steps * S.spirality + 1) S.drawing T.drawing) :
+    Morphs few (steps * s + 3) source target := by
   have two : (0 : Int) < 2 := by omega
   obtain ⟨T, drawing, isTarget, crosses⟩ := (pair.planar.2.times pair.straight.2 two).exists_target pair.straight.2.times
     pair.connected.times (by simpa [Drawing.times] using pair.edge) (List.forall_mem_map.2 fun _ _ => by simp [Point.times])
   obtain ⟨M, pos, S, start, proper, bound⟩ := wires T isTarget crosses (drawing ▸ pair.connected.times) (drawing ▸ pair.equivalent.times two)
   have grow := pair.planar.1.morphs_times pair.straight.1 none Int.one_pos pos
-  have straighten := proper.morphs (start ▸ pair.straight.1.times) (iterates _) none
+  have straighten := algorithm proper (start ▸ pair.straight.1.times)
   have shrink := pair.planar.2.morphs_times pair.straight.2 none two Int.one_pos
   rw [start, drawing] at straighten; rw [Drawing.times_one] at grow shrink
-  exact ((grow.trans straighten).trans shrink).le (by have := Nat.mul_le_mul_left (2 * steps) bound; omega)
+  exact ((grow.trans straighten).trans shrink).le (by have := Nat.mul_le_mul_left steps bound; omega)
 
 end Orthomorph

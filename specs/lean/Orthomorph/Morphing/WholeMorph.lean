@@ -1,29 +1,22 @@
 import Orthomorph.Morphing.Initial
-import Orthomorph.Morphing.Statements
+import Orthomorph.Counting.Algorithms
 import Orthomorph.Morphing.LastStep
 /-! Theorems 8 and 15: from the scene to its overlay, through the iterations, and on to the target. -/
 namespace Orthomorph
 open Turning
 
-theorem Scene.Proper.morphs {S T : Scene} (h : S.Proper T) (straight : S.drawing.Straight) {few : Nat → Prop} {steps : Nat}
-    (iterates : Overlay.Iterates S.layout few steps) (none : few 0) :
-    Morphs few (2 * steps * S.spirality + 1) S.drawing T.drawing := by
-  obtain ⟨ρ, r⟩ := exists_rotations h straight
-  obtain ⟨edges, levels⟩ := h.overlay_levels straight r
-  obtain ⟨O, proper, levels, first⟩ := Overlay.Iterates.straighten iterates S.spirality (h.overlay straight r) edges levels
-  have first := first.source h.overlay_picture
-  rw [h.layout_eq] at proper first
-  have bends : O.Bends T.layout few := proper.bends fun e _ => ⟨0, fun n le => by
-    rw [List.countP_eq_zero.2 fun t ht => by have := levels.tags _ t ht; simp; omega] at le
-    rwa [show n = 0 by omega]⟩
-  have last := (proper.refines bends (Straightened.refines ⟨h.target, proper, levels⟩) h.target.planar).1
-  exact (first.trans last).le (by rw [Nat.mul_assoc]; omega)
+/-- The last move: with straight wires, the contents of each cell go to one point. -/
+theorem Overlay.ProperWithin.last_move {O : Overlay} {T : Scene} {few : Nat → Prop}
+    (h : O.ProperWithin T.layout T.heading 0 0) (target : T.IsTarget) (bends : ∀ e < T.layout.edges, few (O.bends e)) :
+    Morphs few 1 (O.drawing T.layout) T.drawing :=
+  (h.refines (h.bends bends) (h.refines_target target) target.planar).1
 
 theorem Scene.Proper.exists_overlay {S T : Scene} (h : S.Proper T) (straight : S.drawing.Straight) :
     ∃ rotation, let O := S.overlay rotation
-      O.Proper S.layout T.heading ∧ S.drawing.SamePicture (O.drawing S.layout) ∧ O.StraightEdges S.layout ∧
-        O.Levels (-S.spirality) S.spirality :=
-  (exists_rotations h straight).imp fun _ r => ⟨h.overlay straight r, h.overlay_picture, h.overlay_levels straight r⟩
+      O.ProperWithin T.layout T.heading (-S.spirality) S.spirality ∧ O.StraightEdges T.layout ∧
+        S.drawing.SamePicture (O.drawing T.layout) :=
+  (exists_rotations h straight).imp fun _ r =>
+    h.layout_eq ▸ ⟨h.overlay_within straight r, (h.overlay_levels straight r).1, h.overlay_picture⟩
 
 /-- The edges that leave the vertices rightwards and upwards are all the edges. -/
 theorem Drawing.Planar.edges_le {d : Drawing} (planar : d.Planar) (straight : d.Straight) : d.edges.length ≤ 2 * d.vertices.length := by
@@ -73,18 +66,21 @@ theorem Step.points_le (s : Step) {bends : Nat} (few : ∀ e ∈ s.edges, e.leng
     rw [List.forall_mem_cons] at few
     have := ih few.2; rw [List.map_cons, List.sum_cons, List.length_cons, Nat.mul_succ]; omega
 
-theorem Morphs.points {d t : Drawing} {n : Nat} (m : Morphs (· ≤ 24) n d t) (planar : d.Planar) (straight : d.Straight) :
-    ∃ steps, IsMorph d steps t ∧ steps.length ≤ n ∧ ∀ step ∈ steps, step.points ≤ 49 * d.vertices.length :=
+theorem Morphs.points {d t : Drawing} {n : Nat} (m : Morphs (· ≤ 10) n d t) (planar : d.Planar) (straight : d.Straight) :
+    ∃ steps, IsMorph d steps t ∧ steps.length ≤ n ∧ ∀ step ∈ steps, step.points ≤ 21 * d.vertices.length :=
   m.imp fun _ m => ⟨m.1, m.2.1, fun s hs => by
     have := s.points_le (m.2.2 s hs); have := m.1.sizes s hs; have := planar.edges_le straight; omega⟩
 
 theorem Scene.Proper.linear_steps {S T : Scene} (h : S.Proper T) (straight : S.drawing.Straight) :
-    S.drawing.MorphsTo T.drawing (10 * S.spirality + 1) :=
-  (h.morphs straight Overlay.iterates_basic trivial).morphsTo
+    Morphs (fun _ => True) (8 * S.spirality + 1) S.drawing T.drawing := by
+  obtain ⟨_, proper, -, same⟩ := h.exists_overlay straight
+  obtain ⟨done, first⟩ := proper.firstAlgorithm
+  exact (first.trans (done.last_move h.target fun _ _ => trivial)).source same
 
 theorem Scene.Proper.linear_complexity {S T : Scene} (h : S.Proper T) (straight : S.drawing.Straight) :
-    ∃ steps, IsMorph S.drawing steps T.drawing ∧ steps.length ≤ 16 * S.spirality + 1 ∧
-      ∀ step ∈ steps, step.points ≤ 49 * S.drawing.vertices.length :=
-  (h.morphs straight Overlay.iterates_rerouting (Nat.zero_le _)).points h.planar straight
+    Morphs (· ≤ 10) (20 * S.spirality + 1) S.drawing T.drawing := by
+  obtain ⟨_, proper, edges, same⟩ := h.exists_overlay straight
+  obtain ⟨done, tidy, first⟩ := proper.secondAlgorithm edges
+  exact (first.trans (done.last_move h.target fun _ he => Nat.le_trans (tidy.bends_le he) (by omega))).source same
 
 end Orthomorph

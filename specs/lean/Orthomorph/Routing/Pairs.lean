@@ -10,15 +10,15 @@ theorem hasWires (pair : source.Pair target) : HasWires source (42 * source.vert
     Routing.exists_wires isTarget crosses connected pair.planar.1 pair.straight.1 equivalent
 
 theorem linear_steps (pair : source.Pair target) :
-    ∃ steps, IsMorph source steps target ∧ steps.length ≤ 420 * source.vertices.length + 1983 := by
-  obtain ⟨steps, morph, few⟩ := (pair.morphs pair.hasWires (fun _ => Overlay.iterates_basic) trivial).morphsTo
+    ∃ steps, IsMorph source steps target ∧ steps.length ≤ 336 * source.vertices.length + 1587 := by
+  obtain ⟨steps, morph, few⟩ := (pair.morphs pair.hasWires trivial Scene.Proper.linear_steps).morphsTo
   exact ⟨steps, morph, by omega⟩
 
 theorem linear_complexity (pair : source.Pair target) :
-    ∃ steps, IsMorph source steps target ∧ steps.length ≤ 672 * source.vertices.length + 3171 ∧
-      ∀ step ∈ steps, step.points ≤ 49 * source.vertices.length := by
+    ∃ steps, IsMorph source steps target ∧ steps.length ≤ 840 * source.vertices.length + 3963 ∧
+      ∀ step ∈ steps, step.points ≤ 21 * source.vertices.length := by
   obtain ⟨steps, morph, few, small⟩ :=
-    (pair.morphs pair.hasWires (fun _ => Overlay.iterates_rerouting) (Nat.zero_le _)).points pair.planar.1 pair.straight.1
+    (pair.morphs pair.hasWires (Nat.zero_le _) Scene.Proper.linear_complexity).points pair.planar.1 pair.straight.1
   exact ⟨steps, morph, by omega, small⟩
 
 end Orthomorph.Drawing.Pair

@@ -84,14 +84,16 @@ theorem lowerLink (h : S.WellFormed) (f : Family) (hs : sign = 1 ∨ sign = -1) 
 theorem Runs.rising (R : Runs F line f.heading) (hs : sign = 1 ∨ sign = -1) (hi : i < size line)
     (even : (link line i).spirality % 2 = 0) :
     ∃ chain : List Link, chain.Sublist ((List.range i).map (link line)) ∧
-      Rising f sign (chain ++ [link line i]) ∧ sign * (link line i).spirality ≤ 4 * chain.length := by
+      Rising f sign (chain ++ [link line i]) ∧ sign * (link line i).spirality ≤ 4 * chain.length ∧
+      ∀ m ∈ chain, m.spirality % 2 = 0 := by
   induction i using Nat.strongRecOn with | _ i ih
   by_cases high : 2 ≤ sign * (link line i).spirality
   · obtain ⟨j, lt, below, less⟩ := R.lower hs hi even high
-    obtain ⟨chain, sub, rising, long⟩ := ih j lt (by omega) (by omega)
+    obtain ⟨chain, sub, rising, long, all⟩ := ih j lt (by omega) (by omega)
     have rise : sign * (link line j).spirality < sign * (link line i).spirality := by
       obtain rfl | rfl := hs <;> omega
-    refine ⟨chain ++ [link line j], ?_, List.pairwise_append.2 ⟨rising, by simp, ?_⟩, ?_⟩
+    refine ⟨chain ++ [link line j], ?_, List.pairwise_append.2 ⟨rising, by simp, ?_⟩, ?_,
+      List.forall_mem_append.2 ⟨all, List.forall_mem_singleton.2 (by omega)⟩⟩
     · refine .trans ?_ ((List.range_sublist.2 lt).map _)
       rw [List.range_succ, List.map_append]
       exact sub.append_right _
@@ -101,13 +103,39 @@ theorem Runs.rising (R : Runs F line f.heading) (hs : sign = 1 ∨ sign = -1) (h
         unfold Link.Below at *; omega
       · exact ⟨below, rise⟩
     · rw [List.length_append, List.length_singleton]; obtain rfl | rfl := hs <;> omega
-  · exact ⟨[], by simp, by simp [Rising], by obtain rfl | rfl := hs <;> omega⟩
+  · exact ⟨[], by simp, by simp [Rising], by obtain rfl | rfl := hs <;> omega, nofun⟩
 
 theorem risingLinks (h : S.WellFormed) (f : Family) (hs : sign = 1 ∨ sign = -1) : S.RisingLinks f sign := by
   simp only [Scene.RisingLinks, List.forall_mem_map]
   intro line mem i hi
   have lt : i < size line := by simpa [links_eq] using hi
   rw [take_links (by omega), show (links line)[i] = link line i by simp [links_eq]]
-  exact (runs_family h mem).rising hs lt
+  exact fun even => ((runs_family h mem).rising hs lt even).imp fun _ h => ⟨h.1, h.2.1, h.2.2.1⟩
+
+/-- A link of odd spirality comes after one whose spirality is even, and 1 away. -/
+theorem Runs.even_near {d : Int} (R : Runs F line d) (hi : i < size line) : ∃ j < size line,
+    (link line j).spirality % 2 = 0 ∧ ((link line i).spirality - (link line j).spirality).natAbs ≤ 1 := by
+  induction i with
+  | zero => exact ⟨0, hi, rfl, by simp⟩
+  | succ i ih =>
+    by_cases even : (link line (i + 1)).spirality % 2 = 0
+    · exact ⟨_, hi, even, by simp⟩
+    have turn := R.path.simplePath.turn i hi
+    by_cases before : (link line i).spirality % 2 = 0
+    · exact ⟨i, by omega, before, by simp only [link, heading] at *; omega⟩
+    obtain ⟨j, lt, even', near⟩ := ih (by omega)
+    exact ⟨j, lt, even', by simp only [link, heading] at *; omega⟩
+
+theorem risingChain (h : S.WellFormed) (f : Family) (hs : sign = 1 ∨ sign = -1) (mem : line ∈ S.wires f) {l : Link}
+    (hl : l ∈ links line) : ∃ chain : List Link, chain.Sublist (links line) ∧ (∀ m ∈ chain, m.spirality % 2 = 0) ∧
+      Rising f sign chain ∧ sign * l.spirality ≤ 4 * chain.length := by
+  rw [links_eq] at hl ⊢
+  obtain ⟨i, hi, rfl⟩ := List.mem_map.1 hl
+  obtain ⟨j, lt, even, near⟩ := (runs_family h mem).even_near (List.mem_range.1 hi)
+  obtain ⟨chain, sub, rising, long, all⟩ := (runs_family h mem).rising hs lt even
+  refine ⟨_, .trans ?_ ((List.range_sublist.2 lt).map _),
+    List.forall_mem_append.2 ⟨all, List.forall_mem_singleton.2 even⟩, rising, ?_⟩
+  · rw [List.range_succ, List.map_append]; exact sub.append_right _
+  · rw [List.length_append, List.length_singleton]; obtain rfl | rfl := hs <;> omega
 
 end Orthomorph.Turning
