@@ -18,7 +18,8 @@ theorem linear_complexity (pair : source.Pair target) :
     ∃ steps, IsMorph source steps target ∧ steps.length ≤ 840 * source.vertices.length + 3963 ∧
       ∀ step ∈ steps, step.points ≤ 21 * source.vertices.length := by
   obtain ⟨steps, morph, few, small⟩ :=
-    (pair.morphs pair.hasWires (Nat.zero_le _) Scene.Proper.linear_complexity).points pair.planar.1 pair.straight.1
+    (pair.morphs (few := (· ≤ 10)) pair.hasWires (Nat.zero_le _) Scene.Proper.linear_complexity).points
+      pair.planar.1 pair.straight.1
   exact ⟨steps, morph, by omega, small⟩
 
 end Orthomorph.Drawing.Pair
