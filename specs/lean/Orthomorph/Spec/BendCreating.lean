@@ -18,10 +18,12 @@ def Segment.cut (s : Segment) : Point := ⟨2 * s.left + 1, s.low⟩
 def raise (chosen : List Segment) (p : Point) : Point :=
   ⟨2 * p.x, p.y + chosen.countP fun s => s.cut.y < p.y ∨ s.cut.y = p.y ∧ 2 * p.x < s.cut.x⟩
 
+/-- What the slides make of `s`. -/
+def Segment.raised (chosen : List Segment) (s : Segment) : List Segment :=
+  let t := s.move (raise chosen)
+  if s ∈ chosen then s.via t.a [(0, ⟨s.cut.x, t.a.point.y⟩), (-1, ⟨s.cut.x, t.b.point.y⟩)] 0 t.b else [t]
+
 /-- The merged bend-creating slides of some horizontal segments. -/
-def Overlay.createBends (O : Overlay) (chosen : List Segment) : Overlay :=
-  O.redraw (raise chosen) fun s =>
-    let t := s.move (raise chosen)
-    if s ∈ chosen then s.via t.a [(0, ⟨s.cut.x, t.a.point.y⟩), (-1, ⟨s.cut.x, t.b.point.y⟩)] 0 t.b else [t]
+def Overlay.createBends (O : Overlay) (chosen : List Segment) : Overlay := O.redraw (raise chosen) (·.raised chosen)
 
 end Orthomorph
