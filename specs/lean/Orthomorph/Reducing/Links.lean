@@ -1,4 +1,4 @@
-import Orthomorph.Morphing.Crossings
+import Orthomorph.Counting.Levels
 /-! A wire starts and ends with spirality 0, so each of its other segments lies between two more. -/
 namespace Orthomorph
 variable {p q n : Node} {l : List Segment} {s t : Segment}
@@ -7,13 +7,6 @@ theorem Chain.first_or_previous (h : Chain p l q) (hs : s ∈ l) : s.a = p ∨ �
   cases hs with
   | head => exact .inl h.1
   | tail _ later => exact .inr (exists_previous later)
-
-theorem Chain.last_or_next (h : Chain p l q) (hs : s ∈ l) : s.b = q ∨ ∃ t, [s, t] <:+: l := by
-  induction hs generalizing p with
-  | head l => exact match l with
-    | [] => .inl h.2
-    | t :: l => .inr ⟨t, [], l, rfl⟩
-  | tail _ _ ih => exact (ih h.2).imp id (.imp fun _ => List.infix_cons)
 
 namespace Overlay
 variable {O : Overlay} {L : Layout} {heading : Part → Int} {low high : Int} {c w : Part}
@@ -50,7 +43,7 @@ theorem ProperWithin.link_before (bent : s.level ≠ 0) : ∃ r, [r, s] <:+: O.p
   ((h.chain w).first_or_previous hs).resolve_left fun e => bent (h.level_at_frame wire hs (.head _) (.inl e.symm))
 
 theorem ProperWithin.link_after (bent : s.level ≠ 0) : ∃ t, [s, t] <:+: O.path w :=
-  ((h.chain w).last_or_next hs).resolve_left fun e =>
+  ((h.chain w).exists_next hs).resolve_left fun e =>
     bent (h.level_at_frame wire hs (.tail _ (.head _)) (.inr e.symm))
 
 /-- A meeting on such a segment is a crossing, so all that ends there has its level. -/

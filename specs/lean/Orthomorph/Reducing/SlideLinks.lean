@@ -52,7 +52,7 @@ theorem ProperWithin.spares_uncrossed (uncrossed : O.Uncrossed L k) (he : e < L.
     rcases onS with rfl | rfl
     · exact (((h.chain _).first_or_previous hs).resolve_left (vertex (h.sound.ends e he).1)).imp
         fun _ next => ⟨s, next, (h.next next).1⟩
-    · exact ⟨s, (((h.chain _).last_or_next hs).resolve_left (vertex (h.sound.ends e he).2.1)).imp
+    · exact ⟨s, (((h.chain _).exists_next hs).resolve_left (vertex (h.sound.ends e he).2.1)).imp
         fun _ next => ⟨next, rfl⟩⟩
   have hu := next.subset (.head _)
   exact uncrossed e he u hu (h.inner (.inr rfl) next meeting).1
