@@ -46,8 +46,8 @@ def Overlay.Surrounds (O : Overlay) (T : Scene) (p : Point) : Prop :=
   ∀ f : Family, O.lineAt T f (f.low T.frame) < f.height p ∧ f.height p < O.lineAt T f (f.high T.frame)
 
 namespace Straightened
-variable {O : Overlay} {T : Scene} (h : Straightened O T) {c : Part} {e : Nat} {a b u p q : Point} {f : Family} {k : Int}
-  {s : Segment}
+variable {O : Overlay} {T : Scene} (h : Straightened O T) {c : Part} {e : Nat} {a b u p q : Point} {f : Family}
+  {k : Int} {s : Segment}
 include h
 
 /-- Each edge has a crossing, which lies among the lines as it does in the target. -/

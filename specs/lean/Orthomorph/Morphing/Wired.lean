@@ -51,6 +51,16 @@ theorem wire_ends (mem : w ∈ S.parts) (wire : w.isWire) :
   exact ⟨⟨a, sideA, h.inner_of_interior (point_first first ▸ hp) (h.ends_several pos).1⟩,
     b, sideB, h.inner_of_interior (point_last last ▸ hq) (h.ends_several pos).2⟩
 
+theorem vertex_alone (vertex : p ∈ S.drawing.vertices) (here : c ∈ S.partsAt p) (other : c.isEdge = false) :
+    S.layout.first c = S.partsAt p ∧ S.layout.stops c = [] := by
+  obtain ⟨mem, on⟩ := mem_partsAt.1 here
+  rcases part_cases c with ⟨i, rfl⟩ | ⟨i, rfl⟩ | wire | side
+  · simp [layout, meetings, path, on_vertex.1 on, trail, h.vertex_several vertex]
+  · contradiction
+  · exact (h.avoidVertices _ (wire_mem mem wire) p vertex on).elim
+  · obtain ⟨e, edge, onE⟩ := h.noLoneVertex p vertex
+    exact (side_outside h side on (h.inside e edge p onE)).elim
+
 theorem wired : S.layout.Wired where
   crossings c mem kind n hn := by
     obtain ⟨⟨p, inner, rfl⟩, several⟩ := (h.mem_inner (Nat.lt_of_succ_lt (curve h mem kind).2)).1 hn
@@ -63,6 +73,9 @@ theorem wired : S.layout.Wired where
     rw [h.layout_vertices]
     exact List.forall_mem_map.2 fun v vertex c here => Bool.eq_false_iff.2 fun wire =>
       h.avoidVertices _ (wire_mem (mem_partsAt.1 here).1 wire) v vertex (mem_partsAt.1 here).2
+  alone := by
+    rw [h.layout_vertices]
+    exact List.forall_mem_map.2 fun _ vertex _ => h.vertex_alone vertex
   ends _ := h.wire_ends
   edges _ := mem_parts
 

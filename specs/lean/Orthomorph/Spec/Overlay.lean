@@ -94,6 +94,8 @@ structure Layout.Wired (L : Layout) : Prop where
   crossings : ∀ c ∈ L.parts, c.isWire ∨ c.isEdge → ∀ n ∈ L.inner c,
     ∃ d ∈ L.parts, d ≠ c ∧ (c.isWire ∨ d.isWire) ∧ n ∈ L.inner d
   vertices : ∀ v ∈ L.vertices, ∀ c ∈ v, c.isWire = false
+  /-- Besides its edges, a vertex has only itself, a part without length. -/
+  alone : ∀ v ∈ L.vertices, ∀ c ∈ v, c.isEdge = false → L.first c = v ∧ L.stops c = []
   ends : ∀ w ∈ L.parts, w.isWire → ∀ n ∈ [L.first w, L.last w], ∃ c, c.isSide ∧ n ∈ L.inner c
   edges : ∀ e, .edge e ∈ L.parts ↔ e < L.edges
 
