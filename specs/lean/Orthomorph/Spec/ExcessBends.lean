@@ -26,6 +26,24 @@ def upToTurn : List Segment → List Segment
   | [] => []
   | s :: rest => s :: rest.takeWhile (·.level = s.level)
 
+/-- If a path turns left after its first segment, the segments from there up to its next turn. -/
+def afterLeftTurn : List Segment → List Segment
+  | [] => []
+  | s :: rest => rest.takeWhile (·.level = s.level + 1)
+
+/-- Magnifies the plane, and moves the end of each of the segments by 1 to the right of that segment. -/
+def shiftRight (shifted : List Segment) (p : Point) : Point :=
+  match shifted.find? (·.b.point = p) with
+  | some s => p.magnify.go (s.dir - 1) 1
+  | none => p.magnify
+
+/-- The segment once its nodes have moved by `f`. At one of the vertices, a piece of length 1 joins it to that. -/
+def Segment.offset (vertices : List Name) (f : Point → Point) (s : Segment) : List Segment :=
+  let t := s.move f
+  if s.a.name ∈ vertices then s.via t.a [(-1, t.a.point.go (s.dir - 1) 1)] 0 t.b
+  else if s.b.name ∈ vertices then s.via t.a [(0, t.b.point.go (s.dir + 1) 1)] (-1) t.b
+  else [t]
+
 namespace Overlay
 variable (O : Overlay) (L : Layout)
 
@@ -33,28 +51,18 @@ variable (O : Overlay) (L : Layout)
 def firstSegments (vertices : List Name) : List Segment :=
   (List.range L.edges).flatMap fun e =>
     (if L.first (.edge e) ∈ vertices then upToTurn (O.path (.edge e)) else []) ++
-      if L.last (.edge e) ∈ vertices then upToTurn ((O.path (.edge e)).reverse.map Segment.reverse) else []
+      (if L.last (.edge e) ∈ vertices then upToTurn (O.path (.edge e)).reverse else []).map Segment.reverse
 
 /-- Magnifies the overlay, and offsets the edges of the given vertices by 1. -/
 def offset (vertices : List Name) : Overlay :=
-  let shifted := O.firstSegments L vertices
-  let f (p : Point) := match shifted.find? (·.b.point = p) with
-    | some s => p.magnify.go (s.dir - 1) 1
-    | none => p.magnify
-  O.redraw f fun s =>
-    let t := s.move f
-    if s.a.name ∈ vertices then s.via t.a [(-1, t.a.point.go (s.dir - 1) 1)] 0 t.b
-    else if s.b.name ∈ vertices then s.via t.a [(0, t.b.point.go (s.dir + 1) 1)] (-1) t.b
-    else [t]
+  let f := shiftRight (O.firstSegments L vertices)
+  O.redraw f (Segment.offset vertices f)
 
-/-- The vertical middles that the offset has made: in an edge of one of the vertices, the piece after the first. -/
+/-- The vertical middles of the zigzags that the offset has made. Levels are the same from either end of an edge. -/
 def offsetMiddles (vertices : List Name) : List Segment :=
-  let second (path : List Segment) := match path with
-    | s :: rest => rest.takeWhile (·.level = s.level + 1)
-    | [] => []
   (List.range L.edges).flatMap fun e =>
-    ((if L.first (.edge e) ∈ vertices then second (O.path (.edge e)) else []) ++
-      if L.last (.edge e) ∈ vertices then second (O.path (.edge e)).reverse else []).filter (·.dir % 2 = 1)
+    ((if L.first (.edge e) ∈ vertices then afterLeftTurn (O.path (.edge e)) else []) ++
+      if L.last (.edge e) ∈ vertices then afterLeftTurn (O.path (.edge e)).reverse else []).filter (·.dir % 2 = 1)
 
 /-- Takes one right turn from each edge of every vertex that has excess bends. -/
 def removeExcessBends : Overlay :=
