@@ -1,17 +1,6 @@
 import Orthomorph.Morphing.Shapes
-/-! The pieces that rerouting makes of the segments that enter the room fit each other. -/
-namespace Orthomorph
-
-/-- Two segments that fit and have one direction have different starts and different ends. -/
-theorem Segment.Fits.ends_ne {s t : Segment} (h : s.Fits t) (rs : s.Runs) (rt : t.Runs) (same : s.dir = t.dir) :
-    s.a.point ≠ t.a.point ∧ s.b.point ≠ t.b.point := by
-  have straight : ¬ Angle (s.dir - t.dir) (s.level - t.level) := by simp [Angle, same]
-  have := rs.ne; have := rt.ne
-  constructor <;> intro e
-  · have := h.common rs rt rs.has_a (e ▸ rt.has_a); grind
-  · have := h.common rs rt rs.has_b (e ▸ rt.has_b); grind
-
-namespace Room
+/-! The pieces that rerouting makes of a segment that enters the room. -/
+namespace Orthomorph.Room
 open Segment
 
 /--
@@ -38,7 +27,7 @@ inductive Becomes (R : Room) (k : Int) : Segment → List Segment → Prop
      ⟨⟨⟨R.x + i - R.w, R.y - 2 * R.w + i⟩, [c]⟩, ⟨⟨R.x + i, R.y - 2 * R.w + i⟩, [c]⟩, 0, k + 1, c⟩,
      ⟨⟨⟨R.x + i, R.y - 2 * R.w + i⟩, [c]⟩, ⟨⟨R.x + i, y⟩, n⟩, 3, k, c⟩]
 
-variable {R : Room} {k : Int} {s t : Segment} {us vs : List Segment}
+variable {R : Room} {k : Int} {s : Segment} {us : List Segment}
 
 /-- Turns a claim on all of some pieces that are written out into a conjunction of claims on their coordinates. -/
 scoped syntax "coordinates" (Lean.Parser.Tactic.location)? : tactic
@@ -86,15 +75,6 @@ theorem redraws (b : R.Becomes k s us) (named : s.part ∈ s.a.name ∧ s.part �
     cases b <;> simp only [List.pairwise_cons, List.Pairwise.nil, Fits, Angle] <;> coordinates <;>
       simp only [or_true, true_and] <;> omega
 
-/-- Only the pieces of level `k - 1` can meet, in the crossing that the two segments had in common. -/
-theorem fits (bs : R.Becomes k s us) (bt : R.Becomes k t vs) (h : s.Fits t) : ∀ u ∈ us, ∀ v ∈ vs, u.Fits v := by
-  have differ := h.ends_ne bs.runs.1 bt.runs.1
-  cases bs <;> cases bt <;>
-    simp only [Ne, Point.ext_iff, Int.reduceEq, true_imp_iff, false_imp_iff, and_true] at differ <;>
-    coordinates <;> (try and_intros) <;> first
-    | (refine .inl ?_; coordinates; omega)
-    | (simp only [Fits, Angle, Node.ext_iff] at h ⊢; coordinates at h ⊢; grind)
-
 end Becomes
 
 /-- Where nodes may be, once the room is made. -/
@@ -128,5 +108,4 @@ theorem becomes_south (r : s.Runs) (south : s.dir = 3) (allowed : R.Allows s.b.p
   · exact ⟨_, .below (by omega) (by omega) (by omega)⟩
   · exact ⟨_, .above (by omega) (by omega) down⟩
 
-end Room
-end Orthomorph
+end Orthomorph.Room

@@ -1,4 +1,4 @@
-import Orthomorph.Rerouting.Pieces
+import Orthomorph.Rerouting.Meeting
 /-! Whichever way two segments lie in relation to the room, they still fit after rerouting. -/
 namespace Orthomorph
 

@@ -3,13 +3,15 @@ import Orthomorph.Spec.Bends
 # Rerouting (Section 5)
 
 ```
-                                       1   2
-      1   2                ●───────┐   │   │
-      │   │                  ┌─────┼───┘   │
- ●────┼───┼────●   becomes   │  ┌──┼───────┘
-      │   │                  │  │  └──────────────●
-                             │  └──────────┐
-                             └─────────┐   │
+                                          1   2
+       1   2                              │   │
+       │   │                  ●───────┐   │   │
+ ●─────┼───┼─────●   becomes    ┌─────┼───┘   │
+       │   │                    │  ┌──┼───────┘
+       1   2                    │  │  └───────────────●
+                                │  └──────────┐
+                                └─────────┐   │
+                                          1   2
 ```
 The segment that the wires cross gets one zigzag, and all of them then cross its middle. This is the
 paper's slide of one link together with the rerouting of the others (care.md, section 6).
@@ -49,6 +51,7 @@ def forwards (s : Segment) : List Segment :=
     s.via a [(0, if s.dir = 0 then ⟨R.x, R.y⟩ else ⟨x, b.point.y⟩)] (-1) b
   else [s.move R.map]
 
+/-- A link that heads north takes the same way backwards. -/
 def reroute (s : Segment) : List Segment :=
   if s.dir = 1 ∧ (R.Inner s.a.point ∨ R.Inner s.b.point) then ((R.forwards s.reverse).map Segment.reverse).reverse
   else R.forwards s
