@@ -1,7 +1,7 @@
 import Audit.HalfTurn
 import Orthomorph.Morphing.WholeMorph
 
-/-! # The half turn as an overlay, turned so that its edge heads east -/
+/-! # The half turn as an overlay -/
 namespace Orthomorph.Instance
 
 def rotation (c : Part) : Int := if c.isEdge then 2 else 0
@@ -12,38 +12,45 @@ theorem rotations : Rotations source target rotation where
   direction := by decide +kernel
   crossing := by decide +kernel
   vertex e he edge f hf edge' ne :=
-    (ne ((by decide : ∀ e ∈ source.parts, e.isEdge → ∀ f ∈ source.parts, f.isEdge → e = f) e he edge f hf edge')).elim
+    have only : ∀ e ∈ source.parts, e.isEdge → ∀ f ∈ source.parts, f.isEdge → e = f := by decide
+    (ne (only e he edge f hf edge')).elim
 
-def overlay : Overlay := (source.overlay rotation).image .half
+def overlay : Overlay := source.overlay rotation
 
-theorem overlay_proper : overlay.Proper source.layout (Symmetry.half.dir ∘ target.heading) :=
-  (proper.overlay straight rotations).image .half
+theorem overlay_proper : overlay.ProperWithin target.layout target.heading (-(2 : Nat)) (2 : Nat) :=
+  proper.layout_eq ▸ (by decide +kernel : source.spirality = 2) ▸ proper.overlay_within straight rotations
 
-theorem overlay_straight : overlay.StraightEdges source.layout := (proper.overlay_levels straight rotations).1.image _
+theorem overlay_straight : overlay.StraightEdges target.layout :=
+  proper.layout_eq ▸ (proper.overlay_levels straight rotations).1
 
-theorem overlay_levels : overlay.Levels (-2) 2 := by
-  have levels := (proper.overlay_levels straight rotations).2
-  rw [show source.spirality = 2 by decide +kernel] at levels
-  exact (Overlay.forall_image _).2 levels
+theorem reached : overlay.Reached target.layout (-2) 2 := .source overlay_proper overlay_straight
 
-theorem edge_east : ∀ s ∈ overlay.path (.edge 0), s.dir = 0 ∧ s.level = 2 := by decide +kernel
+/-- The link of spirality 2, which the edge crosses. -/
+def link : List Segment := (overlay.path (.tb 0)).filter (·.level = 2)
 
-def rerouted : Overlay := overlay.reroute (overlay.roomFor source.layout 0)
+theorem link_whole : link ∈ (overlay.path (.tb 0)).splitBy (·.level == ·.level) := by decide +kernel
 
-theorem rerouted_proper : rerouted.Proper source.layout (Symmetry.half.dir ∘ target.heading) :=
-  (overlay_proper.reroute_east (by decide) edge_east).1
+theorem link_shape : (∀ m ∈ link, m.dir % 2 = 1) ∧ (∀ m ∈ link, m.level.natAbs = overlay.spirality (.tb 0)) ∧
+    0 < overlay.spirality (.tb 0) ∧ link.countP (·.b.isMeeting) = 1 := by decide +kernel
 
-/-- Rerouting leaves something to slide. -/
-theorem exists_middles : ∃ middles, rerouted.Middles 3 middles ∧ middles ≠ [] := by
-  have tags := (overlay_proper.reroute_east (by decide) edge_east).2.tags
-  obtain ⟨middles, zigzags⟩ := rerouted_proper.exists_middles (k := 3)
-    ((Overlay.forall_tags fun t => t.1 ≤ 3 ∧ (t.1 = 3 → t.2)).2 fun c t mem => by
-      have := overlay_levels.tags c t; have := tags c t mem; grind)
-  obtain ⟨m, mem, top⟩ : ∃ m ∈ rerouted.path (.edge 0), m.level = 3 ∧ m.dir % 2 = 1 := by decide +kernel
-  exact ⟨middles, zigzags, List.ne_nil_of_mem ((zigzags.all m).2 ⟨⟨_, mem⟩, top⟩)⟩
+/-- Its slide cuts the edge. -/
+example : (overlay.slide ⟨link, (·.level.sign)⟩).marks 0 = [.right, .crossing, .left] := by decide +kernel
+
+/-- The link of spirality 1 before it, which is horizontal. -/
+def horizontal : List Segment := (overlay.path (.tb 0)).filter fun s => s.level = 1 ∧ s.low = 1
+
+example : horizontal ≠ [] := by decide +kernel
+
+theorem horizontal_shape : ∀ s ∈ horizontal, 0 < s.level ∧ s.dir % 2 = 0 := by decide +kernel
+
+/-- Not every edge is separated. -/
+example : ¬ Separated [.right, .crossing, .right] := fun ⟨turn, _, _, _, ne, _, form⟩ => by
+  have := word_split (p := [.right]) (q := [.right]) ne form
+  cases turn <;> simp [net, List.count_replicate] at this ne <;> omega
 
 /-- Not every step is valid: the two vertices cannot simply go straight to their targets. -/
-example : let a : Motion := ⟨⟨4, 2⟩, ⟨1, 1⟩⟩; let b : Motion := ⟨⟨2, 2⟩, ⟨3, 1⟩⟩; let direct : Step := ⟨[a, b], [[a, b]]⟩
+example : let a : Motion := ⟨⟨4, 2⟩, ⟨1, 1⟩⟩; let b : Motion := ⟨⟨2, 2⟩, ⟨3, 1⟩⟩
+    let direct : Step := ⟨[a, b], [[a, b]]⟩
     direct.first = source.drawing ∧ direct.last = target.drawing ∧ ¬ direct.Valid :=
   ⟨by decide, by decide, fun valid => absurd (valid.2.2 1 1 (by decide) (by decide)) (by decide +kernel)⟩
 
