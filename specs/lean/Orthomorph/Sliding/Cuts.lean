@@ -59,14 +59,15 @@ theorem twists_crossing (hm : m ∈ Z.middles) (hs : s ∈ O) (out : s ∉ Z.mid
     rcases show e = 1 ∨ e = 3 by omega with rfl | rfl
     · exact ⟨down hk lk, up hm lm⟩
     · exact ⟨down hm lm, up hk lk⟩
-  obtain ⟨rises, -, sinks, -⟩ := zigzags.sides h (zigzags.sign hm) fun k hk pk => (zigzags.alike_of_touch h hm hk on pk).2.2
+  obtain ⟨rises, -, sinks, -⟩ :=
+    zigzags.sides h (zigzags.sign hm) fun k hk pk => (zigzags.alike_of_touch h hm hk on pk).2.2
   refine .inr ⟨by omega, ?_⟩
   rcases show Z.turn m = d - 1 ∨ Z.turn m = 1 - d by have := zigzags.sign hm; omega with turn | turn
   · exact .inl ⟨turn, by rw [show 2 * n.point.x + 1 - d = 2 * n.point.x - Z.turn m by omega]; exact rises both.1⟩
   · exact .inr ⟨turn, by rw [show 2 * n.point.x + 1 - d = 2 * n.point.x + Z.turn m by omega]; exact sinks both.2⟩
 
-theorem twists_zero (hs : s ∈ O) (ls : s.Leaves n d) (uncrossed : ∀ m ∈ Z.middles, m.Has n.point → n.isMeeting = false) :
-    Twists Z.height n.point d 0 := by
+theorem twists_zero (hs : s ∈ O) (ls : s.Leaves n d)
+    (uncrossed : ∀ m ∈ Z.middles, m.Has n.point → n.isMeeting = false) : Twists Z.height n.point d 0 := by
   refine .inl ⟨rfl, fun even => ?_⟩
   have out : s ∉ Z.middles := fun hm => by have := zigzags.odd hm; have := ls.parity; omega
   by_cases touched : ∃ m ∈ Z.middles, m.Has n.point
@@ -89,7 +90,7 @@ theorem twists_zero (hs : s ∈ O) (ls : s.Leaves n d) (uncrossed : ∀ m ∈ Z.
     · simpa using level.2
     · rw [← level.1]; congr 1; omega
 
-/-- A segment that is no middle crosses one in its node `n`, or else it is not twisted there. -/
+/-- A node is a crossing of a middle, or else nothing is twisted there. -/
 theorem twists (n : Node) : (∃ m ∈ Z.middles, m.Has n.point ∧ n.isMeeting) ∨
     ∀ s ∈ O, ∀ d, s.Leaves n d → Twists Z.height n.point d 0 :=
   Classical.or_iff_not_imp_left.2 fun none _ hs _ ls =>
@@ -101,7 +102,7 @@ theorem flat (hs : s ∈ O) (a : Int) (l : 2 * s.left < a) (r : a < 2 * s.right)
   have out : s ∉ Z.middles := fun hm => by have := (runs.tall (zigzags.odd hm)).1; omega
   have level (x) (l : s.left < x) (r : x < s.right) := zigzags.level_off h (p := ⟨x, s.low⟩) fun m hm on => by
     obtain ⟨n, d, same, ls, -⟩ := zigzags.touch h hm hs out on
-      ⟨Int.le_of_lt l, Int.le_of_lt r, Int.le_refl _, runs.proper_box.2⟩
+      ⟨Int.le_of_lt l, Int.le_of_lt r, Int.le_refl _, runs.sorted.2⟩
     have := ls.box runs; simp only [same] at this; omega
   refine int_between (P := fun b => Z.height b s.low = _) (show 2 * s.left + 1 ≤ a from l) rfl fun b l u ih => ?_
   obtain ⟨left, right⟩ := level ((b + 1) / 2) (by omega) (by omega)

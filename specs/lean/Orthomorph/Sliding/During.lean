@@ -12,7 +12,8 @@ open Segment
 def heightAt (Z : Zigzags) (a b : Nat) (x y : Int) : Int := a * y + b * Z.height x y
 
 def during (Z : Zigzags) (O : Overlay) (L : Layout) (a b : Nat) : Overlay :=
-  (O.edgesOnly L).redraw (Point.lift (Z.heightAt a b)) (·.lift (Z.heightAt a b) (Node.move (Point.lift (Z.heightAt a b))))
+  let G := Z.heightAt a b
+  (O.edgesOnly L).redraw (Point.lift G) (·.lift G (Node.move (Point.lift G)))
 
 variable {Z : Zigzags} {O : Overlay} {L : Layout} {heading : Part → Int} {s t u v m : Segment} {n : Node} {p : Point}
   {a b : Nat} {d x y τ : Int}
@@ -63,7 +64,7 @@ theorem lifts_during (hs : s ∈ O) : s.Lifts (Z.heightAt a b) (Node.move (Point
   point _ := rfl
   named := h.named s hs
   flat c l r := by simp only [heightAt, zigzags.flat h hs c l r]
-  tall odd := mix_lt posA b ((h.runs s hs).tall odd).2 (slides_le (zigzags.sound h) _ (h.runs s hs).proper_box.2)
+  tall odd := mix_lt posA b ((h.runs s hs).tall odd).2 (slides_le (zigzags.sound h) _ (h.runs s hs).sorted.2)
 
 include posB
 

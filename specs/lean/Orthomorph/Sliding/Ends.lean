@@ -36,11 +36,11 @@ theorem Runs.flat (runs : s.Runs) (even : s.dir % 2 = 0) : s.left < s.right ∧ 
 theorem Runs.tall (runs : s.Runs) (odd : s.dir % 2 = 1) : s.right = s.left ∧ s.low < s.high := by
   have := s.leaves_a.box runs; omega
 
-theorem Runs.proper_box (runs : s.Runs) : s.left ≤ s.right ∧ s.low ≤ s.high := by
+theorem Runs.sorted (runs : s.Runs) : s.left ≤ s.right ∧ s.low ≤ s.high := by
   have := runs.has_a; unfold Has at this; omega
 
 theorem Runs.common (rs : s.Runs) (rt : t.Runs) (near : ¬ s.Apart t) : ∃ p, s.Has p ∧ t.Has p := by
-  have := rs.proper_box; have := rt.proper_box
+  have := rs.sorted; have := rt.sorted
   exact ⟨⟨max s.left t.left, max s.low t.low⟩, by simp only [Has, Apart] at *; omega⟩
 
 theorem Has.not_apart (ps : s.Has p) (pt : t.Has p) : ¬ s.Apart t := by unfold Has Apart at *; omega
@@ -67,7 +67,7 @@ theorem Leaves.unique {m : Node} (h : s.Leaves n d) (k : s.Leaves m e) (runs : s
     n = m ∧ d = e := by
   have := runs.ne; unfold Leaves at h k; grind
 
-/-- `u` leaves `n` in the direction `d` with the level `k`, or else lies wholly beyond `n` in that vertical direction. -/
+/-- `u` leaves `n` in the direction `d` with the level `k`, or lies wholly beyond `n` in that vertical direction. -/
 def Towards (u : Segment) (n : Node) (d k : Int) : Prop :=
   u.Leaves n d ∧ u.level = k ∨ d = 1 ∧ n.point.y < u.low ∨ d = 3 ∧ u.high < n.point.y
 
@@ -89,13 +89,6 @@ theorem Towards.fits (hu : u.Towards n d k) (hv : v.Towards n e l) (ru : u.Runs)
 
 end Segment
 
-theorem Chain.next {p q : Node} {l : List Segment} {s t : Segment} (h : Chain p l q) (next : [s, t] <:+: l) :
-    t.a = s.b := by
-  obtain ⟨before, after, rfl⟩ := next
-  induction before generalizing p with
-  | nil => exact h.2.1
-  | cons _ _ ih => exact ih h.2
-
 namespace Overlay.Proper
 open Segment
 variable {O : Overlay} {L : Layout} {heading : Part → Int} (h : O.Proper L heading) {s t : Segment} {n : Node}
@@ -105,11 +98,9 @@ include h
 theorem leaves_angle (hs : s ∈ O) (ht : t ∈ O) (ls : s.Leaves n d) (lt : t.Leaves n e) (ne : s ≠ t) :
     Angle (d - e) (s.level - t.level) := by
   have rs := h.runs s hs; have rt := h.runs t ht
-  obtain ⟨m, d', e', same, ls', lt', angle⟩ := ((h.eq_or_fits hs ht).resolve_left ne).leaves rs rt (ls.has rs) (lt.has rt)
+  obtain ⟨m, d', e', same, ls', lt', angle⟩ :=
+    ((h.eq_or_fits hs ht).resolve_left ne).leaves rs rt (ls.has rs) (lt.has rt)
   rwa [← (ls'.unique ls rs same).2, ← (lt'.unique lt rt same).2]
-
-theorem leaves_inj (hs : s ∈ O) (ht : t ∈ O) (ls : s.Leaves n d) (lt : t.Leaves n d) : s = t :=
-  Classical.byContradiction fun ne => by simpa [Angle] using h.leaves_angle hs ht ls lt ne
 
 theorem dirs_differ (hs : s ∈ O) (ht : t ∈ O) (part : s.part = t.part) :
     (s.dir - t.dir - (s.level - t.level)) % 4 = 0 := by

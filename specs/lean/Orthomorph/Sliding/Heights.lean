@@ -106,7 +106,8 @@ from it, and the other side sinks below it exactly if one leads up.
 theorem slides_sides (sign : τ = 1 ∨ τ = -1) (others : ∀ m ∈ middles, m.left = x → turn m ≠ τ →
       ∃ z, ¬ Covered middles x z ∧ (m.high ≤ z ∧ z < y ∨ y ≤ z ∧ z < m.low)) :
     let h a := slides turn middles a y
-    (Covered middles x (y - 1) → h (2 * x) < h (2 * x - τ)) ∧ (¬ Covered middles x (y - 1) → h (2 * x - τ) = h (2 * x)) ∧
+    (Covered middles x (y - 1) → h (2 * x) < h (2 * x - τ)) ∧
+      (¬ Covered middles x (y - 1) → h (2 * x - τ) = h (2 * x)) ∧
       (Covered middles x y → h (2 * x + τ) < h (2 * x)) ∧ (¬ Covered middles x y → h (2 * x + τ) = h (2 * x)) := by
   have near : Near x (2 * x - τ) ∧ Near x (2 * x) ∧ Near x (2 * x + τ) := by unfold Near; omega
   induction middles with

@@ -47,7 +47,8 @@ namespace Lifts
 variable (h : s.Lifts G N)
 include h
 
-theorem beside (ls : s.Leaves n d) (even : d % 2 = 0) : G (2 * n.point.x + 1 - d) n.point.y = G (2 * s.left + 1) s.low := by
+theorem beside (ls : s.Leaves n d) (even : d % 2 = 0) :
+    G (2 * n.point.x + 1 - d) n.point.y = G (2 * s.left + 1) s.low := by
   have box := ls.box h.runs
   rw [← h.flat (2 * n.point.x + 1 - d) (by omega) (by omega), show s.low = n.point.y by omega]
 
@@ -89,7 +90,7 @@ theorem cases (hu : u ∈ s.lift G N) : u.IsBody s G N ∨ ∃ n d, u.IsRiser s 
       refine .inr ⟨_, _, ls, by omega, ?_, ?_⟩ <;> rcases mem_riser hu with ⟨lt, rfl⟩ | ⟨lt, rfl⟩ <;>
         simp [Leaves, h.point, Point.lift, left, right, low, high] at lt ⊢ <;> omega
 
-/-- On each vertical line, the pieces lie between new heights of `s`: those on that line, unless `s` is twisted there. -/
+/-- On a vertical line, each piece spans new heights of `s`: those on that line, unless `s` is twisted there. -/
 theorem column (hu : u ∈ s.lift G N) (l : u.left ≤ x) (r : x ≤ u.right) : s.left ≤ x ∧ x ≤ s.right ∧
     ∃ a b, Near x a ∧ Near x b ∧ u.low = G a s.low ∧ u.high = G b s.high ∧
       (a = 2 * x ∧ b = 2 * x ∨ ∃ n d, s.Leaves n d ∧ n.point.x = x ∧ ¬ Twists G n.point d 0) := by

@@ -1,3 +1,4 @@
+import Orthomorph.Morphing.Crossings
 import Orthomorph.Sliding.Lift
 /-! What touches a middle is more of it, a side of its zigzag, or crosses it. -/
 namespace Orthomorph.Zigzags
@@ -22,7 +23,7 @@ include h
 theorem runs (hm : m ∈ Z.middles) : m.Runs := h.runs m (zigzags.mem hm)
 
 theorem sound : ∀ m ∈ Z.middles, m.low ≤ m.high ∧ (Z.turn m = 1 ∨ Z.turn m = -1) :=
-  fun _ hm => ⟨(zigzags.runs h hm).proper_box.2, zigzags.sign hm⟩
+  fun _ hm => ⟨(zigzags.runs h hm).sorted.2, zigzags.sign hm⟩
 
 theorem has_iff (hm : m ∈ Z.middles) : m.Has p ↔ m.left = p.x ∧ m.low ≤ p.y ∧ p.y ≤ m.high := by
   have := ((zigzags.runs h hm).tall (zigzags.odd hm)).1; unfold Has; omega
@@ -71,13 +72,13 @@ theorem neighbour (hm : m ∈ Z.middles) (lm : m.Leaves n e) : ∃ s ∈ O, ∃ 
   rcases lm with ⟨rfl, rfl⟩ | ⟨rfl, rfl⟩
   · obtain ⟨s, next, continues⟩ := zigzags.before m hm
     have hs : s ∈ O.path m.part := next.subset (by simp)
-    have joint := (h.chain _).next next; have part := h.part _ s hs
+    have joint := ((h.chain _).joined next).symm; have part := h.part _ s hs
     refine ⟨s, ⟨_, hs⟩, _, joint ▸ s.leaves_b, continues, by have := h.dirs_differ ⟨_, hs⟩ mem part; omega, part, ?_⟩
     exact fun t ht same => .imp (fun e => h.eq_of_end ht mem same (.inl e.symm))
       fun e => h.eq_of_end ht ⟨_, hs⟩ (same.trans part.symm) (.inr (e.symm.trans joint))
   · obtain ⟨s, next, continues⟩ := zigzags.after m hm
     have hs : s ∈ O.path m.part := next.subset (by simp)
-    have joint := (h.chain _).next next; have part := h.part _ s hs
+    have joint := ((h.chain _).joined next).symm; have part := h.part _ s hs
     refine ⟨s, ⟨_, hs⟩, _, joint ▸ s.leaves_a, continues, by have := h.dirs_differ ⟨_, hs⟩ mem part; omega, part, ?_⟩
     exact fun t ht same e => e.symm.imp (fun e => h.eq_of_end ht mem same (.inr e.symm))
       fun e => h.eq_of_end ht ⟨_, hs⟩ (same.trans part.symm) (.inl (joint.trans e).symm)

@@ -35,9 +35,9 @@ theorem between (hm : m ∈ Z.middles) (ends : m.End n) :
     ∃ s t, [s, t] <:+: O.path m.part ∧ s.b = n ∧ t.a = n ∧ (n.isMeeting → s ∈ Z.middles) := by
   rcases ends with rfl | rfl
   · obtain ⟨s, next, continues⟩ := zigzags.before m hm
-    exact ⟨s, m, next, ((h.chain _).next next).symm, rfl, fun meeting => (continues.resolve_right (by simp [meeting])).1⟩
+    exact ⟨s, m, next, (h.chain _).joined next, rfl, fun meeting => (continues.resolve_right (by simp [meeting])).1⟩
   · obtain ⟨t, next, -⟩ := zigzags.after m hm
-    exact ⟨m, t, next, rfl, (h.chain _).next next, fun _ => hm⟩
+    exact ⟨m, t, next, rfl, ((h.chain _).joined next).symm, fun _ => hm⟩
 
 theorem next_of_joined (hs : s ∈ O.path c) (hk : k ∈ O.path c) (middle : s ∈ Z.middles ∨ k ∈ Z.middles)
     (joined : s.b = k.a) : [s, k] <:+: O.path c := by
@@ -124,7 +124,8 @@ theorem node_merged (hm : m ∈ Z.middles) (hk : k ∈ Z.middles) (em : m.End n)
       (zigzags.alike h hm hk ((zigzags.runs h hm).has_end em) ((zigzags.runs h hk).has_end ek) same).1]
 
 theorem vanishes (hm : m ∈ Z.middles) : Z.node m.a = Z.node m.b :=
-  zigzags.node_merged h hm hm (.inl rfl) (.inr rfl) (zigzags.map_eq h hm (zigzags.runs h hm).has_a (zigzags.runs h hm).has_b)
+  zigzags.node_merged h hm hm (.inl rfl) (.inr rfl)
+    (zigzags.map_eq h hm (zigzags.runs h hm).has_a (zigzags.runs h hm).has_b)
 
 end In
 end Zigzags

@@ -112,7 +112,8 @@ theorem run_stops (isRun : IsRun (· ∈ Z.middles) (O.path c) before run (s :: 
     obtain ⟨hn, meeting⟩ := List.mem_filter.1 hn
     rw [← zigzags.run_vanishes h chain isRun.all n (nodes ▸ hn)]
     obtain ⟨t, ht, rfl⟩ := List.mem_map.1 hn
-    refine ⟨meeting, (zigzags.node_kept h ⟨c, sub.subset ht⟩ (.inl rfl)).resolve_right (by simp [meeting]), fun ne => ?_⟩
+    refine ⟨meeting, (zigzags.node_kept h ⟨c, sub.subset ht⟩ (.inl rfl)).resolve_right (by simp [meeting]),
+      fun ne => ?_⟩
     rcases List.mem_append.1 ht with ht | ht
     · exact ⟨t, ht, .inl rfl⟩
     · exact List.mem_singleton.1 ht ▸ (chain.last ne).imp fun _ k => ⟨k.1, .inr k.2.symm⟩
@@ -142,7 +143,8 @@ theorem stops (c : Part) : (((O.path c).flatMap Z.pieces).map (·.a)).filter Nod
     (((O.path c).map (·.a)).filter Node.isMeeting).map (Node.move Z.map) := by
   suffices ∀ after before run, O.path c = before ++ run ++ after → (∀ m ∈ run, m ∈ Z.middles) →
       (∀ s, before.getLast? = some s → s ∉ Z.middles) → ((after.flatMap Z.pieces).map (·.a)).filter Node.isMeeting =
-        (((run ++ after).map (·.a)).filter Node.isMeeting).map (Node.move Z.map) from this _ [] [] rfl nofun nofun
+        (((run ++ after).map (·.a)).filter Node.isMeeting).map (Node.move Z.map) from
+    this _ [] [] rfl (by simp) (by simp)
   intro after
   induction after with
   | nil =>
@@ -163,7 +165,7 @@ theorem stops (c : Part) : (((O.path c).flatMap Z.pieces).map (·.a)).filter Nod
     next out =>
       rw [List.map_append, List.filter_append, (zigzags.lifts h ⟨c, by simp [path]⟩ out).replaces.stops,
         zigzags.run_stops h ⟨path, all, first, by simpa⟩,
-        ih (before ++ run ++ [s]) [] (by simp [path]) nofun (by simpa)]
+        ih (before ++ run ++ [s]) [] (by simp [path]) (by simp) (by simpa)]
       simp only [List.map_append, List.filter_append, List.nil_append]
 
 end In

@@ -16,8 +16,8 @@ theorem stacked (hs : s ∈ O) (ht : t ∈ O) (onS : s.left ≤ x ∧ x ≤ s.ri
   obtain ⟨m, hm, pm, up⟩ := zigzags.of_merged h same (Int.le_refl _) below
   obtain ⟨k, hk, down, pk⟩ := zigzags.of_merged h (z := t.low - 1) same (by omega) (by omega)
   rw [Int.sub_add_cancel] at pk
-  exact ⟨same, ⟨onS.1, onS.2, (h.runs s hs).proper_box.2, Int.le_refl _⟩,
-    ⟨onT.1, onT.2, Int.le_refl _, (h.runs t ht).proper_box.2⟩, m, hm, k, hk, zigzags.alike h hm hk pm pk same, pm, pk,
+  exact ⟨same, ⟨onS.1, onS.2, (h.runs s hs).sorted.2, Int.le_refl _⟩,
+    ⟨onT.1, onT.2, Int.le_refl _, (h.runs t ht).sorted.2⟩, m, hm, k, hk, zigzags.alike h hm hk pm pk same, pm, pk,
     up.2.2.2, Int.lt_of_le_sub_one down.2.2.1⟩
 
 /-- Where a middle has vanished, its sides leave horizontally and what crossed it vertically, all with one level. -/
@@ -83,7 +83,8 @@ theorem proper : (O.slide Z).Proper L heading := by
     named := fun u ⟨c, hu⟩ => by obtain ⟨s, -, -, part, -, -, named⟩ := origin hu; rwa [part]
     simple c := by
       rw [zigzags.path_slide h]
-      refine List.pairwise_flatMap.2 ⟨fun s hs => ?_, (h.simple c).imp_of_mem fun hs ht => zigzags.fits h ⟨c, hs⟩ ⟨c, ht⟩⟩
+      refine List.pairwise_flatMap.2 ⟨fun s hs => ?_,
+        (h.simple c).imp_of_mem fun hs ht => zigzags.fits h ⟨c, hs⟩ ⟨c, ht⟩⟩
       unfold pieces; split
       next => exact .nil
       next out => exact (zigzags.lifts h ⟨c, hs⟩ out).replaces.simple

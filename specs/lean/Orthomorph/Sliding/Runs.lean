@@ -48,7 +48,8 @@ theorem IsRun.mem_iff (h : IsRun P l before run after) (nodup : l.Nodup) (next :
     · exact iff_of_false (nodup.1.2.2 a (both next).1 a · rfl) (nodup.1.2.2 b (both next).2 b · rfl)
     · exact iff_of_true (both next).1 (both next).2
     · exact (h.first a e pa).elim
-  · exact iff_of_false (fun e => nodup.2.2 a (.inr e) a (both next).1 rfl) fun e => nodup.2.2 b (.inr e) b (both next).2 rfl
+  · exact iff_of_false (fun e => nodup.2.2 a (.inr e) a (both next).1 rfl)
+      fun e => nodup.2.2 b (.inr e) b (both next).2 rfl
   · exact (h.last b e pb).elim
 
 theorem mem_of_pair_infix_cons {c : α} (h : [a, b] <:+: c :: l) : b ∈ l := by
@@ -66,7 +67,8 @@ theorem IsRun.mem_of_next (h : IsRun P l before run (b :: after)) (nodup : l.Nod
   · rw [List.getLast?_append, Option.or_eq_some_iff] at e
     exact e.elim List.mem_of_getLast? fun e => (h.first a e.2 pa).elim
 
-theorem eq_of_countP_le {p : α → Bool} (once : l.countP p ≤ 1) (ha : a ∈ l) (hb : b ∈ l) (pa : p a) (pb : p b) : a = b := by
+theorem eq_of_countP_le {p : α → Bool} (once : l.countP p ≤ 1) (ha : a ∈ l) (hb : b ∈ l) (pa : p a) (pb : p b) :
+    a = b := by
   have ha := List.mem_filter.2 ⟨ha, pa⟩; have hb := List.mem_filter.2 ⟨hb, pb⟩
   rw [List.countP_eq_length_filter] at once
   match e : l.filter p with

@@ -1,4 +1,3 @@
-import Orthomorph.Morphing.Crossings
 import Orthomorph.Sliding.Step
 /-!
 Merged slides keep an overlay proper (`In.proper`), raise no spirality, and are one valid step (`In.morphsTo`).
@@ -7,7 +6,7 @@ These are Lemmas 6 and 7. A part that the slides do not cut just loses its middl
 namespace Orthomorph.Zigzags
 open Segment
 variable {Z : Zigzags} {O : Overlay} {L : Layout} {heading : Part → Int} {c : Part} {few : Nat → Prop} {s : Segment}
-  {n : Node} {d : Int}
+  {n : Node}
 
 /-- The part crosses no middle, and nothing crosses its own. -/
 def Spares (Z : Zigzags) (O : Overlay) (c : Part) : Prop :=
@@ -86,7 +85,8 @@ theorem In.morphs (zigzags : Z.In O) (h : O.Proper L heading) (spares : ∀ e < 
 /-- Each new segment is an old one that was no middle, or the piece by which such a one was cut. -/
 theorem In.levels (zigzags : Z.In O) (h : O.Proper L heading) : ∀ u ∈ (O.slide Z).path c,
     ∃ s ∈ O.path c, s ∉ Z.middles ∧ (u.level = s.level ∧ u.dir = s.dir ∨
-      ∃ m ∈ Z.middles, m.part ≠ c ∧ ¬ s.Apart m ∧ s.level = m.level ∧ u.level = m.level - Z.turn m ∧ u.dir % 2 = 1) := by
+      ∃ m ∈ Z.middles, m.part ≠ c ∧ ¬ s.Apart m ∧ s.level = m.level ∧
+        u.level = m.level - Z.turn m ∧ u.dir % 2 = 1) := by
   intro u hu
   obtain ⟨s, hs, hu⟩ := List.mem_flatMap.1 (zigzags.path_slide h c ▸ hu)
   obtain ⟨out, hu⟩ := mem_pieces.1 hu

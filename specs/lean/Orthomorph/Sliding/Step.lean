@@ -76,7 +76,8 @@ def Point.widen (k : Int) (p : Point) : Point := ⟨k * p.x, p.y⟩
 
 /-- A picture of a proper overlay stays planar when it is widened. -/
 theorem Overlay.Proper.planar_widen {d : Drawing} {k : Int} (h : O.Proper L heading) (pos : 0 < k)
-    (orthogonal : ∀ e ∈ d.edges, Orthogonal e) (same : d.SamePicture (O.drawing L)) : (d.map (Point.widen k)).Planar := by
+    (orthogonal : ∀ e ∈ d.edges, Orthogonal e) (same : d.SamePicture (O.drawing L)) :
+    (d.map (Point.widen k)).Planar := by
   have monotone : Monotone (Point.widen k) := fun _ _ => ⟨(Int.mul_le_mul_of_nonneg_left · (Int.le_of_lt pos)), id⟩
   have trails (d : Drawing) (orthogonal : ∀ e ∈ d.edges, Orthogonal e) :
       (d.map (Point.widen k)).edges.map trail = (d.edges.map trail).map fun t => trail (t.map (Point.widen k)) := by
