@@ -1,3 +1,5 @@
+import CheckTrace.Algorithms
+import CheckTrace.Reader
 import CheckTrace.Slides
 import Orthomorph.Deciding.Pairs
 import Orthomorph.Deciding.Scenes
@@ -40,26 +42,35 @@ def ofPair (T S : Scene) : Answers :=
 /-- What is known after some lines. -/
 structure Progress where
   target : Option Scene := none
-  latest : Option Scene := none
+  latest : Option Overlaid := none
+  /-- The model's algorithm for the trace's schedule, as far as it has run. -/
+  model : Option Run := none
   /-- Each answer so far, with its line. -/
   answers : Array (Nat × String × Bool) := #[]
 
 def Progress.take (so : Progress) (header : Header) (line : Nat) (json : Json) : Except String Progress := do
   let event ← json.getObjValAs? String "event"
   let note (so : Progress) (new : Answers) := { so with answers := so.answers ++ new.map (line, ·) }
+  if let ("round", some run, some S) := (event, so.model, so.latest) then
+    let next := run.next
+    let level := (json.getObjValAs? Nat "level").toOption
+    return note { so with model := next } [("algorithm", level = some run.spirality && next.agrees S)]
   let .ok scene := json.getObjVal? "scene"
     | return if event = "end" then note so (so.latest.toList.map ("Theorem 8", ·.spirality = 0)) else so
   let S ← readScene header scene
-  let next := { so with latest := S.scene }
+  let latest := Overlaid.of S.scene
+  let next := { so with latest }
   match event, so.target with
   | "target", none => return note { next with target := S.scene } (ofTarget S)
   | "target", some _ => throw "a trace has only one target"
   | _, none => throw "the first event must be the target"
-  | "source", some T => return note next (ofScene T S ++ ofSource S.scene ++ ofPair T S.scene)
+  | "source", some T =>
+    let model := header.schedule.bind (Run.start · latest)
+    return note { next with model } (ofScene T S ++ ofSource S.scene ++ ofPair T S.scene)
   | _, some T =>
     let slides := do
-      guard header.scheduled
-      slidesAgree (← (json.getObjVal? "operation").toOption) (← so.latest) S.scene
+      guard header.schedule.isSome
+      slidesAgree (← (json.getObjVal? "operation").toOption) (← so.latest) latest
     return note next (ofScene T S ++ slides.toList.map ("slides", ·))
 
 def judge (lines : List String) : Except String Progress := do

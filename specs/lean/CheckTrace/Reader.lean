@@ -9,13 +9,13 @@ open Lean (Json fromJson?)
 structure Header where
   vertices : Nat
   edges : List (Nat × Nat)
-  /-- It names one of our schedules, so its operations are ours. -/
-  scheduled : Bool
+  /-- If it names one of our schedules, its operations are ours. -/
+  schedule : Option String
 
 def readHeader (json : Json) : Except String Header := do
   unless (json.getObjValAs? String "format").toOption = some "orthomorph-trace" do throw "this is not a trace"
-  let scheduled := (json.getObjValAs? String "schedule").toOption.any (· ∈ ["basic", "paper", "fused"])
-  return ⟨← json.getObjValAs? _ "vertices", ← json.getObjValAs? _ "edges", scheduled⟩
+  let schedule := (json.getObjValAs? String "schedule").toOption.filter (· ∈ ["basic", "paper", "fused"])
+  return ⟨← json.getObjValAs? _ "vertices", ← json.getObjValAs? _ "edges", schedule⟩
 
 def readPolyline (json : Json) : Except String Polyline := do
   let numbers : Array Int ← (fromJson? json).mapError fun _ => "a polyline must be a list of integers"

@@ -1,60 +1,53 @@
-import Orthomorph.Spec.Operations
-import CheckTrace.Reader
+import Lean.Data.Json
+import CheckTrace.Courses
 
 /-!
 # The model's merged slides beside a trace's
 
-The model slides only links of one spirality that nothing crosses. Where a trace's `shear` does just
-that, both must give the same drawing and wires, with the same order of coordinates.
+The model slides middles that are crossed at most once. Where a trace's `shear` does just that, both must
+give the same turns and crossings, and the same order of coordinates as far as proofs-notes/slides.md fixes it.
 -/
 namespace Orthomorph.CheckTrace
 open Lean (Json)
 
-def afterAll (done : List (Int × Int × Int)) (x y : Int) : Int := done.foldr (fun (x₀, β, γ) => slide x₀ β γ x) y
+/-- The vertical middle of a zigzag. -/
+structure Middle where
+  pieces : List Segment
+  /-- The turn before it. -/
+  turn : Int
 
-/-- Each middle as it is when its turn comes. `slides` computes these again and again. -/
-def inTurn : List Segment → List (Int × Int × Int)
-  | [] => []
-  | m :: earlier =>
-    let done := inTurn earlier
-    (m.left, afterAll done m.left m.low, afterAll done m.left m.high) :: done
+def Middle.crossings (m : Middle) : Nat := m.pieces.countP (·.b.isMeeting)
 
-theorem afterAll_inTurn (middles : List Segment) (x y : Int) : afterAll (inTurn middles) x y = slides middles x y := by
-  induction middles generalizing x y with
-  | nil => rfl
-  | cons m earlier ih => simp only [slides, ← ih]; rfl
+def middles : List (List Segment) → List Middle
+  | (before :: _) :: (s :: pieces) :: (after :: more) :: rest =>
+    (if s.dir % 2 = 1 ∧ before.level = after.level then [⟨s :: pieces, s.level - before.level⟩] else []) ++
+      middles ((s :: pieces) :: (after :: more) :: rest)
+  | _ => []
 
-/-- The segments from corner to corner, with their spiralities as levels. Nodes need no names here. -/
-def segmentsOf (line : Polyline) : List Segment :=
-  (linksFrom 0 line).map fun l => ⟨⟨l.start, []⟩, ⟨l.stop, []⟩, l.direction, l.spirality, .left⟩
+/-- The points are in the same order on both axes, but for those that the model has on one of the `loose` lines. -/
+def sameOrder (loose : List Int) (model traced : List Point) : Bool :=
+  (model.zip traced).Pairwise fun (p, p') (q, q') =>
+    compare p.y q.y = compare p'.y q'.y ∧ (compare p.x q.x = compare p'.x q'.x ∨ p.x = q.x ∧ p.x ∈ loose)
 
-instance (s t : Segment) : Decidable (s.Apart t) := by unfold Segment.Apart; infer_instance
-
-/-- Drops repeated and collinear points, and keeps only the order of the other coordinates. -/
-def ranked (lines : List Polyline) : List Polyline :=
-  let lines := lines.map fun line =>
-    line.take 1 ++ (segmentsOf line.eraseReps |>.splitBy (·.dir == ·.dir)).filterMap (·.getLast?.map (·.b.point))
-  lines.map (·.map (ranking lines.flatten 1))
-
-def curves (S : Scene) : List Polyline := S.drawing.edges ++ S.lr ++ S.tb
-
-/-- Whether the model's slides also lead from `before` to `after`. There is no answer if the operation is not theirs. -/
-def slidesAgree (operation : Json) (before after : Scene) : Option Bool := do
+/-- Whether the model's slides also lead from `before` to `after`. It has no answer if the operation is not theirs. -/
+def slidesAgree (operation : Json) (before after : Overlaid) : Option Bool := do
   let text (key : String) := (operation.getObjValAs? String key).toOption
-  guard (text "type" = some "shear" && (operation.getObjValAs? Bool "edgeZigzags").toOption ≠ some true)
+  guard (text "type" = some "shear")
   let levels ← (operation.getObjValAs? (List Int) "levels").toOption
-  let wires := if text "family" = some "lr" then before.lr else before.tb
-  let middles := (wires.flatMap segmentsOf).filter (·.level ∈ levels)
-  let [level] := (middles.map (·.level)).eraseDups | none
-  let all := (curves before).flatMap segmentsOf
-  guard (middles.all fun m => all.countP (¬ m.Apart ·) = 3)
-  -- The sweep goes by rising coordinates, and the list has the last slide first.
-  let vertical := text "axis" = some "vertical"
-  let middles := middles.mergeSort fun m n => if vertical then n.left ≤ m.left else n.low ≤ m.low
-  let turn : Symmetry := if vertical then .same else .left
-  let sign : Symmetry := if 0 < level then .same else .mirror
-  let done := inTurn (middles.map fun m => (m.image turn).image sign)
-  let seen (S : Scene) := (curves S).map (·.map (sign.map ∘ turn.map))
-  return ranked ((seen before).map (·.map fun p => ⟨p.x, afterAll done p.x p.y⟩)) = ranked (seen after)
+  let slid (m : Middle) : Bool := m.pieces.all fun s => match s.part with
+    | .edge _ => (operation.getObjValAs? Bool "edgeZigzags").toOption = some true && m.crossings = 0
+    | .lr _ => text "family" = some "lr" && s.level ∈ levels
+    | _ => text "family" = some "tb" && s.level ∈ levels
+  let L := before.layout
+  let turn : Symmetry := if text "axis" = some "vertical" then .same else .left
+  let O := before.asOverlay.get.image turn
+  let chosen := ((curves L).flatMap fun c => middles (straightRuns (O.path c))).filter slid
+  guard (chosen.all (·.crossings ≤ 1))
+  let turns := chosen.flatMap fun m => m.pieces.map (·, m.turn)
+  -- The sweep goes from left to right, and the list has the last slide first.
+  let model := quickSlide L O ⟨(turns.map (·.1)).mergeSort (·.left ≥ ·.left), fun s => (turns.lookup s).getD 0⟩
+  let crossed := (chosen.filter (·.crossings = 1)).flatMap (·.pieces.map (·.left))
+  let traced := after.asOverlay.get.image turn
+  return sameCourses L model traced && sameOrder crossed (corners L model) (corners L traced)
 
 end Orthomorph.CheckTrace

@@ -12,6 +12,7 @@ import org.orthomorph.paper.OrthogonalPath;
 import org.orthomorph.paper.Piece;
 import org.orthomorph.paper.Turn;
 import org.orthomorph.paper.WiredDrawing;
+import org.orthomorph.paper.operations.MergedSlides;
 
 /** Ways to change one curve in a random place. Some changes do no harm. */
 enum Damage {
@@ -67,6 +68,31 @@ enum Damage {
     }
     return Optional.of(
         drawing.redrawn(it -> it == piece.curve() ? path : new OrthogonalPath(enlarged(it))));
+  }
+
+  /** Moves a piece of the slides' result past another, if one keeps its turns and crossings so. */
+  static Optional<WiredDrawing> toTheOrderOfCoordinates(Run.Change slides) {
+    Axis axis = ((MergedSlides) slides.operation()).axis();
+    List<Piece> across =
+        slides.after().pieces().stream().filter(it -> it.runsAlong(axis.other())).toList();
+    return across.stream()
+        .filter(it -> it.index() > 0 && it.index() < it.curve().path().bendCount())
+        .filter(it -> across.stream().anyMatch(next -> next.low(axis) == it.low(axis) + 1))
+        .map(it -> pushed(slides.after(), it, axis.increasing()))
+        .filter(it -> directions(it).equals(directions(slides.after())))
+        .filter(it -> Lemma.WELL_FORMED.check(it).holds())
+        .filter(it -> Lemma.PROPER_WIRES.check(slides.operation(), slides.before(), it).holds())
+        .findFirst();
+  }
+
+  private static WiredDrawing pushed(WiredDrawing drawing, Piece piece, Direction side) {
+    List<GridPoint> points = enlarged(piece.curve());
+    points.subList(piece.index(), piece.index() + 2).replaceAll(it -> it.moved(side, FACTOR + 1));
+    return drawing.redrawn(it -> new OrthogonalPath(it == piece.curve() ? points : enlarged(it)));
+  }
+
+  private static List<Direction> directions(WiredDrawing drawing) {
+    return drawing.pieces().stream().map(Piece::direction).toList();
   }
 
   private static List<GridPoint> enlarged(Curve curve) {

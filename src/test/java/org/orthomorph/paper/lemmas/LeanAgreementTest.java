@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -35,7 +37,6 @@ import org.orthomorph.model.Drawing;
 import org.orthomorph.model.Schedule;
 import org.orthomorph.paper.Arrangement;
 import org.orthomorph.paper.WiredDrawing;
-import org.orthomorph.paper.operations.MergedSlides;
 import org.orthomorph.testing.Sketch;
 
 /**
@@ -56,28 +57,13 @@ class LeanAgreementTest {
   private static final int SMALL_LINKS = 40;
 
   private static final int DAMAGED_TRACES = 300;
-  private static final int IDLE_SLIDES = 20;
+  private static final int WRONG_TRACES = 10;
   private static final int SOURCE_LINE = 3;
 
   @TempDir Path folder;
 
   /** How often each answer was given by both. */
   private final Map<String, Integer> seen = new TreeMap<>();
-
-  /** What {@code checktrace} says of a trace. */
-  private record Answers(Path file, JsonNode json) {
-    JsonNode of(String statement) {
-      return json.get("statements")
-          .valueStream()
-          .filter(it -> it.get("statement").asText().equals(statement))
-          .findAny()
-          .orElseThrow(() -> new AssertionError(file + " has no answer on " + statement));
-    }
-
-    boolean holds(Lemma lemma) {
-      return of(lemma.statement()).get("failsOn").isEmpty();
-    }
-  }
 
   private record SmallRun(String name, Run run) {}
 
@@ -102,27 +88,13 @@ class LeanAgreementTest {
     return runs;
   }
 
-  private Path trace(String name, Run run, Consumer<TraceWriter> events) throws IOException {
+  private Path trace(String name, Schedule schedule, Consumer<TraceWriter> events)
+      throws IOException {
     Path file = folder.resolve(name + ".jsonl");
     try (OutputStream out = Files.newOutputStream(file)) {
-      events.accept(new TraceWriter(out, run.schedule, List.of()));
+      events.accept(new TraceWriter(out, schedule, List.of()));
     }
     return file;
-  }
-
-  private static List<Answers> lean(List<Path> files) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(System.getenv("CHECKTRACE")));
-    files.forEach(file -> command.add(file.toString()));
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    List<String> lines = process.inputReader().lines().toList();
-    List<Answers> answers = new ArrayList<>();
-    for (int i = 0; i < files.size(); i++) {
-      assertTrue(lines.get(i).startsWith("{"), lines.get(i));
-      answers.add(new Answers(files.get(i), JSON.readTree(lines.get(i))));
-    }
-    boolean allHold = answers.stream().allMatch(it -> it.json.get("holds").asBoolean());
-    assertEquals(allHold ? 0 : 1, process.waitFor());
-    return answers;
   }
 
   /** Returns the failure that {@code lemmas --json} prints, or a missing node. */
@@ -134,47 +106,85 @@ class LeanAgreementTest {
 
   @Test
   void bothAcceptTheTracesOfTheSmallPairs() throws Exception {
-    List<Path> files = new ArrayList<>();
+    Map<Path, Run> runs = new LinkedHashMap<>();
     for (SmallRun small : smallRuns(Schedule.values())) {
-      files.add(trace(small.name, small.run, writer -> replay(small.run, writer)));
+      runs.put(trace(small.name, small.run.schedule, it -> replay(small.run, it)), small.run);
     }
-    Map<String, Integer> scenes = new TreeMap<>();
-    for (Answers answers : lean(files)) {
-      assertTrue(answers.json.get("holds").asBoolean(), answers.toString());
-      assertTrue(javaFailure(answers.file).isMissingNode(), answers.file.toString());
-      for (JsonNode it : answers.json.get("statements")) {
-        scenes.merge(it.get("statement").asText(), it.get("scenes").asInt(), Integer::sum);
+    Map<Compared, Integer> compared = new EnumMap<>(Compared.class);
+    for (LeanAnswers answers : LeanAnswers.on(List.copyOf(runs.keySet()))) {
+      assertTrue(answers.json().get("holds").asBoolean(), answers.toString());
+      assertTrue(javaFailure(answers.file()).isMissingNode(), answers.file().toString());
+      List<Compared> due = Compared.allIn(runs.get(answers.file()));
+      assertEquals(
+          List.of(
+              1,
+              1,
+              Collections.frequency(due, Compared.SLIDES),
+              Collections.frequency(due, Compared.ITERATION)),
+          Stream.of("equivalent", "Theorem 8", "slides", "algorithm").map(answers::count).toList(),
+          answers.toString());
+      due.forEach(it -> compared.merge(it, 1, Integer::sum));
+    }
+    System.out.println("Lean accepts " + runs.size() + " traces. Compared: " + compared);
+    assertTrue(runs.size() >= 100, "only " + runs.size() + " traces");
+    for (Compared it : Compared.values()) {
+      assertTrue(compared.getOrDefault(it, 0) >= 5, it + " was compared too seldom");
+    }
+  }
+
+  /** Returns what Lean says of the first few traces in which slides have the given other result. */
+  private List<LeanAnswers> withOtherSlides(Function<Run.Change, Optional<WiredDrawing>> result)
+      throws Exception {
+    List<Path> files = new ArrayList<>();
+    for (SmallRun small : smallRuns(Schedule.BASIC, Schedule.PAPER)) {
+      for (Run.Change change : small.run.changes) {
+        boolean wanted = files.size() < WRONG_TRACES && Compared.areSlidesOfTheModel(change);
+        Optional<WiredDrawing> after = wanted ? result.apply(change) : Optional.empty();
+        if (after.isPresent()) {
+          Consumer<TraceWriter> events =
+              writer -> {
+                writer.begin(Optional.of(small.run.schedule), small.run.target, change.before());
+                writer.operated(change.operation(), change.before(), after.get());
+              };
+          files.add(trace("wrong-" + files.size(), small.run.schedule, events));
+        }
       }
     }
-    System.out.println("Lean accepts " + files.size() + " traces. Scenes: " + scenes);
-    assertTrue(files.size() >= 100, "only " + files.size() + " traces");
-    assertEquals(files.size(), scenes.get("equivalent"));
-    assertEquals(files.size(), scenes.get("Theorem 8"));
-    assertTrue(scenes.get("slides") >= 50, "the model's slides were compared too seldom");
+    return LeanAnswers.on(files);
+  }
+
+  private static void assertProperButNot(String statement, List<LeanAnswers> all) {
+    assertFalse(all.isEmpty());
+    for (LeanAnswers answers : all) {
+      assertTrue(answers.holds("Section 3"), answers.toString());
+      assertFalse(answers.holds(statement), answers.toString());
+    }
   }
 
   @Test
   void slidesThatChangeNothingAreNotTheModels() throws Exception {
+    assertProperButNot("slides", withOtherSlides(change -> Optional.of(change.before())));
+  }
+
+  @Test
+  void slidesWithTheRightTurnsInAnotherOrderOfCoordinatesAreNotTheModels() throws Exception {
+    assertProperButNot("slides", withOtherSlides(Damage::toTheOrderOfCoordinates));
+  }
+
+  /** The two schedules have the same wires after each iteration, but may have other bends. */
+  @Test
+  void theIterationsOfOneScheduleAreNotThoseOfTheOtherAlgorithm() throws Exception {
+    List<SmallRun> runs = smallRuns(Schedule.BASIC, Schedule.PAPER);
     List<Path> files = new ArrayList<>();
-    for (SmallRun small : smallRuns(Schedule.PAPER)) {
-      for (Run.Change change : small.run.changes(MergedSlides.class)) {
-        Consumer<TraceWriter> idle =
-            writer -> {
-              writer.begin(Optional.of(Schedule.PAPER), small.run.target, change.before());
-              writer.operated(change.operation(), change.before(), change.before());
-            };
-        if (files.size() < IDLE_SLIDES) {
-          files.add(trace("idle-" + files.size(), small.run, idle));
-        }
+    for (int i = 0; i < runs.size() && files.size() < WRONG_TRACES; i += 2) {
+      Run basic = runs.get(i).run;
+      Run paper = runs.get(i + 1).run;
+      if (basic.last().segments().size() != paper.last().segments().size()) {
+        files.add(trace("basic-as-paper-" + i, Schedule.PAPER, it -> replay(basic, it)));
+        files.add(trace("paper-as-basic-" + i, Schedule.BASIC, it -> replay(paper, it)));
       }
     }
-    List<JsonNode> compared =
-        lean(files).stream()
-            .flatMap(answers -> answers.json.get("statements").valueStream())
-            .filter(it -> it.get("statement").asText().equals("slides"))
-            .toList();
-    assertFalse(compared.isEmpty());
-    compared.forEach(it -> assertEquals(1, it.get("failsOn").size(), it.toString()));
+    assertProperButNot("algorithm", LeanAnswers.on(files));
   }
 
   private static void replay(Run run, TraceWriter writer) {
@@ -214,7 +224,7 @@ class LeanAgreementTest {
         Path file =
             trace(
                 files.size() + "-" + damage + "-" + small.name,
-                small.run,
+                small.run.schedule,
                 writer -> writer.begin(Optional.empty(), small.run.target, result.get()));
         Files.writeString(file, Files.readString(file).replaceFirst("\"schedule\"", "\"unread\""));
         files.add(file);
@@ -222,13 +232,13 @@ class LeanAgreementTest {
         targets.put(file, small.run.target);
       }
     }
-    for (Answers answers : lean(files)) {
-      WiredDrawing drawing = damaged.get(answers.file);
+    for (LeanAnswers answers : LeanAnswers.on(files)) {
+      WiredDrawing drawing = damaged.get(answers.file());
       compareFirstFailures(answers, drawing);
-      javaAnswers(targets.get(answers.file), drawing)
+      javaAnswers(targets.get(answers.file()), drawing)
           .forEach(
               (lemma, holds) -> {
-                assertEquals(holds, answers.holds(lemma), lemma + " on " + answers);
+                assertEquals(holds, answers.holds(lemma.statement()), lemma + " on " + answers);
                 seen.merge(lemma.statement() + (holds ? " holds" : " fails"), 1, Integer::sum);
               });
     }
@@ -242,9 +252,9 @@ class LeanAgreementTest {
   }
 
   /** The command stops at its first failure. A wire that crosses itself is improper to it. */
-  private void compareFirstFailures(Answers answers, WiredDrawing drawing) throws IOException {
-    JsonNode java = javaFailure(answers.file);
-    JsonNode lean = answers.json.path("failure");
+  private void compareFirstFailures(LeanAnswers answers, WiredDrawing drawing) throws IOException {
+    JsonNode java = javaFailure(answers.file());
+    JsonNode lean = answers.json().path("failure");
     String statement = java.path("statement").asText();
     String expected =
         statement.equals("Section 3") && aWireCrossesItself(drawing) ? "Section 2" : statement;
