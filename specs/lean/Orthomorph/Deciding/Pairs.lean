@@ -17,7 +17,8 @@ instance (source target : Drawing) : Decidable (source.Equivalent target) :=
       (∀ h ∈ target.halfEdges, source.vertices.idxOf (source.tail h) = target.vertices.idxOf (target.tail h)) ∧
       (∀ h ∈ target.halfEdges, ∀ g ∈ target.halfEdges, target.Next h g → source.Next h g) ∧
       ∃ h ∈ target.halfEdges, target.IsOuter h ∧
-        ∃ g ∈ reachable target.halfEdges (fun h g => target.Next h.reverse g) h target.halfEdges.length, source.IsOuter g)
+        ∃ g ∈ reachable target.halfEdges (fun h g => target.Next h.reverse g) h target.halfEdges.length,
+          source.IsOuter g)
     ⟨fun ⟨⟨a, b⟩, c, d, e⟩ => ⟨a, b, c, d, e⟩, fun ⟨a, b, c, d, e⟩ => ⟨⟨a, b⟩, c, d, e⟩⟩
 
 end Orthomorph

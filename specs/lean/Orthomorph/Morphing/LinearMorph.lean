@@ -18,7 +18,8 @@ theorem Chain.corners {p q : Node} {l : List Segment} (h : Chain p l q) (g : Poi
       l.flatMap (fun s => (g s.a.point).upTo (g s.b.point)) ++ [g q.point] := by
   have key : ∀ (l : List Segment) (s : Segment) (r : Point), Chain s.b l q → Along s.dir r (g s.b.point) →
       (∀ s ∈ l, Along s.dir (g s.a.point) (g s.b.point)) →
-      Orthogonal (r :: (Orthomorph.corners (s :: l)).map g) ∧ Orthomorph.trail (r :: (Orthomorph.corners (s :: l)).map g) =
+      Orthogonal (r :: (Orthomorph.corners (s :: l)).map g) ∧
+      Orthomorph.trail (r :: (Orthomorph.corners (s :: l)).map g) =
         r.upTo (g s.b.point) ++ l.flatMap (fun s => (g s.a.point).upTo (g s.b.point)) ++ [g q.point] := by
     intro l
     induction l with
@@ -67,14 +68,17 @@ theorem Runs.move_box (r : s.Runs) (u : Upright f) (level : s.StaysLevel f) (p :
     (s.Has p → p.y = s.low → (s.move f).low = (f p).y) ∧ (s.Has p → p.y = s.high → (s.move f).high = (f p).y) := by
   have a := u.same p s.a.point; have b := u.same p s.b.point
   have lp := fun h => level h p; have lb := fun h => level h _ r.has_b
-  have ea : p.x = s.a.point.x → p.y = s.a.point.y → (f p).y = (f s.a.point).y := fun x y => by rw [Point.ext_iff.2 ⟨x, y⟩]
-  have eb : p.x = s.b.point.x → p.y = s.b.point.y → (f p).y = (f s.b.point).y := fun x y => by rw [Point.ext_iff.2 ⟨x, y⟩]
+  have ea : p.x = s.a.point.x → p.y = s.a.point.y → (f p).y = (f s.a.point).y := fun x y => by
+    rw [Point.ext_iff.2 ⟨x, y⟩]
+  have eb : p.x = s.b.point.x → p.y = s.b.point.y → (f p).y = (f s.b.point).y := fun x y => by
+    rw [Point.ext_iff.2 ⟨x, y⟩]
   clear level
   rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;>
     simp [Has, left, right, low, high, Segment.move, Node.move, d] at lp lb ⊢ <;> grind
 
 /-- Disjoint segments stay so, unless the map merges two of their points on one vertical line. -/
-theorem Apart.move (h : s.Apart t) (rs : s.Runs) (rt : t.Runs) (u : Upright f) (ls : s.StaysLevel f) (lt : t.StaysLevel f) :
+theorem Apart.move (h : s.Apart t) (rs : s.Runs) (rt : t.Runs) (u : Upright f)
+    (ls : s.StaysLevel f) (lt : t.StaysLevel f) :
     (s.move f).Apart (t.move f) ∨ ∃ p q, p.x = q.x ∧ p.y < q.y ∧ (f p).y = (f q).y ∧
       (s.Has p ∧ t.Has q ∨ t.Has p ∧ s.Has q) := by
   have beside : ∀ {s t : Segment}, s.Runs → t.Runs → s.StaysLevel f → t.StaysLevel f → s.right < t.left →
@@ -95,8 +99,10 @@ theorem Apart.move (h : s.Apart t) (rs : s.Runs) (rt : t.Runs) (u : Upright f) (
   by_cases r : t.right < s.left
   · exact .inl (.inr (.inl (beside rt rs lt ls r)))
   rcases (h.resolve_left l).resolve_left r with h | h
-  · exact (below rs rt ls lt l r h).imp (fun h => .inr (.inr (.inl h))) fun ⟨p, q, x, y, e, h⟩ => ⟨p, q, x, y, e, .inl h⟩
-  · exact (below rt rs lt ls r l h).imp (fun h => .inr (.inr (.inr h))) fun ⟨p, q, x, y, e, h⟩ => ⟨p, q, x, y, e, .inr h⟩
+  · exact (below rs rt ls lt l r h).imp (fun h => .inr (.inr (.inl h)))
+      fun ⟨p, q, x, y, e, h⟩ => ⟨p, q, x, y, e, .inl h⟩
+  · exact (below rt rs lt ls r l h).imp (fun h => .inr (.inr (.inr h)))
+      fun ⟨p, q, x, y, e, h⟩ => ⟨p, q, x, y, e, .inr h⟩
 
 theorem Runs.along_move (r : s.Runs) (u : Upright f) (level : s.StaysLevel f) :
     Along s.dir (f s.a.point) (f s.b.point) ∧ (s.dir % 2 = 0 → f s.a.point ≠ f s.b.point) := by
@@ -159,7 +165,8 @@ theorem step (bends : O.Bends L few) (alongF : ∀ s ∈ O, Along s.dir (f s.a.p
   refine List.forall_mem_singleton.2 (List.forall_mem_map.2 fun e he => ?_)
   simpa using bends e (List.mem_range.1 he)
 
-/-- One step each way between the drawing and its image under a map that makes ties, but reverses no order on a vertical line. -/
+/-- One step each way between the drawing and its image under a map that makes ties,
+but reverses no order on a vertical line. -/
 theorem collapse (bends : O.Bends L few) (right : ∀ p q : Point, p.x ≤ q.x → (g p).x ≤ (g q).x)
     (up : ∀ p q : Point, p.x = q.x → p.y ≤ q.y → (g p).y ≤ (g q).y) (level : ∀ s ∈ O, s.StaysLevel g)
     (same : ((O.drawing L).map g).SamePicture d) (planar : d.Planar) :

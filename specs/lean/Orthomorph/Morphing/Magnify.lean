@@ -16,7 +16,8 @@ theorem isSegment (aligned : Aligned p q) (ne : p ≠ q) : IsSegment [p, q] p q 
 
 namespace Turning.IsSegment
 
-theorem ends (s : IsSegment e p q) : (trail e).head? = some p ∧ (trail e).getLast? = some q ∧ (trail e).Nodup ∧ Orthogonal e := by
+theorem ends (s : IsSegment e p q) :
+    (trail e).head? = some p ∧ (trail e).getLast? = some q ∧ (trail e).Nodup ∧ Orthogonal e := by
   refine ⟨?_, ?_, ?_, ?_⟩
   · rw [trail_eq s.size_pos, s.first]; rfl
   · rw [s.eq]; exact List.getLast?_concat
@@ -26,12 +27,17 @@ theorem ends (s : IsSegment e p q) : (trail e).head? = some p ∧ (trail e).getL
 theorem times (s : IsSegment e p q) (pos : 0 < M) : IsSegment (e.map (·.times M)) (p.times M) (q.times M) :=
   s.eq ▸ isSegment (s.heads.aligned.imp (congrArg (M * ·)) (congrArg (M * ·))) (mt (Point.times_inj pos).1 s.heads.ne)
 
-/-- Rounding an inner point of the magnified segment down and up gives points of the segment, and one is an inner one. -/
-theorem round (s : IsSegment e p q) (long : 2 ≤ size e) (pos : 0 < M) {z : Point} (inner : z ∈ interior (e.map (·.times M))) :
+/-- Rounding an inner point of the magnified segment down and up gives points of the segment,
+and one is an inner one. -/
+theorem round (s : IsSegment e p q) (long : 2 ≤ size e) (pos : 0 < M) {z : Point}
+    (inner : z ∈ interior (e.map (·.times M))) :
     let down : Point := ⟨z.x / M, z.y / M⟩; let up : Point := ⟨-(-z.x / M), -(-z.y / M)⟩
     (down ∈ trail e ∧ up ∈ trail e) ∧ (down ∈ interior e ∨ up ∈ interior e) := by
   have below : ∀ a z : Int, M * a ≤ z ↔ a ≤ z / M := fun a z => by rw [Int.le_ediv_iff_mul_le pos, Int.mul_comm]
-  have above : ∀ a z : Int, z ≤ M * a ↔ -(-z / M) ≤ a := fun a z => by have := below (-a) (-z); rw [Int.mul_neg] at this; omega
+  have above : ∀ a z : Int, z ≤ M * a ↔ -(-z / M) ≤ a := fun a z => by
+    have := below (-a) (-z)
+    rw [Int.mul_neg] at this
+    omega
   have near : ∀ z : Int, z / M ≤ -(-z / M) ∧ -(-z / M) ≤ z / M + 1 := fun z => by
     have a := (below (z / M) z).2 (Int.le_refl _); have b := (above _ z).2 (Int.le_refl _)
     have c := below (z / M + 1) z; have e := above (z / M + 1) z
@@ -54,7 +60,8 @@ theorem Planar.segment (planar : d.Planar) (straight : d.Straight) (mem : e ∈ 
   have J := joins planar mem
   ⟨_, J.first, _, J.last, segment_of_straight (planar.1 e mem).1 (by have := J.long; omega) (straight e mem)⟩
 
-theorem Straight.times (straight : d.Straight) : (d.times M).Straight := List.forall_mem_map.2 fun e mem => by simpa using straight e mem
+theorem Straight.times (straight : d.Straight) : (d.times M).Straight :=
+  List.forall_mem_map.2 fun e mem => by simpa using straight e mem
 
 theorem Planar.times (planar : d.Planar) (straight : d.Straight) (pos : 0 < M) : (d.times M).Planar := by
   obtain ⟨vertices, edges, -⟩ := List.nodup_append.1 planar.2
@@ -64,8 +71,9 @@ theorem Planar.times (planar : d.Planar) (straight : d.Straight) (pos : 0 < M) :
     obtain ⟨a, -, b, -, s⟩ := planar.segment straight mem
     simp only [(s.times pos).mem_interior, s.mem_interior, Ne, Point.times_inj pos]
     simp only [On, Point.times, Int.mul_le_mul_left pos]
-  refine ⟨List.forall_mem_map.2 fun e mem => ?_, List.nodup_append.2 ⟨List.pairwise_map.2 (vertices.imp (mt (Point.times_inj pos).1)),
-    List.pairwise_flatMap.2 ⟨List.forall_mem_map.2 fun e mem => ?_, List.pairwise_map.2 ?_⟩, ?_⟩⟩
+  refine ⟨List.forall_mem_map.2 fun e mem => ?_,
+    List.nodup_append.2 ⟨List.pairwise_map.2 (vertices.imp (mt (Point.times_inj pos).1)),
+      List.pairwise_flatMap.2 ⟨List.forall_mem_map.2 fun e mem => ?_, List.pairwise_map.2 ?_⟩, ?_⟩⟩
   · obtain ⟨a, ha, b, hb, s⟩ := planar.segment straight mem
     obtain ⟨p, inner⟩ := List.exists_mem_of_ne_nil _ (planar.1 e mem).2.1
     obtain ⟨first, last, -, orthogonal⟩ := (s.times pos).ends
@@ -88,10 +96,12 @@ theorem Planar.morphs_times (planar : d.Planar) (straight : d.Straight) {few : N
   let motion (p : Point) : Motion := ⟨p.times M, p.times N⟩
   let step : Step := ⟨d.vertices.map motion, d.edges.map (List.map motion)⟩
   have frame : ∀ a b : Nat, step.frame a b = d.times (a * M + b * N) := fun a b => by
-    simp [step, motion, Step.frame, Drawing.times, Function.comp_def, Motion.place, Point.times, Int.add_mul, Int.mul_assoc]
+    simp [step, motion, Step.frame, Drawing.times, Function.comp_def, Motion.place, Point.times,
+      Int.add_mul, Int.mul_assoc]
   have first : step.first = d.times M := by simpa [Step.first] using frame 1 0
   have last : step.last = d.times N := by simpa [Step.last] using frame 0 1
-  refine ⟨[step], ⟨first ▸ .refl _, ⟨first ▸ planar.times straight posM, last ▸ planar.times straight posN, fun a b _ _ => ?_⟩,
+  refine ⟨[step], ⟨first ▸ .refl _,
+    ⟨first ▸ planar.times straight posM, last ▸ planar.times straight posN, fun a b _ _ => ?_⟩,
     last ▸ SamePicture.refl _⟩, Nat.le_refl _, List.forall_mem_singleton.2 (List.forall_mem_map.2 fun e mem => ?_)⟩
   · exact frame a b ▸ planar.times straight (Int.add_pos (Int.mul_pos (by omega) posM) (Int.mul_pos (by omega) posN))
   · simpa [straight e mem]
@@ -103,13 +113,16 @@ theorem tail_times (h : HalfEdge) : (d.times M).tail h = (d.tail h).times M := b
   simp only [tail, times, List.getElem?_map, List.getD_eq_getElem?_getD]
   cases d.edges[h.edge]? with
   | none => exact zero.symm
-  | some e => simp only [Option.map_some, Option.getD_some, List.getElem?_map]; cases e[if h.forward then 0 else 1]? <;> simp [zero]
+  | some e =>
+    simp only [Option.map_some, Option.getD_some, List.getElem?_map]
+    cases e[if h.forward then 0 else 1]? <;> simp [zero]
 
 end Drawing
 
-theorem reachable_map {α β : Type} [DecidableEq α] [DecidableEq β] {R : α → α → Prop} {R' : β → β → Prop} [DecidableRel R] [DecidableRel R']
-    (f : α → β) (keeps : ∀ a b, R a b → R' (f a) (f b)) {all : List α} {start a : α} {n : Nat}
-    (mem : a ∈ reachable all R start n) : f a ∈ reachable (all.map f) R' (f start) n := by
+theorem reachable_map {α β : Type} [DecidableEq α] [DecidableEq β] {R : α → α → Prop} {R' : β → β → Prop}
+    [DecidableRel R] [DecidableRel R'] (f : α → β) (keeps : ∀ a b, R a b → R' (f a) (f b))
+    {all : List α} {start a : α} {n : Nat} (mem : a ∈ reachable all R start n) :
+    f a ∈ reachable (all.map f) R' (f start) n := by
   induction n generalizing a with
   | zero => simp_all [reachable]
   | succ n ih =>
@@ -124,7 +137,8 @@ theorem Drawing.Connected.times (connected : d.Connected) : (d.times M).Connecte
       (fun a b ⟨h, mem, ends⟩ => ⟨h, by simpa, by simp only [Drawing.tail_times, ends, and_self]⟩) (connected u hu hv)
 
 theorem Drawing.Equivalent.times (equivalent : source.Equivalent d) (pos : 0 < M) : source.Equivalent (d.times M) := by
-  have dir : ∀ h, (d.times M).dir h = d.dir h := fun h => by simp only [Drawing.dir, Drawing.tail_times, direction_times pos]
+  have dir : ∀ h, (d.times M).dir h = d.dir h := fun h => by
+    simp only [Drawing.dir, Drawing.tail_times, direction_times pos]
   have next : ∀ h g, (d.times M).Next h g ↔ d.Next h g := fun h g => by
     simp only [Drawing.Next, Drawing.tail_times, Point.times_inj pos, dir, Drawing.halfEdges_times]
   have index : ∀ (l : List Point) p, (l.map (·.times M)).idxOf (p.times M) = l.idxOf p := fun l p => by
@@ -133,7 +147,8 @@ theorem Drawing.Equivalent.times (equivalent : source.Equivalent d) (pos : 0 < M
     | cons q l ih => simp only [List.map_cons, List.idxOf_cons, ih, Bool.cond_eq_ite, beq_iff_eq, Point.times_inj pos]
   obtain ⟨h, mem, outer, g, reached, outer'⟩ := equivalent.outer
   refine ⟨by simpa [Drawing.times] using equivalent.vertices, by simpa [Drawing.times] using equivalent.edges,
-    fun h mem => ?_, by simpa only [next, Drawing.halfEdges_times] using equivalent.order, h, by simpa, ⟨?_, ?_⟩, g, ?_, outer'⟩
+    fun h mem => ?_, by simpa only [next, Drawing.halfEdges_times] using equivalent.order,
+    h, by simpa, ⟨?_, ?_⟩, g, ?_, outer'⟩
   · rw [Drawing.tail_times]; exact (equivalent.ends h (by simpa using mem)).trans (index _ _).symm
   · refine List.forall_mem_map.2 fun v hv => ?_
     simpa only [Drawing.tail_times, Point.times, Int.mul_lt_mul_left pos, Int.mul_le_mul_left pos,
@@ -141,6 +156,7 @@ theorem Drawing.Equivalent.times (equivalent : source.Equivalent d) (pos : 0 < M
   · simpa only [Drawing.tail_times, Point.times_inj pos, dir, Drawing.halfEdges_times] using outer.2
   · have := reachable_map (R' := fun h g => (d.times M).Next h.reverse g) id (fun a b => (next _ _).2) reached
     rw [List.map_id] at this
-    exact (congrArg (fun all => g ∈ reachable all (fun h g => (d.times M).Next h.reverse g) h all.length) Drawing.halfEdges_times).mpr this
+    exact (congrArg (fun all => g ∈ reachable all (fun h g => (d.times M).Next h.reverse g) h all.length)
+      Drawing.halfEdges_times).mpr this
 
 end Orthomorph

@@ -64,7 +64,8 @@ theorem Proper.redraw (h : O.Proper L heading) (each : ∀ s ∈ O, Redraws f s 
     rw [((each s hs).each u hu).1, ((each t ht).each v hv).1] at ne
     exact fits s hs t ht (h.fits s hs t ht ne) u hu v hv
   chain c := by
-    have key : ∀ (l : List Segment) p q, (∀ s ∈ l, s ∈ O) → Chain p l q → Chain (p.move f) (l.flatMap new) (q.move f) := by
+    have key : ∀ (l : List Segment) p q, (∀ s ∈ l, s ∈ O) → Chain p l q →
+        Chain (p.move f) (l.flatMap new) (q.move f) := by
       intro l
       induction l with
       | nil => exact fun p q _ e => congrArg _ e

@@ -48,7 +48,8 @@ theorem Fits.symm (h : s.Fits t) : t.Fits s := by
   · exact .inr (.inl ⟨e.imp .symm .symm, by unfold Angle at *; omega⟩)
   · exact .inr (.inr ⟨e.symm.imp .symm .symm, by unfold Angle at *; omega⟩)
 
-theorem Runs.from_ends (h : s.Runs) (has : s.Has p) : Along s.dir s.a.point p ∧ Along ((s.dir + 2) % 4) s.b.point p := by
+theorem Runs.from_ends (h : s.Runs) (has : s.Has p) :
+    Along s.dir s.a.point p ∧ Along ((s.dir + 2) % 4) s.b.point p := by
   rcases h with ⟨d, h⟩ | ⟨d, h⟩ | ⟨d, h⟩ | ⟨d, h⟩ <;> simp [Has, Along, left, right, low, high, d] at has ⊢ <;> omega
 
 /-- A common point is a common end. -/

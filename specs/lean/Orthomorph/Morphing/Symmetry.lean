@@ -101,7 +101,8 @@ theorem Fits.image (h : s.Fits t) (rs : s.Runs) (rt : t.Runs) : (s.image σ).Fit
   rcases h with h | ⟨e, h⟩ | ⟨e, h⟩
   · refine .inl ?_
     simp only [Apart, rs.box, rt.box, (rs.image σ).box, (rt.image σ).box] at h ⊢
-    cases σ <;> simp only [Segment.image, Node.move, Symmetry.map, Int.neg_min_neg, Int.neg_max_neg, Int.neg_lt_neg_iff] <;>
+    cases σ <;>
+      simp only [Segment.image, Node.move, Symmetry.map, Int.neg_min_neg, Int.neg_max_neg, Int.neg_lt_neg_iff] <;>
       rcases h with h | h | h | h <;> simp only [h, true_or, or_true]
   all_goals
     have e := e.imp (congrArg (Node.move σ.map)) (congrArg (Node.move σ.map))
@@ -136,7 +137,8 @@ theorem drawing_image : (O.image σ).drawing L = (O.drawing L).map σ.map := by
   simp [drawing, path_image, Drawing.map, Function.comp_def]
   simp [image, redraw, Segment.image, Node.move]
 
-theorem Proper.image' (h : O.Proper L heading) {heading' : Part → Int} (turned : ∀ c, heading' c % 4 = σ.dir (heading c)) :
+theorem Proper.image' (h : O.Proper L heading) {heading' : Part → Int}
+    (turned : ∀ c, heading' c % 4 = σ.dir (heading c)) :
     (O.image σ).Proper L heading' where
   sound := h.sound
   part c := by rw [path_image]; exact List.forall_mem_map.2 (h.part c)

@@ -6,8 +6,8 @@ open Turning
 variable {d : Drawing}
 
 /-- Some edge leads out of any proper part of a connected graph. -/
-theorem Drawing.Connected.leaves (connected : d.Connected) (planar : d.Planar) (straight : d.Straight) (P : Point → Prop)
-    {u v : Point} (hu : u ∈ d.vertices) (hv : v ∈ d.vertices) (inside : P u) (outside : ¬ P v) :
+theorem Drawing.Connected.leaves (connected : d.Connected) (planar : d.Planar) (straight : d.Straight)
+    (P : Point → Prop) {u v : Point} (hu : u ∈ d.vertices) (hv : v ∈ d.vertices) (inside : P u) (outside : ¬ P v) :
     ∃ e ∈ d.edges, ∃ a b, P a ∧ ¬ P b ∧ ∀ p, On a b p → p ∈ trail e := by
   have reached := connected u hu hv
   clear hv; generalize d.vertices.length = n at reached
@@ -26,8 +26,10 @@ theorem Drawing.Connected.leaves (connected : d.Connected) (planar : d.Planar) (
     · exact on
 
 /-- The odd numbers that have a vertex on either side. -/
-theorem exists_lines (vertices : List Point) (along : Point → Int) (B : Int) (bound : ∀ v ∈ vertices, -B < along v ∧ along v < B) :
-    ∃ lines : List Int, lines.Nodup ∧ ∀ x, x ∈ lines ↔ x % 2 = 1 ∧ (∃ u ∈ vertices, along u < x) ∧ ∃ v ∈ vertices, x < along v := by
+theorem exists_lines (vertices : List Point) (along : Point → Int) (B : Int)
+    (bound : ∀ v ∈ vertices, -B < along v ∧ along v < B) :
+    ∃ lines : List Int, lines.Nodup ∧
+      ∀ x, x ∈ lines ↔ x % 2 = 1 ∧ (∃ u ∈ vertices, along u < x) ∧ ∃ v ∈ vertices, x < along v := by
   refine ⟨((List.range (2 * B).toNat).map fun (i : Nat) => i - B).filter
       fun x => x % 2 = 1 ∧ (∃ u ∈ vertices, along u < x) ∧ ∃ v ∈ vertices, x < along v,
     .filter _ (List.pairwise_map.2 (List.nodup_range.imp (by omega))), fun x => ?_⟩
@@ -52,13 +54,17 @@ namespace Ruling
 variable {B : Int} {xs ys : List Int} (R : Ruling d B xs ys)
 include R
 
-theorem across (y : Int) : IsSegment [⟨-B, y⟩, ⟨B, y⟩] ⟨-B, y⟩ ⟨B, y⟩ := isSegment (.inr rfl) (by have := R.size; simp; omega)
-theorem down (x : Int) : IsSegment [⟨x, B⟩, ⟨x, -B⟩] ⟨x, B⟩ ⟨x, -B⟩ := isSegment (.inl rfl) (by have := R.size; simp; omega)
+theorem across (y : Int) : IsSegment [⟨-B, y⟩, ⟨B, y⟩] ⟨-B, y⟩ ⟨B, y⟩ :=
+  isSegment (.inr rfl) (by have := R.size; simp; omega)
+theorem down (x : Int) : IsSegment [⟨x, B⟩, ⟨x, -B⟩] ⟨x, B⟩ ⟨x, -B⟩ :=
+  isSegment (.inl rfl) (by have := R.size; simp; omega)
 
 /-- Every part is straight, and only a wire lies on a line with an odd coordinate. -/
-theorem part {c : Part} (mem : c ∈ (d.ruled B xs ys).parts) : (∃ i, c = .vertex i) ∨ ∃ a b, IsSegment ((d.ruled B xs ys).path c) a b ∧
-    (a.x % 2 = 0 ∧ a.y % 2 = 0 ∧ c.isWire = false ∨
-      (∃ i, c = .tb i ∧ xs[i]? = some a.x) ∧ a.x % 2 = 1 ∧ a.x = b.x ∨ (∃ i, c = .lr i ∧ ys[i]? = some a.y) ∧ a.y % 2 = 1 ∧ a.y = b.y) := by
+theorem part {c : Part} (mem : c ∈ (d.ruled B xs ys).parts) :
+    (∃ i, c = .vertex i) ∨ ∃ a b, IsSegment ((d.ruled B xs ys).path c) a b ∧
+      (a.x % 2 = 0 ∧ a.y % 2 = 0 ∧ c.isWire = false ∨
+        (∃ i, c = .tb i ∧ xs[i]? = some a.x) ∧ a.x % 2 = 1 ∧ a.x = b.x ∨
+        (∃ i, c = .lr i ∧ ys[i]? = some a.y) ∧ a.y % 2 = 1 ∧ a.y = b.y) := by
   have size := R.size
   cases c with
   | vertex i => exact .inl ⟨i, rfl⟩
@@ -76,8 +82,9 @@ theorem part {c : Part} (mem : c ∈ (d.ruled B xs ys).parts) : (∃ i, c = .ver
   | left | right => exact .inr ⟨_, _, R.down _, .inl (by simp [Drawing.ruled, Part.isWire]; omega)⟩
   | bottom | top => exact .inr ⟨_, _, R.across _, .inl (by simp [Drawing.ruled, Part.isWire]; omega)⟩
 
-theorem cross {w c : Part} (memW : w ∈ (d.ruled B xs ys).parts) (wire : w.isWire) (memC : c ∈ (d.ruled B xs ys).parts) (ne : c ≠ w)
-    {l m : Link} (hl : l ∈ links ((d.ruled B xs ys).path w)) (hm : m ∈ links ((d.ruled B xs ys).path c)) (touch : l.Touches m) :
+theorem cross {w c : Part} (memW : w ∈ (d.ruled B xs ys).parts) (wire : w.isWire)
+    (memC : c ∈ (d.ruled B xs ys).parts) (ne : c ≠ w) {l m : Link}
+    (hl : l ∈ links ((d.ruled B xs ys).path w)) (hm : m ∈ links ((d.ruled B xs ys).path c)) (touch : l.Touches m) :
     (m.direction - l.direction) % 2 = 1 := by
   obtain ⟨p, el, em⟩ := touches_iff.1 touch
   obtain ⟨a, b, s, kind⟩ := (R.part memW).resolve_left (by rintro ⟨_, rfl⟩; cases wire)
@@ -115,26 +122,45 @@ theorem wellFormed (used : ∀ v ∈ d.vertices, ∃ e ∈ d.edges, v ∈ trail 
     all_goals simp [On]; omega
   avoidVertices := List.forall_mem_append.2 ⟨
     List.forall_mem_map.2 fun y mem v hv on => by
-      have := R.rows.2 y mem; have := (R.vertices v hv).2; have := ((R.across y).mem_trail.1 on).2; simp only at this; omega,
+      have := R.rows.2 y mem
+      have := (R.vertices v hv).2
+      have := ((R.across y).mem_trail.1 on).2
+      simp only at this
+      omega,
     List.forall_mem_map.2 fun x mem v hv on => by
-      have := R.columns.2 x mem; have := (R.vertices v hv).1; have := ((R.down x).mem_trail.1 on).1; simp only at this; omega⟩
+      have := R.columns.2 x mem
+      have := (R.vertices v hv).1
+      have := ((R.down x).mem_trail.1 on).1
+      simp only at this
+      omega⟩
   cross _ memW wire _ memC ne _ hl _ hm := R.cross memW wire memC ne hl hm
 
 end Ruling
 
-theorem Drawing.Planar.exists_target (planar : d.Planar) (straight : d.Straight) (connected : d.Connected) (edges : d.edges ≠ [])
-    (even : ∀ v ∈ d.vertices, v.x % 2 = 0 ∧ v.y % 2 = 0) : ∃ T : Scene, T.drawing = d ∧ T.IsTarget ∧ T.EachWireCrosses := by
-  obtain ⟨B, size, bound⟩ : ∃ B : Int, (0 < B ∧ B % 2 = 0) ∧ ∀ v ∈ d.vertices, (-B < v.x ∧ v.x < B) ∧ -B < v.y ∧ v.y < B := by
+theorem Drawing.Planar.exists_target (planar : d.Planar) (straight : d.Straight) (connected : d.Connected)
+    (edges : d.edges ≠ []) (even : ∀ v ∈ d.vertices, v.x % 2 = 0 ∧ v.y % 2 = 0) :
+    ∃ T : Scene, T.drawing = d ∧ T.IsTarget ∧ T.EachWireCrosses := by
+  obtain ⟨B, size, bound⟩ : ∃ B : Int, (0 < B ∧ B % 2 = 0) ∧
+      ∀ v ∈ d.vertices, (-B < v.x ∧ v.x < B) ∧ -B < v.y ∧ v.y < B := by
     induction d.vertices with
     | nil => exact ⟨2, by omega, nofun⟩
     | cons p _ ih =>
       obtain ⟨B, size, bound⟩ := ih
-      exact ⟨B + 2 * (p.x.natAbs + p.y.natAbs), by omega, List.forall_mem_cons.2 ⟨by omega, fun v hv => by have := bound v hv; omega⟩⟩
+      exact ⟨B + 2 * (p.x.natAbs + p.y.natAbs), by omega,
+        List.forall_mem_cons.2 ⟨by omega, fun v hv => by have := bound v hv; omega⟩⟩
   obtain ⟨xs, simpleX, columns⟩ := exists_lines d.vertices Point.x B fun v hv => (bound v hv).1
   obtain ⟨ys, simpleY, rows⟩ := exists_lines d.vertices Point.y B fun v hv => (bound v hv).2
   have R : Ruling d B xs ys := ⟨planar, straight, size, fun v hv => by have := bound v hv; have := even v hv; omega,
-    ⟨simpleX, fun x mem => by obtain ⟨_, ⟨u, hu, _⟩, v, hv, _⟩ := (columns x).1 mem; have := bound u hu; have := bound v hv; omega⟩,
-    simpleY, fun y mem => by obtain ⟨_, ⟨u, hu, _⟩, v, hv, _⟩ := (rows y).1 mem; have := bound u hu; have := bound v hv; omega⟩
+    ⟨simpleX, fun x mem => by
+      obtain ⟨_, ⟨u, hu, _⟩, v, hv, _⟩ := (columns x).1 mem
+      have := bound u hu
+      have := bound v hv
+      omega⟩,
+    simpleY, fun y mem => by
+      obtain ⟨_, ⟨u, hu, _⟩, v, hv, _⟩ := (rows y).1 mem
+      have := bound u hu
+      have := bound v hv
+      omega⟩
   have wf := R.wellFormed fun v hv => by
     obtain ⟨e, mem⟩ := List.exists_mem_of_ne_nil _ edges
     obtain ⟨a, ha, b, -, s⟩ := planar.segment straight mem
@@ -142,18 +168,21 @@ theorem Drawing.Planar.exists_target (planar : d.Planar) (straight : d.Straight)
     · exact ⟨e, mem, s.mem_trail.2 (by rw [← same]; unfold On; omega)⟩
     obtain ⟨e, mem, a, b, rfl, -, on⟩ := connected.leaves planar straight (· = v) hv ha rfl same
     exact ⟨e, mem, on _ (by unfold On; omega)⟩
-  refine ⟨d.ruled B xs ys, rfl, ⟨wf, straight, by simp only [Drawing.ruled, List.forall_mem_append, List.forall_mem_map]; simp,
-    fun u hu v hv lt => ?_, fun u hu v hv lt => ?_⟩, List.forall_mem_append.2 ⟨List.forall_mem_map.2 fun y mem => ?_,
-    List.forall_mem_map.2 fun x mem => ?_⟩⟩
+  refine ⟨d.ruled B xs ys, rfl, ⟨wf, straight,
+      by simp only [Drawing.ruled, List.forall_mem_append, List.forall_mem_map]; simp,
+      fun u hu v hv lt => ?_, fun u hu v hv lt => ?_⟩,
+    List.forall_mem_append.2 ⟨List.forall_mem_map.2 fun y mem => ?_, List.forall_mem_map.2 fun x mem => ?_⟩⟩
   · have := even u hu; have := even v hv
-    exact ⟨_, List.mem_map_of_mem ((columns (u.x + 1)).2 ⟨by omega, ⟨u, hu, by omega⟩, v, hv, by omega⟩), by simp; omega⟩
+    exact ⟨_, List.mem_map_of_mem ((columns (u.x + 1)).2 ⟨by omega, ⟨u, hu, by omega⟩, v, hv, by omega⟩),
+      by simp; omega⟩
   · have := even u hu; have := even v hv
     exact ⟨_, List.mem_map_of_mem ((rows (u.y + 1)).2 ⟨by omega, ⟨u, hu, by omega⟩, v, hv, by omega⟩), by simp; omega⟩
   · obtain ⟨-, ⟨u, hu, low⟩, v, hv, high⟩ := (rows y).1 mem
     obtain ⟨e, he, a, b, _, _, on⟩ := connected.leaves planar straight (·.y < y) hu hv low (by omega)
     have on := on ⟨a.x, y⟩ (by simp only [On]; omega)
     have inside := wf.inside e he _ on
-    exact ⟨e, he, _, on, (R.across y).mem_trail.2 (by simp only [On, Drawing.ruled, Frame.Surrounds] at inside ⊢; omega)⟩
+    exact ⟨e, he, _, on,
+      (R.across y).mem_trail.2 (by simp only [On, Drawing.ruled, Frame.Surrounds] at inside ⊢; omega)⟩
   · obtain ⟨-, ⟨u, hu, low⟩, v, hv, high⟩ := (columns x).1 mem
     obtain ⟨e, he, a, b, _, _, on⟩ := connected.leaves planar straight (·.x < x) hu hv low (by omega)
     have on := on ⟨x, a.y⟩ (by simp only [On]; omega)

@@ -38,21 +38,24 @@ theorem Drawn.spread (X : Drawn T PT) (connected : T.drawing.Connected) (P : Nat
     P (T.drawing.vertices.length + 1) d := by
   obtain ⟨e, isEdge, same, holds⟩ := reachable_induct (fun n v => ∃ e : Dart T, e.part.isEdge ∧ PT.tail e = v ∧ P n e)
     ⟨first, edge, rfl, start⟩ (fun n v ⟨e, isEdge, eq, holds⟩ => ⟨e, isEdge, eq, turn n e e isEdge rfl holds⟩)
-    (fun n u v _ ⟨h, mem, one, other⟩ ⟨e, isEdge, eq, holds⟩ => ⟨(edgeDart h mem).rev, rfl, (X.half_tail mem).2.symm.trans other,
-      flip _ _ (turn n e _ isEdge ((X.half_tail mem).1.symm.trans (one.trans eq.symm)) holds)⟩)
+    (fun n u v _ ⟨h, mem, one, other⟩ ⟨e, isEdge, eq, holds⟩ =>
+      ⟨(edgeDart h mem).rev, rfl, (X.half_tail mem).2.symm.trans other,
+        flip _ _ (turn n e _ isEdge ((X.half_tail mem).1.symm.trans (one.trans eq.symm)) holds)⟩)
     _ _ (connected _ ((X.vertex _).2 ⟨first, edge, rfl⟩) ((X.vertex _).2 ⟨d, edge', rfl⟩))
   exact turn _ e d isEdge same.symm holds
 
-theorem Drawn.same_kind (X : Drawn S PS) {d e : Dart T} (same : PS.tail e = PS.tail d) : e.part.isEdge ↔ d.part.isEdge := by
+theorem Drawn.same_kind (X : Drawn S PS) {d e : Dart T} (same : PS.tail e = PS.tail d) :
+    e.part.isEdge ↔ d.part.isEdge := by
   rw [← X.surrounds (d := e) (On.first ..), same, X.surrounds (On.first ..)]
 
 namespace Wired
-variable {pos : Dart T → Int → Int} {G : Target PT} {bends : Nat} {R : Routed G PS pos S.frame bends} {line : Wire T → Line G}
-  (W : Wired S R line)
+variable {pos : Dart T → Int → Int} {G : Target PT} {bends : Nat} {R : Routed G PS pos S.frame bends}
+  {line : Wire T → Line G} (W : Wired S R line)
 include W
 
-theorem near_graph (w : Wire T) {i : Nat} (hi : i < size (S.path w.part)) : ∃ j, j ≤ i ∧ Used PS.edges (point (S.path w.part) j) ∧
-    (turnSum (point (S.path w.part)) i - turnSum (point (S.path w.part)) j).natAbs ≤ bends := by
+theorem near_graph (w : Wire T) {i : Nat} (hi : i < size (S.path w.part)) :
+    ∃ j, j ≤ i ∧ Used PS.edges (point (S.path w.part) j) ∧
+      (turnSum (point (S.path w.part)) i - turnSum (point (S.path w.part)) j).natAbs ≤ bends := by
   have P := W.isPath w
   have U := unitPath P.orthogonal P.simple
   have rank := fun m (le : m ≤ i) => (P.mem _).1 (point_mem (i := m) (by omega) (by omega))
@@ -70,10 +73,13 @@ theorem near_graph (w : Wire T) {i : Nat} (hi : i < size (S.path w.part)) : ∃ 
     have := Before.pairwise P.sorted ⟨m, k, lt, le, rfl, rfl⟩ _ _ ranked here
     obtain ⟨y, -, -, rfl, image⟩ | ⟨y, -, rfl, has⟩ := ranked
     · obtain rfl : y = x := by omega
-      have := U.injective m j (by omega) (by omega) (((W.full.same image starts.images.1).2 rfl).trans start.symm); omega
+      have := U.injective m j (by omega) (by omega)
+        (((W.full.same image starts.images.1).2 rfl).trans start.symm)
+      omega
     · exact (show y = x by omega) ▸ has
   obtain ⟨list, short, few⟩ := R.few ((line w).piece x)
-  have turns : ∀ m, j ≤ m → m ≤ k → ∃ found : List Point, found.Nodup ∧ (∀ r ∈ found, r ∈ list ∧ ∃ n, n ≤ m ∧ point (S.path w.part) n = r) ∧
+  have turns : ∀ m, j ≤ m → m ≤ k → ∃ found : List Point,
+      found.Nodup ∧ (∀ r ∈ found, r ∈ list ∧ ∃ n, n ≤ m ∧ point (S.path w.part) n = r) ∧
       (turnSum (point (S.path w.part)) m - turnSum (point (S.path w.part)) j).natAbs ≤ found.length := by
     intro m after
     induction after with
@@ -87,8 +93,9 @@ theorem near_graph (w : Wire T) {i : Nat} (hi : i < size (S.path w.part)) : ∃ 
       by_cases straight : turnSum (point (S.path w.part)) (m + 1) = turnSum (point (S.path w.part)) m
       · exact ⟨found, simple, all', straight ▸ count⟩
       have has := chord (m + 1) (by omega) before
-      have heading : ∀ n, n < size (S.path w.part) → Ends (link (S.path w.part) n) (point (S.path w.part) (m + 1)) → ∃ l : Dir,
-          (l.number - Turning.heading (S.path w.part) n) % 4 = 0 ∧ R.heading ((line w).piece x) (point (S.path w.part) (m + 1)) l := fun n lt ends => by
+      have heading : ∀ n, n < size (S.path w.part) → Ends (link (S.path w.part) n) (point (S.path w.part) (m + 1)) →
+          ∃ l : Dir, (l.number - Turning.heading (S.path w.part) n) % 4 = 0 ∧
+          R.heading ((line w).piece x) (point (S.path w.part) (m + 1)) l := fun n lt ends => by
         obtain ⟨l, eq, takes⟩ := P.takes _ (link_mem lt)
         obtain ⟨_, _, inner, eq, -⟩ | ⟨y, starts', has', heading⟩ := takes _ ends
         · exact (R.off _ _ has (eq ▸ PS.side_used (W.full.inner inner))).elim
@@ -107,11 +114,15 @@ theorem near_graph (w : Wire T) {i : Nat} (hi : i < size (S.path w.part)) : ∃ 
   have := length_le_of_subset simple fun r mem => (all r mem).1
   exact ⟨j, by omega, start ▸ (W.full.used starts.images.1).2, by omega⟩
 
-theorem spirality (connected : T.drawing.Connected) : S.spirality ≤ 2 * bends + 2 * (T.drawing.vertices.length + 1) := by
-  have straight : S.drawing.Straight := fun e mem => let ⟨d, _, _, eq⟩ := W.drawnS.edge_dart mem; eq ▸ W.drawnS.straight d
+theorem spirality (connected : T.drawing.Connected) :
+    S.spirality ≤ 2 * bends + 2 * (T.drawing.vertices.length + 1) := by
+  have straight : S.drawing.Straight := fun e mem =>
+    let ⟨d, _, _, eq⟩ := W.drawnS.edge_dart mem; eq ▸ W.drawnS.straight d
   obtain ⟨ρ, rotations⟩ := exists_rotations W.proper straight
-  have flat : ∀ d : Dart T, ∃ e : Dart T, e.forward = true ∧ e.part = d.part := fun d => ⟨{ d with forward := true }, rfl, rfl⟩
-  have linkAt : ∀ (d : Dart T) q, q ∈ trail (S.path d.part) → ∃ m ∈ links (S.path d.part), Ends m q ∧ m.spirality = 0 := fun d q on => by
+  have flat : ∀ d : Dart T, ∃ e : Dart T, e.forward = true ∧ e.part = d.part :=
+    fun d => ⟨{ d with forward := true }, rfl, rfl⟩
+  have linkAt : ∀ (d : Dart T) q, q ∈ trail (S.path d.part) →
+      ∃ m ∈ links (S.path d.part), Ends m q ∧ m.spirality = 0 := fun d q on => by
     obtain ⟨e, forward, eq⟩ := flat d
     rw [← eq] at on ⊢
     obtain ⟨m, mem, ends⟩ := exists_link (W.drawnS.segment forward).size_pos on
@@ -120,9 +131,11 @@ theorem spirality (connected : T.drawing.Connected) : S.spirality ≤ 2 * bends 
       q ∈ trail (S.path d.part) → turnSum (point (S.path w.part)) i = ρ d.part := fun w d i q lt ends on => by
     obtain ⟨m, mem, ends', zero⟩ := linkAt d q on
     have := rotations.crossing w.part (W.parts ▸ w.mem) w.isWire d.part (W.parts ▸ d.mem)
-      (fun eq => by have := d.notWire; simp [eq, w.isWire] at this) _ (link_mem lt) m mem (touches_iff.2 ⟨q, ends, ends'⟩)
+      (fun eq => by have := d.notWire; simp [eq, w.isWire] at this)
+      _ (link_mem lt) m mem (touches_iff.2 ⟨q, ends, ends'⟩)
     rwa [zero, Int.add_zero] at this
-  have small : ∀ w : Wire T, ∀ d : Dart T, (ρ d.part).natAbs ≤ bends + 2 * (T.drawing.vertices.length + 1) := fun w d => by
+  have small : ∀ w : Wire T, ∀ d : Dart T,
+      (ρ d.part).natAbs ≤ bends + 2 * (T.drawing.vertices.length + 1) := fun w d => by
     cases edge : d.part.isEdge
     · rw [rotations.zero _ edge]; exact Nat.zero_le _
     have run := runs W.wellFormed (W.parts ▸ w.mem) w.isWire
@@ -131,10 +144,12 @@ theorem spirality (connected : T.drawing.Connected) : S.spirality ≤ 2 * bends 
     have isEdge := (W.drawnT.surrounds (W.drawnT.mem_trail.1 on)).1 (by
       obtain ⟨dir, _⟩ | ⟨dir, _⟩ := (W.isLine w).ends <;> simp only [Frame.Surrounds, Line.point, dir, go] <;> omega)
     obtain ⟨q, image⟩ := exists_image (S := PS) (pos := pos) used
-    obtain ⟨n, le, rfl⟩ := (mem_trail W.inner_iff.1).1 ((W.on_image (w := w) image).2 (W.onT.2 ⟨x, by omega, by omega, rfl⟩))
+    obtain ⟨n, le, rfl⟩ :=
+      (mem_trail W.inner_iff.1).1 ((W.on_image (w := w) image).2 (W.onT.2 ⟨x, by omega, by omega, rfl⟩))
     have hit := W.drawnS.mem_trail.2 ((W.full.on image).2 (W.drawnT.mem_trail.1 on))
     obtain ⟨i, ⟨first, edgeFirst, onFirst⟩, least⟩ :=
-      exists_least (P := fun i => ∃ d : Dart T, d.part.isEdge ∧ point (S.path w.part) i ∈ trail (S.path d.part)) ⟨e, isEdge, hit⟩
+      exists_least (P := fun i => ∃ d : Dart T, d.part.isEdge ∧ point (S.path w.part) i ∈ trail (S.path d.part))
+        ⟨e, isEdge, hit⟩
     have := least n ⟨e, isEdge, hit⟩
     obtain _ | i := i
     · have inside := (W.drawnS.surrounds (W.drawnS.mem_trail.1 onFirst)).2 edgeFirst
@@ -149,10 +164,10 @@ theorem spirality (connected : T.drawing.Connected) : S.spirality ≤ 2 * bends 
     · rw [equal]; omega
     obtain ⟨l, hl, el, -⟩ := linkAt e _ (W.drawnS.mem_trail.2 (On.first ..))
     obtain ⟨m, hm, em, -⟩ := linkAt d _ (W.drawnS.mem_trail.2 (On.first ..))
-    have angle := rotations.vertex e.part (W.parts ▸ e.mem) ((W.drawnT.same_kind same).2 edge) d.part (W.parts ▸ d.mem) edge equal
-      l hl m hm _ el ((W.full.tails e d).2 same ▸ em)
-    have other := rotations.vertex d.part (W.parts ▸ d.mem) edge e.part (W.parts ▸ e.mem) ((W.drawnT.same_kind same).2 edge) (Ne.symm equal)
-      m hm l hl _ ((W.full.tails e d).2 same ▸ em) el
+    have angle := rotations.vertex e.part (W.parts ▸ e.mem) ((W.drawnT.same_kind same).2 edge)
+      d.part (W.parts ▸ d.mem) edge equal l hl m hm _ el ((W.full.tails e d).2 same ▸ em)
+    have other := rotations.vertex d.part (W.parts ▸ d.mem) edge e.part (W.parts ▸ e.mem)
+      ((W.drawnT.same_kind same).2 edge) (Ne.symm equal) m hm l hl _ ((W.full.tails e d).2 same ▸ em) el
     omega
   have bound : ∀ (list : List Nat) (n : Nat), (∀ x ∈ list, x ≤ n) → list.foldr max 0 ≤ n := by
     intro list n; induction list <;> simp_all [Nat.max_le]

@@ -86,7 +86,11 @@ theorem height_lt : N.height a b < N.room := by
 theorem room_pos : 0 < 2 * N.room := by unfold room; omega
 
 theorem chord_comm : N.Chord a b = N.Chord b a := by
-  unfold Chord ChordAt Inside; rw [height_comm]; congr; funext d s t; simp only [or_comm (a := N.Within a b d), or_comm (a := d = next H a)]
+  unfold Chord ChordAt Inside
+  rw [height_comm]
+  congr
+  funext d s t
+  simp only [or_comm (a := N.Within a b d), or_comm (a := d = next H a)]
 
 theorem not_foot {P : Corner → Int → Int → Prop} : ¬ Charted N.room P (N.foot c) :=
   fun ⟨_, _, _, own, eq, _⟩ => chart_ne own eq.symm
@@ -117,10 +121,12 @@ theorem forwards (J : N.Joinable a b) (lt : N.index a < N.index b) :
     (by omega) (by simp [go_back]) fun i _ _ => .inr (.inr ⟨rfl,
       if zero : i = 0 then .inl (by simp [zero]) else .inr ((ray _).2 ⟨-i, by omega, by omega, rfl⟩)⟩)
   replace down := down.congr (Q := OnRay H N.room (N.height a b) b) fun p => .trans
-    ⟨fun ⟨i, _, _, eq⟩ => ⟨-i, by omega, by omega, eq⟩, fun ⟨t, _, _, eq⟩ => ⟨-t, by omega, by omega, by simpa [foot]⟩⟩ (ray p).symm
+    ⟨fun ⟨i, _, _, eq⟩ => ⟨-i, by omega, by omega, eq⟩,
+      fun ⟨t, _, _, eq⟩ => ⟨-t, by omega, by omega, by simpa [foot]⟩⟩ (ray p).symm
   simp only [Int.neg_neg, Int.neg_zero, go_zero] at down
   refine (((rise J.symmetric N pos height_lt J.face lt J.freeA J.freeB).mono (B := N.Heading a b)
-    fun _ _ _ => Or.imp_right .inl).append down fun p risen on => risen_ray J.symmetric N J.face lt on risen).congr fun p => ?_
+    fun _ _ _ => Or.imp_right .inl).append down
+    fun p risen on => risen_ray J.symmetric N J.face lt on risen).congr fun p => ?_
   have no : ∀ c, ¬ N.Within b a c := fun c within => by have := within.2; omega
   simp only [Risen, or_assoc, foot]
   refine or_congr_right ⟨?_, ?_⟩
@@ -224,7 +230,8 @@ theorem Joinable.crossing (J : N.Joinable a b) (J' : N.Joinable a' b') (lower : 
     fun J inside => by have := J.face; unfold Inside Within height at *; grind
   have higher : N.face a' = N.face a → N.height a b < N.height a' b' := fun same => by
     have := J.face; have := J'.face
-    have := @N.ext_corner _ a' a; have := @N.ext_corner _ a' b; have := @N.ext_corner _ b' a; have := @N.ext_corner _ b' b
+    have := @N.ext_corner _ a' a; have := @N.ext_corner _ a' b
+    have := @N.ext_corner _ b' a; have := @N.ext_corner _ b' b
     unfold height at *; grind
   have notBoth : ¬ (N.Inside a b a' ∧ N.Inside a b b') := fun ⟨one, other⟩ => by
     have := higher (faces J one).1; have := (faces J one).2; have := (faces J other).2
@@ -264,7 +271,8 @@ theorem Joinable.crossing (J : N.Joinable a b) (J' : N.Joinable a' b') (lower : 
       · exact ⟨_, .inl rfl, one⟩
       · exact ⟨_, .inr rfl, Classical.byContradiction fun other => alternate (iff_of_false one other)⟩
     obtain ⟨free, other⟩ := ends c isEnd
-    exact ⟨_, ⟨next H c, 0, _, own, rfl, .inr ⟨(J.inside_next.2 other).2 inside, (lane_ray J.symmetric free pos).2 rfl⟩⟩,
+    exact ⟨_,
+      ⟨next H c, 0, _, own, rfl, .inr ⟨(J.inside_next.2 other).2 inside, (lane_ray J.symmetric free pos).2 rfl⟩⟩,
       next H c, 0, _, own, rfl, .inl ⟨isEnd.imp (congrArg _) (congrArg _), rfl, lower⟩⟩
   · obtain ⟨higher, c, isEnd, -, rfl⟩ := common p u v
     obtain ⟨-, other⟩ := ends c isEnd

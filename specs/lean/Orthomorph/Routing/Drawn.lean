@@ -40,22 +40,28 @@ structure Drawn (S : Scene) (P : Plan (Dart T) Dart.rev) : Prop where
 theorem nodup_of_injective (simple : ∀ i j, i ≤ size line → j ≤ size line → point line i = point line j → i = j) :
     (trail line).Nodup :=
   List.pairwise_iff_getElem.2 fun i j hi hj lt same => by
-    have := simple i j (by unfold size; omega) (by unfold size; omega) (by rwa [point_eq_getElem hi, point_eq_getElem hj]); omega
+    have := simple i j (by unfold size; omega) (by unfold size; omega)
+      (by rwa [point_eq_getElem hi, point_eq_getElem hj])
+    omega
 
 theorem same_side {f : Part} (frame : S.frame.left < S.frame.right ∧ S.frame.bottom < S.frame.top)
     (sideC : c.isSide) (sideF : f.isSide) (first : On (endpoint S c true) (endpoint S c false) p)
-    (second : On (endpoint S f true) (endpoint S f false) p) (inner : p ≠ endpoint S c true ∧ p ≠ endpoint S c false) : f = c := by
-  have which : ∀ {c : Part}, c.isSide → On (endpoint S c true) (endpoint S c false) p → c = .left ∧ p.x = S.frame.left ∨
-      c = .right ∧ p.x = S.frame.right ∨ c = .bottom ∧ p.y = S.frame.bottom ∨ c = .top ∧ p.y = S.frame.top := fun {c} side on => by
+    (second : On (endpoint S f true) (endpoint S f false) p)
+    (inner : p ≠ endpoint S c true ∧ p ≠ endpoint S c false) : f = c := by
+  have which : ∀ {c : Part}, c.isSide → On (endpoint S c true) (endpoint S c false) p →
+      c = .left ∧ p.x = S.frame.left ∨ c = .right ∧ p.x = S.frame.right ∨
+      c = .bottom ∧ p.y = S.frame.bottom ∨ c = .top ∧ p.y = S.frame.top := fun {c} side on => by
     cases c <;> (try cases side) <;> simp <;> first | exact on.x_eq rfl | exact on.y_eq rfl
   obtain ⟨rfl, one⟩ | ⟨rfl, one⟩ | ⟨rfl, one⟩ | ⟨rfl, one⟩ := which sideC first <;>
     simp [endpoint, Scene.path, point_eq, one] at inner <;>
     obtain ⟨rfl, _⟩ | ⟨rfl, _⟩ | ⟨rfl, _⟩ | ⟨rfl, _⟩ := which sideF second <;> first | rfl | omega
 
-theorem exists_plan (wf : S.WellFormed) (straight : S.drawing.Straight) (edges : S.drawing.edges.length = T.drawing.edges.length)
-    (some : 0 < T.drawing.edges.length) : ∃ P : Plan (Dart T) Dart.rev, Drawn S P := by
+theorem exists_plan (wf : S.WellFormed) (straight : S.drawing.Straight)
+    (edges : S.drawing.edges.length = T.drawing.edges.length) (some : 0 < T.drawing.edges.length) :
+    ∃ P : Plan (Dart T) Dart.rev, Drawn S P := by
   have mem : ∀ {i}, Part.edge i ∈ S.parts ↔ Part.edge i ∈ T.parts := by simp only [mem_parts, edges, implies_true]
-  have ends : ∀ {c a b}, IsSegment (S.path c) a b → endpoint S c true = a ∧ endpoint S c false = b := fun s => by simp [endpoint, s.eq]
+  have ends : ∀ {c a b}, IsSegment (S.path c) a b → endpoint S c true = a ∧ endpoint S c false = b :=
+    fun s => by simp [endpoint, s.eq]
   have room : ∃ p, S.frame.Surrounds p :=
     have part := mem.2 (mem_parts.2 some)
     ⟨_, edge_inside wf part rfl ((straight_edge wf straight part).mem_trail.2 (On.first ..))⟩
@@ -76,9 +82,11 @@ theorem exists_plan (wf : S.WellFormed) (straight : S.drawing.Straight) (edges :
     show ∃ k, tail d.rev = go (tail d) k (distance (tail d) (tail d.rev)) ∧ 2 ≤ distance (tail d) (tail d.rev) by
       have : Aligned (tail d) (tail d.rev) ∧ 2 ≤ distance (tail d) (tail d.rev) := by
         have := (segment d).1.heads.aligned; have := (segment d).2
-        simp only [tail, Dart.rev, Aligned, distance] at *; cases d.forward <;> simp only [Bool.not_true, Bool.not_false] <;> omega
+        simp only [tail, Dart.rev, Aligned, distance] at *
+        cases d.forward <;> simp only [Bool.not_true, Bool.not_false] <;> omega
       generalize tail d = a, tail d.rev = b at this
-      refine ⟨if a.x < b.x then .east else if a.y < b.y then .north else if b.x < a.x then .west else .south, ?_, this.2⟩
+      refine ⟨if a.x < b.x then .east else if a.y < b.y then .north else if b.x < a.x then .west else .south,
+        ?_, this.2⟩
       have := this.1
       (repeat' split) <;> simp only [go, point_eq, distance, Aligned] at this ⊢ <;> omega
   have rev_rev : ∀ d : Dart T, d.rev.rev = d := fun d => by simp [Dart.rev]
@@ -91,14 +99,15 @@ theorem exists_plan (wf : S.WellFormed) (straight : S.drawing.Straight) (edges :
     rw [(joins wf.planar (edge_mem (mem.2 part))).vertex on, ← s.1, ← s.2]; cases forward
     · exact Or.comm
     · rfl
-  have inside : ∀ (d : Dart T) p, p ∈ trail (S.path d.part) → (S.frame.Surrounds p ↔ d.part.isEdge) := fun ⟨c, _, part, kind⟩ p on => by
+  have inside : ∀ (d : Dart T) p, p ∈ trail (S.path d.part) →
+      (S.frame.Surrounds p ↔ d.part.isEdge) := fun ⟨c, _, part, kind⟩ p on => by
     obtain ⟨i, rfl⟩ | ⟨side, no⟩ := edge_or_side kind
     · exact iff_of_true (edge_inside wf (mem.2 part) rfl on) rfl
     · exact iff_of_false (side_outside wf side on) no
-  refine ⟨⟨tail, dir, fun d => distance (tail d) (tail d.rev), fun d => by have := (spec d).2; omega, rev_rev, fun d => ?_,
-    fun d => congrArg _ (len_rev d), fun d => (spec d).1, fun d e t low high onE => ?_⟩,
-    fun _ => rfl, fun d => by rw [(segment d).1.eq]; rfl, edges, (List.nodup_append.1 wf.planar.2).1, fun v => ⟨fun vertex => ?_, ?_⟩,
-    fun d edge => (inside d _ ((on d _).1 (On.first ..))).2 edge, wf.frame⟩
+  refine ⟨⟨tail, dir, fun d => distance (tail d) (tail d.rev), fun d => by have := (spec d).2; omega,
+      rev_rev, fun d => ?_, fun d => congrArg _ (len_rev d), fun d => (spec d).1, fun d e t low high onE => ?_⟩,
+    fun _ => rfl, fun d => by rw [(segment d).1.eq]; rfl, edges, (List.nodup_append.1 wf.planar.2).1,
+    fun v => ⟨fun vertex => ?_, ?_⟩, fun d edge => (inside d _ ((on d _).1 (On.first ..))).2 edge, wf.frame⟩
   · obtain ⟨one, long⟩ := spec d
     have other := (spec d.rev).1
     rw [len_rev, rev_rev] at other
@@ -106,9 +115,12 @@ theorem exists_plan (wf : S.WellFormed) (straight : S.drawing.Straight) (edges :
     rw [one] at other
     generalize dir d = k, dir d.rev = l at other
     cases k <;> cases l <;> first | rfl | (simp only [go, point_eq] at other; omega)
-  · have onD : On (tail d) (tail d.rev) (go (tail d) (dir d) t) := by rw [(spec d).1]; exact (on_go (by omega)).2 ⟨t, by omega, by omega, rfl⟩
+  · have onD : On (tail d) (tail d.rev) (go (tail d) (dir d) t) := by
+      rw [(spec d).1]
+      exact (on_go (by omega)).2 ⟨t, by omega, by omega, rfl⟩
     have inner : go (tail d) (dir d) t ≠ tail d ∧ go (tail d) (dir d) t ≠ tail d.rev :=
-      ⟨fun eq => by have := go_inj.1 (eq.trans go_zero.symm); omega, fun eq => by have := go_inj.1 (eq.trans (spec d).1); omega⟩
+      ⟨fun eq => by have := go_inj.1 (eq.trans go_zero.symm); omega,
+        fun eq => by have := go_inj.1 (eq.trans (spec d).1); omega⟩
     generalize go (tail d) (dir d) t = p at onD onE inner
     have first := (on d p).1 onD
     have second := (on e p).1 onE
@@ -118,7 +130,8 @@ theorem exists_plan (wf : S.WellFormed) (straight : S.drawing.Straight) (edges :
     obtain ⟨c, x, partC, kindC⟩ := d; obtain ⟨f, y, partF, kindF⟩ := e
     obtain ⟨i, rfl⟩ | ⟨sideC, no⟩ := edge_or_side kindC
     · obtain ⟨j, rfl⟩ := (edge_or_side kindF).resolve_right (·.2 (kinds.1 rfl))
-      exact noVertex rfl (edges_meet wf.planar (mem.2 partC) (mem.2 partF) (fun eq => ne (congrArg Part.edge eq.symm)) first second)
+      exact noVertex rfl
+        (edges_meet wf.planar (mem.2 partC) (mem.2 partF) (fun eq => ne (congrArg Part.edge eq.symm)) first second)
     · have sideF := kindF.resolve_left (no <| kinds.2 ·)
       have inner : p ≠ endpoint S c true ∧ p ≠ endpoint S c false := by cases x; exact inner.symm; exact inner
       have frame := wf.frame
@@ -133,8 +146,12 @@ def magnifyScene (M : Int) (S : Scene) : Scene := ⟨S.drawing.times M, [], [], 
 
 theorem path_magnify (kind : c.isWire = false) : (magnifyScene M S).path c = (S.path c).map (magnify M) := by
   cases c <;> first | rfl | cases kind | skip
-  · rename_i i; simp only [Scene.path, magnifyScene, Drawing.times, List.getElem?_map]; cases S.drawing.vertices[i]? <;> rfl
-  · rename_i i; simp only [Scene.path, magnifyScene, Drawing.times, List.getElem?_map]; cases S.drawing.edges[i]? <;> rfl
+  · rename_i i
+    simp only [Scene.path, magnifyScene, Drawing.times, List.getElem?_map]
+    cases S.drawing.vertices[i]? <;> rfl
+  · rename_i i
+    simp only [Scene.path, magnifyScene, Drawing.times, List.getElem?_map]
+    cases S.drawing.edges[i]? <;> rfl
 
 theorem path_wires {lr tb : List Polyline} (kind : c.isWire = false) : Scene.path { S with lr, tb } c = S.path c := by
   cases c <;> first | rfl | cases kind
@@ -167,14 +184,16 @@ theorem scale (X : Drawn S P) (positive : 0 < M) : Drawn (magnifyScene M S) (P.s
   simple := List.pairwise_map.2 (X.simple.imp fun ne => mt (magnify_inj positive).1 ne)
   vertex v := by
     simp only [magnifyScene, Drawing.times, List.mem_map, X.vertex]
-    exact ⟨fun ⟨_, ⟨d, edge, one⟩, other⟩ => ⟨d, edge, by rw [← other, ← one]; rfl⟩, fun ⟨d, edge, eq⟩ => ⟨_, ⟨d, edge, rfl⟩, eq⟩⟩
+    exact ⟨fun ⟨_, ⟨d, edge, one⟩, other⟩ => ⟨d, edge, by rw [← other, ← one]; rfl⟩,
+      fun ⟨d, edge, eq⟩ => ⟨_, ⟨d, edge, rfl⟩, eq⟩⟩
   inside d edge := by
-    simpa only [Frame.Surrounds, magnifyScene, magnifyFrame, Plan.scale, magnify, Int.mul_lt_mul_left positive] using X.inside d edge
+    simpa only [Frame.Surrounds, magnifyScene, magnifyFrame, Plan.scale, magnify, Int.mul_lt_mul_left positive]
+      using X.inside d edge
   frame := by simpa only [magnifyScene, magnifyFrame, Int.mul_lt_mul_left positive] using X.frame
 
 theorem wires (X : Drawn S P) (lr tb : List Polyline) : Drawn { S with lr, tb } P :=
-  ⟨fun d => by rw [endpoint, path_wires d.notWire]; exact X.tail d, fun d => by rw [path_wires d.notWire]; exact X.straight d,
-    X.edges, X.simple, X.vertex, X.inside, X.frame⟩
+  ⟨fun d => by rw [endpoint, path_wires d.notWire]; exact X.tail d,
+    fun d => by rw [path_wires d.notWire]; exact X.straight d, X.edges, X.simple, X.vertex, X.inside, X.frame⟩
 
 theorem segment (X : Drawn S P) (forward : d.forward = true) : IsSegment (S.path d.part) (P.tail d) (P.tail d.rev) := by
   refine ⟨?_, by rw [P.direction, P.tail_rev]; exact (heads_go (by have := P.long d; omega)).1⟩
@@ -192,9 +211,11 @@ theorem mem_trail (X : Drawn S P) : p ∈ trail (S.path d.part) ↔ On (P.tail d
 theorem used (X : Drawn S P) : Used P.edges p ↔ ∃ d : Dart T, p ∈ trail (S.path d.part) := by
   simp only [P.used_iff, X.mem_trail, P.on_iff]
 
-theorem interior (X : Drawn S P) (forward : d.forward = true) : p ∈ interior (S.path d.part) ↔ ∃ t, P.Inner d t ∧ p = P.point d t := by
+theorem interior (X : Drawn S P) (forward : d.forward = true) :
+    p ∈ interior (S.path d.part) ↔ ∃ t, P.Inner d t ∧ p = P.point d t := by
   rw [(X.segment forward).mem_interior, P.on_iff]
-  refine ⟨?_, fun ⟨t, inner, eq⟩ => ⟨⟨t, Int.le_of_lt inner.1, Int.le_of_lt inner.2, eq⟩, eq ▸ P.inner_ne_tail inner, eq ▸ P.inner_ne_tail inner⟩⟩
+  refine ⟨?_, fun ⟨t, inner, eq⟩ => ⟨⟨t, Int.le_of_lt inner.1, Int.le_of_lt inner.2, eq⟩,
+    eq ▸ P.inner_ne_tail inner, eq ▸ P.inner_ne_tail inner⟩⟩
   rintro ⟨⟨t, low, high, rfl⟩, first, last⟩
   obtain inner | rfl | rfl := P.point_cases low high
   · exact ⟨t, inner, rfl⟩
@@ -225,7 +246,8 @@ def sideDir (c : Part) (forward : Bool) : Dir :=
 theorem side_dir (X : Drawn S P) (side : d.part.isSide) : P.dir d = sideDir d.part d.forward := by
   have eq := P.direction d
   have := X.frame
-  have number : direction (endpoint S d.part d.forward) (endpoint S d.part (!d.forward)) = (sideDir d.part d.forward).number := by
+  have number : direction (endpoint S d.part d.forward) (endpoint S d.part (!d.forward)) =
+      (sideDir d.part d.forward).number := by
     generalize d.part = c, d.forward = x at side
     cases c <;> (try cases side) <;> cases x <;> simp [endpoint, Scene.path, direction, sideDir, Dir.number] <;> grind
   simp only [X.tail, Dart.rev, number] at eq
@@ -247,12 +269,15 @@ theorem inward (X : Drawn S P) (inner : P.Inner d t) : Inward S.frame (P.side d 
   cases c <;> (try cases side) <;> cases x <;>
     simp [endpoint, Scene.path, sideDir, Inward, go, Dir.left, Part.isEdge] at far ⊢ <;> omega
 
-theorem edge_dart (X : Drawn S P) (mem : line ∈ S.drawing.edges) : ∃ d : Dart T, d.part.isEdge ∧ d.forward = true ∧ S.path d.part = line :=
+theorem edge_dart (X : Drawn S P) (mem : line ∈ S.drawing.edges) :
+    ∃ d : Dart T, d.part.isEdge ∧ d.forward = true ∧ S.path d.part = line :=
   let ⟨i, part, eq⟩ := mem_edges.1 mem
   ⟨⟨.edge i, true, mem_parts.2 (X.edges ▸ mem_parts.1 part), .inl rfl⟩, rfl, rfl, eq⟩
 
 theorem planar (X : Drawn S P) : S.drawing.Planar := by
-  refine ⟨fun e mem => ?_, List.nodup_append.2 ⟨X.simple, List.pairwise_flatMap.2 ⟨fun e mem => ?_, ?_⟩, fun v vertex p inner same => ?_⟩⟩
+  refine ⟨fun e mem => ?_,
+    List.nodup_append.2 ⟨X.simple, List.pairwise_flatMap.2 ⟨fun e mem => ?_, ?_⟩,
+      fun v vertex p inner same => ?_⟩⟩
   · obtain ⟨d, edge, forward, rfl⟩ := X.edge_dart mem
     have s := X.segment forward
     refine ⟨by rw [s.eq]; exact orthogonal_cons.2 ⟨s.heads.aligned, by simp [Orthogonal]⟩,
@@ -260,12 +285,16 @@ theorem planar (X : Drawn S P) : S.drawing.Planar := by
       _, (X.vertex _).2 ⟨d, edge, rfl⟩, _, (X.vertex _).2 ⟨d.rev, edge, rfl⟩, s.heads.ne, ?_⟩
     rw [trail_eq s.size_pos, s.first, s.last, ← List.cons_append, List.getLast?_concat]; exact ⟨rfl, rfl⟩
   · obtain ⟨d, -, forward, rfl⟩ := X.edge_dart mem
-    exact (nodup_of_injective fun _ _ => (X.segment forward).simple).sublist ((List.dropLast_sublist _).trans (List.tail_sublist _))
+    exact (nodup_of_injective fun _ _ => (X.segment forward).simple).sublist
+      ((List.dropLast_sublist _).trans (List.tail_sublist _))
   · refine List.pairwise_iff_getElem.2 fun i j hi hj lt p one q other same => ?_
-    let dart (i : Nat) (lt : i < S.drawing.edges.length) : Dart T := ⟨.edge i, true, mem_parts.2 (X.edges ▸ lt), .inl rfl⟩
+    let dart (i : Nat) (lt : i < S.drawing.edges.length) : Dart T :=
+      ⟨.edge i, true, mem_parts.2 (X.edges ▸ lt), .inl rfl⟩
     obtain ⟨t, inner, rfl⟩ := (X.interior (d := dart i hi) (p := p) rfl).1 (by simpa [dart, Scene.path, hi] using one)
-    obtain ⟨s, inner', rfl⟩ := (X.interior (d := dart j hj) (p := q) rfl).1 (by simpa [dart, Scene.path, hj] using other)
-    have := Part.edge.inj (Dart.same_part.1 ((P.on_inner (e := dart j hj) inner).1 (same ▸ (P.on_inner inner').2 (.inl rfl))))
+    obtain ⟨s, inner', rfl⟩ :=
+      (X.interior (d := dart j hj) (p := q) rfl).1 (by simpa [dart, Scene.path, hj] using other)
+    have := Part.edge.inj
+      (Dart.same_part.1 ((P.on_inner (e := dart j hj) inner).1 (same ▸ (P.on_inner inner').2 (.inl rfl))))
     omega
   · obtain ⟨e, mem, inner⟩ := List.mem_flatMap.1 inner
     obtain ⟨d, -, forward, rfl⟩ := X.edge_dart mem

@@ -172,7 +172,8 @@ theorem within_next (face : N.face a = N.face b) (lt : N.index a < N.index b) :
 theorem induct {P : Corner → Prop} (start : P (next H a)) (within : N.Within a b c)
     (step : ∀ d, N.Within a b d → N.index (next H d) = N.index d + 1 → N.Within a b (next H d) → P d → P (next H d)) :
     P c := by
-  have ahead : ∀ n, N.index a + n ≤ N.index c → N.face (walk H a n) = N.face a ∧ N.index (walk H a n) = N.index a + n := by
+  have ahead : ∀ n, N.index a + n ≤ N.index c →
+      N.face (walk H a n) = N.face a ∧ N.index (walk H a n) = N.index a + n := by
     intro n
     induction n with
     | zero => exact fun _ => ⟨rfl, rfl⟩
@@ -191,7 +192,8 @@ theorem induct {P : Corner → Prop} (start : P (next H a)) (within : N.Within a
     | succ n ih =>
       intro le
       have here := ahead (n + 1) (by omega)
-      have there : N.face (next H (walk H a (n + 1))) = _ ∧ N.index (next H (walk H a (n + 1))) = _ := ahead (n + 1 + 1) le
+      have there : N.face (next H (walk H a (n + 1))) = _ ∧ N.index (next H (walk H a (n + 1))) = _ :=
+        ahead (n + 1 + 1) le
       exact step _ ⟨here.1, by omega, by omega⟩ (by omega) ⟨there.1, by omega, by omega⟩ (ih (by omega))
   have last := ahead (N.index c - N.index a - 1 + 1) (by omega)
   exact N.ext_corner (last.1.trans face.symm) (by omega) ▸ all _ (by omega)

@@ -76,7 +76,9 @@ def Charted (m : Int) (P : Corner → Int → Int → Prop) (p : Point) : Prop :
   ∃ c s t, Own m s t ∧ p = chart m c s t ∧ P c s t
 
 theorem charted_chart {P : Corner → Int → Int → Prop} (own : Own m s t) : Charted m P (chart m c s t) ↔ P c s t :=
-  ⟨fun ⟨_, _, _, own', same, holds⟩ => by obtain ⟨rfl, rfl, rfl⟩ := chart_inj own (by unfold Own at own'; omega) same; exact holds,
+  ⟨fun ⟨_, _, _, own', same, holds⟩ => by
+      obtain ⟨rfl, rfl, rfl⟩ := chart_inj own (by unfold Own at own'; omega) same
+      exact holds,
     fun holds => ⟨c, s, t, own, rfl, holds⟩⟩
 
 theorem Charted.both {P Q : Corner → Int → Int → Prop} (first : Charted m P p) (second : Charted m Q p) :
@@ -116,7 +118,8 @@ noncomputable def entry (H : Edges) (m h : Int) (c : Corner) : Point :=
 
 theorem lane_in (pos : 0 < h) (lt : h < m) (c : Corner) :
     Route (InLane H m h) (Charted m fun d s t => d = c ∧
-      (H c.point c.dir.left ∧ s = h ∧ h < t ∨ ¬ H c.point c.dir.left ∧ t = h ∧ s < h)) (entry H m h c) (chart m c h h) := by
+      (H c.point c.dir.left ∧ s = h ∧ h < t ∨ ¬ H c.point c.dir.left ∧ t = h ∧ s < h))
+      (entry H m h c) (chart m c h h) := by
   unfold entry; split <;> rename_i edge
   · have := chart_route (A := InLane H m h) (m := m) c c.dir.right (fun _ => h) (-·) (-m) (-h) (by omega) (by simp)
       fun i _ _ => ⟨c, h, -i, by unfold Own; omega, rfl, by simp [Steep, edge]; omega⟩
@@ -134,12 +137,14 @@ theorem lane_in (pos : 0 < h) (lt : h < m) (c : Corner) :
 
 theorem lane_out (symmetric : Symmetric H) (pos : 0 < h) (lt : h < m) (c : Corner) :
     Route (InLane H m h) (Charted m fun d s t => d = c ∧
-      (H c.point c.dir ∧ t = h ∧ h ≤ s ∨ ¬ H c.point c.dir ∧ s = h ∧ t ≤ h)) (chart m c h h) (entry H m h (next H c)) := by
+      (H c.point c.dir ∧ t = h ∧ h ≤ s ∨ ¬ H c.point c.dir ∧ s = h ∧ t ≤ h))
+      (chart m c h h) (entry H m h (next H c)) := by
   obtain ⟨q, k⟩ := c
   by_cases edge : H q k
   · have back := symmetric q k edge
     rw [next_along edge, entry, if_pos (by simpa), chart_along]
-    refine (chart_route (A := InLane H m h) (m := m) ⟨q, k⟩ k (·) (fun _ => h) h m (by omega) (by simp) fun i _ _ => ?_).congr
+    refine (chart_route (A := InLane H m h) (m := m) ⟨q, k⟩ k (·) (fun _ => h) h m (by omega) (by simp)
+        fun i _ _ => ?_).congr
       fun p => ⟨fun ⟨i, _, _, eq⟩ => ⟨_, _, _, by unfold Own; omega, eq, by simp [edge]; omega⟩, ?_⟩
     · by_cases last : i = m
       · exact ⟨⟨go q k 1, k.left⟩, h, m, by unfold Own; omega, by rw [last, chart_along], by simp [Steep, back]; omega⟩
@@ -148,7 +153,8 @@ theorem lane_out (symmetric : Symmetric H) (pos : 0 < h) (lt : h < m) (c : Corne
     · exact ⟨s, le, own.2.1, rfl⟩
     · exact (no edge).elim
   · rw [next_round edge, entry, if_neg (by simpa), chart_round]
-    have := chart_route (A := InLane H m h) (m := m) ⟨q, k⟩ k.right (fun _ => h) (-·) (-h) 0 (by omega) (by simp) fun i _ _ => by
+    have := chart_route (A := InLane H m h) (m := m) ⟨q, k⟩ k.right (fun _ => h) (-·) (-h) 0 (by omega) (by simp)
+        fun i _ _ => by
       by_cases last : i = 0
       · exact ⟨⟨q, k.right⟩, 0, h, by unfold Own; omega, by rw [last, chart_round]; rfl, by simp [Level, edge]; omega⟩
       · exact ⟨_, h, -i, by unfold Own; omega, rfl, by simp [Steep, edge]; omega⟩

@@ -8,7 +8,8 @@ variable {T S : Scene} {P : Plan (Dart T) Dart.rev} {d e g : Dart T} {p : Point}
 /-- `Drawing.IsOuter`, for a plan. -/
 structure Leftmost (P : Plan (Dart T) Dart.rev) (g : Dart T) : Prop where
   edge : g.part.isEdge
-  least : ∀ d : Dart T, d.part.isEdge → (P.tail g).x < (P.tail d).x ∨ (P.tail g).x = (P.tail d).x ∧ (P.tail g).y ≤ (P.tail d).y
+  least : ∀ d : Dart T, d.part.isEdge →
+    (P.tail g).x < (P.tail d).x ∨ (P.tail g).x = (P.tail d).x ∧ (P.tail g).y ≤ (P.tail d).y
   first : ∀ d, P.tail d = P.tail g → (P.dir d).number ≤ (P.dir g).number
 
 theorem exists_half (edge : d.part.isEdge) : ∃ h mem, edgeDart h mem = d := by
@@ -20,7 +21,8 @@ namespace Drawn
 
 theorem halves (X : Drawn S P) : S.drawing.halfEdges = T.drawing.halfEdges := by simp only [Drawing.halfEdges, X.edges]
 
-theorem half_dir (X : Drawn S P) {h : HalfEdge} (mem : h ∈ T.drawing.halfEdges) : S.drawing.dir h = (P.dir (edgeDart h mem)).number := by
+theorem half_dir (X : Drawn S P) {h : HalfEdge} (mem : h ∈ T.drawing.halfEdges) :
+    S.drawing.dir h = (P.dir (edgeDart h mem)).number := by
   rw [Drawing.dir, (X.half_tail mem).1, (X.half_tail mem).2, P.direction]
 
 theorem next_iff (X : Drawn S P) {h g : HalfEdge} (mem : h ∈ T.drawing.halfEdges) (mem' : g ∈ T.drawing.halfEdges) :
@@ -55,7 +57,8 @@ theorem edge_of_inside (X : Drawn S P) (used : Used P.edges p) (inside : S.frame
   let ⟨d, on⟩ := P.used_iff.1 used; ⟨d, (X.surrounds (P.on_iff.2 on)).1 inside, P.on_iff.2 on⟩
 
 /-- The left side of the frame runs down from its upper left corner. -/
-theorem left_side (X : Drawn S P) : P.dir (sideDart T .left true) = .south ∧ P.len (sideDart T .left true) = S.frame.top - S.frame.bottom ∧
+theorem left_side (X : Drawn S P) :
+    P.dir (sideDart T .left true) = .south ∧ P.len (sideDart T .left true) = S.frame.top - S.frame.bottom ∧
     ∀ t, P.point (sideDart T .left true) t = ⟨S.frame.left, S.frame.top - t⟩ := by
   have dir : P.dir (sideDart T .left true) = .south := X.side_dir rfl
   have far := P.tail_rev (sideDart T .left true)
@@ -73,7 +76,8 @@ theorem scale (L : Leftmost P g) (positive : 0 < M) : Leftmost (P.scale M positi
       Int.mul_eq_mul_left_iff (Int.ne_of_gt positive)] using L.least d edge,
     fun d same => L.first d ((magnify_inj positive).1 same)⟩
 
-theorem right (L : Leftmost P g) (X : Drawn S P) (used : Used P.edges p) (inside : S.frame.Surrounds p) : (P.tail g).x ≤ p.x := by
+theorem right (L : Leftmost P g) (X : Drawn S P) (used : Used P.edges p) (inside : S.frame.Surrounds p) :
+    (P.tail g).x ≤ p.x := by
   obtain ⟨d, edge, on⟩ := X.edge_of_inside used inside
   have := L.least d edge; have := L.least d.rev edge; have := on.1; omega
 
@@ -97,7 +101,8 @@ theorem clear (L : Leftmost P g) (X : Drawn S P) {i : Int} (low : 0 < i) (high :
 
 theorem hit (L : Leftmost P g) (X : Drawn S P) : P.Inner (sideDart T .left true) (S.frame.top - (P.tail g).y) ∧
     0 < (P.tail g).x - S.frame.left ∧
-    P.point (sideDart T .left true) (S.frame.top - (P.tail g).y) = go (P.tail g) .west ((P.tail g).x - S.frame.left) := by
+    P.point (sideDart T .left true) (S.frame.top - (P.tail g).y) =
+      go (P.tail g) .west ((P.tail g).x - S.frame.left) := by
   have inside := X.inside g L.edge
   obtain ⟨-, len, point⟩ := X.left_side
   simp only [Plan.Inner, len, point, go, Point.mk.injEq, Frame.Surrounds] at inside ⊢; omega
@@ -116,13 +121,19 @@ def target (L : Leftmost P g) (X : Drawn T P) (connected : T.drawing.Connected) 
   bounded := ⟨T.frame.bottom - 1, fun p used => by have := (X.inFrame used).2.2.1; omega⟩
   connected Q flip turn left d := by
     obtain edge | side := d.kind
-    · exact X.spread connected (fun _ d => Q d ↔ Q g) L.edge .rfl (fun _ d => (flip d).trans) (fun _ d e _ same => (turn d e same).trans) d edge
+    · exact X.spread connected (fun _ d => Q d ↔ Q g) L.edge .rfl (fun _ d => (flip d).trans)
+        (fun _ d e _ same => (turn d e same).trans) d edge
     have top := (turn _ (sideDart T .top true) (by rw [X.tail, X.tail]; rfl)).trans left
     have bottom := (turn _ (sideDart T .bottom true) (by rw [X.tail, X.tail]; rfl)).trans ((flip _).trans left)
     have right := (turn _ (sideDart T .right true) (by rw [X.tail, X.tail]; rfl)).trans ((flip _).trans top)
     obtain ⟨c, x, _, _⟩ := d
     cases c <;> (try cases side) <;> cases x <;>
-      first | assumption | exact (flip _).trans left | exact (flip _).trans top | exact (flip _).trans bottom | exact (flip _).trans right
+      first
+      | assumption
+      | exact (flip _).trans left
+      | exact (flip _).trans top
+      | exact (flip _).trans bottom
+      | exact (flip _).trans right
 
 theorem exists_line (L : Leftmost P g) (X : Drawn T P) (connected : T.drawing.Connected) (target : T.IsTarget)
     (crosses : T.EachWireCrosses) (w : Wire T) : ∃ line : Line (L.target X connected), IsLine w line := by
@@ -138,38 +149,45 @@ theorem exists_line (L : Leftmost P g) (X : Drawn T P) (connected : T.drawing.Co
         k = .south ∧ a.y = T.frame.top ∧ a.y - n = T.frame.bottom ∧ T.frame.left < a.x ∧ a.x < T.frame.right) := by
     unfold Aligned at aligned
     obtain ⟨eq, _⟩ | ⟨eq, _⟩ := ends
-    · exact ⟨.east, T.frame.right - T.frame.left, by omega, by simp only [go, point_eq]; omega, eq.symm, .inl ⟨rfl, by omega⟩⟩
-    · exact ⟨.south, T.frame.top - T.frame.bottom, by omega, by simp only [go, point_eq]; omega, eq.symm, .inr ⟨rfl, by omega⟩⟩
+    · exact ⟨.east, T.frame.right - T.frame.left, by omega, by simp only [go, point_eq]; omega, eq.symm,
+        .inl ⟨rfl, by omega⟩⟩
+    · exact ⟨.south, T.frame.top - T.frame.bottom, by omega, by simp only [go, point_eq]; omega, eq.symm,
+        .inr ⟨rfl, by omega⟩⟩
   rw [eq] at s
-  have on : ∀ x, 0 ≤ x → x ≤ n → go a k x ∈ trail (T.path w.part) := fun x low high => s.mem_trail.2 ((on_go (by omega)).2 ⟨x, low, high, rfl⟩)
+  have on : ∀ x, 0 ≤ x → x ≤ n → go a k x ∈ trail (T.path w.part) := fun x low high =>
+    s.mem_trail.2 ((on_go (by omega)).2 ⟨x, low, high, rfl⟩)
   have noTail : ∀ x d, 0 ≤ x → x ≤ n → go a k x ≠ P.tail d := fun x d low high same => by
     obtain edge | side := d.kind
     · exact target.avoidVertices _ (wire_mem w.mem w.isWire) _ ((X.vertex _).2 ⟨d, edge, rfl⟩) (same ▸ on x low high)
-    have corner : ((P.tail d).x = T.frame.left ∨ (P.tail d).x = T.frame.right) ∧ ((P.tail d).y = T.frame.bottom ∨ (P.tail d).y = T.frame.top) := by
+    have corner : ((P.tail d).x = T.frame.left ∨ (P.tail d).x = T.frame.right) ∧
+        ((P.tail d).y = T.frame.bottom ∨ (P.tail d).y = T.frame.top) := by
       rw [X.tail]; generalize d.part = c at side
       cases c <;> (try cases side) <;> cases d.forward <;> simp [endpoint, Scene.path]
     rw [← same] at corner
     obtain ⟨rfl, _⟩ | ⟨rfl, _⟩ := ends <;> simp only [go] at corner <;> omega
-  have onFrame : ∀ x, x = 0 ∨ x = n → Used P.edges (go a k x) := fun x extreme => Classical.byContradiction fun unused => by
-    have := X.framed.surrounds ((runs wf w.mem w.isWire).inFrame (on x (by omega) (by omega))) unused
-    obtain ⟨rfl, _⟩ | ⟨rfl, _⟩ := ends <;> simp only [go, Frame.Surrounds] at this <;> omega
-  obtain ⟨z, low, high, used, inside⟩ : ∃ z, 0 ≤ z ∧ z ≤ n ∧ Used P.edges (go a k z) ∧ T.frame.Surrounds (go a k z) := by
+  have onFrame : ∀ x, x = 0 ∨ x = n → Used P.edges (go a k x) :=
+    fun x extreme => Classical.byContradiction fun unused => by
+      have := X.framed.surrounds ((runs wf w.mem w.isWire).inFrame (on x (by omega) (by omega))) unused
+      obtain ⟨rfl, _⟩ | ⟨rfl, _⟩ := ends <;> simp only [go, Frame.Surrounds] at this <;> omega
+  obtain ⟨z, low, high, used, inside⟩ :
+      ∃ z, 0 ≤ z ∧ z ≤ n ∧ Used P.edges (go a k z) ∧ T.frame.Surrounds (go a k z) := by
     obtain ⟨e, mem, p, onEdge, onWire⟩ := crosses _ (wire_mem w.mem w.isWire)
     obtain ⟨z, low, high, rfl⟩ := (on_go (by omega)).1 (s.mem_trail.1 onWire)
     obtain ⟨d, -, -, eq⟩ := X.edge_dart mem
     exact ⟨z, low, high, X.used.2 ⟨d, eq ▸ onEdge⟩, wf.inside e mem _ onEdge⟩
-  refine ⟨⟨a, k, n, positive, ends.imp (·.1) (·.1), onFrame 0 (.inl rfl), onFrame n (.inr rfl), fun x low high used => ?_, fun x j _ _ _ _ same => ?_⟩,
-    s, number, ends, z, ?_, ?_, used⟩
+  refine ⟨⟨a, k, n, positive, ends.imp (·.1) (·.1), onFrame 0 (.inl rfl), onFrame n (.inr rfl),
+    fun x low high used => ?_, fun x j _ _ _ _ same => ?_⟩, s, number, ends, z, ?_, ?_, used⟩
   · obtain ⟨d, t, _, _, eq⟩ := P.used_iff.1 used
     have inner : P.Inner d t := (P.point_cases ‹_› ‹_›).resolve_right fun
       | .inl zero => noTail x d low high (by rw [eq, zero, P.point_zero])
       | .inr last => noTail x d.rev low high (by rw [eq, last, P.point_len])
-    obtain ⟨e, forward, same⟩ : ∃ e : Dart T, e.forward = true ∧ e.part = d.part := ⟨{ d with forward := true }, rfl, rfl⟩
+    obtain ⟨e, forward, same⟩ : ∃ e : Dart T, e.forward = true ∧ e.part = d.part :=
+      ⟨{ d with forward := true }, rfl, rfl⟩
     have either := Dart.same_part.2 same
     obtain ⟨l, hl, el⟩ := exists_link s.size_pos (on x low high)
     obtain ⟨m, hm, em⟩ := exists_link (X.segment forward).size_pos (X.mem_trail.2 (eq ▸ (P.on_inner inner).2 either))
-    have across := wf.cross w.part w.mem w.isWire e.part e.mem (fun eq => by have := e.notWire; simp [eq, w.isWire] at this)
-      l hl m hm (touches_iff.2 ⟨_, el, em⟩)
+    have across := wf.cross w.part w.mem w.isWire e.part e.mem
+      (fun eq => by have := e.notWire; simp [eq, w.isWire] at this) l hl m hm (touches_iff.2 ⟨_, el, em⟩)
     rw [(s.link hl).1, ((X.segment forward).link hm).1, P.direction, (heads_go positive).2] at across
     have dirs : P.dir e = P.dir d ∨ P.dir e = (P.dir d).back := either.imp (congrArg _) fun eq => by rw [eq, P.dir_rev]
     obtain left | right : (P.dir d).left = k ∨ (P.dir d).left.back = k := by
@@ -192,12 +210,14 @@ theorem exit (L : Leftmost P g) (X : Drawn S P) {first : Dart T} (edge : first.p
   used := ⟨_, P.edges_tail.2 ⟨g, rfl, rfl⟩⟩
   free := (L.outer X).free.1
   face I same := by
-    have along := fun d b (low : 0 ≤ b) high => P.colour_along (d := d) I (Int.le_refl 0) low high (fun _ _ _ => same _) fun _ _ _ => same _
+    have along := fun d b (low : 0 ≤ b) high =>
+      P.colour_along (d := d) I (Int.le_refl 0) low high (fun _ _ _ => same _) fun _ _ _ => same _
     have round := fun k (free : ¬ P.edges (P.tail g) k) => next_round (c := ⟨_, _⟩) free ▸ same ⟨P.tail g, k⟩
     refine (along first 0 (Int.le_refl 0) (by have := P.long first; omega)).trans
       ((face (fun d => I ⟨P.point d 0, P.dir d⟩) fun d e turns => ?_).trans (.trans ?_ (round _ (L.outer X).free.1)))
     · have := P.long d
-      rw [← P.colour_corner I turns fun _ => same _, P.rev_rev, ← along d (P.len d - 1) (by omega) (by omega), Int.sub_add_cancel]
+      rw [← P.colour_corner I turns fun _ => same _, P.rev_rev,
+        ← along d (P.len d - 1) (by omega) (by omega), Int.sub_add_cancel]
     · rw [P.point_zero]
       obtain north | east := (L.outer X).dir
       · rw [north]; rfl
@@ -206,11 +226,13 @@ theorem exit (L : Leftmost P g) (X : Drawn S P) {first : Dart T} (edge : first.p
   leftmost := by
     have inner : P.Inner first 1 := ⟨by omega, P.long first⟩
     refine ⟨fun p => Used P.edges p ∧ S.frame.Surrounds p,
-      ⟨P.side_used inner, (X.surrounds ((P.on_inner inner).2 (.inl rfl))).2 edge⟩, ?_, fun p near => L.right X near.1 near.2⟩
+      ⟨P.side_used inner, (X.surrounds ((P.on_inner inner).2 (.inl rfl))).2 edge⟩, ?_,
+      fun p near => L.right X near.1 near.2⟩
     rintro p k ⟨-, inside⟩ unit
     refine ⟨⟨_, P.symmetric p k unit⟩, ?_⟩
     obtain ⟨d, t, low, high, rfl, rfl⟩ := unit
-    exact (X.surrounds (P.on_iff.2 ⟨t + 1, by omega, high, P.go_point⟩)).2 ((X.surrounds (P.on_iff.2 ⟨t, low, by omega, rfl⟩)).1 inside)
+    exact (X.surrounds (P.on_iff.2 ⟨t + 1, by omega, high, P.go_point⟩)).2
+      ((X.surrounds (P.on_iff.2 ⟨t, low, by omega, rfl⟩)).1 inside)
   inner := (L.hit X).1
   down := X.left_side.1
   reach := ⟨_, (L.hit X).2⟩

@@ -69,9 +69,11 @@ theorem on (X : FullMatch T S pos) (image : Image T S pos p q) :
 
 theorem used (X : FullMatch T S pos) (image : Image T S pos p q) : Used T.edges p ∧ Used S.edges q := by
   obtain ⟨d, t, low, high, eq, -⟩ := id image
-  exact ⟨T.used_iff.2 ⟨d, t, low, high, eq⟩, S.used_iff.2 ⟨d, S.on_iff.1 ((X.on image).2 (T.on_iff.2 ⟨t, low, high, eq⟩))⟩⟩
+  exact ⟨T.used_iff.2 ⟨d, t, low, high, eq⟩,
+    S.used_iff.2 ⟨d, S.on_iff.1 ((X.on image).2 (T.on_iff.2 ⟨t, low, high, eq⟩))⟩⟩
 
-theorem scale (X : FullMatch T S pos) {M : Int} (positive : 0 < M) : FullMatch T (S.scale M positive) fun d t => M * pos d t :=
+theorem scale (X : FullMatch T S pos) {M : Int} (positive : 0 < M) :
+    FullMatch T (S.scale M positive) fun d t => M * pos d t :=
   ⟨X.toMatch.scale positive, fun d e => (magnify_inj positive).trans (X.tails d e)⟩
 
 end FullMatch
@@ -92,7 +94,8 @@ structure Line (G : Target T) where
   onwards : dir = .east ∨ dir = .south
   first : Used T.edges (go start dir 0)
   last : Used T.edges (go start dir len)
-  crosses : ∀ x, 0 ≤ x → x ≤ len → Used T.edges (go start dir x) → ∃ d t, T.Inner d t ∧ T.side d t = ⟨go start dir x, dir⟩
+  crosses : ∀ x, 0 ≤ x → x ≤ len → Used T.edges (go start dir x) →
+    ∃ d t, T.Inner d t ∧ T.side d t = ⟨go start dir x, dir⟩
   offTie : ∀ x j, 0 ≤ x → x ≤ len → 0 ≤ j → j ≤ G.reach → go start dir x ≠ go (T.tail G.first) .west j
 
 namespace Line
@@ -107,14 +110,15 @@ theorem exists_piece (starts : w.Starts x) : ∃ π : Piece G, T.side π.d π.t 
   obtain ⟨low, high, used⟩ := starts
   have far : Used T.edges (w.point ((w.len - x - 1).toNat + 1 + x)) := by
     rw [show (w.len - x - 1).toNat + 1 + x = w.len by omega]; exact w.last
-  obtain ⟨n, hit, least⟩ := exists_least (P := fun n : Nat => Used T.edges (w.point (n + 1 + x))) (n := (w.len - x - 1).toNat) far
+  obtain ⟨n, hit, least⟩ :=
+    exists_least (P := fun n : Nat => Used T.edges (w.point (n + 1 + x))) (n := (w.len - x - 1).toNat) far
   have := least (w.len - x - 1).toNat far
   obtain ⟨d, t, inner, first⟩ := w.crosses x low (by omega) used
   obtain ⟨e, s, inner', last⟩ := w.crosses _ (by omega) (by omega) hit
   obtain ⟨start, dir⟩ := Corner.mk.inj first
   obtain ⟨stop, dir'⟩ := Corner.mk.inj last
-  refine ⟨⟨d, rev e, t, T.len e - s, n + 1, inner, (T.side_rev inner').1, by omega, ?_, fun i _ _ used => ?_, dir ▸ w.onwards,
-    fun i j _ _ => ?_⟩, first, by simp only; omega⟩
+  refine ⟨⟨d, rev e, t, T.len e - s, n + 1, inner, (T.side_rev inner').1, by omega, ?_, fun i _ _ used => ?_,
+    dir ▸ w.onwards, fun i j _ _ => ?_⟩, first, by simp only; omega⟩
   · rw [(T.side_rev inner').2, start, dir, stop, dir', go_go, Int.add_comm x]
   · rw [start, dir, go_go] at used
     have := least (i - 1).toNat (by rwa [show ((i - 1).toNat : Int) + 1 + x = x + i by omega]); omega
@@ -123,7 +127,8 @@ theorem exists_piece (starts : w.Starts x) : ∃ π : Piece G, T.side π.d π.t 
 open Classical in
 /-- The piece that starts at `x`. -/
 noncomputable def piece (x : Int) : Piece G :=
-  if starts : w.Starts x then (w.exists_piece starts).choose else (w.exists_piece ⟨Int.le_refl 0, w.positive, w.first⟩).choose
+  if starts : w.Starts x then (w.exists_piece starts).choose
+  else (w.exists_piece ⟨Int.le_refl 0, w.positive, w.first⟩).choose
 
 variable {w}
 
@@ -145,24 +150,28 @@ theorem Starts.clear (starts : w.Starts x) (after : x < y) (used : Used T.edges 
 
 theorem Starts.has (starts : w.Starts x) : (w.piece x).Has p ↔ ∃ y, x < y ∧ y < x + (w.piece x).n ∧ p = w.point y := by
   simp only [Piece.Has, starts.point]
-  exact ⟨fun ⟨i, _, _, eq⟩ => ⟨_, by omega, by omega, eq⟩, fun ⟨y, _, _, eq⟩ => ⟨y - x, by omega, by omega, by rw [eq]; congr 1; omega⟩⟩
+  exact ⟨fun ⟨i, _, _, eq⟩ => ⟨_, by omega, by omega, eq⟩,
+    fun ⟨y, _, _, eq⟩ => ⟨y - x, by omega, by omega, by rw [eq]; congr 1; omega⟩⟩
 
 theorem Starts.images (starts : w.Starts x) :
     Image T S pos (w.point x) (S.point (w.piece x).d (pos (w.piece x).d (w.piece x).t)) ∧
       Image T S pos (w.point (x + (w.piece x).n)) (S.point (w.piece x).e (pos (w.piece x).e (w.piece x).s)) :=
-  ⟨(Corner.mk.inj starts.side.1).1 ▸ image_inner (w.piece x).inner, (Corner.mk.inj starts.stop).1 ▸ image_inner (w.piece x).inner'⟩
+  ⟨(Corner.mk.inj starts.side.1).1 ▸ image_inner (w.piece x).inner,
+    (Corner.mk.inj starts.stop).1 ▸ image_inner (w.piece x).inner'⟩
 
 theorem exists_starts (low : 0 ≤ y) (high : y ≤ w.len) (unused : ¬ Used T.edges (w.point y)) :
     ∃ x, w.Starts x ∧ (w.piece x).Has (w.point y) := by
   have start : y - y.toNat = 0 := by omega
-  obtain ⟨n, hit, least⟩ := exists_least (P := fun n : Nat => Used T.edges (w.point (y - n))) (n := y.toNat) (start ▸ w.first)
+  obtain ⟨n, hit, least⟩ :=
+    exists_least (P := fun n : Nat => Used T.edges (w.point (y - n))) (n := y.toNat) (start ▸ w.first)
   have := least y.toNat (start ▸ w.first)
   have : n ≠ 0 := fun zero => unused (by simpa [zero] using hit)
   have starts : w.Starts (y - n) := ⟨by omega, by omega, hit⟩
   refine ⟨_, starts, starts.has.2 ⟨y, by omega, Int.not_le.1 fun le => ?_, rfl⟩⟩
   have := (w.piece (y - n)).positive
   have used := starts.point _ ▸ (w.piece (y - n)).stop_used
-  have := least (n - (w.piece (y - n)).n).toNat (by rwa [show y - ((n - (w.piece (y - n)).n).toNat : Int) = y - n + (w.piece (y - n)).n by omega])
+  have := least (n - (w.piece (y - n)).n).toNat
+    (by rwa [show y - ((n - (w.piece (y - n)).n).toNat : Int) = y - n + (w.piece (y - n)).n by omega])
   omega
 
 end Line
@@ -172,7 +181,8 @@ variable (R : Routed G S pos F bends) (w : Line G)
 
 /-- `q` lies on the source's wire: with the rank `2 * x` at the image of `x`, and `2 * x + 1` on the piece after it. -/
 def Rank (q : Point) (a : Int) : Prop :=
-  (∃ x, 0 ≤ x ∧ x ≤ w.len ∧ a = 2 * x ∧ Image T S pos (w.point x) q) ∨ ∃ x, w.Starts x ∧ a = 2 * x + 1 ∧ R.has (w.piece x) q
+  (∃ x, 0 ≤ x ∧ x ≤ w.len ∧ a = 2 * x ∧ Image T S pos (w.point x) q) ∨
+    ∃ x, w.Starts x ∧ a = 2 * x + 1 ∧ R.has (w.piece x) q
 
 /-- The directions that the source's wire takes. -/
 def Takes (q : Point) (k : Dir) : Prop :=
@@ -181,7 +191,8 @@ def Takes (q : Point) (k : Dir) : Prop :=
 
 variable {R w}
 
-theorem same_piece (one : w.Starts x) (other : w.Starts y) (first : R.has (w.piece x) q) (second : R.has (w.piece y) q) : x = y := by
+theorem same_piece (one : w.Starts x) (other : w.Starts y) (first : R.has (w.piece x) q)
+    (second : R.has (w.piece y) q) : x = y := by
   refine Classical.byContradiction fun ne => ?_
   have differs : (w.piece x).Differs (w.piece y) := by
     rw [Piece.Differs, one.side.1, other.side.1]; exact fun eq => ne (go_inj.1 (Corner.mk.inj eq).1)
@@ -208,7 +219,8 @@ theorem exists_path (X : FullMatch T S pos) (low : 0 ≤ x) (high : x ≤ w.len)
   obtain lt | rfl := Int.lt_or_eq_of_le high
   · have starts : w.Starts x := ⟨low, lt, (X.used image).1⟩
     have positive := (w.piece x).positive
-    obtain ⟨rest, lead, simple, points, sorted⟩ := ih _ (by omega) (x := x + (w.piece x).n) (by omega) starts.side.2 starts.images.2 rfl
+    obtain ⟨rest, lead, simple, points, sorted⟩ :=
+      ih _ (by omega) (x := x + (w.piece x).n) (by omega) starts.side.2 starts.images.2 rfl
     obtain rfl := (X.same image starts.images.1).2 rfl
     obtain ⟨l, lead', simple', points'⟩ := (R.route (w.piece x)).mono (B := R.Takes w) (by
       rintro r k ((rfl | has) | rfl) heading
@@ -216,7 +228,8 @@ theorem exists_path (X : FullMatch T S pos) (low : 0 ≤ x) (high : x ≤ w.len)
       · exact .inr ⟨x, starts, has, heading⟩
       · have inner := (w.piece x).inner'
         exact .inl ⟨_, _, (T.side_rev inner).1, (X.point_rev (Int.le_of_lt inner.1) (Int.le_of_lt inner.2)).symm,
-          by simp [R.last _ k heading, S.dir_rev], by simpa [T.dir_rev] using congrArg Dir.back (Corner.mk.inj starts.stop).2⟩)
+          by simp [R.last _ k heading, S.dir_rev],
+          by simpa [T.dir_rev] using congrArg Dir.back (Corner.mk.inj starts.stop).2⟩)
     have here : R.Rank w _ (2 * x) := .inl ⟨x, low, high, rfl, image⟩
     have rank : ∀ r ∈ l, R.Rank w r (2 * x) ∨ R.Rank w r (2 * x + 1) := fun r mem =>
       ((points' r).1 mem).imp (fun eq => by rwa [eq]) fun has => .inr ⟨x, starts, rfl, has⟩
@@ -229,7 +242,9 @@ theorem exists_path (X : FullMatch T S pos) (low : 0 ≤ x) (high : x ≤ w.len)
     · obtain ⟨a, _, has⟩ := (points r').1 other
       have := small r one a (eq ▸ has); omega
     · rw [List.mem_append, points]
-      refine ⟨fun | .inl mem => (rank r mem).elim (⟨_, by omega, ·⟩) (⟨_, by omega, ·⟩) | .inr ⟨a, _, has⟩ => ⟨a, by omega, has⟩, ?_⟩
+      refine ⟨fun
+        | .inl mem => (rank r mem).elim (⟨_, by omega, ·⟩) (⟨_, by omega, ·⟩)
+        | .inr ⟨a, _, has⟩ => ⟨a, by omega, has⟩, ?_⟩
       rintro ⟨a, le, has⟩
       by_cases later : 2 * (x + (w.piece x).n) ≤ a
       · exact .inr ⟨a, later, has⟩
@@ -241,7 +256,8 @@ theorem exists_path (X : FullMatch T S pos) (low : 0 ≤ x) (high : x ≤ w.len)
         exact .inr ((show y = x by omega) ▸ has)
     · obtain rfl | ⟨_, rfl⟩ := lead'.head
       · exact .nil
-      · refine List.pairwise_cons.2 ⟨fun r mem a b first second => ?_, List.pairwise_of_forall_mem_list fun r one r' other a b first second => ?_⟩
+      · refine List.pairwise_cons.2 ⟨fun r mem a b first second => ?_,
+          List.pairwise_of_forall_mem_list fun r one r' other a b first second => ?_⟩
         · have := first.unique X here
           obtain other | other := rank r (.tail _ mem) <;> have := second.unique X other <;> omega
         · have := small r (.tail _ one) a first

@@ -10,14 +10,17 @@ variable {line : Polyline} {p q a b x : Point} {F : Frame} {d : Int}
 def Before (line : Polyline) (p q : Point) : Prop := ∃ i j, i < j ∧ j ≤ size line ∧ point line i = p ∧ point line j = q
 
 theorem trail_sorted (line : Polyline) : (trail line).Pairwise (Before line) :=
-  List.pairwise_iff_getElem.2 fun i j hi hj lt => ⟨i, j, lt, by unfold size; omega, point_eq_getElem hi, point_eq_getElem hj⟩
+  List.pairwise_iff_getElem.2 fun i j hi hj lt =>
+    ⟨i, j, lt, by unfold size; omega, point_eq_getElem hi, point_eq_getElem hj⟩
 
-theorem Before.total (pos : 0 < size line) (hp : p ∈ trail line) (hq : q ∈ trail line) : Before line p q ∨ p = q ∨ Before line q p := by
+theorem Before.total (pos : 0 < size line) (hp : p ∈ trail line) (hq : q ∈ trail line) :
+    Before line p q ∨ p = q ∨ Before line q p := by
   obtain ⟨i, hi, rfl⟩ := (mem_trail pos).1 hp
   obtain ⟨j, hj, rfl⟩ := (mem_trail pos).1 hq
   exact (Nat.lt_trichotomy i j).imp (⟨i, j, ·, hj, rfl, rfl⟩) (Or.imp (congrArg _) (⟨j, i, ·, hi, rfl, rfl⟩))
 
-theorem Before.pairwise {R : Point → Point → Prop} (sorted : (trail line).Pairwise R) (before : Before line p q) : R p q := by
+theorem Before.pairwise {R : Point → Point → Prop} (sorted : (trail line).Pairwise R) (before : Before line p q) :
+    R p q := by
   obtain ⟨i, j, lt, le, rfl, rfl⟩ := before
   unfold size at le
   rw [point_eq_getElem (by omega), point_eq_getElem (by omega)]
@@ -42,7 +45,9 @@ theorem before_segment {k : Dir} {n : Int} (s : IsSegment line a (go a k n)) (po
   constructor
   · rintro ⟨i, j, _, _, rfl, rfl⟩; exact ⟨i, j, by omega, by omega, by omega, point i (by omega), point j (by omega)⟩
   · rintro ⟨t, u, _, _, _, rfl, rfl⟩
-    exact ⟨t.toNat, u.toNat, by omega, by omega, by rw [point _ (by omega), go_inj]; omega, by rw [point _ (by omega), go_inj]; omega⟩
+    exact ⟨t.toNat, u.toNat, by omega, by omega,
+      by rw [point _ (by omega), go_inj]; omega,
+      by rw [point _ (by omega), go_inj]; omega⟩
 
 theorem eq_of_sorted {R : Point → Point → Prop} (asymm : ∀ p q, R p q → ¬ R q p) {l l' : List Point}
     (one : l.Pairwise R) (other : l'.Pairwise R) (same : ∀ p, p ∈ l ↔ p ∈ l') : l = l' :=
@@ -54,12 +59,14 @@ theorem eq_of_sorted {R : Point → Point → Prop} (asymm : ∀ p q, R p q → 
 theorem meetings_eq {S T : Scene} {c : Part} (mem : c ∈ S.parts) (Corresponds : Point → Point → Prop)
     (simple : (trail (S.path c)).Nodup) (names : ∀ p q, Corresponds p q → S.partsAt q = T.partsAt p)
     (parts : S.parts = T.parts) (unique : ∀ p q q', Corresponds p q → Corresponds p q' → q = q')
-    (forth : ∀ p, 1 < (T.partsAt p).length → ∃ q, Corresponds p q) (back : ∀ q, 1 < (S.partsAt q).length → ∃ p, Corresponds p q)
+    (forth : ∀ p, 1 < (T.partsAt p).length → ∃ q, Corresponds p q)
+    (back : ∀ q, 1 < (S.partsAt q).length → ∃ p, Corresponds p q)
     (order : ∀ p p' q q', Corresponds p q → Corresponds p' q' → Before (T.path c) p p' → Before (S.path c) q q') :
     S.meetings c = T.meetings c := by
   obtain ⟨f, spec⟩ : ∃ f : Point → Point, ∀ p, 1 < (T.partsAt p).length → Corresponds p (f p) :=
     Classical.skolem.1 fun p => show ∃ q, 1 < (T.partsAt p).length → Corresponds p q from
-      if meeting : 1 < (T.partsAt p).length then (forth p meeting).imp fun _ holds _ => holds else ⟨p, (absurd · meeting)⟩
+      if meeting : 1 < (T.partsAt p).length then (forth p meeting).imp fun _ holds _ => holds
+      else ⟨p, (absurd · meeting)⟩
   have on : ∀ p q, Corresponds p q → (q ∈ trail (S.path c) ↔ p ∈ trail (T.path c)) := fun p q corresponds => by
     simpa only [mem_partsAt, mem, ← parts, true_and, eq_iff_iff] using congrArg (c ∈ ·) (names p q corresponds)
   have same : (trail (S.path c)).filter (fun q => 1 < (S.partsAt q).length) =

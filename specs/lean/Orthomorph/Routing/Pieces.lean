@@ -10,7 +10,8 @@ source's faces over to the target.
 -/
 namespace Orthomorph.Routing
 open Turning (point_eq)
-variable {D : Type} {rev : D → D} {T S : Plan D rev} {pos : D → Int → Int} {d e : D} {s t n : Int} {p z : Point} {k l : Dir}
+variable {D : Type} {rev : D → D} {T S : Plan D rev} {pos : D → Int → Int}
+  {d e : D} {s t n : Int} {p z : Point} {k l : Dir}
 
 /-- `pos` takes the lattice points of the target's half-edges, in order, to points of the source's. -/
 structure Match (T S : Plan D rev) (pos : D → Int → Int) : Prop where
@@ -29,7 +30,8 @@ theorem inner (X : Match T S pos) (inner : T.Inner d t) : S.Inner d (pos d t) :=
   ⟨X.zero d ▸ X.mono d 0 t (Int.le_refl _) inner.1 (Int.le_of_lt inner.2),
     X.last ▸ X.mono d t _ (Int.le_of_lt inner.1) inner.2 (Int.le_refl _)⟩
 
-theorem le_iff (X : Match T S pos) (ht : 0 ≤ t ∧ t ≤ T.len d) (hs : 0 ≤ s ∧ s ≤ T.len d) : pos d t ≤ pos d s ↔ t ≤ s := by
+theorem le_iff (X : Match T S pos) (ht : 0 ≤ t ∧ t ≤ T.len d) (hs : 0 ≤ s ∧ s ≤ T.len d) :
+    pos d t ≤ pos d s ↔ t ≤ s := by
   have := X.mono d t s; have := X.mono d s t
   by_cases same : t = s
   · simp [same]
@@ -59,7 +61,8 @@ theorem same_point (X : Match T S pos) (inner : T.Inner d t) (inner' : T.Inner e
     · rfl
     · exact flipped.symm
 
-theorem scale (X : Match T S pos) {M : Int} (positive : 0 < M) : Match T (S.scale M positive) fun d t => M * pos d t where
+theorem scale (X : Match T S pos) {M : Int} (positive : 0 < M) :
+    Match T (S.scale M positive) fun d t => M * pos d t where
   zero d := by simp [X.zero]
   mono d t s a b c := Int.mul_lt_mul_of_pos_left (X.mono d t s a b c) positive
   flip d t a b := by rw [X.flip d t a b, Int.mul_sub]; rfl
@@ -106,7 +109,9 @@ theorem run_even (first : p ≠ z) (last : p ≠ go z k n) : Even (run z k n) p 
 theorem run_used {H : Edges} (positive : 0 < n) (clear : ∀ i, 0 < i → i < n → ¬ Used H (go z k i)) (used : Used H p) :
     run z k n p l ↔ Corner.mk p l = ⟨z, k⟩ ∨ Corner.mk p l = ⟨go z k n, k.back⟩ := by
   simp only [Corner.mk.injEq]
-  refine ⟨?_, fun | .inl ⟨eq, dir⟩ => ⟨0, by simpa, .inl ⟨dir, by omega⟩⟩ | .inr ⟨eq, dir⟩ => ⟨n, eq, .inr ⟨dir, by omega⟩⟩⟩
+  refine ⟨?_, fun
+    | .inl ⟨eq, dir⟩ => ⟨0, by simpa, .inl ⟨dir, by omega⟩⟩
+    | .inr ⟨eq, dir⟩ => ⟨n, eq, .inr ⟨dir, by omega⟩⟩⟩
   rintro ⟨i, rfl, ⟨rfl, _⟩ | ⟨rfl, _⟩⟩ <;> have := mt (fun h : _ ∧ _ => clear i h.1 h.2) (not_not_intro used)
   · exact .inl (by simp [show i = 0 by omega])
   · exact .inr (by simp [show i = n by omega])
@@ -135,7 +140,8 @@ def Differs : Prop := T.side π.d π.t ≠ T.side ρ.d ρ.t
 theorem stop_used : Used T.edges (π.point π.n) := by
   have := T.side_used π.inner'; rwa [π.ends] at this
 
-theorem edges_used (used : Used T.edges p) : π.edges p l ↔ Corner.mk p l = T.side π.d π.t ∨ Corner.mk p l = T.side π.e π.s := by
+theorem edges_used (used : Used T.edges p) :
+    π.edges p l ↔ Corner.mk p l = T.side π.d π.t ∨ Corner.mk p l = T.side π.e π.s := by
   rw [π.ends]; exact run_used π.positive π.clear used
 
 theorem same_start {i j : Int} (hi : 0 < i ∧ i ≤ π.n) (hj : 0 < j ∧ j ≤ ρ.n) (parallel : π.dir = ρ.dir)
@@ -144,8 +150,10 @@ theorem same_start {i j : Int} (hi : 0 < i ∧ i ≤ π.n) (hj : 0 < j ∧ j ≤
     simpa [point, parallel, Int.add_right_neg] using congrArg (go · ρ.dir (-i)) same
   have other : T.point ρ.d ρ.t = π.point (i + -j) := by
     simpa [point, parallel, Int.add_right_neg] using congrArg (go · ρ.dir (-j)) same.symm
-  have a := mt (fun h : _ ∧ _ => ρ.clear (j + -i) h.1 h.2) (not_not_intro (one ▸ T.side_used π.inner : Used T.edges (ρ.point _)))
-  have b := mt (fun h : _ ∧ _ => π.clear (i + -j) h.1 h.2) (not_not_intro (other ▸ T.side_used ρ.inner : Used T.edges (π.point _)))
+  have a := mt (fun h : _ ∧ _ => ρ.clear (j + -i) h.1 h.2)
+    (not_not_intro (one ▸ T.side_used π.inner : Used T.edges (ρ.point _)))
+  have b := mt (fun h : _ ∧ _ => π.clear (i + -j) h.1 h.2)
+    (not_not_intro (other ▸ T.side_used ρ.inner : Used T.edges (π.point _)))
   rw [show j + -i = 0 by omega, point, go_zero] at one
   exact (Corner.mk.injEq ..).mpr ⟨one, parallel⟩
 
@@ -162,7 +170,8 @@ theorem crosses (differs : π.Differs ρ) {i : Int} (low : 0 < i) (high : i < ρ
   constructor
   · rintro ⟨j, eq, range⟩
     have unused := ρ.clear i low high
-    have first : j ≠ 0 := fun zero => unused (by rw [zero, go_zero] at eq; exact (eq ▸ T.side_used π.inner : Used T.edges (ρ.point i)))
+    have first : j ≠ 0 := fun zero =>
+      unused (by rw [zero, go_zero] at eq; exact (eq ▸ T.side_used π.inner : Used T.edges (ρ.point i)))
     have last : j ≠ π.n := fun last => unused (show Used T.edges (ρ.point i) by rw [eq, last]; exact π.stop_used)
     exact ⟨j, by omega, by omega, eq⟩
   · rintro ⟨j, _, _, eq⟩
@@ -178,7 +187,8 @@ theorem once {i j : Int} (one : π.edges (ρ.point i) ρ.dir.left) (other : π.e
   have across := across.imp (·.1) (·.1)
   unfold point at first second
   generalize π.dir = k, ρ.dir = l at first second across
-  cases k <;> cases l <;> simp [Dir.left, Dir.back] at across <;> simp only [go, Point.mk.injEq] at first second <;> omega
+  cases k <;> cases l <;> simp [Dir.left, Dir.back] at across <;>
+    simp only [go, Point.mk.injEq] at first second <;> omega
 
 end Piece
 

@@ -140,7 +140,8 @@ theorem round (I : Corner → Prop) (turns : P.Turns d e)
 
 theorem on_near {a b : Point} (pos : 0 < M) (on : On (magnify M a) (magnify M b) (go (magnify M q) k t))
     (near : -M < t ∧ t < M) : On a b q := by
-  have key : ∀ x y z u : Int, -M < u ∧ u < M → (M * x ≤ M * z + u ∧ M * z + u ≤ M * y ∨ M * y ≤ M * z + u ∧ M * z + u ≤ M * x) →
+  have key : ∀ x y z u : Int, -M < u ∧ u < M →
+      (M * x ≤ M * z + u ∧ M * z + u ≤ M * y ∨ M * y ≤ M * z + u ∧ M * z + u ≤ M * x) →
       x ≤ z ∧ z ≤ y ∨ y ≤ z ∧ z ≤ x := fun x y z u _ between => by
     have le : ∀ x y : Int, M * x < M * y + M → x ≤ y := fun x y lt =>
       Int.le_of_lt_add_one (Int.lt_of_mul_lt_mul_left (a := M) (by grind) (by omega))

@@ -20,16 +20,19 @@ def Even (F : Edges) (p : Point) : Prop := (F p .east ↔ F p .west) ↔ (F p .n
 
 theorem exists_potential {F : Edges} (symmetric : Symmetric F) (even : ∀ p, Even F p) (low : Int)
     (bounded : ∀ p k, F p k → low < p.y) : ∃ ω, Potential F ω := by
-  have flip : ∀ p k, F (go p k 1) k.back ↔ F p k := fun p k => ⟨fun edge => by simpa using symmetric _ _ edge, symmetric p k⟩
+  have flip : ∀ p k, F (go p k 1) k.back ↔ F p k := fun p k =>
+    ⟨fun edge => by simpa using symmetric _ _ edge, symmetric p k⟩
   let below (x : Int) (n : Nat) : Prop := n.rec False fun n odd => ¬ (odd ↔ F ⟨x, low + (n + 1 : Nat)⟩ .east)
   obtain ⟨w, base, up⟩ : ∃ w : Int → Int → Prop, (∀ x y, y ≤ low → ¬ w x y) ∧
       ∀ x y, (w x y ↔ w x (y - 1)) ↔ ¬ F ⟨x, y⟩ .east := by
-    refine ⟨fun x y => below x (y - low).toNat, fun x y le => by simp only [show (y - low).toNat = 0 by omega]; exact id, fun x y => ?_⟩
+    refine ⟨fun x y => below x (y - low).toNat,
+      fun x y le => by simp only [show (y - low).toNat = 0 by omega]; exact id, fun x y => ?_⟩
     by_cases le : y ≤ low
     · simp only [show (y - low).toNat = 0 by omega, show (y - 1 - low).toNat = 0 by omega, true_iff]
       exact fun edge => by have := bounded _ _ edge; simp only at this; omega
     · obtain ⟨n, rfl⟩ : ∃ n : Nat, y = low + (n + 1 : Nat) := ⟨(y - low - 1).toNat, by omega⟩
-      simp only [show (low + (n + 1 : Nat) - low).toNat = n + 1 by omega, show (low + (n + 1 : Nat) - 1 - low).toNat = n by omega]
+      simp only [show (low + (n + 1 : Nat) - low).toNat = n + 1 by omega,
+        show (low + (n + 1 : Nat) - 1 - low).toNat = n by omega]
       show (¬ (below x n ↔ _) ↔ _) ↔ _
       generalize below x n = odd; grind
   have west : ∀ x y, F ⟨x, y⟩ .west ↔ F ⟨x - 1, y⟩ .east := fun x y => (flip ⟨x, y⟩ .west).symm
@@ -46,7 +49,8 @@ theorem exists_potential {F : Edges} (symmetric : Symmetric F) (even : ∀ p, Ev
       clear ih up even west south base flip bounded; grind
   refine ⟨fun c => match c.dir with
     | .east => w c.point.x c.point.y | .north => w (c.point.x - 1) c.point.y
-    | .west => w (c.point.x - 1) (c.point.y - 1) | .south => w c.point.x (c.point.y - 1), fun p k => ?_, fun ⟨x, y⟩ k => ?_⟩
+    | .west => w (c.point.x - 1) (c.point.y - 1) | .south => w c.point.x (c.point.y - 1),
+    fun p k => ?_, fun ⟨x, y⟩ k => ?_⟩
   · cases k <;> simp [go, Dir.left]
   · cases k <;> simp only [Dir.right]
     · exact up x y
@@ -100,23 +104,29 @@ theorem Coloured.extend {P : Plan D rev} {J : D → Int → Prop} {C : Edges} {f
   classical
   obtain ⟨L, left⟩ : ∃ L : Edges, ∀ d t, 0 ≤ t → t < P.len d → (L (P.point d t) (P.dir d) ↔ J d t) :=
     ⟨fun p k => ∃ d t, (0 ≤ t ∧ t < P.len d) ∧ p = P.point d t ∧ k = P.dir d ∧ J d t, fun d t low high =>
-      ⟨fun ⟨e, s, range, point, dir, holds⟩ => by obtain ⟨rfl, rfl⟩ := P.same_unit ⟨low, high⟩ range point dir; exact holds,
+      ⟨fun ⟨e, s, range, point, dir, holds⟩ => by
+          obtain ⟨rfl, rfl⟩ := P.same_unit ⟨low, high⟩ range point dir
+          exact holds,
         fun holds => ⟨d, t, ⟨low, high⟩, rfl, rfl, holds⟩⟩⟩
-  have right : ∀ d t, 0 ≤ t → t < P.len d → (L (go (P.point d t) (P.dir d) 1) (P.dir d).back ↔ J (rev d) (P.len d - (t + 1))) :=
-    fun d t _ _ => by
+  have right : ∀ d t, 0 ≤ t → t < P.len d →
+      (L (go (P.point d t) (P.dir d) 1) (P.dir d).back ↔ J (rev d) (P.len d - (t + 1))) := fun d t _ _ => by
       rw [← left _ _ (by omega) (by rw [P.len_rev]; omega), P.point_rev, P.dir_rev, P.go_point, Int.sub_sub_self]
   have quadrants : ∀ p, Used P.edges p → ∃ Q : Dir → Prop, ∀ k,
-      (P.edges p k → (Q k ↔ L p k) ∧ (Q k.right ↔ L (go p k 1) k.back)) ∧ (¬ P.edges p k → ((Q k ↔ Q k.right) ↔ ¬ C p k)) := by
+      (P.edges p k → (Q k ↔ L p k) ∧ (Q k.right ↔ L (go p k 1) k.back)) ∧
+      (¬ P.edges p k → ((Q k ↔ Q k.right) ↔ ¬ C p k)) := by
     rintro _ ⟨_, d, t, low, high, rfl, -⟩
     by_cases zero : t = 0
     · simp only [zero, P.point_zero, X.vertex]
-      refine exists_quadrants _ _ _ _ ⟨_, P.edges_tail.2 ⟨d, rfl, rfl⟩⟩ (fun tie => tie.2 ▸ X.outer.free) fun k l one other least => ?_
+      refine exists_quadrants _ _ _ _ ⟨_, P.edges_tail.2 ⟨d, rfl, rfl⟩⟩ (fun tie => tie.2 ▸ X.outer.free)
+        fun k l one other least => ?_
       obtain ⟨e, tailE, rfl⟩ := P.edges_tail.1 one
       obtain ⟨f, tailF, rfl⟩ := P.edges_tail.1 other
       have colourF := left f 0 (by omega) (by have := P.long f; omega)
       have colourE := right e 0 (by omega) (by have := P.long e; omega)
       simp only [P.point_zero, tailE, tailF, Int.zero_add] at colourE colourF
-      rw [colourE, colourF, X.corner e f ⟨tailF.trans tailE.symm, fun g tail => least _ (P.edges_tail.2 ⟨g, tail.trans tailE, rfl⟩)⟩, and_assoc]
+      rw [colourE, colourF,
+        X.corner e f ⟨tailF.trans tailE.symm, fun g tail => least _ (P.edges_tail.2 ⟨g, tail.trans tailE, rfl⟩)⟩,
+        and_assoc]
       refine not_congr (and_congr_right fun _ => ⟨?_, fun ⟨same, last⟩ => P.same_dir (same.symm.trans tailF.symm) ?_⟩)
       · rintro rfl; exact ⟨tailF.symm, tailF ▸ X.outer.first⟩
       · have := X.outer.first; have := X.outer.dir; have := X.outer.free; have := P.edges_tail.2 ⟨first, rfl, rfl⟩
@@ -138,7 +148,8 @@ theorem Coloured.extend {P : Plan D rev} {J : D → Int → Prop} {C : Edges} {f
       generalize P.dir d = k, P.point d t = p at one other a b c e
       clear left right
       cases k <;> simp only [Dir.left, Dir.right, Dir.back] at one other a b c e <;>
-        simp [forall_dir, Dir.left, Dir.right, Dir.back, a, b, c, e, one, ← other, Iff.comm (a := J (rev d) (P.len d - t))]
+        simp [forall_dir, Dir.left, Dir.right, Dir.back, a, b, c, e, one, ← other,
+          Iff.comm (a := J (rev d) (P.len d - t))]
   let F : Edges := fun p k => if P.edges p k then ¬ (L p k ↔ L (go p k 1) k.back) else C p k
   have flow : ∀ p, Used P.edges p → ∃ Q : Dir → Prop, (∀ k, (Q k ↔ Q k.right) ↔ ¬ F p k) ∧ ∀ k, P.edges p k →
       (Q k ↔ L p k) ∧ (Q k.right ↔ L (go p k 1) k.back) := fun p used => by
@@ -159,8 +170,12 @@ theorem Coloured.extend {P : Plan D rev} {J : D → Int → Prop} {C : Edges} {f
         simp only [forall_dir, Dir.right] at all
         clear_value F; clear flow quadrants left right bounded; unfold Even; grind
       · simpa only [Even, F, not_exists.1 used _, if_false] using X.even p used)
-    low fun p k edge => bounded p k (by by_cases old : P.edges p k; exact .inr old; exact .inl (by simpa only [F, old, if_false] using edge))
-  have same : ∀ p k l, P.edges p k → P.edges p l → ((ω ⟨p, l⟩ ↔ L p l) ↔ (ω ⟨p, k⟩ ↔ L p k)) := fun p k l one other => by
+    low fun p k edge => bounded p k (by
+      by_cases old : P.edges p k
+      · exact .inr old
+      · exact .inl (by simpa only [F, old, if_false] using edge))
+  have same : ∀ p k l, P.edges p k → P.edges p l →
+      ((ω ⟨p, l⟩ ↔ L p l) ↔ (ω ⟨p, k⟩ ↔ L p k)) := fun p k l one other => by
     obtain ⟨Q, all, sides⟩ := flow p ⟨k, one⟩
     rw [← (sides k one).1, ← (sides l other).1]
     have step : ∀ k : Dir, (ω ⟨p, k.right⟩ ↔ Q k.right) ↔ (ω ⟨p, k⟩ ↔ Q k) := fun k => by
@@ -171,7 +186,8 @@ theorem Coloured.extend {P : Plan D rev} {J : D → Int → Prop} {C : Edges} {f
     · simpa using (step k.left).symm
     · simpa using (step k.right).trans (step k)
     · exact step k
-  have flip : ∀ p k, P.edges p k → ((ω ⟨go p k 1, k.back⟩ ↔ L (go p k 1) k.back) ↔ (ω ⟨p, k⟩ ↔ L p k)) := fun p k edge => by
+  have flip : ∀ p k, P.edges p k →
+      ((ω ⟨go p k 1, k.back⟩ ↔ L (go p k 1) k.back) ↔ (ω ⟨p, k⟩ ↔ L p k)) := fun p k edge => by
     have one := across p k
     have other := square (go p k 1) k.back
     simp only [F, edge, if_true, go_go_back, Dir.back_left] at one other
@@ -182,16 +198,20 @@ theorem Coloured.extend {P : Plan D rev} {J : D → Int → Prop} {C : Edges} {f
     | zero => rfl
     | succ n ih =>
       have edge := P.edge (d := d) (t := n) (by omega) (by omega)
-      have := (same _ _ (P.dir d) (P.symmetric _ _ edge) (by rw [P.go_point]; exact P.edge (by omega) high)).trans (flip _ _ edge)
+      have := (same _ _ (P.dir d) (P.symmetric _ _ edge) (by rw [P.go_point]; exact P.edge (by omega) high)).trans
+        (flip _ _ edge)
       rw [P.go_point, left d (n + 1) (by omega) (by omega), left d n (by omega) (by omega)] at this
       exact this.trans (ih (by omega) (by omega))
-  refine ⟨ω, square, fun p k free => by simpa only [F, free, if_false] using across p k, along, fun d => ?_, fun d e tail => ?_⟩
+  refine ⟨ω, square, fun p k free => by simpa only [F, free, if_false] using across p k, along,
+    fun d => ?_, fun d e tail => ?_⟩
   · have := P.long d
     have := flip _ _ (P.edge (d := d) (t := 0) (by omega) (by omega))
     rw [right d 0 (by omega) (by omega), left d 0 (by omega) (by omega), P.go_point] at this
-    rwa [← along (rev d) (P.len d - (0 + 1)) (by omega) (by rw [P.len_rev]; omega), Agree, P.point_rev, Int.sub_sub_self, P.dir_rev]
+    rwa [← along (rev d) (P.len d - (0 + 1)) (by omega) (by rw [P.len_rev]; omega),
+      Agree, P.point_rev, Int.sub_sub_self, P.dir_rev]
   · have := P.long d; have := P.long e
-    rw [Agree, Agree, ← left d 0 (by omega) (by omega), ← left e 0 (by omega) (by omega), P.point_zero, P.point_zero, tail]
+    rw [Agree, Agree, ← left d 0 (by omega) (by omega), ← left e 0 (by omega) (by omega),
+      P.point_zero, P.point_zero, tail]
     exact same _ _ _ (P.edges_tail.2 ⟨d, rfl, rfl⟩) (P.edges_tail.2 ⟨e, tail, rfl⟩)
 
 end Plan

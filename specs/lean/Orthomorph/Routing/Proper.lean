@@ -4,13 +4,15 @@ import Orthomorph.Routing.Wired
 namespace Orthomorph.Routing.Wired
 open Turning
 variable {T S : Scene} {PT PS : Plan (Dart T) Dart.rev} {pos : Dart T → Int → Int} {G : Target PT} {bends : Nat}
-  {p p' q q' : Point} {x y : Int} {R : Routed G PS pos S.frame bends} {line : Wire T → Line G} {w v u : Wire T} {d : Dart T}
+  {p p' q q' : Point} {x y : Int} {R : Routed G PS pos S.frame bends} {line : Wire T → Line G}
+  {w v u : Wire T} {d : Dart T}
 
 /-- `p` is a point of the target's graph or a crossing of its wires, and `q` is the same in the source. -/
 def Corresponds (R : Routed G PS pos S.frame bends) (line : Wire T → Line G) (p q : Point) : Prop :=
   Image PT PS pos p q ∨ ∃ w v, w ≠ v ∧ Over R (line w) p q ∧ Over R (line v) p q
 
-theorem two_dirs (one : (line u).dir ≠ (line w).dir) (other : (line v).dir ≠ (line w).dir) : (line u).dir = (line v).dir := by
+theorem two_dirs (one : (line u).dir ≠ (line w).dir) (other : (line v).dir ≠ (line w).dir) :
+    (line u).dir = (line v).dir := by
   have := (line u).onwards; have := (line v).onwards; have := (line w).onwards; grind
 
 theorem parts_nodup : S.parts.Nodup := by
@@ -59,7 +61,8 @@ theorem used_or_wire {c : Part} (mem : c ∈ T.parts) : (∃ w : Wire T, w.part 
     (∀ p, p ∈ trail (T.path c) → Used PT.edges p) ∧ ∀ q, q ∈ trail (S.path c) → Used PS.edges q := by
   obtain ⟨i, rfl⟩ | ⟨d, -, rfl⟩ | wire := part_kinds mem
   · obtain ⟨d, one, other⟩ := W.vertex i mem
-    simpa only [one, other, trail, List.mem_singleton, forall_eq] using Or.inr (W.full.used (W.full.image_tail (d := d)))
+    simpa only [one, other, trail, List.mem_singleton, forall_eq]
+      using Or.inr (W.full.used (W.full.image_tail (d := d)))
   · exact .inr ⟨fun _ on => W.drawnT.used.2 ⟨d, on⟩, fun _ on => W.drawnS.used.2 ⟨d, on⟩⟩
   · exact .inl wire
 
@@ -93,7 +96,8 @@ theorem back (meeting : 1 < (S.partsAt q).length) : ∃ p, Corresponds R line p 
       obtain ⟨_, ⟨_, -, -, -, image⟩ | ⟨_, -, -, has⟩⟩ := ((W.isPath w).mem q).1 on
       · exact ⟨_, .inl image⟩
       · exact (R.off _ _ has used).elim
-    have vertex : ∀ i, .vertex i ∈ T.parts → q ∈ trail (S.path (.vertex i)) → ∃ p, Corresponds R line p q := fun i mem on => by
+    have vertex : ∀ i, .vertex i ∈ T.parts → q ∈ trail (S.path (.vertex i)) →
+        ∃ p, Corresponds R line p q := fun i mem on => by
       obtain ⟨d, -, eq⟩ := W.vertex i mem
       obtain rfl : q = PS.tail d := by simpa [eq, trail] using on
       exact ⟨_, .inl W.full.image_tail⟩
@@ -133,7 +137,8 @@ theorem start_at (side : d.part.isSide) {t : Int} (low : 0 ≤ t) (high : t ≤ 
   rw [Line.point, go_zero, start, ← W.drawnT.side_dir side] at this
   rw [← W.drawnS.side_dir side]; exact W.image_at low high this
 
-theorem start_order (lt : x < y) (neU : w ≠ u) (neV : w ≠ v) (hx : 0 ≤ x ∧ x ≤ (line w).len) (hy : 0 ≤ y ∧ y ≤ (line w).len)
+theorem start_order (lt : x < y) (neU : w ≠ u) (neV : w ≠ v)
+    (hx : 0 ≤ x ∧ x ≤ (line w).len) (hy : 0 ≤ y ∧ y ≤ (line w).len)
     (onU : (line w).point x ∈ trail (T.path u.part)) (onV : (line w).point y ∈ trail (T.path v.part)) :
     onwards w.part = 0 ∧ onwards u.part = 3 ∧ (point (S.path u.part) 0).x < (point (S.path v.part) 0).x ∨
       onwards w.part = 3 ∧ onwards u.part = 0 ∧ (point (S.path v.part) 0).y < (point (S.path u.part) 0).y := by
@@ -144,7 +149,8 @@ theorem start_order (lt : x < y) (neU : w ≠ u) (neV : w ≠ v) (hx : 0 ≤ x �
   have along : ∀ d : Dart T, ∀ side : d.part.isSide, PT.len d = (line w).len →
       (line u).start = go (PT.tail d) (Drawn.sideDir d.part d.forward) x →
       (line v).start = go (PT.tail d) (Drawn.sideDir d.part d.forward) y → ∃ z s t, s < t ∧
-        point (S.path u.part) 0 = go z (Drawn.sideDir d.part d.forward) s ∧ point (S.path v.part) 0 = go z (Drawn.sideDir d.part d.forward) t :=
+        point (S.path u.part) 0 = go z (Drawn.sideDir d.part d.forward) s ∧
+        point (S.path v.part) 0 = go z (Drawn.sideDir d.part d.forward) t :=
     fun d side len one other => ⟨_, _, _, W.full.mono d x y hx.1 lt (by omega),
       W.start_at side hx.1 (by omega) one, W.start_at side hy.1 (by omega) other⟩
   have far := fun (d : Dart T) side => W.drawnT.side_dir (d := d) side ▸ PT.tail_rev d
@@ -157,7 +163,8 @@ theorem start_order (lt : x < y) (neU : w ≠ u) (neV : w ≠ v) (hx : 0 ≤ x �
     simp only [Line.point, dir, dirU, dirV, go, point_eq] at atU atV
     generalize PT.len _ = n at far along
     simp [W.drawnT.tail, sideDart, Dart.rev, endpoint, Scene.path.eq_8, Drawn.sideDir, go] at far along
-    obtain ⟨z, s, t, lt, one, other⟩ := along (by omega) (by rw [point_eq]; simp only; omega) (by rw [point_eq]; simp only; omega)
+    obtain ⟨z, s, t, lt, one, other⟩ :=
+      along (by omega) (by rw [point_eq]; simp only; omega) (by rw [point_eq]; simp only; omega)
     exact ⟨by rw [dir]; rfl, by rw [dirU]; rfl, by rw [one, other]; simp only; omega⟩
   · obtain ⟨dirU, endsU⟩ := (W.isLine u).ends.resolve_right fun eq => acrossU (dir.trans eq.1.symm)
     obtain ⟨dirV, endsV⟩ := (W.isLine v).ends.resolve_right fun eq => acrossV (dir.trans eq.1.symm)
@@ -166,23 +173,26 @@ theorem start_order (lt : x < y) (neU : w ≠ u) (neV : w ≠ v) (hx : 0 ≤ x �
     simp only [Line.point, dir, dirU, dirV, go, point_eq] at atU atV
     generalize PT.len _ = n at far along
     simp [W.drawnT.tail, sideDart, Dart.rev, endpoint, Scene.path.eq_5, Drawn.sideDir, go] at far along
-    obtain ⟨z, s, t, lt, one, other⟩ := along (by omega) (by rw [point_eq]; simp only; omega) (by rw [point_eq]; simp only; omega)
+    obtain ⟨z, s, t, lt, one, other⟩ :=
+      along (by omega) (by rw [point_eq]; simp only; omega) (by rw [point_eq]; simp only; omega)
     exact ⟨by rw [dir]; rfl, by rw [dirU]; rfl, by rw [one, other]; simp only; omega⟩
 
-theorem before_of_rank {a b : Int} (one : R.Rank (line w) q a) (other : R.Rank (line w) q' b) (lt : a < b) : Before (S.path w.part) q q' := by
+theorem before_of_rank {a b : Int} (one : R.Rank (line w) q a) (other : R.Rank (line w) q' b) (lt : a < b) :
+    Before (S.path w.part) q q' := by
   have P := W.isPath w
   obtain before | rfl | after := Before.total W.inner_iff.1 ((P.mem q).2 ⟨a, one⟩) ((P.mem q').2 ⟨b, other⟩)
   · exact before
   · have := one.unique W.full other; omega
   · have := after.pairwise P.sorted b a other one; omega
 
-theorem order_wire (one : Corresponds R line p q) (other : Corresponds R line p' q') (before : Before (T.path w.part) p p') :
-    Before (S.path w.part) q q' := by
+theorem order_wire (one : Corresponds R line p q) (other : Corresponds R line p' q')
+    (before : Before (T.path w.part) p p') : Before (S.path w.part) q q' := by
   obtain ⟨x, y, low, lt, high, rfl, rfl⟩ := (before_segment (W.isLine w).segment (line w).positive).1 before
   have onX := (W.onT (w := w)).2 ⟨x, low, by omega, rfl⟩
   have onY := (W.onT (w := w)).2 ⟨y, by omega, high, rfl⟩
   by_cases usedX : Used PT.edges ((line w).point x) <;> by_cases usedY : Used PT.edges ((line w).point y)
-  · exact W.before_of_rank (.inl ⟨x, low, by omega, rfl, W.image_of one usedX⟩) (.inl ⟨y, by omega, high, rfl, W.image_of other usedY⟩) (by omega)
+  · exact W.before_of_rank (.inl ⟨x, low, by omega, rfl, W.image_of one usedX⟩)
+      (.inl ⟨y, by omega, high, rfl, W.image_of other usedY⟩) (by omega)
   · obtain ⟨z, starts, has, has'⟩ := (W.over_of other usedY onY).1
     obtain ⟨_, _, _, eq⟩ := starts.has.1 has
     have := go_inj.1 eq; have := (starts.clear (y := x) · usedX)
@@ -190,7 +200,8 @@ theorem order_wire (one : Corresponds R line p q) (other : Corresponds R line p'
   · obtain ⟨z, starts, has, has'⟩ := (W.over_of one usedX onX).1
     obtain ⟨_, _, _, eq⟩ := starts.has.1 has
     have := go_inj.1 eq
-    exact W.before_of_rank (.inr ⟨z, starts, rfl, has'⟩) (.inl ⟨y, by omega, high, rfl, W.image_of other usedY⟩) (by omega)
+    exact W.before_of_rank (.inr ⟨z, starts, rfl, has'⟩)
+      (.inl ⟨y, by omega, high, rfl, W.image_of other usedY⟩) (by omega)
   obtain ⟨overX, u, neU, overU⟩ := W.over_of one usedX onX
   obtain ⟨overY, v, neV, overV⟩ := W.over_of other usedY onY
   obtain ⟨uT, uS, -⟩ := W.over_mem overU
@@ -203,8 +214,10 @@ theorem order_wire (one : Corresponds R line p q) (other : Corresponds R line p'
   · exact before
   · exact (disjoint _ vS uS).elim
   · have same : onwards v.part = onwards u.part := by rw [← (W.isLine u).number, ← (W.isLine v).number, parallel]
-    exact (before_of_starts (run w) (run u) (same ▸ run v) (W.start_order lt neU neV (by omega) (by omega) uT vT) disjoint
-      (fun r a b => W.onceS neU a b (W.over_mem overX).2.1 uS) (W.drawnS.framed.surrounds ((run v).inFrame vS) off) vS after).elim
+    exact (before_of_starts (run w) (run u) (same ▸ run v)
+      (W.start_order lt neU neV (by omega) (by omega) uT vT) disjoint
+      (fun r a b => W.onceS neU a b (W.over_mem overX).2.1 uS)
+      (W.drawnS.framed.surrounds ((run v).inFrame vS) off) vS after).elim
 
 theorem proper : S.Proper T where
   toWellFormed := W.wellFormed

@@ -11,8 +11,10 @@ def magnifyFrame (M : Int) (F : Frame) : Frame := ⟨M * F.left, M * F.right, M 
 
 /-- The corner's unit square lies inside the frame. -/
 def Inward (F : Frame) (c : Corner) : Prop :=
-  (if c.dir = .east ∨ c.dir = .south then F.left ≤ c.point.x ∧ c.point.x < F.right else F.left < c.point.x ∧ c.point.x ≤ F.right) ∧
-  (if c.dir = .east ∨ c.dir = .north then F.bottom ≤ c.point.y ∧ c.point.y < F.top else F.bottom < c.point.y ∧ c.point.y ≤ F.top)
+  (if c.dir = .east ∨ c.dir = .south then F.left ≤ c.point.x ∧ c.point.x < F.right
+    else F.left < c.point.x ∧ c.point.x ≤ F.right) ∧
+  (if c.dir = .east ∨ c.dir = .north then F.bottom ≤ c.point.y ∧ c.point.y < F.top
+    else F.bottom < c.point.y ∧ c.point.y ≤ F.top)
 
 theorem inward_magnify (positive : 0 < M) : Inward (magnifyFrame M F) ⟨magnify M c.point, c.dir⟩ ↔ Inward F c := by
   simp only [Inward, magnifyFrame, magnify, Int.mul_lt_mul_left positive, Int.mul_le_mul_left positive]
@@ -22,7 +24,8 @@ def Plan.Framed (S : Plan D rev) (F : Frame) : Prop :=
   (∀ x, x = F.left ∨ x = F.right → ∃ d, S.tail d = ⟨x, F.top⟩ ∧ S.tail (rev d) = ⟨x, F.bottom⟩) ∧
     ∀ y, y = F.bottom ∨ y = F.top → ∃ d, S.tail d = ⟨F.left, y⟩ ∧ S.tail (rev d) = ⟨F.right, y⟩
 
-theorem Plan.Framed.scale (framed : S.Framed F) (positive : 0 < M) : (S.scale M positive).Framed (magnifyFrame M F) := by
+theorem Plan.Framed.scale (framed : S.Framed F) (positive : 0 < M) :
+    (S.scale M positive).Framed (magnifyFrame M F) := by
   constructor <;> rintro _ (rfl | rfl)
   · exact (framed.1 _ (.inl rfl)).imp fun _ => And.imp (congrArg (magnify M)) (congrArg (magnify M))
   · exact (framed.1 _ (.inr rfl)).imp fun _ => And.imp (congrArg (magnify M)) (congrArg (magnify M))
@@ -58,16 +61,19 @@ theorem Plan.Framed.inward (framed : S.Framed F) {H : Edges} (sub : ∀ p k, S.e
   · have := level _ (.inr rfl); simp only [On, go] at this; omega
   · have := upright _ (.inl rfl); simp only [On, go] at this; omega
 
-theorem Plan.Framed.surrounds (framed : S.Framed F) (inside : InFrame F p) (off : ¬ Used S.edges p) : F.Surrounds p := by
+theorem Plan.Framed.surrounds (framed : S.Framed F) (inside : InFrame F p) (off : ¬ Used S.edges p) :
+    F.Surrounds p := by
   have upright := fun x side => (framed.1 x side).elim fun d ⟨first, last⟩ =>
     show ¬ On ⟨x, F.top⟩ ⟨x, F.bottom⟩ p from first ▸ last ▸ fun on => off (S.used_iff.2 ⟨d, S.on_iff.1 on⟩)
   have level := fun y side => (framed.2 y side).elim fun d ⟨first, last⟩ =>
     show ¬ On ⟨F.left, y⟩ ⟨F.right, y⟩ p from first ▸ last ▸ fun on => off (S.used_iff.2 ⟨d, S.on_iff.1 on⟩)
-  have a := upright _ (.inl rfl); have b := upright _ (.inr rfl); have c := level _ (.inl rfl); have d := level _ (.inr rfl)
+  have a := upright _ (.inl rfl); have b := upright _ (.inr rfl)
+  have c := level _ (.inl rfl); have d := level _ (.inr rfl)
   simp only [On, InFrame] at a b c d inside
   exact ⟨by clear b c d; omega, by clear a c d; omega, by clear a b d; omega, by clear a b c; omega⟩
 
-theorem chart_inFrame {m s t : Int} (own : Own m s t) (inward : Inward F c) : InFrame (magnifyFrame (2 * m) F) (chart m c s t) := by
+theorem chart_inFrame {m s t : Int} (own : Own m s t) (inward : Inward F c) :
+    InFrame (magnifyFrame (2 * m) F) (chart m c s t) := by
   unfold Own at own
   have le : ∀ {x y : Int}, x ≤ y → 2 * m * x ≤ 2 * m * y := fun le => Int.mul_le_mul_of_nonneg_left le (by omega)
   have lt : ∀ {x y : Int}, x < y → 2 * m * x + 2 * m ≤ 2 * m * y := fun {x y} lt => by
@@ -104,7 +110,8 @@ theorem Match.routed (X : Match T S pos) (framed : S.Framed F) {u : Int} (early 
   obtain ⟨N, -⟩ := exists_numbering tie.symmetric finite default
   let a (π : Piece G) := S.side π.d (pos π.d π.t)
   let b (π : Piece G) := S.side π.e (pos π.e π.s)
-  have sideEq : ∀ {d t e s}, T.Inner d t → T.Inner e s → T.side d t ≠ T.side e s → S.side d (pos d t) ≠ S.side e (pos e s) :=
+  have sideEq : ∀ {d t e s}, T.Inner d t → T.Inner e s → T.side d t ≠ T.side e s →
+      S.side d (pos d t) ≠ S.side e (pos e s) :=
     fun one other ne eq => by obtain ⟨rfl, rfl⟩ := X.injective one other eq; exact ne rfl
   have image : ∀ d t, T.Inner d t → T.point d t ≠ go (T.tail G.first) .west G.reach →
       Used S.edges (S.side d (pos d t)).point ∧ S.side d (pos d t) ≠ S.side G.first u ∧

@@ -38,15 +38,17 @@ theorem Lead.steps (lead : Lead A p l q) : (l ++ [q]).getD 0 default = p ∧ ∀
     refine ⟨rfl, fun | 0, _ => ⟨k, start, ?_⟩ | i + 1, lt => ih.2 i (Nat.lt_of_succ_lt_succ lt)⟩
     simp only [List.cons_append, List.getD_cons_succ, ih.1]; exact ⟨stop, rfl⟩
 
-theorem Route.steps (route : Route A R p q) (fresh : ¬ R q) : ∃ (n : Nat) (pt : Nat → Point) (dir : Nat → Dir),
-    pt 0 = p ∧ pt n = q ∧ (∀ i, i < n → R (pt i) ∧ A (pt i) (dir i) ∧ A (pt (i + 1)) (dir i) ∧ pt (i + 1) = go (pt i) (dir i) 1) ∧
+theorem Route.steps (route : Route A R p q) (fresh : ¬ R q) :
+    ∃ (n : Nat) (pt : Nat → Point) (dir : Nat → Dir), pt 0 = p ∧ pt n = q ∧
+      (∀ i, i < n → R (pt i) ∧ A (pt i) (dir i) ∧ A (pt (i + 1)) (dir i) ∧ pt (i + 1) = go (pt i) (dir i) 1) ∧
       ∀ i j, i ≤ n → j ≤ n → pt i = pt j → i = j := by
   obtain ⟨l, lead, simple, points⟩ := route
   obtain ⟨dir, steps⟩ := Classical.skolem.1 fun i => show ∃ k, i < l.length → _ from
     if lt : i < l.length then (lead.steps.2 i lt).imp fun _ holds _ => holds else ⟨.east, (absurd · lt)⟩
   refine ⟨l.length, ((l ++ [q]).getD · default), dir, lead.steps.1, by simp, fun i lt =>
     ⟨(points _).1 (by simp [List.getElem?_append_left lt, lt]), steps i lt⟩, fun i j hi hj same => ?_⟩
-  have whole : (l ++ [q]).Nodup := List.nodup_append.2 ⟨simple, by simp, by simp only [points, List.mem_singleton]; grind⟩
+  have whole : (l ++ [q]).Nodup :=
+    List.nodup_append.2 ⟨simple, by simp, by simp only [points, List.mem_singleton]; grind⟩
   exact (List.getD_inj (by simp; omega) (by simp; omega) whole).1 same
 
 theorem Route.withTie (route : Route A R α.point β.point) (fresh : ¬ R β.point) (symmetric : Symmetric H)
@@ -62,11 +64,13 @@ theorem Route.withTie (route : Route A R α.point β.point) (fresh : ¬ R β.poi
     H p k ∨ ∃ i, i ≤ n ∧ (p = pt i ∧ k = dir i ∨ p = pt (i + 1) ∧ k = (dir i).back) := ⟨_, fun _ _ => Iff.rfl⟩
   have step := fun i (le : i ≤ n) => (steps i (by omega)).2.2.2
   have isA : α = ⟨pt 0, dir 0⟩ := by rw [first (dir 0) (start ▸ (steps 0 (by omega)).2.1), start]
-  have isB : β = ⟨pt (n + 1), (dir n).back⟩ := by rw [last (dir n) (stop ▸ (steps n (by omega)).2.2.1), stop, Dir.back_back]
+  have isB : β = ⟨pt (n + 1), (dir n).back⟩ := by
+    rw [last (dir n) (stop ▸ (steps n (by omega)).2.2.1), stop, Dir.back_back]
   have notFirst : ∀ i, i < n → pt (i + 1) ≠ α.point := fun i lt same => by
     have := simple _ _ (by omega) (by omega) (same.trans start.symm); omega
   have unused : ∀ i, i < n → ¬ Used H (pt (i + 1)) := fun i lt => clear _ (steps _ (by omega)).1 (notFirst i lt)
-  have atOld : ∀ c : Corner, Used H c.point → (H' c.point c.dir ↔ H c.point c.dir ∨ c = α ∨ c = β) := fun ⟨p, k⟩ used => by
+  have atOld : ∀ c : Corner, Used H c.point →
+      (H' c.point c.dir ↔ H c.point c.dir ∨ c = α ∨ c = β) := fun ⟨p, k⟩ used => by
     rw [edges, isA, isB]; simp only [Corner.mk.injEq]
     refine or_congr_right ⟨?_, fun | .inl eq => ⟨0, by omega, .inl eq⟩ | .inr eq => ⟨n, by omega, .inr eq⟩⟩
     rintro ⟨i, le, eq | eq⟩
@@ -98,8 +102,8 @@ theorem Route.withTie (route : Route A R α.point β.point) (fresh : ¬ R β.poi
       · exact .inr ⟨i, lt, rfl⟩
       · exact .inl (stop ▸ usedB)
   refine ⟨H', fun p k edge => (edges _ _).2 ?_, ?_, fun p k edge => (edges p k).2 (.inl edge),
-    fun c used notA notB free => by simpa only [Free, atOld c used, notA, notB, or_false] using free, fun X I colouring only => ?_,
-    α.point :: β.point :: (old ++ new), by simp, fun p k edge no => ?_⟩
+    fun c used notA notB free => by simpa only [Free, atOld c used, notA, notB, or_false] using free,
+    fun X I colouring only => ?_, α.point :: β.point :: (old ++ new), by simp, fun p k edge no => ?_⟩
   · obtain old | ⟨i, le, ⟨rfl, rfl⟩ | ⟨rfl, rfl⟩⟩ := (edges p k).1 edge
     · exact .inl (symmetric p k old)
     · exact .inr ⟨i, le, .inr ⟨(step i le).symm, rfl⟩⟩
@@ -117,7 +121,8 @@ theorem Route.withTie (route : Route A R α.point β.point) (fresh : ¬ R β.poi
       generalize dir (i + 1) = l, dir i = k at round turn
       have one := round k.left; have two := round k; have three := round k.right
       cases k <;> cases l <;> simp [Dir.left, Dir.right, Dir.back] at one two three turn ⊢ <;> simp [one, two, three]
-    have sides : ∀ i, i ≤ n → (I ⟨pt (i + 1), (dir i).left⟩ ↔ I (next H' α)) ∧ (I ⟨pt i, (dir i).right⟩ ↔ I (next H α)) := by
+    have sides : ∀ i, i ≤ n →
+        (I ⟨pt (i + 1), (dir i).left⟩ ↔ I (next H' α)) ∧ (I ⟨pt i, (dir i).right⟩ ↔ I (next H α)) := by
       intro i le
       induction i with
       | zero => rw [next_round freeA, isA, forth 0 le]; exact ⟨.rfl, .rfl⟩
@@ -135,7 +140,9 @@ theorem Route.withTie (route : Route A R α.point β.point) (fresh : ¬ R β.poi
     · have same : ∀ k, H' p k ↔ H p k := fun k => (atOld ⟨p, k⟩ used).trans
         (or_iff_left fun eq => eq.elim (no.1 <| congrArg Corner.point ·) (no.2.1 <| congrArg Corner.point ·))
       simp only [same] at edge ⊢; exact few p k edge no.2.2.1
-    · have parallel := mt (straight _ _ _ (steps (i + 1) (by omega)).1 no.1 (steps i (by omega)).2.2.1 (steps (i + 1) (by omega)).2.1) no.2.2.2
+    · have parallel := mt
+        (straight _ _ _ (steps (i + 1) (by omega)).1 no.1 (steps i (by omega)).2.2.1 (steps (i + 1) (by omega)).2.1)
+        no.2.2.2
       have turn := onwards i lt
       simp only [atNew i lt] at edge ⊢
       generalize dir (i + 1) = l, dir i = j at parallel turn edge
@@ -190,7 +197,8 @@ theorem Exit.withTie {P : Plan D rev} {first side : D} {v : Point} {hit : Int} (
   obtain ⟨n, pos, reach⟩ := X.reach
   have far : (P.scale _ four).point side (2 * 2 * hit) = go (magnify (2 * 2) v) .west (2 * 2 * n) := by
     rw [scale_point, reach, magnify_go]
-  have kept : ∀ c : Corner, Near c.point ∧ Used P.edges c.point → Near (next P.edges c).point ∧ Used P.edges (next P.edges c).point :=
+  have kept : ∀ c : Corner, Near c.point ∧ Used P.edges c.point →
+      Near (next P.edges c).point ∧ Used P.edges (next P.edges c).point :=
     fun c old => ⟨by unfold next; split; exact closed _ _ old.1 ‹_›; exact old.1, P.symmetric.used old.2⟩
   have risen : ∀ p, Risen N 2 1 (P.side first 1) ⟨v, .west⟩ p → p ≠ magnify (2 * 2) (P.point first 1) →
       Charted 2 (fun c s _ => (Near c.point ∧ Used P.edges c.point) ∧ (s = 0 → ¬ P.edges c.point c.dir.left)) p := by
@@ -199,7 +207,8 @@ theorem Exit.withTie {P : Plan D rev} {first side : D} {v : Point} {hit : Int} (
     · exact ⟨_, s, t, own, eq, kept _ ⟨near, P.side_used inner⟩, fun _ => mt P.symmetric.next.1 freeA⟩
     · exact ⟨c, s, t, own, eq, N.keeps kept ⟨near, P.side_used inner⟩ within, fun zero edge => by
         simp only [Lane, Level, Steep, edge, not_true, false_and, false_or] at lane; omega⟩
-  have apart : ∀ i, 0 < i → ¬ Risen N 2 1 (P.side first 1) ⟨v, .west⟩ (go (magnify (2 * 2) v) .west i) := fun i _ on => by
+  have apart : ∀ i, 0 < i →
+      ¬ Risen N 2 1 (P.side first 1) ⟨v, .west⟩ (go (magnify (2 * 2) v) .west i) := fun i _ on => by
     by_cases one : i = 1
     · exact risen_ray (t := 1) P.symmetric N face order ((onRay_iff freeB (by omega)).2 ⟨i, by omega, by omega, rfl⟩) on
     obtain ⟨⟨q, k⟩, s, t, own, eq, ⟨near, -⟩, -⟩ := risen _ on fun eq => by
@@ -207,20 +216,23 @@ theorem Exit.withTie {P : Plan D rev} {first side : D} {v : Point} {hit : Int} (
     have := right q near
     cases k <;> simp only [chart, go, magnify, Dir.left, Point.mk.injEq, Own] at eq own <;> omega
   let A (p : Point) (k : Dir) : Prop :=
-    (Risen N 2 1 (P.side first 1) ⟨v, .west⟩ p ∨ p = go (magnify (2 * 2) v) .west 1) ∧ Rise P.edges 2 1 (P.side first 1) p k ∨
+    (Risen N 2 1 (P.side first 1) ⟨v, .west⟩ p ∨ p = go (magnify (2 * 2) v) .west 1) ∧
+        Rise P.edges 2 1 (P.side first 1) p k ∨
       k = .west ∧ ∃ i, 0 < i ∧ p = go (magnify (2 * 2) v) .west i
   have route := ((rise (m := 2) (h := 1) P.symmetric N (by omega) (by omega) face order freeA freeB).mono (B := A)
       fun _ _ on rise => .inl ⟨on, rise⟩).append
     (Route.straight (go (magnify (2 * 2) v) .west) .west 1 (2 * 2 * n) (by omega) (by simp)
       fun i _ _ => .inr ⟨rfl, i, by omega, rfl⟩) fun p on ⟨i, _, _, eq⟩ => apart i (by omega) (eq ▸ on)
-  have start : ((P.scale _ four).side first (2 * 2 * 1)).point = magnify (2 * 2) (P.side first 1).point := P.scale_point four
+  have start : ((P.scale _ four).side first (2 * 2 * 1)).point = magnify (2 * 2) (P.side first 1).point :=
+    P.scale_point four
   have notExit : ∀ i, 0 < i → magnify (2 * 2) (P.side first 1).point ≠ go (magnify (2 * 2) v) .west i :=
     fun i pos eq => apart i pos (.inl eq.symm)
   have stop : ((P.scale _ four).side side (2 * 2 * hit)).point = _ := far
   rw [← start, ← stop] at route
   obtain ⟨H', tie⟩ := Route.withTie (β := (P.scale _ four).side side (2 * 2 * hit)) route
     (H := (P.scale _ four).edges) (old := vertices.map (magnify (2 * 2)))
-    (new := go (magnify (2 * 2) v) .west 1 :: chart 2 (next P.edges (P.side first 1)) 0 1 :: (cornersAt vertices).map (chart 2 · 1 1))
+    (new := go (magnify (2 * 2) v) .west 1 :: chart 2 (next P.edges (P.side first 1)) 0 1 ::
+      (cornersAt vertices).map (chart 2 · 1 1))
     (by rw [stop]; rintro (on | ⟨i, _, _, eq⟩); exact apart _ (by omega) on; have := go_inj.1 eq; omega)
     (Plan.symmetric _) (Plan.finite _ fun d => List.mem_map_of_mem (f := magnify (2 * 2)) (all d))
     (by rw [start, stop]; exact notExit _ (by omega))
@@ -269,7 +281,8 @@ theorem Exit.withTie {P : Plan D rev} {first side : D} {v : Point} {hit : Int} (
         by_cases top : i = 1
         · simp [top]
         · exact (differ (by rw [west k one top, west l other top])).elim)
-  exact ⟨H', by simpa [length_cornersAt, show vertices.length + (4 * vertices.length + 1 + 1) + 2 = 5 * vertices.length + 4 by omega] using tie⟩
+  exact ⟨H', by simpa [length_cornersAt,
+    show vertices.length + (4 * vertices.length + 1 + 1) + 2 = 5 * vertices.length + 4 by omega] using tie⟩
 
 end Plan
 end Orthomorph.Routing

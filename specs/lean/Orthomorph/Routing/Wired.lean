@@ -42,7 +42,8 @@ theorem Lead.polyline {A : Edges} {list : List Point} (lead : Lead A p list q) :
     rw [eq] at ih; rw [List.cons_append, eq]
     exact ⟨by simp [trail_cons, one, toward_zero, ih.1], orthogonal_cons.2 ⟨(heads_go (by omega)).1.aligned, ih.2⟩⟩
 
-theorem exists_isPath {F : Frame} (X : FullMatch PT PS pos) (R : Routed G PS pos F bends) (L : Line G) : ∃ line, IsPath R L line := by
+theorem exists_isPath {F : Frame} (X : FullMatch PT PS pos) (R : Routed G PS pos F bends) (L : Line G) :
+    ∃ line, IsPath R L line := by
   obtain ⟨p, first⟩ := exists_image (S := PS) (pos := pos) L.first
   obtain ⟨q, last⟩ := exists_image (S := PS) (pos := pos) L.last
   obtain ⟨list, lead, simple, mem, sorted⟩ := R.exists_path X (Int.le_refl 0) (Int.le_of_lt L.positive) first last
@@ -90,8 +91,10 @@ theorem onT : p ∈ trail (T.path w.part) ↔ ∃ x, 0 ≤ x ∧ x ≤ (line w).
 theorem heading : T.heading w.part = (line w).dir.number := by
   rw [target_heading W.target w.mem w.isWire, (W.isLine w).number]
 
-theorem across (ne : w ≠ v) (one : p ∈ trail (T.path w.part)) (other : p ∈ trail (T.path v.part)) : (line w).dir ≠ (line v).dir := by
-  have := target_perpendicular W.target w.mem w.isWire v.mem (.inl v.isWire) (fun eq => ne (by cases w; cases v; simp_all only)) one other
+theorem across (ne : w ≠ v) (one : p ∈ trail (T.path w.part)) (other : p ∈ trail (T.path v.part)) :
+    (line w).dir ≠ (line v).dir := by
+  have := target_perpendicular W.target w.mem w.isWire v.mem (.inl v.isWire)
+    (fun eq => ne (by cases w; cases v; simp_all only)) one other
   rw [W.heading, W.heading] at this
   intro same; rw [same] at this; omega
 
@@ -100,9 +103,11 @@ theorem onceT (ne : w ≠ v) (a : p ∈ trail (T.path w.part)) (b : p ∈ trail 
   have differ := W.across ne a b
   rw [(W.isLine _).segment.mem_trail] at a b c d
   refine (heads_go (line w).positive).1.cross (heads_go (line v).positive).1 ?_ a b c d
-  obtain one | one := (line w).onwards <;> obtain other | other := (line v).onwards <;> rw [one, other] at differ ⊢ <;> revert differ <;> decide
+  obtain one | one := (line w).onwards <;> obtain other | other := (line v).onwards <;>
+    rw [one, other] at differ ⊢ <;> revert differ <;> decide
 
-theorem unused (ne : w ≠ v) (one : p ∈ trail (T.path w.part)) (other : p ∈ trail (T.path v.part)) : ¬ Used PT.edges p := fun used => by
+theorem unused (ne : w ≠ v) (one : p ∈ trail (T.path w.part)) (other : p ∈ trail (T.path v.part)) :
+    ¬ Used PT.edges p := fun used => by
   have differ := W.across ne one other
   obtain ⟨x, _, _, rfl⟩ := W.onT.1 one
   obtain ⟨y, _, _, eq⟩ := W.onT.1 other
@@ -110,10 +115,12 @@ theorem unused (ne : w ≠ v) (one : p ∈ trail (T.path w.part)) (other : p ∈
   obtain ⟨e, s, inner', second⟩ := (line v).crosses y ‹_› ‹_› (eq ▸ used : Used PT.edges ((line v).point y))
   obtain ⟨pointD, dirD⟩ := Corner.mk.inj first
   obtain ⟨pointE, dirE⟩ := Corner.mk.inj second
-  obtain ⟨rfl, -⟩ | ⟨rfl, -⟩ := PT.same_point inner (Int.le_of_lt inner'.1) (Int.le_of_lt inner'.2) (pointD.trans (eq.trans pointE.symm))
+  obtain ⟨rfl, -⟩ | ⟨rfl, -⟩ :=
+    PT.same_point inner (Int.le_of_lt inner'.1) (Int.le_of_lt inner'.2) (pointD.trans (eq.trans pointE.symm))
   · exact differ (dirD.symm.trans dirE)
   · have back : (line v).dir = (line w).dir.back := by simp [← dirD, ← dirE, PT.dir_rev]
-    obtain one | one := (line w).onwards <;> obtain other | other := (line v).onwards <;> rw [one, other] at back <;> cases back
+    obtain one | one := (line w).onwards <;> obtain other | other := (line v).onwards <;>
+      rw [one, other] at back <;> cases back
 
 theorem on_image (image : Image PT PS pos p q) : q ∈ trail (S.path w.part) ↔ p ∈ trail (T.path w.part) := by
   rw [(W.isPath w).mem, W.onT]
@@ -131,7 +138,8 @@ theorem over_mem (over : Over R (line w) p q) : p ∈ trail (T.path w.part) ∧ 
   exact ⟨W.onT.2 ⟨y, by omega, by omega, eq⟩, ((W.isPath w).mem q).2 ⟨_, .inr ⟨x, starts, rfl, other⟩⟩,
     eq' ▸ ((line w).piece x).clear i low high, R.off _ _ other⟩
 
-theorem differs (ne : w ≠ v) (one : (line w).Starts x) (other : (line v).Starts y) : ((line w).piece x).Differs ((line v).piece y) := by
+theorem differs (ne : w ≠ v) (one : (line w).Starts x) (other : (line v).Starts y) :
+    ((line w).piece x).Differs ((line v).piece y) := by
   rw [Piece.Differs, one.side.1, other.side.1]
   exact fun eq => W.across ne (W.onT.2 ⟨x, one.1, Int.le_of_lt one.2.1, rfl⟩)
     (W.onT.2 ⟨y, other.1, Int.le_of_lt other.2.1, (Corner.mk.inj eq).1⟩) (Corner.mk.inj eq).2
@@ -172,16 +180,19 @@ theorem onceS (ne : w ≠ v) (a : q ∈ trail (S.path w.part)) (b : q ∈ trail 
   obtain rfl := W.onceT ne (W.over_mem a).1 (W.over_mem b).1 (W.over_mem c).1 (W.over_mem d).1
   exact W.over_unique ne a b c d
 
-theorem acrossS (ne : w ≠ v) (one : q ∈ trail (S.path w.part)) (other : q ∈ trail (S.path v.part)) : (line w).dir ≠ (line v).dir :=
+theorem acrossS (ne : w ≠ v) (one : q ∈ trail (S.path w.part)) (other : q ∈ trail (S.path v.part)) :
+    (line w).dir ≠ (line v).dir :=
   let ⟨_, a, b⟩ := W.crossingS ne one other; W.across ne (W.over_mem a).1 (W.over_mem b).1
 
-theorem image_at {t : Int} (low : 0 ≤ t) (high : t ≤ PT.len d) (image : Image PT PS pos (PT.point d t) q) : q = PS.point d (pos d t) :=
+theorem image_at {t : Int} (low : 0 ≤ t) (high : t ≤ PT.len d) (image : Image PT PS pos (PT.point d t) q) :
+    q = PS.point d (pos d t) :=
   (W.full.same image ⟨d, t, low, high, rfl, rfl⟩).2 rfl
 
 theorem image_interior (forward : d.forward = true) (image : Image PT PS pos p q) (mem : p ∈ interior (T.path d.part)) :
     q ∈ interior (S.path d.part) := by
   obtain ⟨t, inner, rfl⟩ := (W.drawnT.interior forward).1 mem
-  exact (W.drawnS.interior forward).2 ⟨_, W.full.inner inner, W.image_at (Int.le_of_lt inner.1) (Int.le_of_lt inner.2) image⟩
+  exact (W.drawnS.interior forward).2
+    ⟨_, W.full.inner inner, W.image_at (Int.le_of_lt inner.1) (Int.le_of_lt inner.2) image⟩
 
 theorem inner_iff : 0 < size (S.path w.part) ∧ ∀ q, q ∈ interior (S.path w.part) ↔
     q ∈ trail (S.path w.part) ∧ q ≠ point (S.path w.part) 0 ∧ q ≠ point (S.path w.part) (size (S.path w.part)) := by
@@ -194,15 +205,16 @@ theorem inner_iff : 0 < size (S.path w.part) ∧ ∀ q, q ∈ interior (S.path w
   simp only [List.nodup_cons, List.nodup_append, List.mem_cons, List.mem_append] at simple ⊢
   clear P positive; grind
 
-theorem spans {first last : Part} (sideF : first.isSide) (sideL : last.isSide) (spans : T.Spans (T.path w.part) first last) :
-    S.Spans (S.path w.part) first last := by
+theorem spans {first last : Part} (sideF : first.isSide) (sideL : last.isSide)
+    (spans : T.Spans (T.path w.part) first last) : S.Spans (S.path w.part) first last := by
   have P := W.isPath w
   have L := W.isLine w
   obtain ⟨positive, inner⟩ := W.inner_iff (w := w)
   obtain ⟨-, -, -, -, ⟨a, onFirst, start⟩, b, onLast, stop⟩ := spans
   refine ⟨P.orthogonal, P.simple, ?_, fun q mem => ?_,
     ⟨_, W.image_interior (d := sideDart T first true sideF) rfl P.first ?_, by rw [trail_eq positive]; rfl⟩,
-    _, W.image_interior (d := sideDart T last true sideL) rfl P.last ?_, by rw [trail_eq positive, ← List.cons_append, List.getLast?_concat]⟩
+    _, W.image_interior (d := sideDart T last true sideL) rfl P.last ?_,
+      by rw [trail_eq positive, ← List.cons_append, List.getLast?_concat]⟩
   · obtain ⟨x, _, _, used⟩ := L.edge
     obtain ⟨q, image⟩ := exists_image (S := PS) (pos := pos) used
     exact List.ne_nil_of_mem ((inner q).2 ⟨(W.on_image image).2 (W.onT.2 ⟨x, by omega, by omega, rfl⟩),
@@ -221,17 +233,20 @@ theorem spans {first last : Part} (sideF : first.isSide) (sideL : last.isSide) (
         fun inner inward => (W.drawnS.inward (W.full.inner inner)).2 ((W.drawnT.inward inner).1 inward)
       refine R.inside _ q (inward (Piece.inner _) ?_) (inward (Piece.inner' _) ?_) has
       · rw [starts.side.1]; obtain ⟨dir, _⟩ | ⟨dir, _⟩ := L.ends <;> simp [Inward, Line.point, dir, go] <;> omega
-      · rw [starts.stop]; obtain ⟨dir, _⟩ | ⟨dir, _⟩ := L.ends <;> simp [Inward, Line.point, dir, go, Dir.back] <;> omega
+      · rw [starts.stop]
+        obtain ⟨dir, _⟩ | ⟨dir, _⟩ := L.ends <;> simp [Inward, Line.point, dir, go, Dir.back] <;> omega
   · rw [Line.point, go_zero, ← L.segment.first, point_first start]; exact onFirst
   · rw [Line.point, ← L.segment.last, point_last stop]; exact onLast
 
 /-- A wire crosses an edge or a side of the frame as in the target. -/
 theorem sides (forward : d.forward = true) (hl : l ∈ links (S.path w.part)) (hm : m ∈ links (S.path d.part))
     (el : Ends l q) (em : Ends m q) :
-    (m.direction - l.direction) % 4 = (T.heading d.part - T.heading w.part) % 4 ∧ (m.direction - l.direction) % 2 = 1 := by
+    (m.direction - l.direction) % 4 = (T.heading d.part - T.heading w.part) % 4 ∧
+      (m.direction - l.direction) % 2 = 1 := by
   obtain ⟨k, eq, takes⟩ := (W.isPath w).takes l hl
   obtain ⟨e, t, inner, rfl, rfl, dir⟩ | ⟨_, -, has, -⟩ := takes q el
-  · rw [eq, ((W.drawnS.segment forward).link hm).1, (W.drawnT.segment forward).heading, W.heading, ← dir, PS.direction, PT.direction]
+  · rw [eq, ((W.drawnS.segment forward).link hm).1, (W.drawnT.segment forward).heading, W.heading, ← dir,
+      PS.direction, PT.direction]
     obtain rfl | rfl := (PS.on_inner (W.full.inner inner)).1 (W.drawnS.mem_trail.1 (em.mem hm))
     · cases PS.dir d <;> cases PT.dir d <;> decide
     · rw [PS.dir_rev, PT.dir_rev]; cases PS.dir e <;> cases PT.dir e <;> decide
@@ -243,7 +258,8 @@ theorem perpendicular (ne : w ≠ v) (hl : l ∈ links (S.path w.part)) (hm : m 
   have chord : ∀ {w l}, l ∈ links (S.path w.part) → Ends l q → ∃ k : Dir, l.direction = k.number ∧
       ∃ x, (line w).Starts x ∧ R.has ((line w).piece x) q ∧ R.heading ((line w).piece x) q k := fun {w l} hl el =>
     let ⟨k, eq, takes⟩ := (W.isPath w).takes l hl
-    ⟨k, eq, (takes q el).resolve_left fun ⟨_, _, inner, eq, _⟩ => (W.over_mem over).2.2.2 (eq ▸ PS.side_used (W.full.inner inner))⟩
+    ⟨k, eq, (takes q el).resolve_left fun ⟨_, _, inner, eq, _⟩ =>
+      (W.over_mem over).2.2.2 (eq ▸ PS.side_used (W.full.inner inner))⟩
   obtain ⟨k, first, x, starts, has, heading⟩ := chord hl el
   obtain ⟨j, second, y, starts', has', heading'⟩ := chord hm em
   have := R.across _ _ (W.differs ne starts starts') q k j has has' heading heading'

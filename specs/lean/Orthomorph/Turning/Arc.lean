@@ -33,7 +33,6 @@ theorem cast (A : Arc S a h b k) (first : h = h') (last : k = k') : Arc S a h' b
   first ▸ last ▸ A
 
 theorem has_start (A : Arc S a h b k) : S a := let ⟨_, w, within⟩ := A; within _ w.covers_start
-theorem has_end (A : Arc S a h b k) : S b := let ⟨_, _, within⟩ := A; within _ Covers.head
 
 theorem segment (hab : Heads a b h) : Arc (On a b) a h b h :=
   ⟨[a], .segment hab, fun _ on => on.elim id fun | rfl => On.first ..⟩

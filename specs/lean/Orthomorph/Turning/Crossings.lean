@@ -81,7 +81,8 @@ theorem leaves (h : S.WellFormed) (straight : S.drawing.Straight) (mem : .edge i
   have J := joins h.planar (edge_mem mem)
   obtain rfl | rfl := ho
   · exact ⟨mem, by rw [s.heading, Int.add_zero]; exact s.heads, fun _ => s.mem_trail,
-      fun p on => J.vertex (s.mem_trail.2 on), by rw [tip, tip, if_pos rfl, if_neg (by omega), ← s.size_eq]; exact J.long⟩
+      fun p on => J.vertex (s.mem_trail.2 on),
+      by rw [tip, tip, if_pos rfl, if_neg (by omega), ← s.size_eq]; exact J.long⟩
   · refine ⟨mem, s.heading ▸ s.heads.reverse, fun _ => s.mem_trail.trans ⟨On.symm, On.symm⟩,
       fun p on => (J.vertex (s.mem_trail.2 on.symm)).trans Or.comm, ?_⟩
     have := J.long; have := s.size_eq
