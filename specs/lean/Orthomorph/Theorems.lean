@@ -20,9 +20,9 @@ theorem theorem8 {source target : Drawing} (pair : source.Pair target) :
     ∃ steps, IsMorph source steps target ∧ steps.length ≤ 336 * source.vertices.length + 1587 :=
   pair.linear_steps
 
-/-- **Theorem 15.** With 840 n + 3963 steps, each has at most 21 n vertices and bends. -/
+/-- **Theorem 15.** With 672 n + 3171 steps, each has at most 21 n vertices and bends. -/
 theorem theorem15 {source target : Drawing} (pair : source.Pair target) :
-    ∃ steps, IsMorph source steps target ∧ steps.length ≤ 840 * source.vertices.length + 3963 ∧
+    ∃ steps, IsMorph source steps target ∧ steps.length ≤ 672 * source.vertices.length + 3171 ∧
       ∀ step ∈ steps, step.points ≤ 21 * source.vertices.length :=
   pair.linear_complexity
 
@@ -34,9 +34,9 @@ theorem theorem8_wires (proper : S.Proper T) (straight : S.drawing.Straight) :
     ∃ steps, IsMorph S.drawing steps T.drawing ∧ steps.length ≤ 8 * S.spirality + 1 :=
   (proper.linear_steps straight).morphsTo
 
-/-- Theorem 15 for given wires. With 20 s + 1 steps, each has at most 21 n vertices and bends. -/
+/-- Theorem 15 for given wires. With 16 s + 1 steps, each has at most 21 n vertices and bends. -/
 theorem theorem15_wires (proper : S.Proper T) (straight : S.drawing.Straight) :
-    ∃ steps, IsMorph S.drawing steps T.drawing ∧ steps.length ≤ 20 * S.spirality + 1 ∧
+    ∃ steps, IsMorph S.drawing steps T.drawing ∧ steps.length ≤ 16 * S.spirality + 1 ∧
       ∀ step ∈ steps, step.points ≤ 21 * S.drawing.vertices.length :=
   (proper.linear_complexity straight).points proper.planar straight
 
@@ -169,10 +169,10 @@ theorem last_move (proper : O.ProperWithin T.layout T.heading 0 0) (target : T.I
 `O.Reached L low high` says that the operations of Section 5 have made `O` of a drawing without bends.
 -/
 
-/-- **Lemma 10.** With rerouting, seven valid steps remove the highest spirality, and no edge gains more than two bends. -/
+/-- **Lemma 10.** With rerouting, five valid steps remove the highest spirality, and no edge gains more than two bends. -/
 theorem lemma10 (proper : O.Proper L heading) (reached : O.Reached L low k) (positive : 0 < k) :
     let O' := O.reduceRerouting L k
-    O'.ProperWithin L heading low (k - 1) ∧ (O.drawing L).MorphsTo (O'.drawing L) 7 ∧
+    O'.ProperWithin L heading low (k - 1) ∧ (O.drawing L).MorphsTo (O'.drawing L) 5 ∧
       ∀ e < L.edges, O'.bends e ≤ O.bends e + 2 :=
   reached.reduces proper positive
 
@@ -196,11 +196,11 @@ theorem lemma14 (proper : O.Proper L heading) (reached : O.Reached L low high) :
       ∀ w, w.isWire → marks (O'.path w) = marks (O.path w) :=
   reached.removes proper
 
-/-- The algorithm of Section 5 takes at most 20 s valid steps, and no edge has more than 10 bends in any of them. -/
+/-- The algorithm of Section 5 takes at most 16 s valid steps, and no edge has more than 10 bends in any of them. -/
 theorem second_algorithm (proper : O.ProperWithin L heading (-s) s) (straight : O.StraightEdges L) :
     let O' := O.secondAlgorithm L s
     O'.ProperWithin L heading 0 0 ∧ O'.Reached L 0 0 ∧
-      ∃ steps, IsMorph (O.drawing L) steps (O'.drawing L) ∧ steps.length ≤ 20 * s ∧
+      ∃ steps, IsMorph (O.drawing L) steps (O'.drawing L) ∧ steps.length ≤ 16 * s ∧
         ∀ step ∈ steps, ∀ edge ∈ step.edges, edge.length - 2 ≤ 10 :=
   (proper.secondAlgorithm straight).imp id (.imp Overlay.Tidy.reached id)
 

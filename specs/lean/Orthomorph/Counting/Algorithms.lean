@@ -68,7 +68,7 @@ theorem Tidy.mirror (tidy : Tidy L O low high) : Tidy L (O.image .mirror) (-high
 
 theorem Tidy.iteration (h : O.ProperWithin L heading low k) (tidy : Tidy L O low k) (pos : 0 < k) :
     let O' := (O.reduceRerouting L k).removeExcessBends L
-    O'.ProperWithin L heading low (k - 1) ∧ Tidy L O' low (k - 1) ∧ Morphs (· ≤ 10) 10 (O.drawing L) (O'.drawing L) := by
+    O'.ProperWithin L heading low (k - 1) ∧ Tidy L O' low (k - 1) ∧ Morphs (· ≤ 10) 8 (O.drawing L) (O'.drawing L) := by
   have g := tidy.reached.invariant.1
   obtain ⟨hA, gA, gained, first⟩ := g.reduceRerouting h pos fun _ => tidy.bends_le
   obtain ⟨s, second⟩ := hA.removeExcessBends (most := 8) (fun _ => gA.separated) fun e he => by
@@ -100,10 +100,10 @@ theorem Tidy.iteration (h : O.ProperWithin L heading low k) (tidy : Tidy L O low
 
 theorem ProperWithin.secondAlgorithm {s : Nat} (h : O.ProperWithin L heading (-s) s) (straight : O.StraightEdges L) :
     (O.secondAlgorithm L s).ProperWithin L heading 0 0 ∧ Tidy L (O.secondAlgorithm L s) 0 0 ∧
-      Morphs (· ≤ 10) (20 * s) (O.drawing L) ((O.secondAlgorithm L s).drawing L) := by
+      Morphs (· ≤ 10) (16 * s) (O.drawing L) ((O.secondAlgorithm L s).drawing L) := by
   have none (turn) : O.SomeFew L turn 1 := fun e he forward => by
     obtain ⟨_, pos, form⟩ := h.marks_straight straight he
     exact ⟨e, he, forward, rfl, by simp [cell_eq form nofun pos]⟩
-  exact straighten_spec (steps := 10) (Tidy L) Tidy.mirror Tidy.iteration s h ⟨.source h straight, none _, none _⟩
+  exact straighten_spec (steps := 8) (Tidy L) Tidy.mirror Tidy.iteration s h ⟨.source h straight, none _, none _⟩
 
 end Orthomorph.Overlay

@@ -48,7 +48,7 @@ theorem rerouted (g : O.Gathered L low k) (lt : low < k) (r : Rerouted O' O L he
 theorem reduceRerouting (g : O.Gathered L low k) (h : O.ProperWithin L heading low k) (pos : 0 < k)
     (bends : ∀ e < L.edges, O.bends e ≤ most) : let O' := O.reduceRerouting L k
     O'.ProperWithin L heading low (k - 1) ∧ O'.Gathered L low (k - 1) ∧ Gained O' O L ∧
-      Morphs (· ≤ most + 2) 7 (O.drawing L) (O'.drawing L) := by
+      Morphs (· ≤ most + 2) 5 (O.drawing L) (O'.drawing L) := by
   have lt : low < k := by have := h.range; omega
   have r := h.reroute pos fun e he => g.highest lt he
   obtain ⟨gA, gained⟩ := g.rerouted lt r
@@ -121,7 +121,7 @@ theorem bend_difference (v : Name) : ∀ p ∈ O.bendsInCell L v, ∀ q ∈ O.be
   forall_bendsInCell.2 fun _ he _ one => forall_bendsInCell.2 fun _ hf _ two => (g.near_cells h he hf (one.trans two.symm)).1
 
 theorem reduces (h : O.Proper L heading) (pos : 0 < high) : let O' := O.reduceRerouting L high
-    O'.ProperWithin L heading low (high - 1) ∧ (O.drawing L).MorphsTo (O'.drawing L) 7 ∧
+    O'.ProperWithin L heading low (high - 1) ∧ (O.drawing L).MorphsTo (O'.drawing L) 5 ∧
       ∀ e < L.edges, O'.bends e ≤ O.bends e + 2 :=
   let ⟨_, bends⟩ := O.exists_most L.edges
   let ⟨proper, g, gained, morphs⟩ := reached.invariant.1.reduceRerouting (reached.within h) pos bends

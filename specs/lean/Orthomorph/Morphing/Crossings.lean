@@ -1,3 +1,4 @@
+import Orthomorph.Morphing.Ends
 import Orthomorph.Morphing.Shapes
 /-! Where a part is crossed it goes straight on, and what crosses it has its level. -/
 namespace Orthomorph
@@ -43,17 +44,13 @@ variable {O : Overlay} {L : Layout} {heading : Part → Int} {low high : Int} {c
 
 theorem Proper.angle (h : O.Proper L heading) (hs : s ∈ O) (ht : t ∈ O) (onS : s.End n) (onT : t.End n) (ne : s ≠ t) :
     Segment.Angle (s.leaving n - t.leaving n) (s.level - t.level) := by
-  have rs := h.runs s hs; have rt := h.runs t ht
-  have start {u : Segment} (r : u.Runs) (on : u.End n) (at' : n.point = u.a.point) : n = u.a :=
-    on.resolve_right fun e => r.ne (e ▸ at').symm
-  have stop {u : Segment} (r : u.Runs) (at' : n.point = u.b.point) : n ≠ u.a := fun e => r.ne (e ▸ at')
-  unfold Segment.leaving
-  rcases ((h.eq_or_fits hs ht).resolve_left ne).common rs rt (rs.has_end onS) (rt.has_end onT) with
-    ⟨⟨p, e⟩ | ⟨p, e⟩, angle⟩ | ⟨⟨p, e⟩ | ⟨p, e⟩, angle⟩
-  · rwa [if_pos (start rs onS p), if_pos (start rt onT (e ▸ p))]
-  · rw [if_neg (stop rs p), if_neg (stop rt (e ▸ p))]; unfold Segment.Angle at *; omega
-  · rw [if_pos (start rs onS p), if_neg (stop rt (e ▸ p))]; unfold Segment.Angle at *; omega
-  · rw [if_neg (stop rs p), if_pos (start rt onT (e ▸ p))]; unfold Segment.Angle at *; omega
+  have leaves {u : Segment} (on : u.End n) : ∃ d, u.Leaves n d ∧ (u.leaving n - d) % 4 = 0 := by
+    unfold Segment.leaving; split
+    next start => exact ⟨_, start ▸ u.leaves_a, by omega⟩
+    next other => exact ⟨_, on.resolve_left other ▸ u.leaves_b, by omega⟩
+  obtain ⟨d, ls, _⟩ := leaves onS
+  obtain ⟨e, lt, _⟩ := leaves onT
+  exact (h.leaves_angle hs ht ls lt ne).congr (by omega) rfl
 
 theorem Proper.near_levels (h : O.Proper L heading) (hs : s ∈ O) (ht : t ∈ O) (onS : s.End n) (onT : t.End n) :
     s.level - t.level ≤ 2 := by

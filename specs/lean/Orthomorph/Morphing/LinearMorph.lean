@@ -123,20 +123,38 @@ theorem Runs.move (r : s.Runs) (u : Upright f) (level : s.StaysLevel f)
 
 end Segment
 
+/-- The map keeps each point of the overlay strictly below whatever is above it. -/
+def Overlay.Separates (O : Overlay) (f : Point → Point) : Prop :=
+  ∀ s ∈ O, ∀ p q : Point, s.Has p → p.x = q.x → p.y < q.y → (f p).y < (f q).y
+
+/-- The map may make ties, but it reverses no order of x, nor of y on a vertical line. It takes the drawing to `d`. -/
+structure Overlay.Flattens (O : Overlay) (L : Layout) (g : Point → Point) (d : Drawing) : Prop where
+  right : ∀ p q : Point, p.x ≤ q.x → (g p).x ≤ (g q).x
+  up : ∀ p q : Point, p.x = q.x → p.y ≤ q.y → (g p).y ≤ (g q).y
+  level : ∀ s ∈ O, s.StaysLevel g
+  same : ((O.drawing L).map g).SamePicture d
+  planar : d.Planar
+
 namespace Overlay.Proper
 variable {O : Overlay} {L : Layout} {heading : Part → Int} (h : O.Proper L heading) {few : Nat → Prop}
   {f g : Point → Point} {d : Drawing}
 include h
 
-theorem move (u : Upright f) (level : ∀ s ∈ O, s.StaysLevel f)
-    (strict : ∀ p q : Point, p.x = q.x → p.y < q.y → (f p).y < (f q).y) : (O.move f).Proper L heading := by
-  refine h.redraw (fun s hs => .move (h.named s hs) ((h.runs s hs).move u (level s hs) fun _ => strict _ _ rfl ?_))
+theorem move_on (u : Upright f) (level : ∀ s ∈ O, s.StaysLevel f) (strict : O.Separates f) :
+    (O.move f).Proper L heading := by
+  refine h.redraw (fun s hs => .move (h.named s hs) ((h.runs s hs).move u (level s hs) fun _ => ?_))
     fun s hs t ht fits => ?_
-  · rcases h.runs s hs with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> simp [Segment.low, Segment.high, d] <;> omega
+  · have has := (h.runs s hs).has_a
+    refine strict s hs ⟨s.left, s.low⟩ _ (by simp only [Segment.Has] at has ⊢; omega) rfl ?_
+    rcases h.runs s hs with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> simp [Segment.low, Segment.high, d] <;> omega
   · simp only [List.forall_mem_singleton]
     refine fits.move fun apart => .inl ?_
     refine (apart.move (h.runs s hs) (h.runs t ht) u (level s hs) (level t ht)).resolve_right ?_
-    exact fun ⟨p, q, x, y, e, _⟩ => Int.ne_of_lt (strict p q x y) e
+    exact fun ⟨p, q, x, y, e, on⟩ => Int.ne_of_lt (on.elim (strict s hs p q ·.1 x y) (strict t ht p q ·.1 x y)) e
+
+theorem move (u : Upright f) (level : ∀ s ∈ O, s.StaysLevel f)
+    (strict : ∀ p q : Point, p.x = q.x → p.y < q.y → (f p).y < (f q).y) : (O.move f).Proper L heading :=
+  h.move_on u level fun _ _ p q _ => strict p q
 
 /-- The step from the drawing seen through `f` to the drawing seen through `g`. It lists only true corners. -/
 theorem step (bends : O.Bends L few) (alongF : ∀ s ∈ O, Along s.dir (f s.a.point) (f s.b.point))
@@ -165,46 +183,52 @@ theorem step (bends : O.Bends L few) (alongF : ∀ s ∈ O, Along s.dir (f s.a.p
   refine List.forall_mem_singleton.2 (List.forall_mem_map.2 fun e he => ?_)
   simpa using bends e (List.mem_range.1 he)
 
-/-- One step each way between the drawing and its image under a map that makes ties,
-but reverses no order on a vertical line. -/
-theorem collapse (bends : O.Bends L few) (right : ∀ p q : Point, p.x ≤ q.x → (g p).x ≤ (g q).x)
-    (up : ∀ p q : Point, p.x = q.x → p.y ≤ q.y → (g p).y ≤ (g q).y) (level : ∀ s ∈ O, s.StaysLevel g)
-    (same : ((O.drawing L).map g).SamePicture d) (planar : d.Planar) :
-    Morphs few 1 (O.drawing L) d ∧ Morphs few 1 d (O.drawing L) := by
+private theorem flattened (G : O.Flattens L g d) :
+    (∀ s ∈ O, Along s.dir (g s.a.point) (g s.b.point)) ∧ ((O.drawing L).map g).Planar := by
   have along : ∀ s ∈ O, Along s.dir (g s.a.point) (g s.b.point) := fun s hs => by
-    have lb := fun e => level s hs e _ (h.runs s hs).has_b
-    have := right s.a.point s.b.point; have := right s.b.point s.a.point
-    have := up s.a.point s.b.point; have := up s.b.point s.a.point
+    have lb := fun e => G.level s hs e _ (h.runs s hs).has_b
+    have := G.right s.a.point s.b.point; have := G.right s.b.point s.a.point
+    have := G.up s.a.point s.b.point; have := G.up s.b.point s.a.point
     rcases h.runs s hs with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> simp [Along, d] at lb ⊢ <;> omega
-  have last := same.planar (by
-    simp only [Drawing.map, drawing, List.forall_mem_map]
-    simp only [List.map_cons, List.map_map]
-    exact fun e _ => (h.chain _).orthogonal g fun s hs => along s ⟨_, hs⟩) planar
-  have between : ∀ a b, 0 < a → ((O.drawing L).map (mix a b id g)).Planar := fun a b pos => by
-    rw [← drawing_move]
-    refine (h.move ⟨fun p q x => ?_, fun p q x => mix_lt pos b x (right p q (by omega)),
-      fun p q x y => mix_le a b y (up p q x y)⟩ (fun s hs flat p has => ?_)
-      fun p q x y => mix_lt pos b y (up p q x (by omega))).planar
-    · simp only [mix, Motion.place, id, x, Int.le_antisymm (right p q (by omega)) (right q p (by omega))]
-    · have : p.y = s.a.point.y := by
-        rcases h.runs s hs with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;>
-          simp [Segment.Has, Segment.low, Segment.high, d] at has flat <;> omega
-      simp only [mix, Motion.place, id, this, level s hs flat p has]
-  have swap : ∀ a b, mix a b g id = mix b a id g := fun a b => by funext p; simp [mix, Motion.place, Int.add_comm]
-  have still : ∀ s ∈ O, Along s.dir (id s.a.point) (id s.b.point) := fun s hs => (h.runs s hs).along
-  have first : ((O.drawing L).map id).Planar := by simpa using h.planar
-  have there := h.step bends still along first last fun a b pos _ => between a b pos
-  have back := h.step bends along still last first fun a b _ pos => swap a b ▸ between b a pos
-  rw [Drawing.map_id] at there back
-  exact ⟨there.target same, back.source same.symm⟩
+  refine ⟨along, G.same.planar ?_ G.planar⟩
+  simp only [Drawing.map, drawing, List.forall_mem_map]
+  simp only [List.map_cons, List.map_map]
+  exact fun e _ => (h.chain _).orthogonal g fun s hs => along s ⟨_, hs⟩
 
-theorem refines (bends : O.Bends L few) (refines : Refines (O.drawing L) d) (planar : d.Planar) :
-    Morphs few 1 (O.drawing L) d ∧ Morphs few 1 d (O.drawing L) := by
+/-- One step each way between two images of the drawing, if one of the maps keeps x and makes no tie on the overlay. -/
+theorem between {d' : Drawing} (bends : O.Bends L few) (F : O.Flattens L f d') (keeps : ∀ p, (f p).x = p.x)
+    (strict : O.Separates f) (G : O.Flattens L g d) : Morphs few 1 d' d ∧ Morphs few 1 d d' := by
+  have between : ∀ a b, 0 < a → ((O.drawing L).map (mix a b f g)).Planar := fun a b pos => by
+    rw [← drawing_move]
+    refine (h.move_on ⟨fun p q x => ?_, fun p q x => mix_lt pos b (by rwa [keeps, keeps]) (G.right p q (by omega)),
+      fun p q x y => mix_le a b (F.up p q x y) (G.up p q x y)⟩ (fun s hs flat p has => ?_)
+      fun s hs p q has x y => mix_lt pos b (strict s hs p q has x y) (G.up p q x (by omega))).planar
+    · simp only [mix, Motion.place, keeps, x, Int.le_antisymm (G.right p q (by omega)) (G.right q p (by omega))]
+    · simp only [mix, Motion.place, F.level s hs flat p has, G.level s hs flat p has]
+  have swap : ∀ a b, mix a b g f = mix b a f g := fun a b => by funext p; simp [mix, Motion.place, Int.add_comm]
+  obtain ⟨alongF, first⟩ := h.flattened F
+  obtain ⟨alongG, last⟩ := h.flattened G
+  have there := h.step bends alongF alongG first last fun a b pos _ => between a b pos
+  have back := h.step bends alongG alongF last first fun a b _ pos => swap a b ▸ between b a pos
+  exact ⟨(there.source F.same.symm).target G.same, (back.source G.same.symm).target F.same⟩
+
+theorem flattens (refines : Refines (O.drawing L) d) (planar : d.Planar) : ∃ g, O.Flattens L g d := by
   obtain ⟨g, m, same⟩ := refines
-  refine h.collapse bends (fun p q => (m p q).1) (fun p q _ => (m p q).2) (fun s hs flat p has => ?_) same planar
+  refine ⟨g, fun p q => (m p q).1, fun p q _ => (m p q).2, fun s hs flat p has => ?_, same, planar⟩
   have := (m p s.a.point).2; have := (m s.a.point p).2
   rcases h.runs s hs with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;>
     simp [Segment.Has, Segment.low, Segment.high, d] at has flat <;> omega
+
+theorem collapse (bends : O.Bends L few) (G : O.Flattens L g d) :
+    Morphs few 1 (O.drawing L) d ∧ Morphs few 1 d (O.drawing L) := by
+  refine h.between (f := id) bends ⟨fun _ _ => id, fun _ _ _ => id, fun s hs flat p has => ?_,
+    by simpa using .refl _, h.planar⟩ (fun _ => rfl) (fun _ _ _ _ _ _ => id) G
+  rcases h.runs s hs with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;>
+    simp [Segment.Has, Segment.low, Segment.high, d] at has flat ⊢ <;> omega
+
+theorem refines (bends : O.Bends L few) (refines : Refines (O.drawing L) d) (planar : d.Planar) :
+    Morphs few 1 (O.drawing L) d ∧ Morphs few 1 d (O.drawing L) :=
+  (h.flattens refines planar).elim fun _ => h.collapse bends
 
 end Overlay.Proper
 end Orthomorph

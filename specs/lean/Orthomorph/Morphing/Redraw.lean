@@ -5,6 +5,28 @@ namespace Orthomorph
 
 @[simp] theorem Node.isMeeting_move (f : Point → Point) (n : Node) : (n.move f).isMeeting = n.isMeeting := rfl
 
+theorem Chain.split {p q : Node} {l m : List Segment} (h : Chain p (l ++ m) q) : ∃ r, Chain p l r ∧ Chain r m q := by
+  induction l generalizing p with
+  | nil => exact ⟨p, rfl, h⟩
+  | cons s l ih => exact (ih h.2).imp fun _ k => ⟨⟨h.1, k.1⟩, k.2⟩
+
+theorem Chain.flatMap {p q : Node} {l : List Segment} {N : Node → Node} {new : Segment → List Segment} (h : Chain p l q)
+    (each : ∀ s ∈ l, Chain (N s.a) (new s) (N s.b)) : Chain (N p) (l.flatMap new) (N q) := by
+  induction l generalizing p with
+  | nil => exact congrArg N h
+  | cons s l ih => rw [List.forall_mem_cons] at each; exact h.1 ▸ each.1.append (ih h.2 each.2)
+
+theorem Segment.Runs.reverse_runs {s : Segment} (r : s.Runs) : s.reverse.Runs := by
+  rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> simp [Segment.reverse, Runs, d, r]
+
+theorem Segment.Fits.reverse_left {s t : Segment} (h : s.Fits t) (r : s.Runs) : s.reverse.Fits t := by
+  rcases h with h | ⟨e, h⟩ | ⟨e, h⟩
+  · refine .inl ?_
+    simp only [Apart, r.box, r.reverse_runs.box] at h ⊢
+    simpa only [Segment.reverse, Int.min_comm, Int.max_comm] using h
+  · exact .inr (.inr ⟨e.symm, by simp only [Angle, Segment.reverse] at h ⊢; omega⟩)
+  · exact .inr (.inl ⟨e.symm, by simp only [Angle, Segment.reverse] at h ⊢; omega⟩)
+
 /-- The segments `new` may stand for `s`, once the nodes have moved by `f`. -/
 structure Redraws (f : Point → Point) (s : Segment) (new : List Segment) : Prop where
   chain : Chain (s.a.move f) new (s.b.move f)
@@ -63,17 +85,7 @@ theorem Proper.redraw (h : O.Proper L heading) (each : ∀ s ∈ O, Redraws f s 
     obtain ⟨t, ht, hv⟩ := mem_redraw.1 hv
     rw [((each s hs).each u hu).1, ((each t ht).each v hv).1] at ne
     exact fits s hs t ht (h.fits s hs t ht ne) u hu v hv
-  chain c := by
-    have key : ∀ (l : List Segment) p q, (∀ s ∈ l, s ∈ O) → Chain p l q →
-        Chain (p.move f) (l.flatMap new) (q.move f) := by
-      intro l
-      induction l with
-      | nil => exact fun p q _ e => congrArg _ e
-      | cons s l ih =>
-        intro p q mem chain
-        rw [List.forall_mem_cons] at mem
-        exact chain.1 ▸ (each s mem.1).chain.append (ih _ _ mem.2 chain.2)
-    exact key _ _ _ (fun s hs => ⟨c, hs⟩) (h.chain c)
+  chain c := (h.chain c).flatMap (N := Node.move f) fun s hs => (each s ⟨c, hs⟩).chain
   stops c := by
     have := congrArg (List.map (Node.move f)) (h.stops c)
     rw [List.map_map] at this

@@ -78,7 +78,7 @@ theorem Scene.Proper.linear_steps {S T : Scene} (h : S.Proper T) (straight : S.d
   exact (first.trans (done.last_move h.target fun _ _ => trivial)).source same
 
 theorem Scene.Proper.linear_complexity {S T : Scene} (h : S.Proper T) (straight : S.drawing.Straight) :
-    Morphs (· ≤ 10) (20 * S.spirality + 1) S.drawing T.drawing := by
+    Morphs (· ≤ 10) (16 * S.spirality + 1) S.drawing T.drawing := by
   obtain ⟨_, proper, edges, same⟩ := h.exists_overlay straight
   obtain ⟨done, tidy, first⟩ := proper.secondAlgorithm edges
   exact (first.trans (done.last_move h.target fun _ he => Nat.le_trans (tidy.bends_le he) (by omega))).source same

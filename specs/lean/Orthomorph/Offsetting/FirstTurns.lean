@@ -109,11 +109,6 @@ theorem exists_cut (h : O.Proper L heading) (excess : ∀ v ∈ V, O.HasExcessBe
     by simp [last, ne], front, by simpa using back, by rw [marksA, marksB, withExcess, if_pos last, List.append_assoc]⟩
   simpa using (congrArg List.head? split).symm
 
-theorem chain_split {p r : Node} (h : Chain p (A ++ B) r) : ∃ q, Chain p A q ∧ Chain q B r := by
-  induction A generalizing p with
-  | nil => exact ⟨p, rfl, h⟩
-  | cons s A ih => exact (ih h.2).imp fun _ k => ⟨⟨h.1, k.1⟩, k.2⟩
-
 theorem chain_before {p q : Node} (h : Chain p P q) (hs : s ∈ P) : s.a = p ∨ ∃ u ∈ P, u.b = s.a := by
   have : s.a ∈ p :: P.map (·.b) := h.nodes ▸ List.mem_append_left _ (List.mem_map_of_mem hs)
   simpa using this
@@ -122,32 +117,13 @@ theorem chain_after {p q : Node} (h : Chain p P q) (hs : s ∈ P) : s.b = q ∨ 
   have : s.b ∈ P.map (·.a) ++ [q] := h.nodes ▸ .tail _ (List.mem_map_of_mem hs)
   simpa [or_comm] using this
 
-/-- Two segments of one part that fit neither start nor end in the same node. -/
-theorem ends_differ (h : O.Proper L heading) (hs : s ∈ O.path part) (ht : t ∈ O.path part) (fits : s.Fits t) :
-    s.a ≠ t.a ∧ s.b ≠ t.b := by
-  have rs := h.runs s ⟨_, hs⟩; have rt := h.runs t ⟨_, ht⟩
-  have turns : ¬ Segment.Angle (s.dir - t.dir) (s.level - t.level) := by
-    have a := h.turned s ⟨_, hs⟩; have b := h.turned t ⟨_, ht⟩
-    rw [h.part _ _ ‹_›] at a b; unfold Segment.Angle; omega
-  have := rs.ne; have := rt.ne
-  constructor <;> intro same
-  · have := (fits.common rs rt rs.has_a (same ▸ rt.has_a)).resolve_left (turns ·.2); grind
-  · have := (fits.common rs rt rs.has_b (same ▸ rt.has_b)).resolve_left (turns ·.2); grind
-
-theorem eq_of_common_end (h : O.Proper L heading) (hs : s ∈ O.path part) (ht : t ∈ O.path part)
-    (same : s.a = t.a ∨ s.b = t.b) : s = t :=
-  (h.eq_or_fits ⟨_, hs⟩ ⟨_, ht⟩).resolve_right fun fits => not_or.2 (ends_differ h hs ht fits) same
-
-theorem nodup_path (h : O.Proper L heading) (part : Part) : (O.path part).Nodup :=
-  (h.simple part).imp_of_mem fun hs ht fits same => (ends_differ h hs ht fits).1 (same ▸ rfl)
-
 theorem Cut.chains (cut : Cut O L V e A C B c d) (h : O.Proper L heading) :
     Chain (O.node (L.first (.edge e))) A c.a ∧ Chain d.b B (O.node (L.last (.edge e))) := by
-  obtain ⟨q, toB, chainB⟩ := chain_split (cut.path ▸ h.chain (.edge e))
-  obtain ⟨p, chainA, chainC⟩ := chain_split toB
+  obtain ⟨q, toB, chainB⟩ := Chain.split (cut.path ▸ h.chain (.edge e))
+  obtain ⟨p, chainA, chainC⟩ := Chain.split toB
   obtain ⟨_, head⟩ := List.head?_eq_some_iff.1 cut.head
   obtain ⟨_, getLast⟩ := List.getLast?_eq_some_iff.1 cut.getLast
-  obtain ⟨_, -, -, stop⟩ := chain_split (getLast ▸ chainC)
+  obtain ⟨_, -, -, stop⟩ := Chain.split (getLast ▸ chainC)
   exact ⟨(head ▸ chainC).1 ▸ chainA, (show d.b = q from stop) ▸ chainB⟩
 
 end Orthomorph.Offsetting

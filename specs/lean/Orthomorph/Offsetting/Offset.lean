@@ -55,7 +55,7 @@ theorem offset_back (cut : Cut O L V e A C B c d) (f : Point → Point) :
   have last := cut.last.2 (by simp)
   obtain ⟨back, final⟩ := List.forall_mem_append.1 cut.back
   obtain ⟨level, bend⟩ := final b (.head _)
-  obtain ⟨_, before, rfl, (stop : b.b = _)⟩ := chain_split chain
+  obtain ⟨_, before, rfl, (stop : b.b = _)⟩ := Chain.split chain
   have free : ∀ s ∈ B, s.isFree := fun s hs => isFree_iff.2
     ⟨(back s hs).2, (chain_after before hs).elim (· ▸ bend) fun ⟨u, hu, same⟩ => same ▸ (back u hu).2⟩
   refine ⟨B.map (Segment.move f) ++ [(long f b.reverse).reverse], [(short f b.reverse).reverse], ?_,

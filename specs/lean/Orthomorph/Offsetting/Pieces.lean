@@ -15,17 +15,6 @@ def round (p : Point) : Point := ⟨(p.x + 1) / 4, (p.y + 1) / 4⟩
 
 theorem go_congr {d d' : Int} (same : d % 4 = d' % 4) : p.go d 1 = p.go d' 1 := by rw [Point.go, Point.go, same]
 
-theorem runs_reverse (r : s.Runs) : s.reverse.Runs := by
-  rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> simp [Segment.Runs, Segment.reverse, d, r]
-
-theorem fits_reverse (r : s.Runs) (h : s.Fits t) : s.reverse.Fits t := by
-  rcases h with h | ⟨e, h⟩ | ⟨e, h⟩
-  · refine .inl ?_
-    simp only [Segment.Apart, r.box, (runs_reverse r).box] at h ⊢
-    simpa only [Segment.reverse, Int.min_comm, Int.max_comm] using h
-  · exact .inr (.inr ⟨e.symm, by simp only [Segment.Angle, Segment.reverse] at h ⊢; omega⟩)
-  · exact .inr (.inl ⟨e.symm, by simp only [Segment.Angle, Segment.reverse] at h ⊢; omega⟩)
-
 theorem round_shiftRight (shifted : List Segment) (p : Point) : round (shiftRight shifted p) = p := by
   unfold shiftRight; split <;> simp
 
@@ -110,7 +99,7 @@ theorem Treated.redraws (h : Treated V f s) (r : s.Runs) (named : s.part ∈ s.a
     · simp only [List.forall_mem_cons, h.runs r]
       simp [short, long, Segment.piece, Segment.bend, Node.move, named]; omega
     · simp only [Segment.Angle, short, long, Segment.piece]; omega
-  · have runs := (h.runs (runs_reverse r)).imp runs_reverse runs_reverse
+  · have runs := (h.runs (Segment.Runs.reverse_runs r)).imp Segment.Runs.reverse_runs Segment.Runs.reverse_runs
     rw [offset_arriving h.other h.vertex]
     refine ⟨⟨rfl, rfl, rfl⟩, ?_, ?_, List.pairwise_pair.2 (.inr (.inr ⟨.inr rfl, ?_⟩))⟩
     · cases e : s.a.isMeeting <;> simp [short, long, Segment.piece, Segment.bend, Segment.reverse, e, bend]

@@ -105,8 +105,8 @@ theorem Treated.piece (h : Treated V f s) (near : ∀ p, round (f p) = p) (r : s
   · exact ⟨s, u, (h.piece r (by simpa [offset_leaving h.vertex] using hu)).1, fun _ => id, fun _ => id⟩
   · obtain ⟨u', which, rfl⟩ : ∃ u', (u' = short f s.reverse ∨ u' = long f s.reverse) ∧ u = u'.reverse := by
       simpa [offset_arriving h.other h.vertex, or_comm] using hu
-    obtain ⟨piece, runs⟩ := h.piece (runs_reverse r) which
-    exact ⟨_, _, piece, fun _ => fits_reverse r, fun _ => fits_reverse runs⟩
+    obtain ⟨piece, runs⟩ := h.piece (Segment.Runs.reverse_runs r) which
+    exact ⟨_, _, piece, fun _ h => h.reverse_left r, fun _ h => h.reverse_left runs⟩
   · obtain rfl : u = s.move f := by simpa [offset_avoiding h.start h.stop] using hu
     exact ⟨s, s.move f, ⟨r, h.stop, .inr ⟨rfl, rfl, fun _ => rfl, rfl,
       by simp [Segment.move, Node.move, near, r.has_a, r.has_b]⟩, fun vertex => (h.start vertex).elim⟩,

@@ -97,11 +97,11 @@ include cut
 
 omit he in
 theorem disjoint : (∀ s ∈ A, s ∉ C ∧ s ∉ B) ∧ ∀ s ∈ B, s ∉ C := by
-  have := nodup_path h.toProper (.edge e)
+  have := h.path_nodup (.edge e)
   simp only [cut.path, List.nodup_append, List.mem_append] at this; clear cut h; grind
 
 theorem near_front (hu : u ∈ A) (hs : s ∈ O.path (.edge e)) (on : s.End u.b) : s ∈ A ∨ s = c := by
-  have same {t} (ht) := eq_of_common_end (t := t) h.toProper hs (cut.mem ht)
+  have same {t} (ht) := h.eq_of_end_on (t := t) hs (cut.mem ht)
   rcases on with on | on
   · rcases chain_after (cut.chains h.toProper).1 hu with next | ⟨t, ht, next⟩
     · exact .inr (same (.inr (.inl (List.mem_of_head? cut.head))) (.inl (on.symm.trans next)))
@@ -109,7 +109,7 @@ theorem near_front (hu : u ∈ A) (hs : s ∈ O.path (.edge e)) (on : s.End u.b)
   · exact .inl (same (.inl hu) (.inr on.symm) ▸ hu)
 
 theorem near_back (hu : u ∈ B) (hs : s ∈ O.path (.edge e)) (on : s.End u.a) : s ∈ B ∨ s = d := by
-  have same {t} (ht) := eq_of_common_end (t := t) h.toProper hs (cut.mem ht)
+  have same {t} (ht) := h.eq_of_end_on (t := t) hs (cut.mem ht)
   rcases on with on | on
   · exact .inl (same (.inr (.inr hu)) (.inl on.symm) ▸ hu)
   · rcases chain_before (cut.chains h.toProper).2 hu with next | ⟨t, ht, next⟩
@@ -163,7 +163,7 @@ theorem core_away (hs : s ∈ C) : s.a.name ∉ V ∧ s.b.name ∉ V := by
       simpa using (List.mem_append.1 this).resolve_left fun mem =>
         have ⟨t, ht, same⟩ := List.mem_map.1 mem; inner t ht (same ▸ vertex)
     obtain ⟨t, ht, same⟩ := chainB.last (cut.last.1 (by rwa [stop] at vertex))
-    obtain rfl := eq_of_common_end h.toProper mem (cut.mem (.inr (.inr ht))) (.inr (stop.trans same.symm))
+    obtain rfl := h.eq_of_end_on mem (cut.mem (.inr (.inr ht))) (.inr (stop.trans same.symm))
     exact (h.disjoint cut).2 s ht hs
 
 /-- The core's ends move along its own first and last segments, which are square to those that move them. -/

@@ -108,7 +108,7 @@ theorem slide (bends : ∀ e < L.edges, O.bends e ≤ most) :
     obtain ⟨e, -, mem⟩ := stage.middle_on_edge middle
     rw [← h.part c s hs, h.part _ s mem] at other; contradiction
   obtain ⟨X, A, C, B, Y, c, d, D, core, rest⟩ := stage.edges e he
-  have fewer := D.filter (nodup_path h _) (p := (· ∉ O'.offsetMiddles L V)) fun s hs notA notB => by
+  have fewer := D.filter (h.path_nodup _) (p := (· ∉ O'.offsetMiddles L V)) fun s hs notA notB => by
     simp [stage.mem_middles h he D hs, notA, notB]
   have keeps (s : Segment) : (s.move (Zigzags.map ⟨O'.offsetMiddles L V, fun _ => 1⟩)).shape = s.shape := rfl
   refine ⟨_, _, _, _, _, _, _, path _ ▸ fewer.map keeps, core.map keeps, ?_⟩

@@ -11,14 +11,6 @@ theorem Chain.first_or_previous (h : Chain p l q) (hs : s ∈ l) : s.a = p ∨ �
 namespace Overlay
 variable {O : Overlay} {L : Layout} {heading : Part → Int} {low high : Int} {c w : Part}
 
-theorem Proper.eq_of_same_start (h : O.Proper L heading) (hs : s ∈ O.path c) (ht : t ∈ O.path c) (start : s.a = t.a) :
-    s = t := Classical.byContradiction fun ne => by
-  have angle := h.angle ⟨c, hs⟩ ⟨c, ht⟩ (.inl rfl) (.inl start) ne
-  have a := h.turned s ⟨c, hs⟩; have b := h.turned t ⟨c, ht⟩
-  rw [h.part c _ ‹_›] at a b
-  rw [Segment.leaving, Segment.leaving, if_pos rfl, if_pos start, Segment.Angle] at angle
-  omega
-
 variable (h : O.ProperWithin L heading low high) (wire : w.isWire) (hs : s ∈ O.path w)
 include h wire hs
 

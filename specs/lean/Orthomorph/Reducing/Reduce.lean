@@ -34,7 +34,8 @@ theorem ProperWithin.reduce_vertical (h : O.ProperWithin L heading low k) (pos :
       Morphs (fun _ => True) 2 (O.drawing L) (((O.subdivide L k).slideLinks L k).drawing L) :=
   have divided := h.subdivide pos
   have slid := divided.proper.slideLinks pos divided.staircase
-  ⟨⟨slid.proper, slid.horizontal, slid.vertical ∘ divided.along⟩, (divided.morphs _ fun _ _ => trivial).trans
+  ⟨⟨slid.proper, slid.horizontal, slid.vertical ∘ divided.along⟩,
+    (divided.proper.refines (few := fun _ => True) (fun _ _ => trivial) divided.refines h.planar).2.trans
     ((divided.proper.verticalLinks_in pos divided.staircase).morphsTo divided.proper.toProper).morphs⟩
 
 theorem ProperWithin.reduce (h : O.ProperWithin L heading low k) (pos : 0 < k) :
@@ -46,20 +47,20 @@ theorem ProperWithin.reduce (h : O.ProperWithin L heading low k) (pos : 0 < k) :
 
 theorem ProperWithin.reduce_vertical_uncrossed (h : O.ProperWithin L heading low k) (pos : 0 < k)
     (uncrossed : O.Uncrossed L k) (bends : ∀ e < L.edges, few (O.bends e)) :
-    KeepsEdges ((O.subdivide L k).slideLinks L k) O L few 2 :=
+    KeepsEdges ((O.subdivide L k).slideLinks L k) O L few 1 :=
   have divided := h.subdivide pos
   have same := fun e _ => divided.shape e
-  have slid := divided.proper.slideLinks_spared pos divided.staircase
+  have slid := divided.proper.slideLinks_spared pos divided.staircase divided.refines h.planar
     (fun _ => divided.proper.spares_uncrossed pos (uncrossed.congr same)) (few_bends_congr same bends)
-  ⟨fun e he => (slid.1 e he).trans (same e he), (divided.morphs few bends).trans slid.2⟩
+  ⟨fun e he => (slid.1 e he).trans (same e he), slid.2⟩
 
-/-- If no edge is crossed with the spirality `k`, the edges keep their shapes. -/
+/-- If no edge is crossed with the spirality `k`, the edges keep their shapes, and a staircase takes no step. -/
 theorem ProperWithin.reduce_uncrossed (h : O.ProperWithin L heading low k) (pos : 0 < k)
     (uncrossed : ∀ e < L.edges, ∀ s ∈ O.path (.edge e), s.b.name ∈ L.inner (.edge e) → s.level ≠ k)
     (bends : ∀ e < L.edges, few (O.bends e)) :
     (∀ e < L.edges, (O.reduce L k).shape (.edge e) = O.shape (.edge e)) ∧
-      Morphs few 4 (O.drawing L) ((O.reduce L k).drawing L) :=
-  keepsEdges_alongBothAxes (n := 2) (h.reduce_vertical_uncrossed pos uncrossed bends) fun same =>
+      Morphs few 2 (O.drawing L) ((O.reduce L k).drawing L) :=
+  keepsEdges_alongBothAxes (n := 1) (h.reduce_vertical_uncrossed pos uncrossed bends) fun same =>
     ((h.reduce_vertical pos).1.proper.turn (σ := .left) nofun).reduce_vertical_uncrossed pos
       (Uncrossed.congr uncrossed same) (few_bends_congr same bends)
 
@@ -75,7 +76,8 @@ theorem ProperWithin.slide_vertical_free (h : O.ProperWithin L heading low k) (p
   have spares (c) := zigzags.spares (c := c) h.toProper fun m hm =>
     have ⟨⟨mem, wire, level⟩, _⟩ := h.mem_verticalLinks.1 hm
     free m mem wire level
-  refine ⟨h.slideLinks pos staircase, ?_, h.slideLinks_spared pos staircase (fun _ _ => spares _) bends⟩
+  refine ⟨h.slideLinks pos staircase, ?_,
+    h.slideLinks_spared pos staircase (.refl _) h.planar (fun _ _ => spares _) bends⟩
   rintro u ⟨c, hu⟩
   obtain ⟨s, hs, rfl⟩ := List.mem_map.1 (zigzags.path_spared h.toProper (spares c) ▸ hu)
   exact free s ⟨c, (List.mem_filter.1 hs).1⟩

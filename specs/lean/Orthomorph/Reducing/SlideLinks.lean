@@ -81,7 +81,7 @@ theorem ProperWithin.crossed_once {c : Part} {middle : List Segment} (run : midd
     · simp [meeting, bend]
     have next := (List.prefix_append [t, u] rest).isInfix.trans later
     rw [h.part c t (next.subset (.head _))] at hv
-    rw [h.eq_of_same_start hv (next.subset (.tail _ (.head _))) (start.trans (h.next next).1)] at lower
+    rw [h.eq_of_end_on hv (next.subset (.tail _ (.head _))) (.inl (start.trans (h.next next).1))] at lower
     exact (lower (h.mem_verticalLinks.1 (sub (by simp))).1.2.2).elim
 
 theorem ProperWithin.verticalLinks_in : (O.verticalLinks L k).In O := by
@@ -112,13 +112,15 @@ theorem ProperWithin.slideLinks : VerticalRemoved (O.slideLinks L k) O L heading
     omega
   · have := along s hs wire; omega
 
-/-- Edges that cross none of the links keep their shapes. -/
-theorem ProperWithin.slideLinks_spared (spares : ∀ e < L.edges, (O.verticalLinks L k).Spares O (.edge e))
+/-- Edges that cross none of the links keep their shapes. The step may start before some ties were broken. -/
+theorem ProperWithin.slideLinks_spared {d : Drawing} (refines : Refines (O.drawing L) d) (planar : d.Planar)
+    (spares : ∀ e < L.edges, (O.verticalLinks L k).Spares O (.edge e))
     (bends : ∀ e < L.edges, few (O.bends e)) :
     (∀ e < L.edges, (O.slideLinks L k).shape (.edge e) = O.shape (.edge e)) ∧
-      Morphs few 1 (O.drawing L) ((O.slideLinks L k).drawing L) := by
+      Morphs few 1 d ((O.slideLinks L k).drawing L) := by
   have zigzags := h.verticalLinks_in pos staircase
-  refine ⟨fun e he => ?_, zigzags.morphs h.toProper spares (h.bends bends)⟩
+  refine ⟨fun e he => ?_, zigzags.morphs_from h.toProper spares
+    (fun m hm => (h.mem_verticalLinks.1 hm).1.2.1) (h.bends bends) refines planar⟩
   refine (congrArg (List.map _) (zigzags.path_spared h.toProper (spares e he))).trans ?_
   rw [List.filter_eq_self.2, List.map_map]
   · rfl

@@ -33,7 +33,7 @@ structure Subdivided (O' O : Overlay) (L : Layout) (heading : Part → Int) (low
   staircase : O'.Staircase k d
   along : O.LinksAlong k d → O'.LinksAlong k d
   shape : ∀ e, O'.shape (.edge e) = O.shape (.edge e)
-  morphs : ∀ few : Nat → Prop, (∀ e < L.edges, few (O.bends e)) → Morphs few 1 (O.drawing L) (O'.drawing L)
+  refines : Refines (O'.drawing L) (O.drawing L)
 
 theorem few_bends_congr {O' : Overlay} (same : ∀ e < L.edges, O'.shape (.edge e) = O.shape (.edge e))
     (bends : ∀ e < L.edges, few (O.bends e)) : ∀ e < L.edges, few (O'.bends e) :=
@@ -58,8 +58,7 @@ theorem ProperWithin.subdivide_horizontal (h : O.ProperWithin L heading low k) (
     have wire := (spec.1 mem).1.2.1
     rw [h.part _ s hs] at wire; contradiction
   refine ⟨⟨proper, h.wired, h.range, fun u hu => ?_, fun u hu => ?_⟩, fun u hu wire level dir meeting => ?_,
-    fun along u hu => ?_, shape,
-    fun few bends => h.createBends_morphs flat (proper.bends (few_bends_congr (fun e _ => shape e) bends))⟩
+    fun along u hu => ?_, shape, h.createBends_refines flat⟩
   · obtain ⟨s, hs, part, ⟨level, -⟩ | ⟨-, level⟩⟩ := origin hu <;> rw [part, level]
     · exact h.links s hs
     · have := h.range; omega
@@ -89,6 +88,8 @@ theorem ProperWithin.subdivide (h : O.ProperWithin L heading low k) (pos : 0 < k
     staircase := turned.staircase.turn_right
     along := fun along => (turned.along (along.quarter_turn (.inl rfl))).quarter_turn (.inr rfl)
     shape := fun e => (congrFun (shape_turn (σ := .right) nofun) _).trans ((turned.shape e).trans (congrFun same _))
-    morphs := fun few bends => morphs_under (turned.morphs few (few_bends_congr (fun _ _ => congrFun same _) bends)) }
+    refines := by
+      rw [Overlay.subdivide, under, drawing_image]
+      exact Symmetry.left.refines_back (drawing_image (O := O) .left ▸ turned.refines) }
 
 end Orthomorph.Overlay

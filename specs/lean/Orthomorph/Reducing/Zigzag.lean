@@ -82,13 +82,6 @@ theorem ProperWithin.zigzags_of_extreme (h : O.ProperWithin L heading low high) 
   · exact (h.link_after wire (h.mem_path mem) bent).imp fun _ next =>
       ⟨next, continues hm (.inr next) (.inr rfl) (.inl (h.next next).1)⟩
 
-theorem Proper.distinct_segments (h : O.Proper L heading) (c : Part) : (O.path c).Nodup :=
-  (h.simple c).imp_of_mem fun {s _} hs _ fits same => by
-    subst same
-    have r := h.runs s ⟨c, hs⟩
-    have start := r.mem_points.2 ⟨r.has_a, r.ne⟩
-    exact (h.common_start ⟨c, hs⟩ ⟨c, hs⟩ fits start start).2.2 rfl
-
 /-- A link of a wire's largest absolute spirality is the middle of a zigzag. -/
 theorem ProperWithin.zigzag (h : O.ProperWithin L heading low high) {w : Part} {link : List Segment} (wire : w.isWire)
     (whole : link ∈ (O.path w).splitBy (·.level == ·.level)) (vertical : ∀ m ∈ link, m.dir % 2 = 1)
@@ -105,10 +98,10 @@ theorem ProperWithin.zigzag (h : O.ProperWithin L heading low high) {w : Part} {
     · simp only [Int.sign_eq_one_of_pos sign]; omega
   · rw [part hm] at next
     rcases next with next | next
-    · exact (mem_splitBy_congr (h.distinct_segments w) whole next (by simpa)).2 hm
-    · exact (mem_splitBy_congr (h.distinct_segments w) whole next (by simp [same])).1 hm
+    · exact (mem_splitBy_congr (h.path_nodup w) whole next (by simpa)).2 hm
+    · exact (mem_splitBy_congr (h.path_nodup w) whole next (by simp [same])).1 hm
   · rw [List.countP_eq_length_filter, List.countP_eq_length_filter]
-    exact List.Nodup.length_le_of_subset (((h.distinct_segments c).sublist run.sublist).filter _) (List.filter_subset _ sub)
+    exact List.Nodup.length_le_of_subset (((h.path_nodup c).sublist run.sublist).filter _) (List.filter_subset _ sub)
 
 end Overlay
 end Orthomorph

@@ -3,13 +3,6 @@ import Orthomorph.Rerouting.HasRoom
 namespace Orthomorph
 open List (replicate)
 
-theorem Chain.redraw {f : Point → Point} {new : Segment → List Segment} {p q : Node} {l : List Segment}
-    (h : Chain p l q) (each : ∀ s ∈ l, Chain (s.a.move f) (new s) (s.b.move f)) :
-    Chain (p.move f) (l.flatMap new) (q.move f) := by
-  induction l generalizing p with
-  | nil => exact congrArg _ h
-  | cons s l ih => exact h.1 ▸ (each s (.head _)).append (ih h.2 fun t ht => each t (.tail _ ht))
-
 theorem marks_move (f : Point → Point) (l : List Segment) : marks (l.map (.move f)) = marks l :=
   marks_congr (by rw [List.map_map]; rfl)
 
@@ -140,7 +133,7 @@ theorem refines (m : S.Marked k before wires after) : Refines ((O.redraw R.map R
   -- The crossed stretch, before and after, shows as one straight line between the same two points.
   have old := (room.chain h).straight id (.inl rfl) fun s hs =>
     (room.east s hs).1 ▸ (h.runs s (room.mem hs)).along
-  have new := ((room.chain h).redraw fun s hs =>
+  have new := ((room.chain h).flatMap (N := Node.move R.map) fun s hs =>
       ((room.placed h (room.mem hs)).redraws (h.named s (room.mem hs))).chain).straight R.flatten (.inl rfl) <|
     List.forall_mem_flatMap.2 fun s hs => (room.own h hs).elim fun _ b => b.reroute ▸ b.flat (room.east s hs).1
   simp only [redraw, room.path, Stretches.path, List.flatMap_append, old.2, new.2,

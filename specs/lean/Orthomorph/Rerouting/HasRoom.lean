@@ -3,12 +3,6 @@ import Orthomorph.Rerouting.Stretch
 /-! Once the room is made, only the crossed stretch of the edge enters it, and the links that cross that. -/
 namespace Orthomorph
 
-theorem Chain.of_append {p q : Node} {l m : List Segment} (h : Chain p (l ++ m) q) :
-    ∃ r, Chain p l r ∧ Chain r m q := by
-  induction l generalizing p with
-  | nil => exact ⟨p, rfl, h⟩
-  | cons s l ih => exact (ih h.2).imp fun _ k => ⟨⟨h.1, k.1⟩, k.2⟩
-
 theorem Chain.east {p q : Node} {l : List Segment} (h : Chain p l q) (east : ∀ s ∈ l, s.Runs ∧ s.dir = 0) :
     (p.point.x ≤ q.point.x ∧ p.point.y = q.point.y) ∧
     (∀ s ∈ l, p.point.x ≤ s.a.point.x ∧ s.a.point.x < s.b.point.x ∧ s.b.point.x ≤ q.point.x ∧
@@ -35,9 +29,9 @@ theorem last_mem : S.last ∈ S.crossed := by simp [crossed]
 theorem mem_path {s : Segment} (hs : s ∈ S.crossed) : s ∈ S.path := by simp [path, hs]
 
 theorem chain_inner (h : Chain p S.path q) : Chain S.first.b S.inner S.last.a := by
-  obtain ⟨_, -, h⟩ := h.of_append
-  obtain ⟨_, h, -⟩ := h.of_append
-  obtain ⟨_, inner, last⟩ := h.2.of_append
+  obtain ⟨_, -, h⟩ := h.split
+  obtain ⟨_, h, -⟩ := h.split
+  obtain ⟨_, inner, last⟩ := h.2.split
   exact last.1 ▸ inner
 
 theorem chain_crossed (h : Chain p S.path q) : Chain S.first.a S.crossed S.last.b :=

@@ -2,22 +2,6 @@ import Orthomorph.Rerouting.Meeting
 /-! Whichever way two segments lie in relation to the room, they still fit after rerouting. -/
 namespace Orthomorph
 
-namespace Segment
-variable {s t : Segment}
-
-theorem Runs.reverse_runs (r : s.Runs) : s.reverse.Runs := by
-  rcases r with ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ | ⟨d, r⟩ <;> simp [Segment.reverse, Runs, d, r]
-
-theorem Fits.reverse_left (h : s.Fits t) (r : s.Runs) : s.reverse.Fits t := by
-  rcases h with h | ⟨e, h⟩ | ⟨e, h⟩
-  · refine .inl ?_
-    simp only [Apart, r.box, r.reverse_runs.box] at h ⊢
-    simpa only [Segment.reverse, Int.min_comm, Int.max_comm] using h
-  · exact .inr (.inr ⟨e.symm, by simp only [Angle, Segment.reverse] at h ⊢; omega⟩)
-  · exact .inr (.inl ⟨e.symm, by simp only [Angle, Segment.reverse] at h ⊢; omega⟩)
-
-end Segment
-
 theorem Chain.backwards {p q : Node} {l : List Segment} (h : Chain p l q) :
     Chain q (l.map Segment.reverse).reverse p := by
   induction l generalizing p with

@@ -15,7 +15,7 @@ theorem linear_steps (pair : source.Pair target) :
   exact ⟨steps, morph, by omega⟩
 
 theorem linear_complexity (pair : source.Pair target) :
-    ∃ steps, IsMorph source steps target ∧ steps.length ≤ 840 * source.vertices.length + 3963 ∧
+    ∃ steps, IsMorph source steps target ∧ steps.length ≤ 672 * source.vertices.length + 3171 ∧
       ∀ step ∈ steps, step.points ≤ 21 * source.vertices.length := by
   obtain ⟨steps, morph, few, small⟩ :=
     (pair.morphs (few := (· ≤ 10)) pair.hasWires (Nat.zero_le _) Scene.Proper.linear_complexity).points

@@ -4,17 +4,6 @@ import Orthomorph.Sliding.Nodes
 namespace Orthomorph
 open Segment
 
-theorem Chain.split {p q : Node} {l m : List Segment} (h : Chain p (l ++ m) q) : ∃ r, Chain p l r ∧ Chain r m q := by
-  induction l generalizing p with
-  | nil => exact ⟨p, rfl, h⟩
-  | cons s l ih => exact (ih h.2).imp fun _ k => ⟨⟨h.1, k.1⟩, k.2⟩
-
-theorem Chain.flatMap {p q : Node} {l : List Segment} {N : Node → Node} {new : Segment → List Segment} (h : Chain p l q)
-    (each : ∀ s ∈ l, Chain (N s.a) (new s) (N s.b)) : Chain (N p) (l.flatMap new) (N q) := by
-  induction l generalizing p with
-  | nil => exact congrArg N h
-  | cons s l ih => rw [List.forall_mem_cons] at each; exact h.1 ▸ each.1.append (ih h.2 each.2)
-
 namespace Zigzags
 
 /-- What takes the place of `s`. -/

@@ -1,5 +1,5 @@
 import Orthomorph.Spec.Slides
-import Orthomorph.Sliding.Ends
+import Orthomorph.Morphing.Ends
 /-! The one to three pieces of a horizontal segment that has moved to another height than its nodes. -/
 namespace Orthomorph
 

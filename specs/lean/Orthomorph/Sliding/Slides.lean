@@ -62,12 +62,9 @@ theorem In.path_spared (zigzags : Z.In O) (h : O.Proper L heading) (spares : Z.S
     · simp [odd, hm, Segment.move]
   rw [zigzags.path_slide h, flatMap_congr each, ← List.map_flatMap, ← List.filter_flatMap, List.flatMap_singleton']
 
-theorem In.morphs (zigzags : Z.In O) (h : O.Proper L heading) (spares : ∀ e < L.edges, Z.Spares O (.edge e))
-    (bends : O.Bends L few) : Morphs few 1 (O.drawing L) ((O.slide Z).drawing L) := by
-  rw [← O.drawing_edgesOnly]
-  refine (h.edgesOnly.collapse (g := Z.map) (fun e he => ?_) (fun _ _ => id) (fun p q x y => ?_)
-    (fun s ⟨c, hs⟩ even p has => ?_) ?_ (zigzags.proper h).planar).1
-  · rw [Overlay.path_edgesOnly (L := L) he]; exact bends e he
+theorem In.flattens (zigzags : Z.In O) (h : O.Proper L heading) (spares : ∀ e < L.edges, Z.Spares O (.edge e)) :
+    (O.edgesOnly L).Flattens L.edgesOnly Z.map ((O.slide Z).drawing L) := by
+  refine ⟨fun _ _ => id, fun p q x y => ?_, fun s ⟨c, hs⟩ even p has => ?_, ?_, (zigzags.proper h).planar⟩
   · simp only [map, x]; exact slides_le (zigzags.sound h) _ y
   · obtain ⟨hs, e, he, rfl⟩ := Overlay.mem_path_edgesOnly hs
     rw [zigzags.staysLevel h (spares e he) hs even has,
@@ -81,6 +78,27 @@ theorem In.morphs (zigzags : Z.In O) (h : O.Proper L heading) (spares : ∀ e < 
     by_cases hm : s ∈ Z.middles
     · simp [hm, ih, zigzags.map_eq h hm (zigzags.runs h hm).has_a (zigzags.runs h hm).has_b]
     · simp [hm, ih, Segment.move, Node.move]
+
+private theorem bends_edgesOnly (bends : O.Bends L few) : (O.edgesOnly L).Bends L.edgesOnly few := fun e he => by
+  rw [Overlay.path_edgesOnly (L := L) he]; exact bends e he
+
+theorem In.morphs (zigzags : Z.In O) (h : O.Proper L heading) (spares : ∀ e < L.edges, Z.Spares O (.edge e))
+    (bends : O.Bends L few) : Morphs few 1 (O.drawing L) ((O.slide Z).drawing L) :=
+  O.drawing_edgesOnly ▸ (h.edgesOnly.collapse (bends_edgesOnly bends) (zigzags.flattens h spares)).1
+
+/-- Slides that touch no edge may share their step with an operation before them that only breaks ties. -/
+theorem In.morphs_from {d : Drawing} (zigzags : Z.In O) (h : O.Proper L heading)
+    (spares : ∀ e < L.edges, Z.Spares O (.edge e)) (wires : ∀ m ∈ Z.middles, m.part.isWire) (bends : O.Bends L few)
+    (refines : Refines (O.drawing L) d) (planar : d.Planar) : Morphs few 1 d ((O.slide Z).drawing L) := by
+  obtain ⟨_, ties⟩ := h.edgesOnly.flattens (O.drawing_edgesOnly ▸ refines) planar
+  have slides := zigzags.flattens h spares
+  refine (h.edgesOnly.between (bends_edgesOnly bends) slides (fun _ => rfl) (fun s ⟨_, hs⟩ p q has x y => ?_) ties).2
+  obtain ⟨hs, e, he, rfl⟩ := Overlay.mem_path_edgesOnly hs
+  refine Int.lt_iff_le_and_ne.2 ⟨slides.up p q x (Int.le_of_lt y), fun same => ?_⟩
+  obtain ⟨m, hm, on, -⟩ := zigzags.of_merged h (x := p.x) (y := p.y) (y' := q.y)
+    (Point.ext_iff.2 ⟨rfl, same.trans (by rw [x])⟩) (Int.le_refl _) y
+  have wire := wires m hm
+  rw [((spares e he s hs m hm).resolve_left (has.not_apart on)).1] at wire; contradiction
 
 /-- Each new segment is an old one that was no middle, or the piece by which such a one was cut. -/
 theorem In.levels (zigzags : Z.In O) (h : O.Proper L heading) : ∀ u ∈ (O.slide Z).path c,

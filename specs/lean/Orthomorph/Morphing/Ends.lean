@@ -114,6 +114,9 @@ theorem eq_of_end (hs : s ∈ O) (ht : t ∈ O) (part : s.part = t.part) (same :
   · have := h.leaves_angle hs ht s.leaves_a (same ▸ t.leaves_a) ne; unfold Angle at this; omega
   · have := h.leaves_angle hs ht s.leaves_b (same ▸ t.leaves_b) ne; unfold Angle at this; omega
 
+theorem eq_of_end_on (hs : s ∈ O.path c) (ht : t ∈ O.path c) (same : s.a = t.a ∨ s.b = t.b) : s = t :=
+  h.eq_of_end ⟨c, hs⟩ ⟨c, ht⟩ ((h.part c s hs).trans (h.part c t ht).symm) same
+
 theorem path_nodup (c : Part) : (O.path c).Nodup :=
   (h.simple c).imp_of_mem fun {s t} hs _ fits same => by
     subst same
