@@ -169,7 +169,7 @@ theorem last_move (proper : O.ProperWithin T.layout T.heading 0 0) (target : T.I
 `O.Reached L low high` says that the operations of Section 5 have made `O` of a drawing without bends.
 -/
 
-/-- **Lemma 10.** With rerouting, five valid steps remove the highest spirality, and no edge gains more than two bends. -/
+/-- **Lemma 10.** With rerouting, five valid steps remove the highest spirality. No edge gains more than two bends. -/
 theorem lemma10 (proper : O.Proper L heading) (reached : O.Reached L low k) (positive : 0 < k) :
     let O' := O.reduceRerouting L k
     O'.ProperWithin L heading low (k - 1) ∧ (O.drawing L).MorphsTo (O'.drawing L) 5 ∧

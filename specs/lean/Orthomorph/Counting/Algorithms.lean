@@ -57,7 +57,8 @@ theorem Tidy.bends_le (tidy : Tidy L O low high) (he : e < L.edges) : O.bends e 
   simp only [cell_eq form ne pos, List.count_replicate_self, List.length_replicate] at one two ⊢; omega
 
 theorem Tidy.mirror (tidy : Tidy L O low high) : Tidy L (O.image .mirror) (-high) (-low) := by
-  have flipped {turn : Mark} (some : O.SomeFew L turn 1) : (O.image .mirror).SomeFew L turn.flip 1 := fun e he forward => by
+  have flipped {turn : Mark} (some : O.SomeFew L turn 1) : (O.image .mirror).SomeFew L turn.flip 1 :=
+    fun e he forward => by
     obtain ⟨f, hf, forward', same, le⟩ := some e he forward
     obtain ⟨own, before, wires, after, ne, pos, form, -⟩ := tidy.reached.invariant.1 f hf
     refine ⟨f, hf, forward', same, ?_⟩

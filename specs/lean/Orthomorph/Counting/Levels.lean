@@ -58,7 +58,8 @@ theorem Proper.first_crossing (h : O.Proper L heading) (he : e < L.edges) :
     ∃ s t, [s, t] <:+: O.path (.edge e) ∧ s.b.isMeeting ∧ O.crossedAt e = s.level := by
   obtain ⟨inner, stops, ne, -⟩ := h.sound.crossings e he
   obtain ⟨name, mem⟩ := List.exists_mem_of_ne_nil _ ne
-  obtain ⟨s, t, ⟨l, m, path⟩, stop, -, meeting⟩ := h.through (c := .edge e) (name := name) (by rwa [Layout.inner, stops])
+  obtain ⟨s, t, ⟨l, m, path⟩, stop, -, meeting⟩ :=
+    h.through (c := .edge e) (name := name) (by rwa [Layout.inner, stops])
   rw [crossedAt, ← path]; rw [← stop] at meeting; clear path
   induction l with
   | nil => exact ⟨s, t, ⟨[], m, rfl⟩, meeting, by simp [meeting]⟩
@@ -77,7 +78,8 @@ theorem ProperWithin.crossedAt_range (h : O.ProperWithin L heading low high) (he
   obtain ⟨w, -, -, wire, inner'⟩ := h.wired.crossings _ listed (.inr rfl) _ inner
   obtain ⟨l, _, next', stop, -⟩ := h.through inner'
   have hl : l ∈ O.path w := next'.subset (.head _)
-  rw [level, h.crossing_level (.inr rfl) listed inner ⟨_, next.subset (.head _)⟩ ⟨w, hl⟩ (.inr node.symm) (.inr stop.symm)]
+  rw [level, h.crossing_level (.inr rfl) listed inner ⟨_, next.subset (.head _)⟩ ⟨w, hl⟩
+    (.inr node.symm) (.inr stop.symm)]
   exact h.links l ⟨w, hl⟩ (h.part w l hl ▸ wire.resolve_left nofun)
 
 theorem Proper.marks_straight (h : O.Proper L heading) (straight : O.StraightEdges L) (he : e < L.edges) :

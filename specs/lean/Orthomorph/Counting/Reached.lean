@@ -10,7 +10,8 @@ variable {O O' : Overlay} {L : Layout} {heading : Part → Int} {low high k : In
 def Gained (O' O : Overlay) (L : Layout) : Prop :=
   ∀ e < L.edges, ∀ forward, O'.cell e forward = O.cell e forward ∨ O'.cell e forward = .right :: O.cell e forward
 
-theorem Gained.bends_le (gained : Gained O' O L) {high' : Int} (g : O.Gathered L low high) (g' : O'.Gathered L low high')
+theorem Gained.bends_le (gained : Gained O' O L) {high' : Int} (g : O.Gathered L low high)
+    (g' : O'.Gathered L low high')
     (he : e < L.edges) : O'.bends e ≤ O.bends e + 2 := by
   rw [g.bends_eq he, g'.bends_eq he]
   rcases gained e he true with one | one <;> rcases gained e he false with two | two <;> simp [one, two] <;> omega
@@ -118,7 +119,8 @@ theorem within (h : O.Proper L heading) : O.ProperWithin L heading low high :=
 
 theorem bend_difference (v : Name) : ∀ p ∈ O.bendsInCell L v, ∀ q ∈ O.bendsInCell L v, p.length ≤ q.length + 2 :=
   let ⟨g, _, h⟩ := reached.invariant
-  forall_bendsInCell.2 fun _ he _ one => forall_bendsInCell.2 fun _ hf _ two => (g.near_cells h he hf (one.trans two.symm)).1
+  forall_bendsInCell.2 fun _ he _ one => forall_bendsInCell.2 fun _ hf _ two =>
+    (g.near_cells h he hf (one.trans two.symm)).1
 
 theorem reduces (h : O.Proper L heading) (pos : 0 < high) : let O' := O.reduceRerouting L high
     O'.ProperWithin L heading low (high - 1) ∧ (O.drawing L).MorphsTo (O'.drawing L) 5 ∧

@@ -28,13 +28,16 @@ theorem word_takeWhile (ne : turn ≠ .crossing) (pos : 0 < wires) :
   rw [word, List.append_assoc, List.takeWhile_append_of_pos (by simp [ne])]
   simp [List.replicate_succ]
 
-theorem word_bends (ne : turn ≠ .crossing) : (word turn before wires after).countP (· ≠ .crossing) = before + after := by
+theorem word_bends (ne : turn ≠ .crossing) :
+    (word turn before wires after).countP (· ≠ .crossing) = before + after := by
   simp [word, List.countP_replicate, ne, Mark.flip_ne ne]
 
 /-- Each crossing has all the first turns before it, and all the others after it. -/
-theorem word_split {p q : List Mark} (ne : turn ≠ .crossing) (split : p ++ .crossing :: q = word turn before wires after) :
+theorem word_split {p q : List Mark} (ne : turn ≠ .crossing)
+    (split : p ++ .crossing :: q = word turn before wires after) :
     net p = net (.replicate before turn) ∧ net q = -net (.replicate after turn) := by
-  have sorted : (p ++ .crossing :: q).Pairwise fun a b => (a = .crossing → b ≠ turn) ∧ (b = .crossing → a ≠ turn.flip) := by
+  have sorted : (p ++ .crossing :: q).Pairwise fun a b =>
+      (a = .crossing → b ≠ turn) ∧ (b = .crossing → a ≠ turn.flip) := by
     rw [split]
     cases turn <;> simp +contextual [word, List.pairwise_append, List.pairwise_replicate, Mark.flip] at ne ⊢
   obtain ⟨-, later, earlier⟩ := List.pairwise_append.1 sorted

@@ -57,11 +57,13 @@ theorem segment_fits (ul : l.IsUnit) (um : m.IsUnit)
   obtain ⟨ul, rl⟩ := ul; obtain ⟨um, rm⟩ := um
   simp only [UnitStep, rl, rm, Point.ext_iff] at ul um a b; clear rl rm
   rcases ul with ⟨d, ul⟩ | ⟨d, ul⟩ | ⟨d, ul⟩ | ⟨d, ul⟩ <;> rcases um with ⟨d', um⟩ | ⟨d', um⟩ | ⟨d', um⟩ | ⟨d', um⟩ <;>
-    simp only [Segment.Apart, Segment.left, Segment.right, Segment.low, Segment.high, segment, node, d, d', Int.reduceEq,
+    simp only [Segment.Apart, Segment.left, Segment.right, Segment.low, Segment.high, segment, node, d, d',
+      Int.reduceEq,
       reduceIte] <;> grind
 
 theorem WellFormed.unitPath (h : S.WellFormed) (pos : 0 < size (S.path c)) :
-    Orthogonal (S.path c) → UnitPath (point (S.path c)) (Turning.heading (S.path c)) (size (S.path c)) := fun orthogonal => by
+    Orthogonal (S.path c) → UnitPath (point (S.path c)) (Turning.heading (S.path c)) (size (S.path c)) :=
+      fun orthogonal => by
   obtain ⟨mem, kind | side⟩ := curve_cases pos
   · exact (curve h mem kind).1
   have s := side_segment h side
@@ -96,7 +98,8 @@ theorem WellFormed.simple (h : S.WellFormed) : ((S.overlay ρ).path c).Pairwise 
     simp only [Segment.Angle, Turning.heading, link] at turn a b ⊢; omega
 
 theorem Proper.edges_fit {e f : Nat} (h : S.Proper T) (straight : S.drawing.Straight) (r : Rotations S T ρ)
-    (mem : .edge e ∈ S.parts) (mem' : .edge f ∈ S.parts) (ne : Part.edge e ≠ .edge f) (hl : l ∈ links (S.path (.edge e)))
+    (mem : .edge e ∈ S.parts) (mem' : .edge f ∈ S.parts) (ne : Part.edge e ≠ .edge f)
+    (hl : l ∈ links (S.path (.edge e)))
     (hm : m ∈ links (S.path (.edge f))) : (S.segment ρ (.edge e) l).Fits (S.segment ρ (.edge f) m) := by
   have wf := h.toWellFormed
   have ul := wf.isUnit hl; have um := wf.isUnit hm
@@ -114,7 +117,8 @@ theorem Proper.edges_fit {e f : Nat} (h : S.Proper T) (straight : S.drawing.Stra
       (l.start = m.stop ∨ l.stop = m.start → (l.direction - m.direction + 2) % 4 ≠ 0) := by
     obtain ⟨ul, rl⟩ := ul; obtain ⟨um, rm⟩ := um
     simp only [UnitStep, rl, rm, Ends, Point.ext_iff] at ul um noOverlap ⊢; clear rl rm
-    rcases ul with ⟨d, ul⟩ | ⟨d, ul⟩ | ⟨d, ul⟩ | ⟨d, ul⟩ <;> rcases um with ⟨d', um⟩ | ⟨d', um⟩ | ⟨d', um⟩ | ⟨d', um⟩ <;>
+    rcases ul with ⟨d, ul⟩ | ⟨d, ul⟩ | ⟨d, ul⟩ | ⟨d, ul⟩ <;>
+      rcases um with ⟨d', um⟩ | ⟨d', um⟩ | ⟨d', um⟩ | ⟨d', um⟩ <;>
       simp [d, d'] <;> grind
   have angle := r.vertex _ mem rfl _ mem' rfl ne l hl m hm
   have nl := ul.1.heads.ne; have nm := um.1.heads.ne
@@ -127,8 +131,10 @@ theorem Proper.edges_fit {e f : Nat} (h : S.Proper T) (straight : S.drawing.Stra
   · have angle := angle _ (.inl rfl) (.inr same); rw [if_pos rfl, if_neg (same ▸ nm)] at angle; omega
   · have angle := angle _ (.inr rfl) (.inl same); rw [if_neg nl, if_pos same.symm] at angle; omega
 
-theorem Proper.fits (h : S.Proper T) (straight : S.drawing.Straight) (r : Rotations S T ρ) (mem : c ∈ S.parts) (mem' : c' ∈ S.parts)
-    (ne : c ≠ c') (hl : l ∈ links (S.path c)) (hm : m ∈ links (S.path c')) : (S.segment ρ c l).Fits (S.segment ρ c' m) := by
+theorem Proper.fits (h : S.Proper T) (straight : S.drawing.Straight) (r : Rotations S T ρ)
+    (mem : c ∈ S.parts) (mem' : c' ∈ S.parts)
+    (ne : c ≠ c') (hl : l ∈ links (S.path c)) (hm : m ∈ links (S.path c')) :
+    (S.segment ρ c l).Fits (S.segment ρ c' m) := by
   have wf := h.toWellFormed
   have ul := wf.isUnit hl; have um := wf.isUnit hm
   by_cases edges : c.isEdge ∧ c'.isEdge
@@ -136,7 +142,8 @@ theorem Proper.fits (h : S.Proper T) (straight : S.drawing.Straight) (r : Rotati
     cases c <;> simp only [Part.isEdge, Bool.false_eq_true] at edge
     cases c' <;> simp only [Part.isEdge, Bool.false_eq_true] at edge'
     exact h.edges_fit straight r mem mem' ne hl hm
-  have crossing : l.Touches m → (l.direction - m.direction) % 2 = 1 ∧ ρ c + l.spirality = ρ c' + m.spirality := fun touch => by
+  have crossing : l.Touches m → (l.direction - m.direction) % 2 = 1 ∧ ρ c + l.spirality = ρ c' + m.spirality :=
+    fun touch => by
     obtain ⟨p, el, em⟩ := touches_iff.1 touch
     have zero : ∀ {c : Part}, c.isWire ∨ c.isSide → ρ c = 0 := fun {c} kind =>
       r.zero c (by cases c <;> first | rfl | simp [Part.isWire, Part.isSide] at kind)
@@ -158,21 +165,25 @@ theorem Proper.fits (h : S.Proper T) (straight : S.drawing.Straight) (r : Rotati
     have := ((wf.on_side side).1 (el.mem hl)).2; have := ((wf.on_side side').1 (em.mem hm)).2; have := wf.frame
     clear zero kind kind' inside inside' outside outside' edges; grind
   refine segment_fits ul um (fun same => ?_) fun same => ?_ <;>
-    (have := crossing (by unfold Link.Touches; rcases same with same | same <;> simp [same]); unfold Segment.Angle; omega)
+    (have := crossing (by unfold Link.Touches; rcases same with same | same <;> simp [same])
+     unfold Segment.Angle; omega)
 
 theorem Proper.overlay (h : S.Proper T) (straight : S.drawing.Straight) (r : Rotations S T ρ) :
     (S.overlay ρ).Proper S.layout T.heading := by
   have wf := h.toWellFormed
-  have short : ∀ {c}, size (S.path c) = 0 → (S.overlay ρ).path c = [] ∧ (S.meetings c = [] ∨ ∃ n, S.meetings c = [n]) := by
+  have short : ∀ {c}, size (S.path c) = 0 →
+      (S.overlay ρ).path c = [] ∧ (S.meetings c = [] ∨ ∃ n, S.meetings c = [n]) := by
     intro c zero
     refine ⟨by simp [overlay_path, links_eq, zero], ?_⟩
-    have : (S.meetings c).length ≤ 1 := Nat.le_trans (List.length_filter_le _ _) (by rw [List.length_map]; unfold size at zero; omega)
+    have : (S.meetings c).length ≤ 1 :=
+      Nat.le_trans (List.length_filter_le _ _) (by rw [List.length_map]; unfold size at zero; omega)
     match S.meetings c, this with
     | [], _ | [_], _ => simp
   refine ⟨h.sound, fun c => List.forall_mem_map.2 fun _ _ => rfl, forall_overlay fun _ mem _ _ => mem,
     forall_overlay fun _ _ _ hl => segment_runs (wf.isUnit hl),
     forall_overlay fun c mem l hl => by simpa only [segment, Int.add_assoc] using r.direction c mem l hl,
-    forall_overlay fun c mem l hl => ⟨mem_partsAt.2 ⟨mem, Ends.mem hl (.inl rfl)⟩, mem_partsAt.2 ⟨mem, Ends.mem hl (.inr rfl)⟩⟩,
+    forall_overlay fun c mem l hl =>
+      ⟨mem_partsAt.2 ⟨mem, Ends.mem hl (.inl rfl)⟩, mem_partsAt.2 ⟨mem, Ends.mem hl (.inr rfl)⟩⟩,
     fun _ => wf.simple,
     forall_overlay fun c mem l hl => forall_overlay fun c' mem' m hm ne => h.fits straight r mem mem' ne hl hm,
     fun c => ?_, fun c => ?_⟩ <;> rcases Nat.eq_zero_or_pos (size (S.path c)) with zero | pos

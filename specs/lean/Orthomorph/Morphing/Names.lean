@@ -80,10 +80,12 @@ theorem ends_several (pos : 0 < size (S.path c)) :
   · have key : ∀ {a b : Part}, a.isSide → b.isSide → S.Spans (S.path c) a b →
         1 < (S.partsAt (point (S.path c) 0)).length ∧ 1 < (S.partsAt (point (S.path c) (size (S.path c)))).length := by
       rintro a b sa sb ⟨-, -, -, -, ⟨p, hp, first⟩, q, hq, last⟩
-      have meets : ∀ {a : Part} {p}, a.isSide → p ∈ interior (S.path a) → p ∈ trail (S.path c) → 1 < (S.partsAt p).length :=
+      have meets : ∀ {a : Part} {p}, a.isSide → p ∈ interior (S.path a) → p ∈ trail (S.path c) →
+          1 < (S.partsAt p).length :=
         fun {a p} side inner on => several (c' := a) mem (by cases a <;> first | contradiction | simp [mem_parts])
           (by rintro rfl; cases c <;> contradiction) on (List.mem_of_mem_tail (List.dropLast_subset _ inner))
-      exact ⟨meets sa (point_first first ▸ hp) (point_mem pos (by omega)), meets sb (point_last last ▸ hq) (point_mem pos (by omega))⟩
+      exact ⟨meets sa (point_first first ▸ hp) (point_mem pos (by omega)),
+        meets sb (point_last last ▸ hq) (point_mem pos (by omega))⟩
     cases c <;> simp only [Part.isWire, Bool.false_eq_true] at wire
     · exact key rfl rfl (h.lr _ (mem_lr.2 ⟨_, mem, rfl⟩))
     · exact key rfl rfl (h.tb _ (mem_tb.2 ⟨_, mem, rfl⟩))
@@ -95,12 +97,14 @@ theorem ends_several (pos : 0 < size (S.path c)) :
       exact ⟨h.corner_several (by simp [path]) (by simp [path]), h.corner_several (by simp [path]) (by simp [path])⟩
 
 theorem meetings_eq (pos : 0 < size (S.path c)) : S.meetings c = S.partsAt (point (S.path c) 0) ::
-    ((interior (S.path c)).map S.partsAt).filter (1 < ·.length) ++ [S.partsAt (point (S.path c) (size (S.path c)))] := by
+    ((interior (S.path c)).map S.partsAt).filter (1 < ·.length) ++
+      [S.partsAt (point (S.path c) (size (S.path c)))] := by
   rw [meetings, trail_eq pos]; simp [h.ends_several pos]
 
 theorem layout_curve (pos : 0 < size (S.path c)) : S.layout.first c = S.partsAt (point (S.path c) 0) ∧
     S.layout.last c = S.partsAt (point (S.path c) (size (S.path c))) ∧
-    S.layout.stops c = S.partsAt (point (S.path c) 0) :: ((interior (S.path c)).map S.partsAt).filter (1 < ·.length) := by
+    S.layout.stops c =
+      S.partsAt (point (S.path c) 0) :: ((interior (S.path c)).map S.partsAt).filter (1 < ·.length) := by
   simp only [layout, h.meetings_eq pos, List.getLastD_concat, List.dropLast_concat, and_true]; rfl
 
 theorem mem_inner (pos : 0 < size (S.path c)) {n : Name} :
@@ -137,7 +141,8 @@ theorem name_inj (several : 1 < (S.partsAt p).length) (same : S.partsAt p = S.pa
     fun mem => ⟨(mem_partsAt.1 mem).1, (mem_partsAt.1 mem).2, (mem_partsAt.1 (same ▸ mem)).2⟩
   have kind : ∀ {c}, c ∈ S.partsAt p → (∃ i, c = .edge i) ∨ c.isWire ∨ c.isSide :=
     fun {c} mem => (part_cases c).resolve_left fun ⟨i, e⟩ => vertex (vertex_iff.2 ⟨i, e ▸ mem⟩)
-  have withSide : ∀ {c c'}, c ∈ S.partsAt p → c' ∈ S.partsAt p → c ≠ c' → c.isSide → p = q := fun {c c'} mem mem' ne side => by
+  have withSide : ∀ {c c'}, c ∈ S.partsAt p → c' ∈ S.partsAt p → c ≠ c' → c.isSide → p = q :=
+    fun {c c'} mem mem' ne side => by
     have outP := side_outside wf side (on mem).2.1; have outQ := side_outside wf side (on mem).2.2
     have sp := ((wf.on_side side).1 (on mem).2.1).2; have sq := ((wf.on_side side).1 (on mem).2.2).2
     have := wf.frame

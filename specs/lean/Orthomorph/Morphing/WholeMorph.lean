@@ -19,7 +19,8 @@ theorem Scene.Proper.exists_overlay {S T : Scene} (h : S.Proper T) (straight : S
     h.layout_eq ▸ ⟨h.overlay_within straight r, (h.overlay_levels straight r).1, h.overlay_picture⟩
 
 /-- The edges that leave the vertices rightwards and upwards are all the edges. -/
-theorem Drawing.Planar.edges_le {d : Drawing} (planar : d.Planar) (straight : d.Straight) : d.edges.length ≤ 2 * d.vertices.length := by
+theorem Drawing.Planar.edges_le {d : Drawing} (planar : d.Planar) (straight : d.Straight) :
+    d.edges.length ≤ 2 * d.vertices.length := by
   let next := d.vertices.map (·.next 0) ++ d.vertices.map (·.next 1)
   have each : ∀ e ∈ d.edges, 0 < (interior e).countP (· ∈ next) := fun e he => by
     have J := joins planar he
@@ -41,7 +42,8 @@ theorem Drawing.Planar.edges_le {d : Drawing} (planar : d.Planar) (straight : d.
       rw [List.forall_mem_cons] at each
       have := ih each.2; rw [List.flatMap_cons, List.countP_append, List.length_cons]; omega
   have upper : ((d.edges.flatMap interior).filter (· ∈ next)).length ≤ next.length :=
-    List.Nodup.length_le_of_subset ((List.nodup_append.1 planar.2).2.1.filter _) fun p mem => of_decide_eq_true (List.mem_filter.1 mem).2
+    List.Nodup.length_le_of_subset ((List.nodup_append.1 planar.2).2.1.filter _)
+      fun p mem => of_decide_eq_true (List.mem_filter.1 mem).2
   rw [List.countP_eq_length_filter] at lower
   have : next.length = 2 * d.vertices.length := by simp [next]; omega
   omega
@@ -66,7 +68,8 @@ theorem Step.points_le (s : Step) {bends : Nat} (few : ∀ e ∈ s.edges, e.leng
     rw [List.forall_mem_cons] at few
     have := ih few.2; rw [List.map_cons, List.sum_cons, List.length_cons, Nat.mul_succ]; omega
 
-theorem Morphs.points {d t : Drawing} {n : Nat} (m : Morphs (· ≤ 10) n d t) (planar : d.Planar) (straight : d.Straight) :
+theorem Morphs.points {d t : Drawing} {n : Nat} (m : Morphs (· ≤ 10) n d t)
+    (planar : d.Planar) (straight : d.Straight) :
     ∃ steps, IsMorph d steps t ∧ steps.length ≤ n ∧ ∀ step ∈ steps, step.points ≤ 21 * d.vertices.length :=
   m.imp fun _ m => ⟨m.1, m.2.1, fun s hs => by
     have := s.points_le (m.2.2 s hs); have := m.1.sizes s hs; have := planar.edges_le straight; omega⟩

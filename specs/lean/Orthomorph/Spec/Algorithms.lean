@@ -5,7 +5,7 @@ import Orthomorph.Spec.Rerouting
 namespace Orthomorph.Overlay
 variable (O : Overlay) (L : Layout)
 
-/-- The wires' segments of spirality `k`. The vertical ones belong to one family, and the horizontal ones to the other. -/
+/-- The wires' segments of spirality `k`. The vertical ones are of one family, and the others of the other. -/
 def linksAt (k : Int) : List Segment := ((L.parts.filter Part.isWire).flatMap O.path).filter (·.level = k)
 
 /-- Bend-creating slides make a staircase of each vertical link of spirality `k`, with a step after each crossing. -/
@@ -35,7 +35,7 @@ def secondAlgorithm (s : Nat) : Overlay := straighten (fun O k => (O.reduceRerou
 /--
 "At any point during the morph": the operations of the second algorithm, in any order, lead from a drawing
 without bends to this overlay, and leave it with spiralities from `low` to `high`. The moments inside an
-operation are left out, as they must be (care.md, section 6).
+operation are left out, since Lemma 11 fails just after the offset (care.md, section 6).
 -/
 inductive Reached (L : Layout) : Overlay → (low high : Int) → Prop
   | source {O heading low high} : ProperWithin O L heading low high → O.StraightEdges L → Reached L O low high
