@@ -25,6 +25,16 @@ theorem overlay_straight : overlay.StraightEdges target.layout :=
 
 theorem reached : overlay.Reached target.layout (-2) 2 := .source overlay_proper overlay_straight
 
+/-- After Lemma 10's operation for the spiralities 2 and 1. -/
+def bent : Overlay := (overlay.reduceRerouting target.layout 2).reduceRerouting target.layout (2 - 1)
+
+theorem reached_bent : bent.Reached target.layout (-2) (2 - 1 - 1) := (reached.reduce (by decide)).reduce (by decide)
+
+def leaf : Name := target.layout.first (.edge 0)
+
+/-- The edge's first vertex then has excess bends. -/
+theorem bent_cell : bent.bendsInCell target.layout leaf = [[.right, .right]] := by decide +kernel
+
 /-- The link of spirality 2, which the edge crosses. -/
 def link : List Segment := (overlay.path (.tb 0)).filter (·.level = 2)
 
@@ -41,7 +51,7 @@ def horizontal : List Segment := (overlay.path (.tb 0)).filter fun s => s.level 
 
 example : horizontal ≠ [] := by decide +kernel
 
-theorem horizontal_shape : ∀ s ∈ horizontal, 0 < s.level ∧ s.dir % 2 = 0 := by decide +kernel
+theorem horizontal_shape : ∀ s ∈ horizontal, s.dir % 2 = 0 := by decide +kernel
 
 /-- Not every edge is separated. -/
 example : ¬ Separated [.right, .crossing, .right] := fun ⟨turn, _, _, _, ne, _, form⟩ => by

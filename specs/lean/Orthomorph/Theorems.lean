@@ -1,3 +1,4 @@
+import Orthomorph.Counting.During
 import Orthomorph.Routing.Pairs
 import Orthomorph.Turning.EqualSpiralities
 import Orthomorph.Turning.Spirals
@@ -71,9 +72,9 @@ theorem lemma4_even (wellFormed : S.WellFormed) (f : Family) {sign : Int} (unit 
   Turning.risingLinks wellFormed f unit
 
 /--
-**Lemma 5.** A planar drawing without bends that is equivalent to a connected target of n vertices has,
-once it is magnified, proper wires of spirality at most 42 n + 198. They follow the boundaries of the
-faces. The paper's claim on the shortest paths homotopic to any proper wires is false (care.md, section 1).
+**Lemma 5.** Let the target be connected, with n vertices, and let each of its wires cross an edge. An
+equivalent planar drawing without bends has, once it is magnified, proper wires of spirality at most 42 n + 198.
+The paper's claim on the shortest paths homotopic to any proper wires is false (care.md, section 1).
 -/
 theorem lemma5 {source : Drawing} (target : T.IsTarget) (crosses : T.EachWireCrosses) (connected : T.drawing.Connected)
     (planar : source.Planar) (straight : source.Straight) (equivalent : source.Equivalent T.drawing) :
@@ -100,10 +101,10 @@ theorem corollary13 (proper : S.Proper T) (straight : S.drawing.Straight) : S.De
 ## The operations and algorithms
 
 These speak of an *overlay* `O`: the edges, the wires and the frame as one plane graph. A segment's *level*
-is the number of left quarter turns that it has made since the target, so a link's spirality or an edge's
-rotation. `L` says what meets what, and `heading` how each part runs in the target; no operation changes them.
+is its spirality if it is a wire's, and says how far it has turned if it is an edge's. `L` says what meets what,
+and `heading` how each part runs in the target; no operation changes them.
 -/
-variable {O : Overlay} {L : Layout} {heading : Part → Int} {low high k : Int} {s : Nat}
+variable {O : Overlay} {L : Layout} {heading : Part → Int} {low high k : Int} {s most : Nat}
 
 /-- A drawing without bends and with proper wires of spirality s is a proper overlay, with links from -s to s. -/
 theorem proper_overlay (proper : S.Proper T) (straight : S.drawing.Straight) :
@@ -117,14 +118,23 @@ theorem overlay_planar (proper : O.Proper L heading) : (O.drawing L).Planar :=
   proper.planar
 
 /-- A turned or mirrored overlay is proper too. So what follows holds for both axes and both signs. -/
-theorem symmetry (proper : O.Proper L heading) (σ : Symmetry) : (O.image σ).Proper L (σ.dir ∘ heading) :=
-  proper.image σ
+theorem symmetry (proper : O.ProperWithin L heading low high) (σ : Symmetry) :
+    if σ matches .mirror then (O.image σ).ProperWithin L (σ.dir ∘ heading) (-high) (-low)
+    else (O.image σ).ProperWithin L (σ.dir ∘ heading) low high := by
+  cases σ <;> first | exact proper.mirror | exact proper.turn nofun
+
+/-- The spiralities, and the steps of an operation, carry back from there. -/
+theorem symmetry_back {σ : Symmetry} {operation : Overlay → Overlay} {n : Nat}
+    (morphs : ((O.image σ).drawing L).MorphsTo ((operation (O.image σ)).drawing L) n) :
+    (O.drawing L).MorphsTo ((O.under σ operation).drawing L) n ∧
+      ∀ c, (O.under σ operation).spirality c = (operation (O.image σ)).spirality c :=
+  ⟨(Overlay.morphs_under morphs.morphs).morphsTo, Overlay.spirality_image _⟩
 
 /-! ### Section 4 -/
 
 /--
 **Lemma 6.** A link of the largest absolute spirality of its wire is the middle of a zigzag. Its slide raises
-the spirality of no wire, in either family. The link must be crossed at most once, as it is in a staircase.
+the spirality of no wire, in either family. A single slide needs a link that is crossed at most once.
 -/
 theorem lemma6 {w : Part} {link : List Segment} (proper : O.ProperWithin L heading low high) (wire : w.isWire)
     (whole : link ∈ (O.path w).splitBy (·.level == ·.level)) (vertical : ∀ m ∈ link, m.dir % 2 = 1)
@@ -135,14 +145,19 @@ theorem lemma6 {w : Part} {link : List Segment} (proper : O.ProperWithin L headi
   have zigzag := proper.zigzag wire whole vertical largest bent once
   ⟨zigzag, zigzag.spirality_le proper.toProper fun _ _ => rfl⟩
 
-/-- Nor do the bend-creating slides that make the staircase raise a spirality. -/
-theorem lemma6_creating {chosen : List Segment} (positive : ∀ s ∈ chosen, 0 < s.level) (c : Part) :
-    (O.createBends chosen).spirality c ≤ O.spirality c :=
-  Overlay.spirality_createBends positive c
+/--
+Lemma 6 for links that are crossed any number of times. Subdivision makes the vertical links of the highest
+spirality into middles that are crossed at most once. It and their slides raise the spirality of no wire.
+-/
+theorem lemma6_subdivided (proper : O.ProperWithin L heading low k) (positive : 0 < k) :
+    let stairs := O.subdivide L k
+    stairs.ProperWithin L heading low k ∧ Zigzags.In ⟨(stairs.linksAt L k).filter (·.dir % 2 = 1), fun _ => 1⟩ stairs ∧
+      ∀ c, (stairs.slideLinks L k).spirality c ≤ O.spirality c :=
+  proper.subdivide_and_slide positive
 
 /--
-**Lemma 7.** The slides of any zigzags with vertical middles, composed, are one valid step, and keep the wires
-proper. The middles may have any spiralities, turn either way, and cut edges and wires.
+**Lemma 7.** The slides of any zigzags with vertical middles, composed, are one valid step, and keep the
+overlay proper. The middles may have any spiralities, turn either way, and cut edges and wires.
 -/
 theorem lemma7 {Z : Zigzags} (proper : O.Proper L heading) (zigzags : Z.In O) :
     (O.slide Z).Proper L heading ∧ (O.drawing L).MorphsTo ((O.slide Z).drawing L) 1 :=
@@ -154,7 +169,12 @@ theorem lemma7_creating {chosen : List Segment} (proper : O.Proper L heading)
     (O.createBends chosen).Proper L heading ∧ (O.drawing L).MorphsTo ((O.createBends chosen).drawing L) 1 :=
   proper.createBends horizontal
 
-/-- The algorithm of Section 4 straightens wires of spirality s in at most 8 s valid steps. -/
+/-- An iteration of Section 4 removes the highest spirality, and four valid steps lead to its result. -/
+theorem first_iteration (proper : O.ProperWithin L heading low k) (positive : 0 < k) : let O' := O.reduce L k
+    O'.ProperWithin L heading low (k - 1) ∧ (O.drawing L).MorphsTo (O'.drawing L) 4 :=
+  proper.reduce positive
+
+/-- So that algorithm straightens wires of spirality s, and 8 s valid steps lead to its result. -/
 theorem first_algorithm (proper : O.ProperWithin L heading (-s) s) : let O' := O.firstAlgorithm L s
     O'.ProperWithin L heading 0 0 ∧ (O.drawing L).MorphsTo (O'.drawing L) (8 * s) :=
   proper.firstAlgorithm.imp id Morphs.morphsTo
@@ -166,42 +186,67 @@ theorem last_move (proper : O.ProperWithin T.layout T.heading 0 0) (target : T.I
 
 /-! ### Section 5
 
-`O.Reached L low high` says that the operations of Section 5 have made `O` of a drawing without bends.
+`O.Reached L low high` says that the operations of Lemmas 10 and 14 have made `O` of a drawing without bends.
+`O.During L` allows the end of any step inside one of them as well.
 -/
 
 /-- **Lemma 10.** With rerouting, five valid steps remove the highest spirality. No edge gains more than two bends. -/
-theorem lemma10 (proper : O.Proper L heading) (reached : O.Reached L low k) (positive : 0 < k) :
-    let O' := O.reduceRerouting L k
-    O'.ProperWithin L heading low (k - 1) ∧ (O.drawing L).MorphsTo (O'.drawing L) 5 ∧
+theorem lemma10 (proper : O.Proper L heading) (reached : O.Reached L low k) (positive : 0 < k)
+    (bends : ∀ e < L.edges, O.bends e ≤ most) : let O' := O.reduceRerouting L k
+    O'.ProperWithin L heading low (k - 1) ∧ O.StepsThrough L heading (most + 2) (O.reducingStages L k) ∧
       ∀ e < L.edges, O'.bends e ≤ O.bends e + 2 :=
-  reached.reduces proper positive
+  reached.reduces proper positive bends
 
 /-- **Lemma 11.** Between those operations, each edge's wires separate its left bends from its right bends. -/
 theorem lemma11 (reached : O.Reached L low high) : ∀ e < L.edges, Separated (O.marks e) :=
   fun _ => reached.invariant.1.separated
+
+/-- Inside them that holds too, but for the bend next to either vertex that the offset makes (care.md, section 6). -/
+theorem lemma11_during (during : O.During L) : ∀ e < L.edges, ∃ first ∈ [[], [Mark.left]], ∃ last ∈ [[], [Mark.right]],
+    ∃ edge, Separated edge ∧ O.marks e = first ++ edge ++ last :=
+  fun _ => during.separated
 
 /-- **Lemma 12.** Between those operations, the numbers of bends of two edges in a vertex's cell are at most 2 apart. -/
 theorem lemma12 (reached : O.Reached L low high) (v : Name) :
     ∀ p ∈ O.bendsInCell L v, ∀ q ∈ O.bendsInCell L v, p.length ≤ q.length + 2 :=
   reached.bend_difference v
 
+/-- Inside them they are at most 4 apart (care.md, section 8). -/
+theorem lemma12_during (during : O.During L) (v : Name) :
+    ∀ p ∈ O.bendsInCell L v, ∀ q ∈ O.bendsInCell L v, p.length ≤ q.length + 4 :=
+  during.bend_difference v
+
+/-- **Lemma 14.** If all edges of a vertex have two bends in its cell, then all turn right there, or all turn left. -/
+theorem lemma14_turns {v : Name} (reached : O.Reached L low high) (two : ∀ p ∈ O.bendsInCell L v, 2 ≤ p.length) :
+    O.HasExcessBends L v ∨ (O.image .mirror).HasExcessBends L v :=
+  reached.one_turn two
+
 /--
-**Lemma 14.** Where all edges of a vertex have two right turns in its cell, three valid steps take one from each.
-They do so at all such vertices at once, whatever their degrees, and change no other turn or crossing.
+Where they turn right, three valid steps take one bend from each. They do so at all such vertices at once,
+whatever their degrees, and change no other turn or crossing.
 -/
-theorem lemma14 (proper : O.Proper L heading) (reached : O.Reached L low high) : let O' := O.removeExcessBends L
-    O'.ProperWithin L heading low high ∧ (O.drawing L).MorphsTo (O'.drawing L) 3 ∧
+theorem lemma14 (proper : O.Proper L heading) (reached : O.Reached L low high)
+    (bends : ∀ e < L.edges, O.bends e ≤ most) : let O' := O.removeExcessBends L
+    O.StepsThrough L heading (most + 2) (O.removingStages L) ∧
       (∀ e < L.edges, O.marks e = (if O.HasExcessBends L (L.first (.edge e)) then [.right] else []) ++
         O'.marks e ++ if O.HasExcessBends L (L.last (.edge e)) then [.left] else []) ∧
       ∀ w, w.isWire → marks (O'.path w) = marks (O.path w) :=
-  reached.removes proper
+  reached.removes proper bends
 
-/-- The algorithm of Section 5 takes at most 16 s valid steps, and no edge has more than 10 bends in any of them. -/
+/--
+If no vertex has excess bends before an iteration of Section 5, none has after it. No edge has more than 8 bends
+in its first five steps, or more than 10 in its last three.
+-/
+theorem second_iteration (proper : O.Proper L heading) (reached : O.Reached L low k) (none : O.NoExcessBends L)
+    (positive : 0 < k) : let reduced := O.reduceRerouting L k
+    O.StepsThrough L heading 8 (O.reducingStages L k) ∧ reduced.StepsThrough L heading 10 (reduced.removingStages L) ∧
+      (reduced.removeExcessBends L).NoExcessBends L :=
+  reached.iteration proper none positive
+
+/-- So that algorithm straightens the wires too, and 16 s valid steps with at most 10 bends an edge lead there. -/
 theorem second_algorithm (proper : O.ProperWithin L heading (-s) s) (straight : O.StraightEdges L) :
     let O' := O.secondAlgorithm L s
-    O'.ProperWithin L heading 0 0 ∧ O'.Reached L 0 0 ∧
-      ∃ steps, IsMorph (O.drawing L) steps (O'.drawing L) ∧ steps.length ≤ 16 * s ∧
-        ∀ step ∈ steps, ∀ edge ∈ step.edges, edge.length - 2 ≤ 10 :=
+    O'.ProperWithin L heading 0 0 ∧ O'.Reached L 0 0 ∧ (O.drawing L).MorphsWithin (O'.drawing L) (16 * s) 10 :=
   (proper.secondAlgorithm straight).imp id (.imp Overlay.Tidy.reached id)
 
 end Orthomorph

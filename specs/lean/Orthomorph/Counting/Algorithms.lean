@@ -56,27 +56,44 @@ theorem Tidy.bends_le (tidy : Tidy L O low high) (he : e < L.edges) : O.bends e 
   rw [g.bends_eq he]
   simp only [cell_eq form ne pos, List.count_replicate_self, List.length_replicate] at one two ⊢; omega
 
-theorem Tidy.mirror (tidy : Tidy L O low high) : Tidy L (O.image .mirror) (-high) (-low) := by
-  have flipped {turn : Mark} (some : O.SomeFew L turn 1) : (O.image .mirror).SomeFew L turn.flip 1 :=
-    fun e he forward => by
-    obtain ⟨f, hf, forward', same, le⟩ := some e he forward
-    obtain ⟨own, before, wires, after, ne, pos, form, -⟩ := tidy.reached.invariant.1 f hf
-    refine ⟨f, hf, forward', same, ?_⟩
-    rw [cell_eq form ne pos] at le
-    rw [cell_eq (by rw [marks_mirror, form, word_flip]) (Mark.flip_ne ne) pos]
-    cases own <;> cases turn <;> simp [List.count_replicate, Mark.flip] at le ⊢ <;> exact le
-  exact ⟨tidy.reached.mirror, flipped tidy.left, flipped tidy.right⟩
+theorem someFew_mirror {n : Nat} : (O.image .mirror).SomeFew L turn n ↔ O.SomeFew L turn.flip n := by
+  simp only [SomeFew, cell_mirror, count_flip]
+
+theorem Tidy.mirror (tidy : Tidy L O low high) : Tidy L (O.image .mirror) (-high) (-low) :=
+  ⟨tidy.reached.mirror, someFew_mirror.2 tidy.left, someFew_mirror.2 tidy.right⟩
+
+theorem Gathered.not_excess (g : O.Gathered L low high) {v : Name} : ¬ O.HasExcessBends L v ↔
+    ∃ f < L.edges, ∃ forward, v = L.tail f forward ∧ (O.cell f forward).count .right ≤ 1 := by
+  simp only [HasExcessBends, forall_bendsInCell, Classical.not_forall, exists_prop]
+  refine exists_congr fun f => and_congr_right fun hf => exists_congr fun forward => and_congr eq_comm ?_
+  rw [g.excess_iff hf]; omega
+
+theorem Reached.tidy_iff (reached : O.Reached L low high) : Tidy L O low high ↔ O.NoExcessBends L := by
+  obtain ⟨g, _, h⟩ := reached.invariant
+  simp only [NoExcessBends, g.not_excess, g.mirror.not_excess]
+  constructor
+  · intro tidy v hv
+    obtain ⟨-, e, he, rfl | rfl⟩ := h.sound.vertex v hv
+    · exact ⟨tidy.right e he true, tidy.mirror.right e he true⟩
+    · exact ⟨tidy.right e he false, tidy.mirror.right e he false⟩
+  · intro none
+    have vertex (e) (he : e < L.edges) (forward) : L.tail e forward ∈ L.vertices := by
+      cases forward <;> simp [Layout.tail, h.sound.ends e he]
+    exact ⟨reached, fun e he forward => (none _ (vertex e he forward)).1,
+      (someFew_mirror (turn := .right)).1 fun e he forward => (none _ (vertex e he forward)).2⟩
 
 theorem Tidy.iteration (h : O.ProperWithin L heading low k) (tidy : Tidy L O low k) (pos : 0 < k) :
     let O' := (O.reduceRerouting L k).removeExcessBends L
-    O'.ProperWithin L heading low (k - 1) ∧ Tidy L O' low (k - 1) ∧ Morphs (· ≤ 10) 8 (O.drawing L) (O'.drawing L) := by
+    O'.ProperWithin L heading low (k - 1) ∧ Tidy L O' low (k - 1) ∧
+      O.StepsThrough L heading 8 (O.reducingStages L k) ∧
+      (O.reduceRerouting L k).StepsThrough L heading 10 ((O.reduceRerouting L k).removingStages L) := by
   have g := tidy.reached.invariant.1
-  obtain ⟨hA, gA, gained, first⟩ := g.reduceRerouting h pos fun _ => tidy.bends_le
-  obtain ⟨s, second⟩ := hA.removeExcessBends (most := 8) (fun _ => gA.separated) fun e he => by
+  obtain ⟨hA, gA, gained, first, -⟩ := g.reduceRerouting h pos fun _ => tidy.bends_le
+  obtain ⟨s, second, -⟩ := hA.removeExcessBends (most := 8) (fun _ => gA.separated) fun e he => by
     have := gained.bends_le g gA he; have := tidy.bends_le he; omega
   have lost := (gA.simplified s).2
   refine ⟨s.proper, ⟨(tidy.reached.reduce pos).remove, fun e he forward => ?_, fun e he forward => ?_⟩,
-    (first.imp_few (more := (· ≤ 10)) (by omega)).trans second⟩
+    first, second⟩
   · by_cases excess : (O.reduceRerouting L k).HasExcessBends L (L.tail e forward)
     · -- The edge that had the fewest has gained at most the one that it now loses.
       obtain ⟨f, hf, forward', same, le⟩ := tidy.right e he forward
@@ -84,20 +101,20 @@ theorem Tidy.iteration (h : O.ProperWithin L heading low k) (tidy : Tidy L O low
       rw [← same, if_pos excess] at count
       refine ⟨f, hf, forward', same, ?_⟩
       rcases gained f hf forward' with now | now <;> simp [now] at count <;> omega
-    have short := mt forall_bendsInCell.2 excess
-    simp only [Classical.not_forall] at short
-    obtain ⟨f, hf, forward', same, short⟩ := short
-    obtain ⟨turn, _, _, _, ne, wires, form, -⟩ := gA f hf
-    have kept := lost f hf forward'
-    rw [same, if_neg excess, List.nil_append] at kept
-    refine ⟨f, hf, forward', same.symm, ?_⟩
-    rw [← kept]; rw [cell_eq form ne wires] at short ⊢
-    generalize (if forward' then _ else _ : Nat) = n at short
-    rcases n with _ | _ | n <;> cases turn <;> simp [List.replicate_succ, List.count_replicate] at short ⊢
+    obtain ⟨f, hf, forward', same, le⟩ := gA.not_excess.1 excess
+    rw [lost f hf forward', ← same, if_neg excess] at le
+    exact ⟨f, hf, forward', same, le⟩
   · obtain ⟨f, hf, forward', same, le⟩ := tidy.left e he forward
     have count := congrArg (List.count .left) (lost f hf forward')
     refine ⟨f, hf, forward', same, ?_⟩
     rcases gained f hf forward' with now | now <;> simp [now] at count <;> omega
+
+theorem Reached.iteration (reached : O.Reached L low k) (h : O.Proper L heading) (none : O.NoExcessBends L)
+    (pos : 0 < k) : let reduced := O.reduceRerouting L k
+    O.StepsThrough L heading 8 (O.reducingStages L k) ∧ reduced.StepsThrough L heading 10 (reduced.removingStages L) ∧
+      (reduced.removeExcessBends L).NoExcessBends L :=
+  let ⟨_, tidy, first, second⟩ := (reached.tidy_iff.2 none).iteration (reached.within h) pos
+  ⟨first, second, tidy.reached.tidy_iff.1 tidy⟩
 
 theorem ProperWithin.secondAlgorithm {s : Nat} (h : O.ProperWithin L heading (-s) s) (straight : O.StraightEdges L) :
     (O.secondAlgorithm L s).ProperWithin L heading 0 0 ∧ Tidy L (O.secondAlgorithm L s) 0 0 ∧
@@ -105,6 +122,9 @@ theorem ProperWithin.secondAlgorithm {s : Nat} (h : O.ProperWithin L heading (-s
   have none (turn) : O.SomeFew L turn 1 := fun e he forward => by
     obtain ⟨_, pos, form⟩ := h.marks_straight straight he
     exact ⟨e, he, forward, rfl, by simp [cell_eq form nofun pos]⟩
-  exact straighten_spec (steps := 8) (Tidy L) Tidy.mirror Tidy.iteration s h ⟨.source h straight, none _, none _⟩
+  refine straighten_spec (steps := 8) (Tidy L) Tidy.mirror (fun h tidy pos => ?_) s h
+    ⟨.source h straight, none _, none _⟩
+  obtain ⟨proper, tidy, first, second⟩ := tidy.iteration h pos
+  exact ⟨proper, tidy, (first.morphs.imp_few (more := (· ≤ 10)) (by omega)).trans second.morphs⟩
 
 end Orthomorph.Overlay

@@ -22,6 +22,12 @@ theorem cell_eq (form : O.marks e = word turn before wires after) (ne : turn ≠
     O.cell e forward = .replicate (if forward then before else after) turn := by
   cases forward <;> simp only [cell, form, word_backwards, Bool.false_eq_true, reduceIte, word_takeWhile ne pos]
 
+theorem cell_mirror : (O.image .mirror).cell e forward = (O.cell e forward).map Mark.flip := by
+  have flip (p : List Mark) :
+      (p.map Mark.flip).takeWhile (· ≠ .crossing) = (p.takeWhile (· ≠ .crossing)).map .flip := by
+    rw [List.takeWhile_map]; congr 2; funext m; cases m <;> rfl
+  cases forward <;> simp only [cell, marks_mirror, Bool.false_eq_true, reduceIte, ← List.map_reverse, flip]
+
 /--
 The invariant of the second algorithm. Each edge is separated. It has right turns before its wires only
 if they cross it with the highest spirality, and left turns only if with the lowest.
@@ -41,6 +47,13 @@ theorem separated (he : e < L.edges) : Separated (O.marks e) :=
 theorem bends_eq (he : e < L.edges) : O.bends e = (O.cell e true).length + (O.cell e false).length := by
   obtain ⟨turn, before, wires, after, ne, pos, form, -⟩ := g e he
   rw [bends, form, word_bends ne]; simp [cell_eq form ne pos]
+
+theorem excess_iff (he : e < L.edges) :
+    [.right, .right] <+: O.cell e forward ↔ 2 ≤ (O.cell e forward).count .right := by
+  obtain ⟨turn, before, wires, after, ne, pos, form, -⟩ := g e he
+  rw [cell_eq form ne pos]
+  generalize (if forward then before else after) = n
+  rcases n with _ | _ | n <;> cases turn <;> simp [List.replicate_succ, List.count_replicate]
 
 /-- An edge has one bend in a cell for each unit by which its level at the vertex is out of range. -/
 theorem cell_level (h : O.ProperWithin L heading low high) (he : e < L.edges) (forward : Bool) :

@@ -6,6 +6,12 @@ import Orthomorph.Rerouting.Reroute
 namespace Orthomorph.Overlay
 variable {O O' : Overlay} {L : Layout} {heading : Part → Int} {low high k : Int} {e most : Nat}
 
+theorem StepsThrough.morphs : ∀ {O : Overlay} {stages : List Overlay}, O.StepsThrough L heading most stages →
+    Morphs (· ≤ most) stages.length (O.drawing L) ((stages.getLastD O).drawing L)
+  | _, [], _ => .of_same (.refl _)
+  | _, _ :: _, ⟨_, first, rest⟩ => by
+    rw [List.getLastD_cons, List.length_cons, Nat.add_comm]; exact Morphs.trans first rest.morphs
+
 /-- Each edge has gained at most one right turn at each end. -/
 def Gained (O' O : Overlay) (L : Layout) : Prop :=
   ∀ e < L.edges, ∀ forward, O'.cell e forward = O.cell e forward ∨ O'.cell e forward = .right :: O.cell e forward
@@ -49,16 +55,18 @@ theorem rerouted (g : O.Gathered L low k) (lt : low < k) (r : Rerouted O' O L he
 theorem reduceRerouting (g : O.Gathered L low k) (h : O.ProperWithin L heading low k) (pos : 0 < k)
     (bends : ∀ e < L.edges, O.bends e ≤ most) : let O' := O.reduceRerouting L k
     O'.ProperWithin L heading low (k - 1) ∧ O'.Gathered L low (k - 1) ∧ Gained O' O L ∧
-      Morphs (· ≤ most + 2) 5 (O.drawing L) (O'.drawing L) := by
+      O.StepsThrough L heading (most + 2) (O.reducingStages L k) ∧
+      ∀ stage ∈ O.reducingStages L k, ∀ e < L.edges, stage.shape (.edge e) = O'.shape (.edge e) := by
   have lt : low < k := by have := h.range; omega
   have r := h.reroute pos fun e he => g.highest lt he
   obtain ⟨gA, gained⟩ := g.rerouted lt r
   have fewA : ∀ e < L.edges, (O.reroute L k).bends e ≤ most + 2 := fun e he => by
     have := gained.bends_le g gA he; have := bends e he; omega
   have first := (r.proper.refines (r.proper.bends (few := (· ≤ most + 2)) fewA) r.refines h.planar).2
-  obtain ⟨hB, sameB, second⟩ := r.proper.slide_free (few := (· ≤ most + 2)) (by omega) r.free fewA
+  obtain ⟨hB, second, third⟩ := r.proper.slide_free (few := (· ≤ most + 2)) (by omega) r.free fewA
   rw [Int.add_sub_cancel] at hB
-  obtain ⟨sameC, third⟩ := hB.reduce_uncrossed (few := (· ≤ most + 2)) pos
+  have sameB := fun e he => (third.shape e he).trans (second.shape e he)
+  obtain ⟨fourth, fifth⟩ := hB.reduce_uncrossed (few := (· ≤ most + 2)) pos
     (fun e he s hs inner => by
       obtain ⟨_, _, _, _, ne, -, form, -⟩ := gA.congr sameB e he
       rw [hB.crossed_level he ne form hs inner, crossedAt_congr (sameB e he)]
@@ -66,9 +74,19 @@ theorem reduceRerouting (g : O.Gathered L low k) (h : O.ProperWithin L heading l
       · have := (r.own e he top).1; omega
       · rwa [crossedAt_congr (r.others e he top)])
     fun e he => by rw [Overlay.bends, marks_congr (sameB e he)]; exact fewA e he
-  have same := fun e he => (sameC e he).trans (sameB e he)
-  refine ⟨(hB.reduce pos).1, gA.congr same, fun e he forward => ?_, (first.trans second).trans third⟩
-  rw [cell, Overlay.reduceRerouting, marks_congr (same e he)]; exact gained e he forward
+  have sameC := fun e he => (fourth.shape e he).trans (sameB e he)
+  have same := fun e he => (fifth.shape e he).trans (sameC e he)
+  refine ⟨(hB.reduce pos).1, gA.congr same, fun e he forward => ?_, ⟨r.proper.toProper, first, second.proper,
+    second.morphs, third.proper, third.morphs, fourth.proper, fourth.morphs, fifth.proper, fifth.morphs, trivial⟩,
+    fun stage mem e he => .trans ?_ (same e he).symm⟩
+  · rw [cell, Overlay.reduceRerouting, marks_congr (same e he)]; exact gained e he forward
+  · simp only [reducingStages, List.mem_cons, List.not_mem_nil, or_false] at mem
+    rcases mem with rfl | rfl | rfl | rfl | rfl
+    · rfl
+    · exact second.shape e he
+    · exact sameB e he
+    · exact sameC e he
+    · exact same e he
 
 /-- Lemma 14, cell by cell. -/
 theorem simplified (g : O.Gathered L low high) (s : Simplified O' O L heading low high) : O'.Gathered L low high ∧
@@ -122,22 +140,37 @@ theorem bend_difference (v : Name) : ∀ p ∈ O.bendsInCell L v, ∀ q ∈ O.be
   forall_bendsInCell.2 fun _ he _ one => forall_bendsInCell.2 fun _ hf _ two =>
     (g.near_cells h he hf (one.trans two.symm)).1
 
-theorem reduces (h : O.Proper L heading) (pos : 0 < high) : let O' := O.reduceRerouting L high
-    O'.ProperWithin L heading low (high - 1) ∧ (O.drawing L).MorphsTo (O'.drawing L) 5 ∧
+theorem reduces (h : O.Proper L heading) (pos : 0 < high) (bends : ∀ e < L.edges, O.bends e ≤ most) :
+    let O' := O.reduceRerouting L high
+    O'.ProperWithin L heading low (high - 1) ∧ O.StepsThrough L heading (most + 2) (O.reducingStages L high) ∧
       ∀ e < L.edges, O'.bends e ≤ O.bends e + 2 :=
-  let ⟨_, bends⟩ := O.exists_most L.edges
-  let ⟨proper, g, gained, morphs⟩ := reached.invariant.1.reduceRerouting (reached.within h) pos bends
-  ⟨proper, morphs.morphsTo, fun _ => gained.bends_le reached.invariant.1 g⟩
+  let ⟨proper, g, gained, steps, _⟩ := reached.invariant.1.reduceRerouting (reached.within h) pos bends
+  ⟨proper, steps, fun _ => gained.bends_le reached.invariant.1 g⟩
 
-theorem removes (h : O.Proper L heading) : let O' := O.removeExcessBends L
-    O'.ProperWithin L heading low high ∧ (O.drawing L).MorphsTo (O'.drawing L) 3 ∧
+theorem removes (h : O.Proper L heading) (bends : ∀ e < L.edges, O.bends e ≤ most) : let O' := O.removeExcessBends L
+    O.StepsThrough L heading (most + 2) (O.removingStages L) ∧
       (∀ e < L.edges, O.marks e = (if O.HasExcessBends L (L.first (.edge e)) then [.right] else []) ++
         O'.marks e ++ if O.HasExcessBends L (L.last (.edge e)) then [.left] else []) ∧
       ∀ w, w.isWire → Orthomorph.marks (O'.path w) = Orthomorph.marks (O.path w) :=
-  let ⟨_, bends⟩ := O.exists_most L.edges
-  let ⟨s, morphs⟩ := (reached.within h).removeExcessBends (fun _ => reached.invariant.1.separated) bends
-  ⟨s.proper, morphs.morphsTo, s.marks, fun w wire =>
-    Orthomorph.marks_congr (s.others w (by cases w <;> first | rfl | contradiction))⟩
+  let ⟨s, steps, _⟩ := (reached.within h).removeExcessBends (fun _ => reached.invariant.1.separated) bends
+  ⟨steps, s.marks, fun w wire => Orthomorph.marks_congr (s.others w (by cases w <;> first | rfl | contradiction))⟩
+
+/-- The levels at a vertex are too near for one edge to have two right turns there, and another two left turns. -/
+theorem one_turn {v : Name} (two : ∀ p ∈ O.bendsInCell L v, 2 ≤ p.length) :
+    O.HasExcessBends L v ∨ (O.image .mirror).HasExcessBends L v := by
+  obtain ⟨g, _, h⟩ := reached.invariant
+  simp only [HasExcessBends, forall_bendsInCell] at two ⊢
+  refine Classical.or_iff_not_imp_left.2 fun notAll e he forward tail => ?_
+  simp only [Classical.not_forall] at notAll
+  obtain ⟨f, hf, forward', tail', short⟩ := notAll
+  obtain ⟨s, hs, onS, own⟩ := g.cell_level h he forward
+  obtain ⟨t, ht, onT, other⟩ := g.cell_level h hf forward'
+  have near := h.near_levels hs ht (tail ▸ onS) (tail' ▸ onT)
+  have long := two e he forward tail; have long' := two f hf forward' tail'; have range := h.range
+  rw [g.mirror.excess_iff he, cell_mirror, count_flip, own]
+  rw [g.excess_iff hf, other] at short
+  rw [own] at long; rw [other] at long'
+  simp [List.count_replicate, Mark.flip] at short long long' ⊢; omega
 
 end Reached
 end Orthomorph.Overlay

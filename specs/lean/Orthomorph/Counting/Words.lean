@@ -16,6 +16,10 @@ def net (marks : List Mark) : Int := marks.count .left - marks.count .right
 
 theorem net_append (p q : List Mark) : net (p ++ q) = net p + net q := by simp only [net, List.count_append]; omega
 
+theorem count_flip (p : List Mark) : (p.map Mark.flip).count turn = p.count turn.flip := by
+  simp only [List.count, List.countP_map]
+  exact List.countP_congr fun m _ => by cases m <;> cases turn <;> simp [Mark.flip]
+
 theorem word_flip : (word turn before wires after).map Mark.flip = word turn.flip before wires after := by
   simp [word, show Mark.crossing.flip = .crossing from rfl]
 

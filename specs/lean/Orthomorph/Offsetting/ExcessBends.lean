@@ -29,7 +29,8 @@ private theorem ProperWithin.of_edges_changed {O' : Overlay} (h : O.ProperWithin
 theorem ProperWithin.removeExcessBends (h : O.ProperWithin L heading low high)
     (separated : ∀ e < L.edges, Separated (O.marks e)) (bends : ∀ e < L.edges, O.bends e ≤ most) :
     Simplified (O.removeExcessBends L) O L heading low high ∧
-      Morphs (· ≤ most + 2) 3 (O.drawing L) ((O.removeExcessBends L).drawing L) := by
+      O.StepsThrough L heading (most + 2) (O.removingStages L) ∧
+      ∀ O' ∈ O.removingStages L, ∃ remains, Stage O' O L (L.vertices.filter (O.HasExcessBends L)) remains := by
   let V := L.vertices.filter (O.HasExcessBends L)
   have setting : Setting O L heading V :=
     ⟨h.toProper, h.wired, List.filter_sublist.subset, fun _ hv => of_decide_eq_true (List.mem_filter.1 hv).2⟩
@@ -38,14 +39,15 @@ theorem ProperWithin.removeExcessBends (h : O.ProperWithin L heading low high)
     simp [marks, Nat.ne_of_gt pos]
   have first := (setting.proper.refines (few := (· ≤ most + 2)) (setting.proper.bends (offset.bends bends))
     setting.refines h.planar).2
-  obtain ⟨proper, second, stage⟩ := offset.slide setting.proper bends
-  obtain ⟨proper, third, stage⟩ := (stage.turn (σ := .left) nofun).slide (proper.image .left) bends
+  obtain ⟨halfway, second, half⟩ := offset.slide setting.proper bends
+  obtain ⟨proper, third, stage⟩ := (half.turn (σ := .left) nofun).slide (halfway.image .left) bends
   have last := morphs_under (operation := fun O => O.slide ⟨O.offsetMiddles L V, fun _ => 1⟩) third
   have stage : Stage (O.removeExcessBends L) O L V _ := stage.turn (σ := .right) nofun
   -- No middle is horizontal both before and after a quarter turn.
   have done := fun e => stage.done (e := e) fun _ _ => by simp only [Function.comp, Symmetry.dir]; omega
   refine ⟨⟨h.of_edges_changed (proper.back .left) stage.others, fun e he => ?_, fun e he => (done e he).2,
-    stage.others⟩, (first.trans second).trans last⟩
+    stage.others⟩, ⟨setting.proper, first, halfway, second, proper.back .left, last, trivial⟩,
+    List.forall_mem_cons.2 ⟨⟨_, offset⟩, List.forall_mem_cons.2 ⟨⟨_, half⟩, List.forall_mem_singleton.2 ⟨_, stage⟩⟩⟩⟩
   simpa [withExcess, V, h.sound.ends e he] using (done e he).1
 
 end Orthomorph.Overlay

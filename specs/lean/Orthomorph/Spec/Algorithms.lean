@@ -1,5 +1,6 @@
 import Orthomorph.Spec.BendCreating
 import Orthomorph.Spec.ExcessBends
+import Orthomorph.Spec.Morph
 import Orthomorph.Spec.Rerouting
 /-! # The two algorithms (Sections 4 and 5) -/
 namespace Orthomorph.Overlay
@@ -32,15 +33,40 @@ def firstAlgorithm (s : Nat) : Overlay := straighten (fun O k => O.reduce L k) s
 /-- The algorithm of Section 5, likewise. -/
 def secondAlgorithm (s : Nat) : Overlay := straighten (fun O k => (O.reduceRerouting L k).removeExcessBends L) s O
 
+/-! ## "At any point during the morph" -/
+
 /--
-"At any point during the morph": the operations of the second algorithm, in any order, lead from a drawing
-without bends to this overlay, and leave it with spiralities from `low` to `high`. The moments inside an
-operation are left out, since Lemma 11 fails just after the offset (care.md, section 6).
+The operations of Lemmas 10 and 14, in any order, lead from a drawing without bends to this overlay, or
+to its mirror image. They leave it with spiralities from `low` to `high`.
 -/
 inductive Reached (L : Layout) : Overlay → (low high : Int) → Prop
   | source {O heading low high} : ProperWithin O L heading low high → O.StraightEdges L → Reached L O low high
   | reduce {O low k} : Reached L O low k → 0 < k → Reached L (O.reduceRerouting L k) low (k - 1)
   | remove {O low high} : Reached L O low high → Reached L (O.removeExcessBends L) low high
   | mirror {O low high} : Reached L O low high → Reached L (O.image .mirror) (-high) (-low)
+
+/-- The overlays with which the five steps of `reduceRerouting` end. -/
+def reducingStages (k : Int) : List Overlay :=
+  let rerouted := O.reroute L k
+  let slid := rerouted.alongBothAxes (·.slideLinks L (k + 1))
+  [rerouted, rerouted.slideLinks L (k + 1), slid, (slid.subdivide L k).slideLinks L k, O.reduceRerouting L k]
+
+/-- The overlays with which the three steps of `removeExcessBends` end. -/
+def removingStages : List Overlay :=
+  let vertices := L.vertices.filter (O.HasExcessBends L)
+  let offset := O.offset L vertices
+  [offset, offset.slide ⟨offset.offsetMiddles L vertices, fun _ => 1⟩, O.removeExcessBends L]
+
+/-- The overlay is reached, or it is a stage of an operation on one that is. -/
+inductive During (L : Layout) : Overlay → Prop
+  | between {O low high} : Reached L O low high → During L O
+  | reducing {O O' low k} : Reached L O low k → 0 < k → O' ∈ O.reducingStages L k → During L O'
+  | removing {O O' low high} : Reached L O low high → O' ∈ O.removingStages L → During L O'
+
+/-- The stages are proper, and one valid step leads to each from the one before, with at most `most` bends an edge. -/
+def StepsThrough (O : Overlay) (L : Layout) (heading : Part → Int) (most : Nat) : List Overlay → Prop
+  | [] => True
+  | stage :: rest => stage.Proper L heading ∧ (O.drawing L).MorphsWithin (stage.drawing L) 1 most ∧
+    stage.StepsThrough L heading most rest
 
 end Orthomorph.Overlay

@@ -49,5 +49,8 @@ def HasExcessBends (v : Name) : Prop := ∀ bends ∈ O.bendsInCell L v, [.right
 
 instance (v : Name) : Decidable (O.HasExcessBends L v) := by unfold HasExcessBends; infer_instance
 
+/-- No vertex has excess bends, nor has any in the mirror image, where left turns are right turns. -/
+def NoExcessBends : Prop := ∀ v ∈ L.vertices, ¬ O.HasExcessBends L v ∧ ¬ (O.image .mirror).HasExcessBends L v
+
 end Overlay
 end Orthomorph

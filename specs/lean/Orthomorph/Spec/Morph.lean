@@ -43,4 +43,8 @@ def IsMorph (source : Drawing) (steps : List Step) (target : Drawing) : Prop :=
 def Drawing.MorphsTo (source target : Drawing) (n : Nat) : Prop :=
   ∃ steps, IsMorph source steps target ∧ steps.length ≤ n
 
+/-- The same, and no edge has more than `most` bends in any step. -/
+def Drawing.MorphsWithin (source target : Drawing) (n most : Nat) : Prop :=
+  ∃ steps, IsMorph source steps target ∧ steps.length ≤ n ∧ ∀ s ∈ steps, ∀ e ∈ s.edges, e.length - 2 ≤ most
+
 end Orthomorph

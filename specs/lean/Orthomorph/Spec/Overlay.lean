@@ -23,11 +23,14 @@ def Along (d : Int) (p q : Point) : Prop :=
   d = 0 ∧ p.x ≤ q.x ∧ p.y = q.y ∨ d = 1 ∧ p.x = q.x ∧ p.y ≤ q.y ∨
   d = 2 ∧ q.x ≤ p.x ∧ p.y = q.y ∨ d = 3 ∧ p.x = q.x ∧ q.y ≤ p.y
 
-/-- A link of a wire, or a segment of an edge, from the node `a` to the node `b`. -/
+/--
+A straight piece of a part, from the node `a` to the next node `b`. The paper's link of a wire, or
+segment of an edge, is a longest run of these that have one level.
+-/
 structure Segment where
   (a b : Node)
   dir : Int
-  /-- Its left quarter turns since the target: a link's spirality, or an edge's rotation. -/
+  /-- The left quarter turns from its part's direction in the target to its own, not reduced modulo 4. -/
   level : Int
   part : Part
   deriving DecidableEq
@@ -50,8 +53,9 @@ def high : Int := if s.dir = 3 then s.a.point.y else s.b.point.y
 def Apart : Prop := s.right < t.left ∨ t.right < s.left ∨ s.high < t.low ∨ t.high < s.low
 
 /--
-Two segments leave a node `turns` quarter turns apart, and their levels differ by `levels`. The angle
-between them is 1, 2 or 3 quarters, both now and in the target.
+Two segments leave a node `turns` quarter turns apart, and their levels differ by `levels`. So
+`turns % 4` is their angle now, and `turns % 4 - levels` their angle in the target. Both are 1, 2 or 3.
+This contains Lemmas 2 and 9, by which `proper_overlay` proves it of the source.
 -/
 def Angle (turns levels : Int) : Prop := 0 < turns % 4 ∧ 0 < turns % 4 - levels ∧ turns % 4 - levels < 4
 

@@ -13,8 +13,9 @@ import Orthomorph.Spec.Bends
                                 └─────────┐   │
                                           1   2
 ```
-The segment that the wires cross gets one zigzag, and all of them then cross its middle. This is the
-paper's slide of one link together with the rerouting of the others (care.md, section 6).
+The segment that the wires cross gets one zigzag, and all of them then cross its middle. That has the
+effect of the paper's slide of one link together with its rerouting of the others (care.md, section 6).
+No slide is needed for it: the plane is stretched to make room, and one row drops.
 -/
 namespace Orthomorph
 
@@ -42,12 +43,12 @@ def forwards (s : Segment) : List Segment :=
   let b := s.b.move R.map
   let x := s.a.point.x
   if R.Inner s.a.point then
-    if R.Inner s.b.point then s.via a [] (-1) b
-    else if s.dir = 0 then s.via a [(-1, ⟨R.x, R.y - R.w⟩)] 0 b
-    else
+    if R.Inner s.b.point then s.via a [] (-1) b -- The edge, between two crossings.
+    else if s.dir = 0 then s.via a [(-1, ⟨R.x, R.y - R.w⟩)] 0 b -- The edge, after its last crossing.
+    else -- A wire that leaves the edge.
       let depth := R.y - 2 * R.w + (x - R.x)
       s.via a [(-1, ⟨x - R.w, a.point.y⟩), (0, ⟨x - R.w, depth⟩), (1, ⟨x, depth⟩)] 0 b
-  else if R.Inner s.b.point then
+  else if R.Inner s.b.point then -- The edge or a wire, on its way to a crossing.
     s.via a [(0, if s.dir = 0 then ⟨R.x, R.y⟩ else ⟨x, b.point.y⟩)] (-1) b
   else [s.move R.map]
 

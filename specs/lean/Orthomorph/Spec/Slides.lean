@@ -4,11 +4,11 @@ import Orthomorph.Spec.Redrawing
 
 ```
                                   ──────┐
-        ┌────── γ                       │
-  ──────┼──────       becomes     ──────┼──────
-  ──────┘       β                       └──────
+        ┌────── γ                 ──────┼────── γ
+  ──────┼──────       becomes           └──────
+  ──────┘       β
 ```
-The zigzag's middle vanishes. What crossed it is *cut*, and gets a zigzag of its own.
+A zigzag has three segments, and its *middle* vanishes. What crossed it is *cut*, and gets a zigzag of its own.
 -/
 namespace Orthomorph
 
@@ -21,8 +21,8 @@ def slide (turn x₀ β γ x y : Int) : Int :=
   if γ < y ∨ turn * (x - x₀) < 0 ∧ β ≤ y then y + (γ - β) else if x = x₀ ∧ β ≤ y then γ else y
 
 /--
-The slides of several middles, the last first, each with the length that it has by then (care.md,
-section 4). Here `x` counts half units, so that the inside of each horizontal segment has one.
+The slides of several middles, each with the length that it has by then (care.md, section 4). The head
+of the list is slid last. Here `x` counts half units, so that each horizontal segment has an x inside it.
 -/
 def slides (turn : Segment → Int) : List Segment → Int → Int → Int
   | [], _, y => y

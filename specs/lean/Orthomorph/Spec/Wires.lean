@@ -97,7 +97,7 @@ def heading (c : Part) : Int :=
 The wires of `S` are proper for the target `T`: every part meets the same parts in the same order as
 there, and wires cross them from the same side. Along the frame that is the order of the wires, along
 a wire it is the paper's properties 2 and 3, and along an edge it puts the vertices between the same
-wires.
+wires. The paper does not mention the sides. It gets proper wires from a planar morph, which keeps them too.
 -/
 structure Proper (T : Scene) : Prop extends S.WellFormed where
   target : T.IsTarget

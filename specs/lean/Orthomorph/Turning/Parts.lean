@@ -98,6 +98,9 @@ def Through (line : Polyline) (p : Point) (s : Int) : Prop :=
 theorem Through.mem (t : Through line p s) : p ∈ trail line :=
   let ⟨_, _, eq, _⟩ := t; eq ▸ point_mem (by omega) (by omega)
 
+theorem Through.interior (t : Through line p s) : p ∈ interior line :=
+  let ⟨i, lt, eq, _⟩ := t; mem_interior.2 ⟨i + 1, by omega, lt, eq⟩
+
 namespace Runs
 
 theorem inFrame (R : Runs F line d) (mem : p ∈ trail line) : InFrame F p := by
