@@ -42,7 +42,8 @@ theorem overlay_planar : satisfiable% overlay_planar := ⟨_, _, _, overlay_prop
 theorem symmetry : satisfiable% symmetry := ⟨_, _, _, _, _, overlay_proper, .mirror, trivial⟩
 
 theorem symmetry_back : satisfiable% symmetry_back :=
-  ⟨overlay, _, .left, (·.reduce target.layout 2), _, ((overlay_proper.turn nofun).reduce (by decide)).2, trivial⟩
+  have turned := overlay_proper.turn (σ := .left) nofun
+  ⟨overlay, target.layout, .left, (·.reduce target.layout (2 : Nat)), 4, (turned.reduce (by decide)).2, trivial⟩
 
 theorem lemma6 : satisfiable% lemma6 :=
   let ⟨vertical, largest, bent, once⟩ := link_shape

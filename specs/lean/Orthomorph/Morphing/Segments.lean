@@ -2,9 +2,6 @@ import Orthomorph.Morphing.Trail
 /-! Two segments of a proper overlay meet only in a common node. -/
 namespace Orthomorph
 
-theorem Node.ext_iff {m n : Node} : m = n ↔ m.point.x = n.point.x ∧ m.point.y = n.point.y ∧ m.name = n.name := by
-  cases m; cases n; simp [Point.ext_iff, and_assoc]
-
 /-- Only one part passes through a bend. -/
 theorem Node.only {n : Node} {c : Part} (bend : n.isMeeting = false) (h : c ∈ n.name) : n.name = [c] := by
   match e : n.name with

@@ -109,17 +109,6 @@ theorem Fits.image (h : s.Fits t) (rs : s.Runs) (rt : t.Runs) : (s.image σ).Fit
     first | refine .inr (.inl ⟨e, ?_⟩) | refine .inr (.inr ⟨e, ?_⟩)
     cases σ <;> simp only [Angle, Segment.image, Symmetry.dir, Symmetry.level] at h ⊢ <;> omega
 
-theorem Fits.of_image (h : (s.image σ).Fits (t.image σ)) (rs : s.Runs) (rt : t.Runs) : s.Fits t := by
-  simpa only [rs.image_back, rt.image_back] using h.image σ.inverse (rs.image σ) (rt.image σ)
-
-/-- A turn takes any segment to one that heads east. -/
-theorem Runs.exists_east (h : s.Runs) : ∃ σ : Symmetry, σ ≠ .mirror ∧ σ.dir s.dir = 0 := by
-  rcases h.range with d | d | d | d <;> rw [d]
-  · exact ⟨.same, nofun, rfl⟩
-  · exact ⟨.right, nofun, rfl⟩
-  · exact ⟨.half, nofun, rfl⟩
-  · exact ⟨.left, nofun, rfl⟩
-
 end Segment
 
 theorem Symmetry.level_turn {σ : Symmetry} (turn : σ ≠ .mirror) (k : Int) : σ.level k = k := by

@@ -100,12 +100,6 @@ theorem nodup (h : Along d p q) : (p.upTo q).Nodup :=
 
 end Along
 
-theorem mem_trail_pair {p q r : Point} (h : p.x = q.x ∨ p.y = q.y) : r ∈ trail [p, q] ↔ r.Between p q := by
-  have h := Along.of_orthogonal h
-  generalize direction p q = d at h
-  simp only [trail, List.mem_append, h.mem_upTo, List.mem_singleton, Ne, Point.ext_iff, Point.Between]
-  rcases h.range with rfl | rfl | rfl | rfl <;> simp [Along] at h ⊢ <;> omega
-
 @[simp] theorem orthogonal_nil : Orthogonal [] := by simp [Orthogonal]
 @[simp] theorem orthogonal_single (p : Point) : Orthogonal [p] := by simp [Orthogonal]
 @[simp] theorem orthogonal_cons {p q : Point} {l : Polyline} :
