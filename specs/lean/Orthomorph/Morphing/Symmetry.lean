@@ -91,12 +91,6 @@ variable {s t : Segment} (σ : Symmetry)
 
 theorem Runs.image (h : s.Runs) : (s.image σ).Runs := runs_iff.2 ⟨σ.along h.along, mt σ.map_inj.1 h.ne⟩
 
-theorem Runs.image_back (h : s.Runs) : (s.image σ).image σ.inverse = s := by
-  have range := h.range
-  obtain ⟨a, b, d, k, c⟩ := s
-  simp only [Segment.image, Node.move, Symmetry.inverse_map, mk.injEq, true_and, and_true] at range ⊢
-  cases σ <;> simp only [Symmetry.inverse, Symmetry.dir, Symmetry.level, and_true] <;> omega
-
 theorem Fits.image (h : s.Fits t) (rs : s.Runs) (rt : t.Runs) : (s.image σ).Fits (t.image σ) := by
   rcases h with h | ⟨e, h⟩ | ⟨e, h⟩
   · refine .inl ?_

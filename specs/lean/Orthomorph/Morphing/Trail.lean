@@ -10,9 +10,6 @@ def Point.next (p : Point) (d : Int) : Point :=
   if d = 0 then ⟨p.x + 1, p.y⟩ else if d = 1 then ⟨p.x, p.y + 1⟩
   else if d = 2 then ⟨p.x - 1, p.y⟩ else ⟨p.x, p.y - 1⟩
 
-def Point.Between (r p q : Point) : Prop :=
-  (p.x ≤ r.x ∧ r.x ≤ q.x ∨ q.x ≤ r.x ∧ r.x ≤ p.x) ∧ (p.y ≤ r.y ∧ r.y ≤ q.y ∨ q.y ≤ r.y ∧ r.y ≤ p.y)
-
 @[simp] theorem Point.upTo_self (p : Point) : p.upTo p = [] := by simp [Point.upTo]
 
 namespace Along
