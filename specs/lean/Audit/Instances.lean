@@ -37,6 +37,12 @@ theorem theorem15_wires : satisfiable% theorem15_wires := ⟨source, target, pro
 
 theorem proper_overlay : satisfiable% proper_overlay := ⟨source, target, proper, straight, trivial⟩
 
+theorem overlay_scene : satisfiable% overlay_scene :=
+  have once := (reached.reduces overlay_proper.toProper (by decide) (most := 0) (by decide +kernel)).1
+  let ⟨_, bends⟩ := (overlay.reduceRerouting target.layout 2).exists_most target.layout.edges
+  ⟨target, bent, _, _, ((reached.reduce (by decide)).reduces once.toProper (by decide) bends).1, proper.target,
+    by decide, trivial⟩
+
 theorem overlay_planar : satisfiable% overlay_planar := ⟨_, _, _, overlay_proper.toProper, trivial⟩
 
 theorem symmetry : satisfiable% symmetry := ⟨_, _, _, _, _, overlay_proper, .mirror, trivial⟩

@@ -1,4 +1,5 @@
 import Orthomorph.Counting.During
+import Orthomorph.Returning.Proper
 import Orthomorph.Routing.Pairs
 import Orthomorph.Turning.EqualSpiralities
 import Orthomorph.Turning.Spirals
@@ -113,7 +114,17 @@ theorem proper_overlay (proper : S.Proper T) (straight : S.drawing.Straight) :
         S.drawing.SamePicture (O.drawing T.layout) :=
   proper.exists_overlay straight
 
-/-- The drawing of a proper overlay is planar. -/
+/--
+Conversely, an overlay that is proper within some range is a drawing with proper wires, of the same spiralities.
+So an operation that keeps it so keeps the wires proper. Without an edge, a wire could be too short to have an interior.
+-/
+theorem overlay_scene (proper : O.ProperWithin T.layout T.heading low high) (target : T.IsTarget)
+    (edges : T.drawing.edges ≠ []) :
+    (O.scene T).Proper T ∧ ∀ w, w.isWire → (O.scene T).wireSpirality w = O.spirality w :=
+  have both : O.ProperFor T low high := ⟨target, proper⟩
+  ⟨both.scene_proper edges, fun _ => both.scene_spirality⟩
+
+/-- The drawing of any proper overlay is planar. -/
 theorem overlay_planar (proper : O.Proper L heading) : (O.drawing L).Planar :=
   proper.planar
 
