@@ -2,9 +2,6 @@ import Orthomorph.Morphing.Trail
 /-! Two segments of a proper overlay meet only in a common node. -/
 namespace Orthomorph
 
-theorem Node.ext_iff {m n : Node} : m = n ↔ m.point.x = n.point.x ∧ m.point.y = n.point.y ∧ m.name = n.name := by
-  cases m; cases n; simp [Point.ext_iff, and_assoc]
-
 /-- Only one part passes through a bend. -/
 theorem Node.only {n : Node} {c : Part} (bend : n.isMeeting = false) (h : c ∈ n.name) : n.name = [c] := by
   match e : n.name with
@@ -48,7 +45,8 @@ theorem Fits.symm (h : s.Fits t) : t.Fits s := by
   · exact .inr (.inl ⟨e.imp .symm .symm, by unfold Angle at *; omega⟩)
   · exact .inr (.inr ⟨e.symm.imp .symm .symm, by unfold Angle at *; omega⟩)
 
-theorem Runs.from_ends (h : s.Runs) (has : s.Has p) : Along s.dir s.a.point p ∧ Along ((s.dir + 2) % 4) s.b.point p := by
+theorem Runs.from_ends (h : s.Runs) (has : s.Has p) :
+    Along s.dir s.a.point p ∧ Along ((s.dir + 2) % 4) s.b.point p := by
   rcases h with ⟨d, h⟩ | ⟨d, h⟩ | ⟨d, h⟩ | ⟨d, h⟩ <;> simp [Has, Along, left, right, low, high, d] at has ⊢ <;> omega
 
 /-- A common point is a common end. -/

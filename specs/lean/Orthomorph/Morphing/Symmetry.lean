@@ -4,11 +4,6 @@ namespace Orthomorph
 namespace Symmetry
 variable (σ : Symmetry) {p q : Point} {d : Int}
 
-def inverse : Symmetry → Symmetry
-  | left => right
-  | right => left
-  | σ => σ
-
 @[simp] theorem inverse_map (p : Point) : σ.inverse.map (σ.map p) = p := by cases σ <;> simp [inverse, map]
 @[simp] theorem map_inverse (p : Point) : σ.map (σ.inverse.map p) = p := by cases σ <;> simp [inverse, map]
 
@@ -96,33 +91,17 @@ variable {s t : Segment} (σ : Symmetry)
 
 theorem Runs.image (h : s.Runs) : (s.image σ).Runs := runs_iff.2 ⟨σ.along h.along, mt σ.map_inj.1 h.ne⟩
 
-theorem Runs.image_back (h : s.Runs) : (s.image σ).image σ.inverse = s := by
-  have range := h.range
-  obtain ⟨a, b, d, k, c⟩ := s
-  simp only [Segment.image, Node.move, Symmetry.inverse_map, mk.injEq, true_and, and_true] at range ⊢
-  cases σ <;> simp only [Symmetry.inverse, Symmetry.dir, Symmetry.level, and_true] <;> omega
-
 theorem Fits.image (h : s.Fits t) (rs : s.Runs) (rt : t.Runs) : (s.image σ).Fits (t.image σ) := by
   rcases h with h | ⟨e, h⟩ | ⟨e, h⟩
   · refine .inl ?_
     simp only [Apart, rs.box, rt.box, (rs.image σ).box, (rt.image σ).box] at h ⊢
-    cases σ <;> simp only [Segment.image, Node.move, Symmetry.map, Int.neg_min_neg, Int.neg_max_neg, Int.neg_lt_neg_iff] <;>
+    cases σ <;>
+      simp only [Segment.image, Node.move, Symmetry.map, Int.neg_min_neg, Int.neg_max_neg, Int.neg_lt_neg_iff] <;>
       rcases h with h | h | h | h <;> simp only [h, true_or, or_true]
   all_goals
     have e := e.imp (congrArg (Node.move σ.map)) (congrArg (Node.move σ.map))
     first | refine .inr (.inl ⟨e, ?_⟩) | refine .inr (.inr ⟨e, ?_⟩)
     cases σ <;> simp only [Angle, Segment.image, Symmetry.dir, Symmetry.level] at h ⊢ <;> omega
-
-theorem Fits.of_image (h : (s.image σ).Fits (t.image σ)) (rs : s.Runs) (rt : t.Runs) : s.Fits t := by
-  simpa only [rs.image_back, rt.image_back] using h.image σ.inverse (rs.image σ) (rt.image σ)
-
-/-- A turn takes any segment to one that heads east. -/
-theorem Runs.exists_east (h : s.Runs) : ∃ σ : Symmetry, σ ≠ .mirror ∧ σ.dir s.dir = 0 := by
-  rcases h.range with d | d | d | d <;> rw [d]
-  · exact ⟨.same, nofun, rfl⟩
-  · exact ⟨.right, nofun, rfl⟩
-  · exact ⟨.half, nofun, rfl⟩
-  · exact ⟨.left, nofun, rfl⟩
 
 end Segment
 
@@ -141,7 +120,8 @@ theorem drawing_image : (O.image σ).drawing L = (O.drawing L).map σ.map := by
   simp [drawing, path_image, Drawing.map, Function.comp_def]
   simp [image, redraw, Segment.image, Node.move]
 
-theorem Proper.image' (h : O.Proper L heading) {heading' : Part → Int} (turned : ∀ c, heading' c % 4 = σ.dir (heading c)) :
+theorem Proper.image' (h : O.Proper L heading) {heading' : Part → Int}
+    (turned : ∀ c, heading' c % 4 = σ.dir (heading c)) :
     (O.image σ).Proper L heading' where
   sound := h.sound
   part c := by rw [path_image]; exact List.forall_mem_map.2 (h.part c)

@@ -10,9 +10,6 @@ def Point.next (p : Point) (d : Int) : Point :=
   if d = 0 then ⟨p.x + 1, p.y⟩ else if d = 1 then ⟨p.x, p.y + 1⟩
   else if d = 2 then ⟨p.x - 1, p.y⟩ else ⟨p.x, p.y - 1⟩
 
-def Point.Between (r p q : Point) : Prop :=
-  (p.x ≤ r.x ∧ r.x ≤ q.x ∨ q.x ≤ r.x ∧ r.x ≤ p.x) ∧ (p.y ≤ r.y ∧ r.y ≤ q.y ∨ q.y ≤ r.y ∧ r.y ≤ p.y)
-
 @[simp] theorem Point.upTo_self (p : Point) : p.upTo p = [] := by simp [Point.upTo]
 
 namespace Along
@@ -99,12 +96,6 @@ theorem nodup (h : Along d p q) : (p.upTo q).Nodup :=
   (List.pairwise_append.1 h.sorted).1.imp And.right
 
 end Along
-
-theorem mem_trail_pair {p q r : Point} (h : p.x = q.x ∨ p.y = q.y) : r ∈ trail [p, q] ↔ r.Between p q := by
-  have h := Along.of_orthogonal h
-  generalize direction p q = d at h
-  simp only [trail, List.mem_append, h.mem_upTo, List.mem_singleton, Ne, Point.ext_iff, Point.Between]
-  rcases h.range with rfl | rfl | rfl | rfl <;> simp [Along] at h ⊢ <;> omega
 
 @[simp] theorem orthogonal_nil : Orthogonal [] := by simp [Orthogonal]
 @[simp] theorem orthogonal_single (p : Point) : Orthogonal [p] := by simp [Orthogonal]

@@ -23,11 +23,14 @@ def Along (d : Int) (p q : Point) : Prop :=
   d = 0 ∧ p.x ≤ q.x ∧ p.y = q.y ∨ d = 1 ∧ p.x = q.x ∧ p.y ≤ q.y ∨
   d = 2 ∧ q.x ≤ p.x ∧ p.y = q.y ∨ d = 3 ∧ p.x = q.x ∧ q.y ≤ p.y
 
-/-- A link of a wire, or a segment of an edge, from the node `a` to the node `b`. -/
+/--
+A straight piece of a part, from the node `a` to the next node `b`. The paper's link of a wire, or
+segment of an edge, is a longest run of these that have one level.
+-/
 structure Segment where
   (a b : Node)
   dir : Int
-  /-- Its left quarter turns since the target: a link's spirality, or an edge's rotation. -/
+  /-- The left quarter turns from its part's direction in the target to its own, not reduced modulo 4. -/
   level : Int
   part : Part
   deriving DecidableEq
@@ -50,8 +53,9 @@ def high : Int := if s.dir = 3 then s.a.point.y else s.b.point.y
 def Apart : Prop := s.right < t.left ∨ t.right < s.left ∨ s.high < t.low ∨ t.high < s.low
 
 /--
-Two segments leave a node `turns` quarter turns apart, and their levels differ by `levels`. The angle
-between them is 1, 2 or 3 quarters, both now and in the target.
+Two segments leave a node `turns` quarter turns apart, and their levels differ by `levels`. So
+`turns % 4` is their angle now, and `turns % 4 - levels` their angle in the target. Both are 1, 2 or 3.
+This contains Lemmas 2 and 9, by which `proper_overlay` proves it of the source.
 -/
 def Angle (turns levels : Int) : Prop := 0 < turns % 4 ∧ 0 < turns % 4 - levels ∧ turns % 4 - levels < 4
 
@@ -86,6 +90,19 @@ structure Layout.Sound (L : Layout) : Prop where
   crossings : ∀ e < L.edges, ∃ inner, L.stops (.edge e) = L.first (.edge e) :: inner ∧ inner ≠ [] ∧
     ∀ n ∈ inner, n ∉ L.vertices ∧ ∀ f, .edge f ∈ n → f = e
 
+/-- The meetings that a part passes through. -/
+def Layout.inner (L : Layout) (c : Part) : List Name := (L.stops c).tail
+
+/-- Wires cross what they meet, avoid the vertices and end on the frame, and only wires cross edges. -/
+structure Layout.Wired (L : Layout) : Prop where
+  crossings : ∀ c ∈ L.parts, c.isWire ∨ c.isEdge → ∀ n ∈ L.inner c,
+    ∃ d ∈ L.parts, d ≠ c ∧ (c.isWire ∨ d.isWire) ∧ n ∈ L.inner d
+  vertices : ∀ v ∈ L.vertices, ∀ c ∈ v, c.isWire = false
+  /-- Besides its edges, a vertex has only itself, a part without length. -/
+  alone : ∀ v ∈ L.vertices, ∀ c ∈ v, c.isEdge = false → L.first c = v ∧ L.stops c = []
+  ends : ∀ w ∈ L.parts, w.isWire → ∀ n ∈ [L.first w, L.last w], ∃ c, c.isSide ∧ n ∈ L.inner c
+  edges : ∀ e, .edge e ∈ L.parts ↔ e < L.edges
+
 structure Overlay where
   /-- Where each meeting is. -/
   place : Name → Point
@@ -113,6 +130,16 @@ structure Proper (L : Layout) (heading : Part → Int) : Prop where
   fits : ∀ s ∈ O, ∀ t ∈ O, s.part ≠ t.part → s.Fits t
   chain : ∀ c, Chain (O.node (L.first c)) (O.path c) (O.node (L.last c))
   stops : ∀ c, ((O.path c).map (·.a)).filter Node.isMeeting = (L.stops c).map O.node
+
+/-- The overlay is proper, its links have spiralities from `low` to `high`, and its frame has not turned. -/
+structure ProperWithin (L : Layout) (heading : Part → Int) (low high : Int) : Prop extends O.Proper L heading where
+  wired : L.Wired
+  range : low ≤ 0 ∧ 0 ≤ high
+  links : ∀ s ∈ O, s.part.isWire → low ≤ s.level ∧ s.level ≤ high
+  frame : ∀ s ∈ O, s.part.isWire = false → s.part.isEdge = false → s.level = 0
+
+/-- The spirality of a wire: the largest absolute level of its segments. -/
+def spirality (w : Part) : Nat := ((O.path w).map (·.level.natAbs)).foldr max 0
 
 /-- The drawing without its wires. -/
 def drawing (L : Layout) : Drawing where

@@ -23,6 +23,14 @@ inductive Part
   | vertex (i : Nat) | edge (i : Nat) | lr (i : Nat) | tb (i : Nat) | left | right | bottom | top
   deriving DecidableEq, Repr
 
+def Part.isEdge : Part → Bool
+  | .edge _ => true
+  | _ => false
+
+def Part.isSide : Part → Bool
+  | .left | .right | .bottom | .top => true
+  | _ => false
+
 def Part.isWire : Part → Bool
   | .lr _ | .tb _ => true
   | _ => false
@@ -89,7 +97,7 @@ def heading (c : Part) : Int :=
 The wires of `S` are proper for the target `T`: every part meets the same parts in the same order as
 there, and wires cross them from the same side. Along the frame that is the order of the wires, along
 a wire it is the paper's properties 2 and 3, and along an edge it puts the vertices between the same
-wires.
+wires. The paper does not mention the sides. It gets proper wires from a planar morph, which keeps them too.
 -/
 structure Proper (T : Scene) : Prop extends S.WellFormed where
   target : T.IsTarget
