@@ -7,7 +7,7 @@ import org.orthomorph.paper.Link;
 import org.orthomorph.paper.Piece;
 import org.orthomorph.paper.Zigzag;
 import org.orthomorph.paper.operations.MergedSlides;
-import org.orthomorph.paper.operations.RemoveExcessBends;
+import org.orthomorph.paper.operations.Offset;
 import org.orthomorph.paper.operations.SlideAndReroute;
 import org.orthomorph.paper.operations.ZigzagSlide;
 
@@ -62,7 +62,7 @@ enum Compared {
           change.operation() instanceof SlideAndReroute reroute
               && change.after().wires(reroute.family()).stream()
                   .anyMatch(wire -> wire.spirality() > reroute.spirality());
-      case REMOVAL_OF_EXCESS_BENDS -> change.operation() instanceof RemoveExcessBends;
+      case REMOVAL_OF_EXCESS_BENDS -> change.operation() instanceof Offset;
     };
   }
 
