@@ -50,11 +50,11 @@ final class MorphRun {
   }
 
   private Summary observed(Consumer<Step> steps, Optional<TraceWriter> trace) {
-    MethodChoice.Outcome outcome =
+    MethodChoice.MadeMorph made =
         new MethodChoice(options.shortcut(), options.method())
             .morph(source, target, progress::update, steps, () -> withWires(steps, trace));
-    proved = outcome.proved();
-    return outcome.summary();
+    proved = made.proved();
+    return made.summary();
   }
 
   private Summary withWires(Consumer<Step> steps, Optional<TraceWriter> trace) {

@@ -15,10 +15,10 @@ public record MethodChoice(boolean shortcut, MorphMethod method) {
    *
    * @param proved whether the proved checker accepts it, as it must unless it is the shortcut
    */
-  public record Outcome(Summary summary, boolean proved) {}
+  public record MadeMorph(Summary summary, boolean proved) {}
 
   /** Hands over the steps. What watches wires is the caller's, so the caller runs that method. */
-  public Outcome morph(
+  public MadeMorph morph(
       Drawing source,
       Drawing target,
       Consumer<String> progress,
@@ -27,12 +27,12 @@ public record MethodChoice(boolean shortcut, MorphMethod method) {
     Optional<Shortcut> direct = shortcut ? Shortcut.between(source, target) : Optional.empty();
     if (direct.isPresent()) {
       steps.accept(direct.get().step());
-      return new Outcome(direct.get().summary(), direct.get().verdict().proved());
+      return new MadeMorph(direct.get().summary(), direct.get().verdict().proved());
     }
     if (method == MorphMethod.CHORDS) {
       progress.accept("checking the pair");
-      return new Outcome(VerifiedMorpher.withChords(source, target, progress, steps), true);
+      return new MadeMorph(VerifiedMorpher.withChords(source, target, progress, steps), true);
     }
-    return new Outcome(withWires.get(), true);
+    return new MadeMorph(withWires.get(), true);
   }
 }

@@ -117,7 +117,7 @@ public final class VerifiedMorpher {
       MorphSchedule schedule,
       MorphObserver observer,
       Consumer<Step> output) {
-    Judged judged =
+    JudgedMorph judged =
         judged(
             source,
             target,
@@ -147,7 +147,7 @@ public final class VerifiedMorpher {
 
   static Summary verified(Drawing source, Drawing target, Maker maker, Consumer<Step> output) {
     Drawing aligned = Equivalence.align(source, target);
-    Judged judged;
+    JudgedMorph judged;
     try {
       judged = judged(source, target, aligned, maker, step -> handOver(step, output));
     } catch (ConsumerFailure e) {
@@ -162,13 +162,13 @@ public final class VerifiedMorpher {
     return judged.validSummary();
   }
 
-  private static Judged judged(
+  private static JudgedMorph judged(
       Drawing source, Drawing target, Drawing aligned, Maker maker, Consumer<Step> output) {
     // The verifier gets the target as it was given, so that it judges the alignment too.
     Verifier verifier = new Verifier(Optional.of(source), Optional.of(target), Pairing.AS_LISTED);
     Consumer<Step> judge = verifier::accept;
     Summary summary = maker.make(aligned, judge.andThen(output));
-    return new Judged(summary, verifier.finish());
+    return new JudgedMorph(summary, verifier.finish());
   }
 
   private static void handOver(Step step, Consumer<Step> output) {
@@ -180,7 +180,7 @@ public final class VerifiedMorpher {
   }
 
   /** What the morpher and the verifier each say of one morph. */
-  private record Judged(Summary summary, Verdict verdict) {
+  private record JudgedMorph(Summary summary, Verdict verdict) {
     Summary validSummary() {
       if (verdict.fault().isPresent()) {
         throw new SelfCheckException(
