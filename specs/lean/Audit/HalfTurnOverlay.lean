@@ -51,7 +51,7 @@ def horizontal : List Segment := (overlay.path (.tb 0)).filter fun s => s.level 
 
 example : horizontal ≠ [] := by decide +kernel
 
-theorem horizontal_shape : ∀ s ∈ horizontal, s.dir % 2 = 0 := by decide +kernel
+theorem horizontal_shape : ∀ s ∈ horizontal, s.dir % 2 = 0 ∧ s.level ≠ 0 := by decide +kernel
 
 /-- Not every edge is separated. -/
 example : ¬ Separated [.right, .crossing, .right] := fun ⟨turn, _, _, _, ne, _, form⟩ => by

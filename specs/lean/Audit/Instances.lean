@@ -64,6 +64,15 @@ theorem lemma7 : satisfiable% lemma7 :=
 
 theorem lemma7_creating : satisfiable% lemma7_creating :=
   ⟨_, _, _, horizontal, overlay_proper.toProper,
+    fun s mem => ⟨⟨_, (List.mem_filter.1 mem).1⟩, (horizontal_shape s mem).1⟩, trivial⟩
+
+theorem slides_proper : satisfiable% slides_proper :=
+  let ⟨vertical, largest, bent, once⟩ := link_shape
+  ⟨_, _, _, _, _, _, overlay_proper,
+    overlay_proper.zigzag rfl link_whole vertical largest bent (Nat.le_of_eq once), by decide +kernel, trivial⟩
+
+theorem slides_proper_creating : satisfiable% slides_proper_creating :=
+  ⟨_, _, _, _, _, horizontal, overlay_proper,
     fun s mem => ⟨⟨_, (List.mem_filter.1 mem).1⟩, horizontal_shape s mem⟩, trivial⟩
 
 theorem first_iteration : satisfiable% first_iteration := lemma6_subdivided

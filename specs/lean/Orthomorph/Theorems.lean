@@ -1,5 +1,5 @@
 import Orthomorph.Counting.During
-import Orthomorph.Returning.Proper
+import Orthomorph.Returning.Slides
 import Orthomorph.Routing.Pairs
 import Orthomorph.Turning.EqualSpiralities
 import Orthomorph.Turning.Spirals
@@ -180,6 +180,17 @@ theorem lemma7_creating {chosen : List Segment} (proper : O.Proper L heading)
     (O.createBends chosen).Proper L heading ∧ (O.drawing L).MorphsTo ((O.createBends chosen).drawing L) 1 :=
   proper.createBends horizontal
 
+/-- Slides at spiralities other than 0 keep the wires proper, in the sense of `overlay_scene`. -/
+theorem slides_proper {Z : Zigzags} (proper : O.ProperWithin L heading low high) (zigzags : Z.In O)
+    (bent : ∀ m ∈ Z.middles, m.level ≠ 0) : ∃ low high, (O.slide Z).ProperWithin L heading low high :=
+  proper.slide zigzags bent
+
+/-- So do bend-creating slides. -/
+theorem slides_proper_creating {chosen : List Segment} (proper : O.ProperWithin L heading low high)
+    (each : ∀ s ∈ chosen, s ∈ O ∧ s.dir % 2 = 0 ∧ s.level ≠ 0) :
+    ∃ low high, (O.createBends chosen).ProperWithin L heading low high :=
+  proper.createBends each
+
 /-- An iteration of Section 4 removes the highest spirality, and four valid steps lead to its result. -/
 theorem first_iteration (proper : O.ProperWithin L heading low k) (positive : 0 < k) : let O' := O.reduce L k
     O'.ProperWithin L heading low (k - 1) ∧ (O.drawing L).MorphsTo (O'.drawing L) 4 :=
@@ -238,7 +249,7 @@ whatever their degrees, and change no other turn or crossing.
 -/
 theorem lemma14 (proper : O.Proper L heading) (reached : O.Reached L low high)
     (bends : ∀ e < L.edges, O.bends e ≤ most) : let O' := O.removeExcessBends L
-    O.StepsThrough L heading (most + 2) (O.removingStages L) ∧
+    O'.ProperWithin L heading low high ∧ O.StepsThrough L heading (most + 2) (O.removingStages L) ∧
       (∀ e < L.edges, O.marks e = (if O.HasExcessBends L (L.first (.edge e)) then [.right] else []) ++
         O'.marks e ++ if O.HasExcessBends L (L.last (.edge e)) then [.left] else []) ∧
       ∀ w, w.isWire → marks (O'.path w) = marks (O.path w) :=

@@ -148,12 +148,13 @@ theorem reduces (h : O.Proper L heading) (pos : 0 < high) (bends : ∀ e < L.edg
   ⟨proper, steps, fun _ => gained.bends_le reached.invariant.1 g⟩
 
 theorem removes (h : O.Proper L heading) (bends : ∀ e < L.edges, O.bends e ≤ most) : let O' := O.removeExcessBends L
-    O.StepsThrough L heading (most + 2) (O.removingStages L) ∧
+    O'.ProperWithin L heading low high ∧ O.StepsThrough L heading (most + 2) (O.removingStages L) ∧
       (∀ e < L.edges, O.marks e = (if O.HasExcessBends L (L.first (.edge e)) then [.right] else []) ++
         O'.marks e ++ if O.HasExcessBends L (L.last (.edge e)) then [.left] else []) ∧
       ∀ w, w.isWire → Orthomorph.marks (O'.path w) = Orthomorph.marks (O.path w) :=
   let ⟨s, steps, _⟩ := (reached.within h).removeExcessBends (fun _ => reached.invariant.1.separated) bends
-  ⟨steps, s.marks, fun w wire => Orthomorph.marks_congr (s.others w (by cases w <;> first | rfl | contradiction))⟩
+  ⟨s.proper, steps, s.marks,
+    fun w wire => Orthomorph.marks_congr (s.others w (by cases w <;> first | rfl | contradiction))⟩
 
 /-- The levels at a vertex are too near for one edge to have two right turns there, and another two left turns. -/
 theorem one_turn {v : Name} (two : ∀ p ∈ O.bendsInCell L v, 2 ≤ p.length) :

@@ -34,9 +34,9 @@ final class OperationJson {
       json.writeStringField("family", Values.word(reroute.family()));
       json.writeNumberField("level", reroute.spirality());
       json.writeBooleanField("slid", true);
-    } else if (operation instanceof Offset removal) {
+    } else if (operation instanceof Offset offset) {
       json.writeStringField("type", Values.word(Type.TWIST));
-      json.writeNumberField("leastBends", removal.leastBends());
+      json.writeNumberField("leastBends", offset.leastBends());
     } else if (operation instanceof MergedSlides slides) {
       json.writeStringField("type", Values.word(Type.SHEAR));
       json.writeStringField("axis", Values.word(slides.axis()));

@@ -101,7 +101,6 @@ public final class TraceMatch {
   }
 
   private static List<GridPoint> ranks(List<Point> points) {
-
     return Lists.map(points, Ranking.of(points)::rank);
   }
 }
