@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
+import java.util.List;
 import org.orthomorph.model.Point;
 import org.orthomorph.model.Rational;
 
@@ -19,6 +20,12 @@ public final class JsonOutput {
 
   private static final int SIGNIFICAND_BITS = 53;
   private static final int DOUBLE_RANGE_BITS = 1024;
+
+  /** Writes one item of an array. */
+  public interface ItemWriter<T> {
+    /** Writes it to the array's generator. */
+    void write(T item) throws IOException;
+  }
 
   private JsonOutput() {}
 
@@ -47,6 +54,23 @@ public final class JsonOutput {
   private static boolean fitsDouble(BigInteger magnitude) {
     return magnitude.bitLength() - magnitude.getLowestSetBit() <= SIGNIFICAND_BITS
         && magnitude.bitLength() <= DOUBLE_RANGE_BITS;
+  }
+
+  /** Writes an array. */
+  public static <T> void array(JsonGenerator json, List<T> items, ItemWriter<T> each)
+      throws IOException {
+    json.writeStartArray();
+    for (T item : items) {
+      each.write(item);
+    }
+    json.writeEndArray();
+  }
+
+  /** Writes an array under a key of the open object. */
+  public static <T> void array(JsonGenerator json, String key, List<T> items, ItemWriter<T> each)
+      throws IOException {
+    json.writeFieldName(key);
+    array(json, items, each);
   }
 
   /** Writes the keys "x" and "y" into the open object. */

@@ -1,9 +1,10 @@
 package org.orthomorph.internal.oracle;
 
+import static org.orthomorph.internal.io.JsonOutput.array;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import org.orthomorph.internal.io.DrawingJson;
 import org.orthomorph.internal.io.JsonOutput;
 import org.orthomorph.model.Id;
@@ -13,10 +14,6 @@ import org.orthomorph.paper.HalfEdge;
 
 /** Writes an {@link Inspection}. */
 public final class InspectionJson {
-  private interface ItemWriter<T> {
-    void write(T item) throws IOException;
-  }
-
   private final JsonGenerator json;
 
   InspectionJson(JsonGenerator json) {
@@ -36,19 +33,20 @@ public final class InspectionJson {
 
   /** Writes the keys into the open object. */
   void members(Inspection inspection) throws IOException {
-    list("faces", inspection.faces(), walk -> list(walk, this::halfEdge));
-    list("components", inspection.components(), this::component);
-    list("rotations", inspection.rotations(), ends -> two(ends.atSource(), ends.atTarget()));
+    array(json, "faces", inspection.faces(), walk -> array(json, walk, this::halfEdge));
+    array(json, "components", inspection.components(), this::component);
+    array(json, "rotations", inspection.rotations(), ends -> two(ends.atSource(), ends.atTarget()));
     if (inspection.unified().isPresent()) {
       Inspection.Unified unified = inspection.unified().get();
-      list(
+      array(
+          json,
           "segmentRotations",
           unified.segmentRotations(),
-          edge -> list(edge, rotation -> json.writeNumber(rotation)));
-      list("nodeCells", unified.nodeCells(), this::cell);
-      list("bendCells", unified.bendCells(), edge -> list(edge, this::cell));
-      list("lrWires", unified.lrWires(), wire -> list(wire, this::crossing));
-      list("tbWires", unified.tbWires(), wire -> list(wire, this::crossing));
+          edge -> array(json, edge, rotation -> json.writeNumber(rotation)));
+      array(json, "nodeCells", unified.nodeCells(), this::cell);
+      array(json, "bendCells", unified.bendCells(), edge -> array(json, edge, this::cell));
+      array(json, "lrWires", unified.lrWires(), wire -> array(json, wire, this::crossing));
+      array(json, "tbWires", unified.tbWires(), wire -> array(json, wire, this::crossing));
     }
   }
 
@@ -61,7 +59,7 @@ public final class InspectionJson {
 
   private void component(Inspection.ConnectedComponent component) throws IOException {
     json.writeStartObject();
-    list("nodes", component.nodes(), (Id id) -> DrawingJson.write(id, json));
+    array(json, "nodes", component.nodes(), (Id id) -> DrawingJson.write(id, json));
     if (component.outerFace().isPresent()) {
       json.writeNumberField("outerFace", component.outerFace().getAsInt());
     }
@@ -85,18 +83,5 @@ public final class InspectionJson {
 
   private void two(int first, int second) throws IOException {
     json.writeArray(new int[] {first, second}, 0, 2);
-  }
-
-  private <T> void list(String key, List<T> items, ItemWriter<T> each) throws IOException {
-    json.writeFieldName(key);
-    list(items, each);
-  }
-
-  private <T> void list(List<T> items, ItemWriter<T> each) throws IOException {
-    json.writeStartArray();
-    for (T item : items) {
-      each.write(item);
-    }
-    json.writeEndArray();
   }
 }

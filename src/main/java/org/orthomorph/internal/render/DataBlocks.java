@@ -49,10 +49,6 @@ final class DataBlocks {
   }
 
   static void texts(JsonGenerator json, String key, List<String> texts) throws IOException {
-    json.writeArrayFieldStart(key);
-    for (String text : texts) {
-      json.writeString(Texts.visible(text));
-    }
-    json.writeEndArray();
+    JsonOutput.array(json, key, texts, text -> json.writeString(Texts.visible(text)));
   }
 }

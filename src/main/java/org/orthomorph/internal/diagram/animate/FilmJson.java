@@ -77,11 +77,7 @@ public final class FilmJson {
   }
 
   private static void names(String key, List<?> names, JsonGenerator json) throws IOException {
-    json.writeArrayFieldStart(key);
-    for (Object name : names) {
-      json.writeString(String.valueOf(name));
-    }
-    json.writeEndArray();
+    JsonOutput.array(json, key, names.stream().map(String::valueOf).toList(), json::writeString);
   }
 
   private static void groups(List<DiagramGroup> groups, JsonGenerator json) throws IOException {

@@ -1,5 +1,7 @@
 package org.orthomorph.internal.diagram.animate;
 
+import static org.orthomorph.internal.io.JsonOutput.array;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.orthomorph.internal.diagram.look.Mark;
 import org.orthomorph.internal.diagram.look.Mark.Shape;
 import org.orthomorph.internal.diagram.look.Mark.Text;
 import org.orthomorph.internal.diagram.look.Spot;
+import org.orthomorph.internal.io.JsonOutput;
 
 /** Writes the key "look" of a film's diagram. {@link LookParser} reads it. */
 final class LookJson {
@@ -20,10 +23,6 @@ final class LookJson {
 
   private LookJson(JsonGenerator json) {
     this.json = json;
-  }
-
-  private interface Writing<T> {
-    void write(T value) throws IOException;
   }
 
   static void write(Diagram diagram, JsonGenerator json) throws IOException {
@@ -38,44 +37,44 @@ final class LookJson {
       json.writeStringField("paper", backdrop.paper().get());
     }
     number("fontSize", backdrop.fontSize());
-    list("caption", backdrop.caption(), this::mark);
-    list("nodes", diagram.nodes(), node -> orNull(node.look(), this::marks));
-    list("groups", diagram.groups(), group -> orNull(group.look(), this::marks));
-    list("edges", diagram.edges(), edge -> orNull(edge.look(), this::edge));
+    array(json, "caption", backdrop.caption(), this::mark);
+    array(json, "nodes", diagram.nodes(), node -> orNull(node.look(), this::marks));
+    array(json, "groups", diagram.groups(), group -> orNull(group.look(), this::marks));
+    array(json, "edges", diagram.edges(), edge -> orNull(edge.look(), this::edge));
     json.writeEndObject();
   }
 
   private void edge(EdgeLook look) throws IOException {
     json.writeStartObject();
-    list("lines", look.lines(), this::stroke);
-    list("ends", List.of(look.atSource(), look.atTarget()), this::end);
-    list("labels", look.labels(), this::marks);
+    array(json, "lines", look.lines(), this::stroke);
+    array(json, "ends", List.of(look.atSource(), look.atTarget()), this::end);
+    array(json, "labels", look.labels(), this::marks);
     json.writeEndObject();
   }
 
   private void end(EndLook end) throws IOException {
     json.writeStartObject();
     number("length", end.length());
-    list("marks", end.marks(), this::mark);
+    array(json, "marks", end.marks(), this::mark);
     json.writeEndObject();
   }
 
   private void marks(List<Mark> marks) throws IOException {
-    array(marks, this::mark);
+    array(json, marks, this::mark);
   }
 
   private void mark(Mark mark) throws IOException {
     json.writeStartObject();
-    list("points", mark.points(), this::spot);
+    array(json, "points", mark.points(), this::spot);
     if (mark instanceof Shape shape) {
       flag("curved", shape.curved());
       flag("closed", shape.closed());
       json.writeFieldName("stroke");
       stroke(shape.stroke());
-      list("fill", shape.fill().stops(), stop -> json.writeString(stop.colour()));
+      array(json, "fill", shape.fill().stops(), stop -> json.writeString(stop.colour()));
       if (shape.fill().isGradient()) {
-        list("stops", shape.fill().stops(), stop -> number(stop.share()));
-        list("axis", shape.fill().axis(), this::spot);
+        array(json, "stops", shape.fill().stops(), stop -> number(stop.share()));
+        array(json, "axis", shape.fill().axis(), this::spot);
       }
     } else if (mark instanceof Text text) {
       json.writeStringField("text", text.text());
@@ -95,7 +94,7 @@ final class LookJson {
     json.writeStringField("colour", stroke.colour());
     number("width", stroke.width());
     if (!stroke.dashes().isEmpty()) {
-      list("dashes", stroke.dashes(), this::number);
+      array(json, "dashes", stroke.dashes(), this::number);
     }
     json.writeEndObject();
   }
@@ -120,24 +119,12 @@ final class LookJson {
     json.writeNumber(Spot.decimal(value));
   }
 
-  private <T extends Object> void orNull(Optional<T> value, Writing<T> writing) throws IOException {
+  private <T extends Object> void orNull(Optional<T> value, JsonOutput.ItemWriter<T> writing)
+      throws IOException {
     if (value.isPresent()) {
       writing.write(value.get());
     } else {
       json.writeNull();
     }
-  }
-
-  private <T> void list(String key, List<T> values, Writing<T> writing) throws IOException {
-    json.writeFieldName(key);
-    array(values, writing);
-  }
-
-  private <T> void array(List<T> values, Writing<T> writing) throws IOException {
-    json.writeStartArray();
-    for (T value : values) {
-      writing.write(value);
-    }
-    json.writeEndArray();
   }
 }
