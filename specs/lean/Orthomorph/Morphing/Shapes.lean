@@ -1,3 +1,4 @@
+import Orthomorph.Largest
 import Orthomorph.Spec.Algorithms
 import Orthomorph.Morphing.Symmetry
 /-! The shape of a path: its levels and the names of its nodes. Moves and turns keep it. -/
@@ -35,8 +36,19 @@ theorem marks_append (l : List Segment) (s : Segment) (m : List Segment) :
   | nil => simp [marks]
   | cons t l ih => cases l <;> simp_all [marks]
 
+theorem meeting_of_crossing : ∀ {l : List Segment}, .crossing ∈ marks l → ∃ s ∈ l, s.b.isMeeting
+  | s :: t :: l, h => (List.mem_append.1 h).elim (fun h => ⟨s, .head _, by unfold Segment.marks at h; grind⟩)
+    fun h => (meeting_of_crossing h).imp fun _ => .imp_left (.tail _)
+
 namespace Overlay
 variable {O O' : Overlay} {L : Layout} {heading : Part → Int} {σ : Symmetry} {e : Nat} {low high : Int}
+
+theorem spirality_le_iff {c : Part} {n : Nat} : O.spirality c ≤ n ↔ ∀ s ∈ O.path c, s.level.natAbs ≤ n :=
+  largest_le_iff.trans List.forall_mem_map
+
+theorem ProperWithin.side_level {c : Part} {s : Segment} (h : O.ProperWithin L heading low high) (side : c.isSide)
+    (hs : s ∈ O.path c) : s.level = 0 := by
+  apply h.frame s ⟨c, hs⟩ <;> rw [h.part c s hs] <;> cases c <;> first | rfl | contradiction
 
 theorem shape_turn (turn : σ ≠ .mirror) : (O.image σ).shape = O.shape := by
   funext c; simp [shape, path_image, Segment.shape, Segment.image, Node.move, σ.level_turn turn]

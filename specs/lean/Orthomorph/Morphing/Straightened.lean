@@ -68,6 +68,13 @@ def moved (p : Point) : Point := O.place (T.partsAt p)
 /-- The height of the line that the target has at the height `k`. -/
 def lineAt (f : Family) (k : Int) : Int := f.height (O.moved T (f.point k (f.other.low T.frame)))
 
+variable {O T} in
+theorem Proper.meetings {c : Part} (h : O.Proper T.layout T.heading) (wf : T.WellFormed) (pos : 0 < size (T.path c)) :
+    (O.node (T.layout.first c) :: (O.path c).map (·.b)).filter Node.isMeeting = (T.meetings c).map O.node := by
+  rw [(h.chain c).nodes, List.filter_append, h.stops, (wf.layout_curve pos).2.1, (wf.layout_curve pos).2.2,
+    wf.meetings_eq pos, List.map_append, List.filter_cons_of_pos (by exact decide_eq_true (wf.ends_several pos).2)]
+  rfl
+
 end Overlay
 
 /-- The overlay is proper for the target, and its wires are straight. -/
@@ -84,7 +91,7 @@ theorem level (kind : c.isWire ∨ c.isSide) (hs : s ∈ O.path c) : s.level = 0
   have part := h.proper.part c s hs
   rcases kind with wire | side
   · have := h.proper.links s ⟨c, hs⟩ (part ▸ wire); omega
-  · apply h.proper.frame s ⟨c, hs⟩ <;> rw [part] <;> cases c <;> first | rfl | contradiction
+  · exact h.proper.side_level side hs
 
 theorem dir (straight : IsSegment (T.path c) a b) (hs : s ∈ O.path c) (level : s.level = 0) :
     s.Runs ∧ s.dir = direction a b := by
@@ -94,17 +101,9 @@ theorem dir (straight : IsSegment (T.path c) a b) (hs : s ∈ O.path c) (level :
   rw [h.proper.part c s hs, straight.heading] at turned
   exact ⟨r, by omega⟩
 
-theorem meetings (pos : 0 < size (T.path c)) :
-    (O.node (T.layout.first c) :: (O.path c).map (·.b)).filter Node.isMeeting = (T.meetings c).map O.node := by
-  have wf := h.target.toWellFormed
-  rw [(h.proper.chain c).nodes, List.filter_append, h.proper.stops, (wf.layout_curve pos).2.1,
-    (wf.layout_curve pos).2.2, wf.meetings_eq pos, List.map_append,
-    List.filter_cons_of_pos (by exact decide_eq_true (wf.ends_several pos).2)]
-  rfl
-
 theorem node_mem (pos : 0 < size (T.path c)) (on : p ∈ trail (T.path c)) (several : 1 < (T.partsAt p).length) :
     O.node (T.partsAt p) ∈ O.node (T.layout.first c) :: (O.path c).map (·.b) :=
-  (List.mem_filter.1 (h.meetings pos ▸ List.mem_map_of_mem
+  (List.mem_filter.1 (h.proper.meetings h.target.toWellFormed pos ▸ List.mem_map_of_mem
     (List.mem_filter.2 ⟨List.mem_map_of_mem on, decide_eq_true several⟩) : _ ∈ List.filter Node.isMeeting _)).1
 
 /-- The meetings on a line lie as they do in the target. -/
@@ -112,7 +111,8 @@ theorem similar (line : T.GridLine f c k) (hp : p ∈ trail (T.path c)) (hq : q 
     (mp : 1 < (T.partsAt p).length) (mq : 1 < (T.partsAt q).length) : Similar p q (O.moved T p) (O.moved T q) := by
   obtain ⟨a, b, s⟩ := h.target.line_segment line
   have now := ((h.proper.chain c).sorted fun _ hu => h.dir s hu (h.level line.kind hu)).filter Node.isMeeting
-  rw [h.meetings s.size_pos, Scene.meetings, List.filter_map, List.pairwise_map, List.pairwise_map] at now
+  rw [h.proper.meetings h.target.toWellFormed s.size_pos, Scene.meetings, List.filter_map, List.pairwise_map,
+    List.pairwise_map] at now
   have before : (trail (T.path c)).Pairwise fun p q => Along (direction a b) p q ∧ p ≠ q := by
     rw [s.eq]; exact (Along.of_orthogonal s.heads.aligned).sorted
   rcases eq_or_of_pairwise ((before.filter _).and now) (List.mem_filter.2 ⟨hp, decide_eq_true mp⟩)
@@ -175,7 +175,8 @@ theorem meet (pos : 0 < size (T.path c)) (ne : c ≠ d) (hs : s ∈ O.path c) (h
     · rw [(P.chain c).nodes]; exact List.mem_append_left _ (List.mem_map_of_mem hs)
     · exact .tail _ (List.mem_map_of_mem hs)
   have : n ∈ (T.meetings c).map O.node :=
-    h.meetings pos ▸ List.mem_filter.2 ⟨mem, decide_eq_true (two_le_length (named hs endS) (named ht endT) ne)⟩
+    h.proper.meetings h.target.toWellFormed pos ▸
+      List.mem_filter.2 ⟨mem, decide_eq_true (two_le_length (named hs endS) (named ht endT) ne)⟩
   obtain ⟨name, met, rfl⟩ := List.mem_map.1 this
   obtain ⟨p, hp, rfl⟩ := List.mem_map.1 (List.mem_filter.1 met).1
   exact ⟨p, hp, (mem_partsAt.1 (named ht endT)).2, endS, endT⟩

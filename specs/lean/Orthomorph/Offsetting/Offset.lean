@@ -5,16 +5,10 @@ namespace Orthomorph.Offsetting
 variable {O : Overlay} {L : Layout} {heading : Part → Int} {V : List Name} {e : Nat} {P A C B : List Segment}
   {c d : Segment} {f : Point → Point}
 
-theorem exists_crossing : ∀ {P : List Segment}, .crossing ∈ marks P → ∃ s ∈ P, s.b.isMeeting
-  | s :: t :: P, mem => by
-    rcases List.mem_append.1 mem with mem | mem
-    · exact ⟨s, .head _, by unfold Segment.marks at mem; grind⟩
-    · exact (exists_crossing mem).imp fun _ => .imp_left (.tail _)
-
 theorem Cut.core (cut : Cut O L V e A C B c d) (crossed : .crossing ∈ O.marks e) : Core O L V e C := by
   refine ⟨cut.marks, ?_⟩
   obtain ⟨s, found⟩ := Option.isSome_iff_exists.1
-    (List.find?_isSome.2 (exists_crossing (P := C) (by simpa [cut.marks, withExcess] using crossed)))
+    (List.find?_isSome.2 (meeting_of_crossing (l := C) (by simpa [cut.marks, withExcess] using crossed)))
   have none : A.find? (·.b.isMeeting) = none := List.find?_eq_none.2 fun s hs => by simp [cut.front s hs]
   simp [Overlay.crossedAt, cut.path, none, found]
 

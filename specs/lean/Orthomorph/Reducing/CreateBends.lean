@@ -131,12 +131,6 @@ end Segment
 
 namespace Overlay
 
-theorem spirality_le_iff {c : Part} {n : Nat} : O.spirality c ≤ n ↔ ∀ s ∈ O.path c, s.level.natAbs ≤ n := by
-  unfold spirality
-  induction O.path c with
-  | nil => simp
-  | cons s l ih => simp only [List.map_cons, List.foldr_cons, Nat.max_le, ih, List.forall_mem_cons]
-
 theorem spirality_createBends (positive : ∀ s ∈ chosen, 0 < s.level) (c : Part) :
     (O.createBends chosen).spirality c ≤ O.spirality c := by
   refine spirality_le_iff.2 (List.forall_mem_flatMap.2 fun s hs u hu => ?_)

@@ -110,10 +110,6 @@ theorem Marked.filter (m : S.Marked k before wires after) : S.path.filter (·.le
     List.filter_eq_nil_iff.2 fun s hs => by simpa using Int.ne_of_gt (m.post s hs)]
   simp
 
-theorem meeting_of_crossing : ∀ {l : List Segment}, .crossing ∈ marks l → ∃ s ∈ l, s.b.isMeeting
-  | s :: t :: l, h => (List.mem_append.1 h).elim (fun h => ⟨s, .head _, by unfold Segment.marks at h; grind⟩)
-    fun h => (meeting_of_crossing h).imp fun _ => .imp_left (.tail _)
-
 theorem Marked.crossedAt {O : Overlay} {e : Nat} (m : S.Marked k before wires after) (eq : O.path (.edge e) = S.path) :
     O.crossedAt e = k := by
   have crossing : .crossing ∈ marks S.crossed := m.crossings ▸ List.mem_replicate.2 ⟨Nat.ne_of_gt m.pos, rfl⟩

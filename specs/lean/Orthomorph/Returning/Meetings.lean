@@ -51,10 +51,7 @@ theorem meeting_nodes (mem : c ∈ T.parts) :
   rcases h.target.vertex_or_long mem with ⟨i, rfl⟩ | pos
   · obtain ⟨v, vertex, meetings⟩ := h.target.vertex_meetings mem
     simp [nodesOn, h.path_vertex mem, Scene.layout, meetings, Node.isMeeting, node, h.target.vertex_several vertex]
-  · rw [nodesOn, (h.proper.chain c).nodes, List.filter_append, h.proper.stops, (h.target.layout_curve pos).2.1,
-      (h.target.layout_curve pos).2.2, h.target.meetings_eq pos, List.map_append,
-      List.filter_cons_of_pos (by exact decide_eq_true (h.target.ends_several pos).2)]
-    rfl
+  · exact h.proper.meetings h.target.toWellFormed pos
 
 theorem meeting_node (mem : c ∈ T.parts) : n ∈ O.nodesOn T.layout c ∧ n.isMeeting ↔
     ∃ z ∈ trail (T.path c), 1 < (T.partsAt z).length ∧ O.node (T.partsAt z) = n := by

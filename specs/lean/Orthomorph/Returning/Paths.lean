@@ -97,9 +97,6 @@ theorem polyline_simple (pos : 0 < size (T.path c)) : (trail (O.polyline T.layou
     (h.proper.stops c ▸ List.mem_filter.2 ⟨List.mem_map.2 ⟨s, hs, start.symm⟩, meeting⟩)
   exact (Node.mk.inj same).2 ▸ stop
 
-theorem side_level (side : c.isSide) (hs : s ∈ O.path c) : s.level = 0 := by
-  apply h.proper.frame s ⟨c, hs⟩ <;> rw [h.proper.part c s hs] <;> cases c <;> first | rfl | contradiction
-
 /-- A side of the frame is one segment, with the direction that it has in the target. -/
 theorem side_straight (side : c.isSide) : let a := O.place (T.layout.first c); let b := O.place (T.layout.last c)
     (Along (T.heading c) a b ∧ a ≠ b) ∧ trail (O.polyline T.layout c) = trail [a, b] := by
@@ -107,7 +104,7 @@ theorem side_straight (side : c.isSide) : let a := O.place (T.layout.first c); l
     rw [side_heading h.target.toWellFormed side]; omega
   have each (s) (hs : s ∈ O.path c) : s.Runs ∧ s.dir = T.heading c := by
     have runs := h.proper.runs s ⟨c, hs⟩; have turned := h.proper.turned s ⟨c, hs⟩
-    rw [h.proper.part c s hs, h.side_level side hs] at turned
+    rw [h.proper.part c s hs, h.proper.side_level side hs] at turned
     exact ⟨runs, by have := runs.range; omega⟩
   have chain := h.proper.chain c
   obtain ⟨t, ht, last⟩ := chain.last (h.path_ne_nil (side_segment h.target.toWellFormed side).size_pos)

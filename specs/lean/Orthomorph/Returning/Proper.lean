@@ -17,7 +17,7 @@ theorem meeting_level (memW : w ∈ T.parts) (wire : w.isWire) (pos : 0 < size (
     exact h.proper.crossing_level (.inl wire) memW (wf.inner_of_interior
       (crosses wf memW wire memC kind ne hl hm el em).through.interior (Scene.several memC memW ne onC onW))
       ⟨w, hs⟩ ⟨c, ht⟩ endS endT
-  · refine (h.proper.level_at_frame wire hs ?_ endS).trans (h.side_level side ht).symm
+  · refine (h.proper.level_at_frame wire hs ?_ endS).trans (h.proper.side_level side ht).symm
     have outer : z ∉ interior (T.path w) := fun inner =>
       side_outside wf side onC (wf.interior_clear memW (.inl wire) inner).1
     obtain rfl | rfl : z = point (T.path w) 0 ∨ z = point (T.path w) (size (T.path w)) := by
@@ -101,12 +101,10 @@ theorem scene_proper (edges : T.drawing.edges ≠ []) : (O.scene T).Proper T :=
       (h.angle (mem_scene.1 memW) wire (mem_scene.1 memC) ne hl hm touch).1⟩
 
 theorem scene_spirality (wire : w.isWire) : (O.scene T).wireSpirality w = O.spirality w := by
-  have le (list : List Nat) (n : Nat) : list.foldr max 0 ≤ n ↔ ∀ k ∈ list, k ≤ n := by
-    induction list <;> simp [Nat.max_le, *]
   suffices ∀ n, (O.scene T).wireSpirality w ≤ n ↔ O.spirality w ≤ n from
     Nat.le_antisymm ((this _).2 (Nat.le_refl _)) ((this _).1 (Nat.le_refl _))
   intro n
-  rw [Scene.wireSpirality, spirality, le, le, List.forall_mem_map, List.forall_mem_map]
+  rw [Scene.wireSpirality, spirality_le_iff, largest_le_iff, List.forall_mem_map]
   by_cases mem : w ∈ T.parts
   · rw [h.scene_links mem, h.proper.links_wire wire, List.forall_mem_flatMap]
     refine forall_congr' fun s => forall_congr' fun hs => ?_

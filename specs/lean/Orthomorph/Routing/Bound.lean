@@ -1,3 +1,4 @@
+import Orthomorph.Largest
 import Orthomorph.Routing.Proper
 
 /-!
@@ -169,9 +170,7 @@ theorem spirality (connected : T.drawing.Connected) :
     have other := rotations.vertex d.part (W.parts ▸ d.mem) edge e.part (W.parts ▸ e.mem)
       ((W.drawnT.same_kind same).2 edge) (Ne.symm equal) m hm l hl _ ((W.full.tails e d).2 same ▸ em) el
     omega
-  have bound : ∀ (list : List Nat) (n : Nat), (∀ x ∈ list, x ≤ n) → list.foldr max 0 ≤ n := by
-    intro list n; induction list <;> simp_all [Nat.max_le]
-  refine bound _ _ (List.forall_mem_map.2 fun l mem => ?_)
+  refine largest_le_iff.2 (List.forall_mem_map.2 fun l mem => ?_)
   obtain ⟨_, wire, mem⟩ := List.mem_flatMap.1 mem
   obtain ⟨w, part, isWire, rfl⟩ := mem_wires.1 wire
   obtain ⟨i, lt, rfl⟩ := mem_links.1 mem

@@ -121,10 +121,9 @@ theorem In.levels (zigzags : Z.In O) (h : O.Proper L heading) : ∀ u ∈ (O.sli
 /-- Slides that bring their middles nearer to level 0 raise the spirality of nothing. -/
 theorem In.spirality_le (zigzags : Z.In O) (h : O.Proper L heading) (inwards : ∀ m ∈ Z.middles, Z.turn m = m.level.sign)
     (c : Part) : (O.slide Z).spirality c ≤ O.spirality c := by
-  have bound (l : List Nat) (k : Nat) : l.foldr max 0 ≤ k ↔ ∀ a ∈ l, a ≤ k := by induction l <;> simp [Nat.max_le, *]
-  refine (bound _ _).2 (List.forall_mem_map.2 fun u hu => ?_)
+  refine Overlay.spirality_le_iff.2 fun u hu => ?_
   obtain ⟨s, hs, -, kind⟩ := zigzags.levels h u hu
-  refine Nat.le_trans ?_ ((bound _ _).1 (Nat.le_refl _) _ (List.mem_map_of_mem hs))
+  refine Nat.le_trans ?_ (Overlay.spirality_le_iff.1 (Nat.le_refl _) s hs)
   rcases kind with ⟨level, -⟩ | ⟨m, hm, -, -, same, level, -⟩
   · simp [level]
   · have := @Int.sign_eq_one_iff_pos m.level; have := @Int.sign_eq_neg_one_iff_neg m.level

@@ -1,3 +1,4 @@
+import Orthomorph.Largest
 import Orthomorph.Turning.Crossings
 
 /-! # Each edge of a straight drawing with proper wires has a rotation -/
@@ -5,10 +6,8 @@ namespace Orthomorph.Turning
 variable {S T : Scene} {w c : Part} {i : Nat} {p : Point} {s t : Int} {l m : Link}
 
 theorem le_spirality (mem : w ∈ S.parts) (wire : w.isWire) (hl : l ∈ links (S.path w)) :
-    l.spirality.natAbs ≤ S.spirality := by
-  have bound : ∀ (list : List Nat) (n : Nat), n ∈ list → n ≤ list.foldr max 0 := by
-    intro list; induction list <;> grind
-  exact bound _ _ (List.mem_map.2 ⟨l, List.mem_flatMap.2 ⟨_, wire_mem mem wire, hl⟩, rfl⟩)
+    l.spirality.natAbs ≤ S.spirality :=
+  le_largest (List.mem_map.2 ⟨l, List.mem_flatMap.2 ⟨_, wire_mem mem wire, hl⟩, rfl⟩)
 
 theorem links_vertex : links (S.path (.vertex i)) = [] := by
   simp only [Scene.path]; cases S.drawing.vertices[i]? <;> rfl
